@@ -1,0 +1,75 @@
+package ssa.core;
+
+import java.util.Arrays;
+
+/** Small statistics of arrays without missing values. No method changes its argument. */
+public final class Stats {
+  private Stats() {}
+
+  /** The arithmetic mean; NaN of no values. */
+  public static double mean(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum / values.length;
+  }
+
+  /** The root of the mean squared distance from the mean, safe from overflow. */
+  public static double deviation(double[] values) {
+    double mean = mean(values);
+    double unit = Math.max(maxAbs(values), Double.MIN_NORMAL);
+    double sum = 0;
+    for (double value : values) {
+      double distance = (value - mean) / unit;
+      sum += distance * distance;
+    }
+    return unit * Math.sqrt(sum / values.length);
+  }
+
+  /** The median; NaN of no values. */
+  public static double median(double[] values) {
+    return quantile(values, 0.5);
+  }
+
+  /** The quantile at a share from 0 to 1, interpolated between neighbours; NaN of no values. */
+  public static double quantile(double[] values, double share) {
+    if (values.length == 0) {
+      return Double.NaN;
+    }
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    double position = share * (sorted.length - 1);
+    int below = (int) position;
+    return position == below
+        ? sorted[below]
+        : sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
+  }
+
+  /** The least value. */
+  public static double min(double[] values) {
+    double least = Double.POSITIVE_INFINITY;
+    for (double value : values) {
+      least = Math.min(least, value);
+    }
+    return least;
+  }
+
+  /** The greatest value. */
+  public static double max(double[] values) {
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      greatest = Math.max(greatest, value);
+    }
+    return greatest;
+  }
+
+  /** The greatest magnitude; 0 of no values. */
+  public static double maxAbs(double[] values) {
+    double greatest = 0;
+    for (double value : values) {
+      greatest = Math.max(greatest, Math.abs(value));
+    }
+    return greatest;
+  }
+}

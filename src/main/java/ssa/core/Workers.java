@@ -1,0 +1,125 @@
+package ssa.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
+
+/**
+ * Runs numbered tasks on several threads. Results and failures come back as from a plain loop, so
+ * the thread count never changes an outcome. A map inside a parallel map stays on its thread.
+ */
+public final class Workers {
+  private Workers() {}
+
+  /** Throws a {@link CancellationException} if this thread was interrupted. Long loops call it. */
+  public static void checkInterrupt() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("Stopped.");
+    }
+  }
+
+  /** As {@link #map(int, int, Progress, IntFunction)}, without reports. */
+  public static <T> List<T> map(int count, int threads, IntFunction<T> task) {
+    return map(count, threads, Progress.SILENT, task);
+  }
+
+  /**
+   * Returns the results of tasks 0 to {@code count - 1}, in order.
+   *
+   * @param threads the most threads to use; 0 is one for each core
+   * @throws CancellationException if the calling thread is interrupted
+   */
+  public static <T> List<T> map(int count, int threads, Progress progress, IntFunction<T> task) {
+    int wanted = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    int used = Thread.currentThread() instanceof Worker ? 1 : Math.min(wanted, count);
+    Job<T> job = new Job<>(count, progress, task);
+    if (used <= 1) {
+      job.run();
+    } else {
+      runOnWorkers(job, used);
+    }
+    return job.results();
+  }
+
+  private static void runOnWorkers(Runnable job, int threads) {
+    List<Worker> workers = new ArrayList<>();
+    try {
+      for (int i = 0; i < threads; i++) {
+        Worker worker = new Worker(job);
+        workers.add(worker);
+        worker.start();
+      }
+      for (Worker worker : workers) {
+        worker.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      checkInterrupt();
+    } finally {
+      workers.forEach(Thread::interrupt);
+    }
+  }
+
+  private static final class Worker extends Thread {
+    Worker(Runnable job) {
+      super(job, "ssa-worker");
+      setDaemon(true);
+    }
+  }
+
+  private static final class Job<T> implements Runnable {
+    private final AtomicReferenceArray<T> results;
+    private final ConcurrentSkipListMap<Integer, Throwable> failures =
+        new ConcurrentSkipListMap<>();
+    private final AtomicInteger next = new AtomicInteger();
+    private final Progress progress;
+    private final IntFunction<T> task;
+    private int done;
+
+    Job(int count, Progress progress, IntFunction<T> task) {
+      this.results = new AtomicReferenceArray<>(count);
+      this.progress = progress;
+      this.task = task;
+    }
+
+    @Override
+    public void run() {
+      while (failures.isEmpty()) {
+        int index = next.getAndIncrement();
+        if (index >= results.length()) {
+          return;
+        }
+        try {
+          checkInterrupt();
+          results.set(index, task.apply(index));
+          report();
+        } catch (RuntimeException | Error e) {
+          failures.put(index, e);
+        }
+      }
+    }
+
+    private synchronized void report() {
+      progress.update(++done, results.length());
+    }
+
+    List<T> results() {
+      if (!failures.isEmpty()) {
+        Throwable first = failures.get(failures.firstKey());
+        if (first instanceof Error error) {
+          throw error;
+        }
+        throw (RuntimeException) first;
+      }
+      List<T> list = new ArrayList<>(results.length());
+      for (int i = 0; i < results.length(); i++) {
+        list.add(results.get(i));
+      }
+      return list;
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package ssa.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import ssa.core.Limits;
+import ssa.core.SsaException;
+
+/** Named values at equal steps of a timeline. NaN is a missing value. Immutable. */
+public final class Series {
+  private final String name;
+  private final double[] values;
+  private final Timeline timeline;
+  private final List<String> notes;
+
+  private Series(String name, double[] values, Timeline timeline, List<String> notes) {
+    this.name = name;
+    this.values = values;
+    this.timeline = timeline;
+    this.notes = notes;
+  }
+
+  /** Undated values named "value". */
+  public static Series of(double... values) {
+    return of("value", values, Timeline.rows());
+  }
+
+  /** Values on a timeline. Infinite values are refused. */
+  public static Series of(String name, double[] values, Timeline timeline) {
+    if (values.length > Limits.LENGTH) {
+      throw SsaException.of(
+          "%s has %d values; the limit is %d. Use its latest part.",
+          name, values.length, Limits.LENGTH);
+    }
+    for (int i = 0; i < values.length; i++) {
+      if (Double.isInfinite(values[i])) {
+        throw SsaException.of(
+            "%s is infinite at %s; correct the value or mark it as missing.",
+            name, timeline.label(i));
+      }
+    }
+    return new Series(name, values.clone(), timeline, List.of());
+  }
+
+  /** The column's name, or the id in a long table. */
+  public String name() {
+    return name;
+  }
+
+  /** The number of positions, missing ones included. */
+  public int size() {
+    return values.length;
+  }
+
+  /** The value at a position counted from 0. */
+  public double value(int index) {
+    return values[index];
+  }
+
+  /** A copy of the values. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** The times of the positions. */
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  /** One sentence for each repair made to the data. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** The first {@code count} positions: all that is known at that origin. */
+  public Series head(int count) {
+    return new Series(name, Arrays.copyOf(values, Math.min(count, size())), timeline, notes);
+  }
+
+  /** This series with one more note. */
+  public Series withNote(String note) {
+    List<String> more = new ArrayList<>(notes);
+    more.add(note);
+    return new Series(name, values, timeline, List.copyOf(more));
+  }
+
+  /** This series without the missing values at its ends, with a note if there were any. */
+  public Series trimmed() {
+    int from = 0;
+    int to = values.length;
+    while (from < to && Double.isNaN(values[from])) {
+      from++;
+    }
+    while (from < to && Double.isNaN(values[to - 1])) {
+      to--;
+    }
+    if (from == to) {
+      throw SsaException.of("%s has no values; choose another column with -F.", name);
+    }
+    if (to - from == values.length) {
+      return this;
+    }
+    return new Series(name, Arrays.copyOfRange(values, from, to), timeline.from(from), notes)
+        .withNote(
+            "Trimmed missing values: %s at the start and %s at the end."
+                .formatted(from, values.length - to));
+  }
+}
