@@ -39,6 +39,11 @@ public final class Stats {
     }
     double[] sorted = values.clone();
     Arrays.sort(sorted);
+    return quantileOfSorted(sorted, share);
+  }
+
+  /** As {@link #quantile}, of at least one value in ascending order. */
+  public static double quantileOfSorted(double[] sorted, double share) {
     double position = share * (sorted.length - 1);
     int below = (int) position;
     return position == below

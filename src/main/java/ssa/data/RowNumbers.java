@@ -1,10 +1,11 @@
 package ssa.data;
 
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Optional;
 
 /** The timeline of undated values. */
-record RowNumbers(int first) implements Timeline {
+record RowNumbers(int first, List<Double> seasons) implements Timeline {
   @Override
   public String label(int index) {
     return Integer.toString(first + index);
@@ -17,11 +18,11 @@ record RowNumbers(int first) implements Timeline {
 
   @Override
   public double[] periods() {
-    return new double[0];
+    return seasons.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   @Override
   public Timeline from(int index) {
-    return new RowNumbers(first + index);
+    return new RowNumbers(first + index, seasons);
   }
 }

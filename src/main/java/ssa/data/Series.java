@@ -77,6 +77,11 @@ public final class Series {
     return new Series(name, Arrays.copyOf(values, Math.min(count, size())), timeline, notes);
   }
 
+  /** Other values on the same timeline, with the same name and notes. */
+  public Series withValues(double[] others) {
+    return new Series(name, of(name, others, timeline).values, timeline, notes);
+  }
+
   /** This series with one more note. */
   public Series withNote(String note) {
     List<String> more = new ArrayList<>(notes);
@@ -84,16 +89,23 @@ public final class Series {
     return new Series(name, values, timeline, List.copyOf(more));
   }
 
+  /** The number of positions up to the last that is not missing. */
+  public int observedEnd() {
+    int end = values.length;
+    while (end > 0 && Double.isNaN(values[end - 1])) {
+      end--;
+    }
+    return end;
+  }
+
   /** This series without the missing values at its ends, with a note if there were any. */
   public Series trimmed() {
     int from = 0;
-    int to = values.length;
+    int to = observedEnd();
     while (from < to && Double.isNaN(values[from])) {
       from++;
     }
-    while (from < to && Double.isNaN(values[to - 1])) {
-      to--;
-    }
+
     if (from == to) {
       throw SsaException.of("%s has no values; choose another column with -F.", name);
     }

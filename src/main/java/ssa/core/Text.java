@@ -1,0 +1,64 @@
+package ssa.core;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Numbers and names as reports and options spell them, whatever the machine's locale. */
+@Internal
+public final class Text {
+  private Text() {}
+
+  /** {@link String#format} in the root locale. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  public static String format(String format, Object... arguments) {
+    return String.format(Locale.ROOT, format, arguments);
+  }
+
+  /** A number to four significant digits. */
+  public static String number(double value) {
+    return number(value, 4);
+  }
+
+  /** A number to the given significant digits, without trailing zeros. */
+  public static String number(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "n/a" : "inf";
+    }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e10);
+    return plain ? rounded.toPlainString() : rounded.toString();
+  }
+
+  /** A share from 0 to 1 in percent. */
+  public static String percent(double share) {
+    return number(100 * share, 3) + "%";
+  }
+
+  /** A count with its noun, which takes an s unless the count is 1. */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A constant's name as users type it: {@code LOG_LO} is {@code log-lo}. */
+  public static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The constant that users type as {@code name}, if there is one. */
+  public static <E extends Enum<E>> Optional<E> constant(Class<E> type, String name) {
+    return Stream.of(type.getEnumConstants())
+        .filter(constant -> name(constant).equalsIgnoreCase(name.strip()))
+        .findFirst();
+  }
+
+  /** The items, each spelled by a function, between separators. */
+  public static <T> String join(String separator, Collection<T> items, Function<T, String> spell) {
+    return items.stream().map(spell).collect(Collectors.joining(separator));
+  }
+}

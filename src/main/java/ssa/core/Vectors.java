@@ -1,0 +1,106 @@
+package ssa.core;
+
+import java.util.Arrays;
+
+/** The inner loops of the engine. */
+@Internal
+public final class Vectors {
+  private Vectors() {}
+
+  /** The inner product of {@code a} with as many leading values of {@code b}. */
+  public static double dot(double[] a, double[] b) {
+    return dot(a, 0, b, 0, a.length);
+  }
+
+  /** The inner product of two stretches. Four sums let the processor overlap the additions. */
+  public static double dot(double[] a, int fromA, double[] b, int fromB, int count) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = 0;
+    for (; i < count - 3; i += 4) {
+      s0 += a[fromA + i] * b[fromB + i];
+      s1 += a[fromA + i + 1] * b[fromB + i + 1];
+      s2 += a[fromA + i + 2] * b[fromB + i + 2];
+      s3 += a[fromA + i + 3] * b[fromB + i + 3];
+    }
+    for (; i < count; i++) {
+      s0 += a[fromA + i] * b[fromB + i];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  /** Adds {@code factor} times the leading values of {@code x} to all of {@code sum}. */
+  public static void add(double[] sum, double factor, double[] x) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * x[i];
+    }
+  }
+
+  /** The sum of the first rows, each times its factor; rows hold at least {@code length} values. */
+  public static double[] combine(double[] factors, double[][] rows, int length) {
+    double[] sum = new double[length];
+    int k = 0;
+    for (; k < factors.length - 3; k += 4) {
+      double[] a = rows[k];
+      double[] b = rows[k + 1];
+      double[] c = rows[k + 2];
+      double[] d = rows[k + 3];
+      double fa = factors[k];
+      double fb = factors[k + 1];
+      double fc = factors[k + 2];
+      double fd = factors[k + 3];
+      for (int i = 0; i < length; i++) {
+        sum[i] += (fa * a[i] + fb * b[i]) + (fc * c[i] + fd * d[i]);
+      }
+    }
+    for (; k < factors.length; k++) {
+      add(sum, factors[k], rows[k]);
+    }
+    return sum;
+  }
+
+  /** Multiplies {@code x} in place and returns it. */
+  public static double[] scale(double[] x, double factor) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] *= factor;
+    }
+    return x;
+  }
+
+  /** Scales {@code x} to length 1, unless it is zero, and returns its former length. */
+  public static double normalise(double[] x) {
+    double norm = Math.sqrt(dot(x, x));
+    if (norm > 0) {
+      scale(x, 1 / norm);
+    }
+    return norm;
+  }
+
+  /** A copy of {@code x} with a constant added. */
+  public static double[] plus(double[] x, double constant) {
+    double[] sum = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      sum[i] = x[i] + constant;
+    }
+    return sum;
+  }
+
+  /** An array of one repeated value. */
+  public static double[] filled(int length, double value) {
+    double[] x = new double[length];
+    Arrays.fill(x, value);
+    return x;
+  }
+
+  /** Whether no value is NaN or infinite. */
+  public static boolean finite(double[] x) {
+    for (double value : x) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

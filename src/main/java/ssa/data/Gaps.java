@@ -1,0 +1,154 @@
+package ssa.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import ssa.core.Stats;
+import ssa.core.Text;
+import ssa.core.Vectors;
+import ssa.decompose.Components;
+import ssa.decompose.Decomposition;
+
+/**
+ * Fills gaps by iterative SSA (Kondrashov and Ghil, 2006). The gaps start as straight lines and are
+ * replaced, again and again, by the reconstruction from a growing number of components. What the
+ * components leave at a gap's edges is carried into it as far as its autocorrelation reaches.
+ */
+public final class Gaps {
+  private static final int[] RANKS = {2, 4, 6, 9, 12};
+  private static final int MOST_PASSES = 25;
+
+  private final double[] given;
+  private final double[] filled;
+  private final List<Run> runs = new ArrayList<>();
+
+  /** Missing positions {@code from} to {@code to - 1}. */
+  private record Run(int from, int to) {}
+
+  private Gaps(double[] given) {
+    this.given = given;
+    this.filled = given.clone();
+    int from = 0;
+    for (int t = 0; t < given.length; t++) {
+      if (!Double.isNaN(given[t])) {
+        if (from < t) {
+          runs.add(new Run(from, t));
+        }
+        from = t + 1;
+      }
+    }
+  }
+
+  /**
+   * The series trimmed of missing values at its ends and with its gaps filled, with notes of both.
+   */
+  public static Series fill(Series series) {
+    Series trimmed = series.trimmed();
+    Gaps gaps = new Gaps(trimmed.values());
+    if (gaps.runs.isEmpty()) {
+      return trimmed;
+    }
+    Run longest = Collections.max(gaps.runs, Comparator.comparingInt(run -> run.to - run.from));
+    int window = window(trimmed, longest.to - longest.from);
+    gaps.bridge(new double[trimmed.size()], 1);
+    boolean enough = window >= 4;
+    if (enough) {
+      gaps.iterate(window);
+    }
+    return trimmed
+        .withValues(gaps.filled)
+        .withNote(
+            Text.format(
+                "Filled %s in %s %s; the longest has %s from %s.",
+                Text.count(
+                    gaps.runs.stream().mapToInt(run -> run.to - run.from).sum(), "missing value"),
+                Text.count(gaps.runs.size(), "gap"),
+                enough
+                    ? "by iterative SSA"
+                    : "with straight lines, as the series is too short for SSA",
+                Text.count(longest.to - longest.from, "value"),
+                trimmed.timeline().label(longest.from)));
+  }
+
+  private static int window(Series series, int longestGap) {
+    double period = DoubleStream.of(series.timeline().periods()).max().orElse(12);
+    double wanted = Math.max(Math.max(48, 1.5 * period), 3.0 * longestGap);
+    return (int) Math.min(Math.min(wanted, 5000), series.size() * 0.4);
+  }
+
+  private void iterate(int window) {
+    double floor = Stats.min(filled) >= 0 ? 0 : Double.NEGATIVE_INFINITY;
+    double mean = Stats.mean(filled);
+    double settled = 1e-3 * Stats.deviation(filled);
+    int passes = Math.max(3, Math.min(MOST_PASSES, 20_000 / filled.length));
+    double[] signal = filled;
+    for (int rank : RANKS) {
+      if (3 * rank > window + 2) {
+        break;
+      }
+      Decomposition decomposition = Decomposition.of(Vectors.plus(filled, -mean), window, rank);
+      Components group = Components.prefix(decomposition.rank());
+      double change = Double.POSITIVE_INFINITY;
+      for (int pass = 0; pass < passes && change > settled; pass++) {
+        signal =
+            Vectors.plus(
+                decomposition.basis().reconstruct(Vectors.plus(filled, -mean), group), mean);
+        change = bridge(signal, 0);
+      }
+    }
+    bridge(signal, persistence(signal));
+    for (Run run : runs) {
+      for (int t = run.from; t < run.to; t++) {
+        filled[t] = Math.max(floor, filled[t]);
+      }
+    }
+  }
+
+  /** The lag-1 autocorrelation of the observed remainder, from 0 to 1. */
+  private double persistence(double[] signal) {
+    double unit = Math.max(Stats.maxAbs(filled), Double.MIN_NORMAL);
+    double cross = 0;
+    double square = Double.MIN_NORMAL;
+    for (int t = 1; t < given.length; t++) {
+      double now = (given[t] - signal[t]) / unit;
+      double before = (given[t - 1] - signal[t - 1]) / unit;
+      if (!Double.isNaN(now + before)) {
+        cross += now * before;
+        square += (now * now + before * before) / 2;
+      }
+    }
+    return Math.max(0, cross / square);
+  }
+
+  /**
+   * Sets each gap to the signal plus the expected value of an AR(1) remainder, given its values at
+   * both edges; a persistence of 1 gives a straight line. Returns the largest change.
+   */
+  private double bridge(double[] signal, double persistence) {
+    double change = 0;
+    for (Run run : runs) {
+      double left = given[run.from - 1] - signal[run.from - 1];
+      double right = given[run.to] - signal[run.to];
+      int span = run.to - run.from + 1;
+      for (int t = run.from; t < run.to; t++) {
+        int offset = t - run.from + 1;
+        double value =
+            signal[t]
+                + left * pull(persistence, offset, span)
+                + right * pull(persistence, span - offset, span);
+        change = Math.max(change, Math.abs(value - filled[t]));
+        filled[t] = value;
+      }
+    }
+    return change;
+  }
+
+  private static double pull(double persistence, int distance, int span) {
+    return persistence > 0.9999
+        ? 1 - (double) distance / span
+        : (Math.pow(persistence, distance) - Math.pow(persistence, 2.0 * span - distance))
+            / (1 - Math.pow(persistence, 2.0 * span));
+  }
+}

@@ -1,0 +1,138 @@
+package ssa.decompose;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import ssa.core.Internal;
+import ssa.core.ValueReader;
+import ssa.core.ValueWriter;
+import ssa.core.Vectors;
+
+/**
+ * Orthonormal lagged vectors U, and the linear algebra that every forecast draws from them. π is
+ * U's last row and ν² = |π|². Immutable.
+ */
+@Internal
+public final class Basis {
+  /** Closer to 1 than this, ν² leaves only rounding in the recurrence. */
+  private static final double VERTICAL = 1e-9;
+
+  private final double[][] vectors;
+  private final int window;
+  private final double[] lastRow;
+
+  /** Entry (i, j) is Σ U[t + 1][i] U[t][j]; groups share it. Computed when first needed. */
+  private volatile double @Nullable [][] overlaps;
+
+  Basis(double[][] vectors) {
+    this.vectors = vectors;
+    this.window = vectors[0].length;
+    this.lastRow = row(window - 1);
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static Basis read(ValueReader in) {
+    double[][] vectors = in.matrix();
+    ValueReader.require(
+        vectors.length > 0 && Stream.of(vectors).allMatch(v -> v.length == vectors[0].length));
+    return new Basis(vectors);
+  }
+
+  /** Writes the vectors. */
+  public void write(ValueWriter out) {
+    out.matrix(vectors);
+  }
+
+  /** The length L of the vectors. */
+  public int window() {
+    return window;
+  }
+
+  /** The number of vectors. */
+  public int size() {
+    return vectors.length;
+  }
+
+  double[] vector(int index) {
+    return vectors[index];
+  }
+
+  /** Entry i of every vector. */
+  public double[] row(int i) {
+    double[] row = new double[vectors.length];
+    for (int k = 0; k < row.length; k++) {
+      row[k] = vectors[k][i];
+    }
+    return row;
+  }
+
+  /** The coordinates of the L values that end before {@code end}. */
+  public double[] project(double[] x, int end) {
+    double[] coordinates = new double[vectors.length];
+    for (int k = 0; k < coordinates.length; k++) {
+      coordinates[k] = Vectors.dot(vectors[k], 0, x, end - window, window);
+    }
+    return coordinates;
+  }
+
+  /** Subtracts a multiple of one component's vector from L values. */
+  public void subtract(double[] lagged, int component, double coordinate) {
+    Vectors.add(lagged, -coordinate, vectors[component - 1]);
+  }
+
+  /** The part of a series, of at least L values, that lies in a group's span. */
+  public double[] reconstruct(double[] x, Components group) {
+    return new Trajectory(x, window).reconstruct(group.pick(vectors));
+  }
+
+  /** Whether ν² = 1, so that the group has no recurrence. */
+  public boolean isVertical(Components group) {
+    return slack(group.pick(lastRow)) < VERTICAL;
+  }
+
+  /** The recurrence's L − 1 coefficients, oldest lag first: Σ πₖUₖ / (1 − ν²). */
+  public double[] recurrence(Components group) {
+    double[] last = group.pick(lastRow);
+    return Vectors.scale(Vectors.combine(last, group.pick(vectors), window - 1), 1 / slack(last));
+  }
+
+  /**
+   * The shift matrix P, which moves a lagged vector's coordinates on by one step: the least-squares
+   * solution of U̲P = U̅, where U̲ lacks U's last row and U̅ its first. As U̲ᵀU̲ = I − ππᵀ, P = (I
+   * + ππᵀ / (1 − ν²)) U̲ᵀU̅.
+   *
+   * @return P's columns
+   */
+  public double[][] shift(Components group) {
+    double[] last = group.pick(lastRow);
+    double[][] columns = group.pick(overlaps());
+    double slack = slack(last);
+    for (int k = 0; k < columns.length; k++) {
+      columns[k] = group.pick(columns[k]);
+      Vectors.add(columns[k], Vectors.dot(last, columns[k]) / slack, last);
+    }
+    return columns;
+  }
+
+  /** The shift matrix with its roots outside the unit circle pulled onto it; itself if none is. */
+  public static double[][] stabilize(double[][] shift) {
+    return Dense.pullIn(shift);
+  }
+
+  private static double slack(double[] last) {
+    return 1 - Vectors.dot(last, last);
+  }
+
+  private double[][] overlaps() {
+    double[][] known = overlaps;
+    if (known == null) {
+      known = new double[size()][size()];
+      for (int i = 0; i < size(); i++) {
+        for (int j = 0; j < size(); j++) {
+          known[i][j] = Vectors.dot(vectors[i], 1, vectors[j], 0, window - 1);
+        }
+      }
+      overlaps = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,137 @@
+package ssa.decompose;
+
+import java.util.Arrays;
+import ssa.core.Vectors;
+import ssa.core.Workers;
+
+/**
+ * The L × K trajectory matrix X of a series, X[i][j] = x[i + j], known only through its products.
+ * Each product takes the cheaper of a plain loop and an FFT. Not for several threads at once.
+ */
+final class Trajectory {
+  /** Below this many multiplications a plain loop always wins, and no FFT is planned. */
+  private static final long SMALL = 30_000;
+
+  private final double[] x;
+  private final int window;
+  private final int columns;
+  private final boolean plain;
+  private double[] spectrum = new double[0];
+  private double[] work = new double[0];
+
+  Trajectory(double[] x, int window) {
+    this.x = x;
+    this.window = window;
+    this.columns = x.length - window + 1;
+    long entries = (long) window * columns;
+    this.plain = entries < SMALL || entries < 2 * Fourier.covering(x.length).cost();
+  }
+
+  int columns() {
+    return columns;
+  }
+
+  /** What one product costs, in multiplications. */
+  double cost() {
+    return plain ? (double) window * columns : 2 * Fourier.covering(x.length).cost();
+  }
+
+  /** Xv for a vector of K values, or Xᵀv for one of L values. */
+  double[] times(double[] v) {
+    double[] product = new double[x.length - v.length + 1];
+    if (plain) {
+      for (int j = 0; j < product.length; j++) {
+        product[j] = Vectors.dot(v, 0, x, j, v.length);
+      }
+      return product;
+    }
+    Fourier fourier = Fourier.covering(x.length);
+    if (spectrum.length == 0) {
+      spectrum = fourier.forward(x);
+      work = new double[fourier.size()];
+    }
+    System.arraycopy(v, 0, work, 0, v.length);
+    Arrays.fill(work, v.length, work.length, 0);
+    fourier.correlate(spectrum, work);
+    System.arraycopy(work, 0, product, 0, product.length);
+    return product;
+  }
+
+  /** The sums of X's rows. */
+  double[] rowSums() {
+    double[] sums = new double[window];
+    for (int j = 0; j < columns; j++) {
+      sums[0] += x[j];
+    }
+    for (int i = 1; i < window; i++) {
+      sums[i] = sums[i - 1] + (x[i - 1 + columns] - x[i - 1]);
+    }
+    return sums;
+  }
+
+  /** XXᵀ. After the first row, each entry follows from its upper-left neighbour. */
+  double[][] lagProducts() {
+    double[][] products = new double[window][];
+    products[0] = times(Arrays.copyOf(x, columns));
+    for (int i = 1; i < window; i++) {
+      double[] above = products[i - 1];
+      double[] row = new double[window];
+      double leaving = x[i - 1];
+      double entering = x[i - 1 + columns];
+      row[0] = products[0][i];
+      for (int j = 1; j < window; j++) {
+        row[j] = above[j - 1] + (entering * x[j - 1 + columns] - leaving * x[j - 1]);
+      }
+      products[i] = row;
+    }
+    return products;
+  }
+
+  /** The series whose values are the means of the anti-diagonals of UUᵀX. */
+  double[] reconstruct(double[][] vectors) {
+    double[] sums = plain ? diagonalSums(vectors) : diagonalSumsByFft(vectors);
+    for (int t = 0; t < sums.length; t++) {
+      sums[t] /= weight(t);
+    }
+    return sums;
+  }
+
+  /** How often value t stands in X. */
+  int weight(int t) {
+    return Math.min(Math.min(t + 1, x.length - t), Math.min(window, columns));
+  }
+
+  /** The sum of X's squared entries. */
+  double energy() {
+    double sum = 0;
+    for (int t = 0; t < x.length; t++) {
+      sum += weight(t) * x[t] * x[t];
+    }
+    return sum;
+  }
+
+  private double[] diagonalSums(double[][] vectors) {
+    double[] sums = new double[x.length];
+    for (double[] u : vectors) {
+      double[] v = times(u);
+      for (int i = 0; i < window; i++) {
+        double factor = u[i];
+        for (int j = 0; j < columns; j++) {
+          sums[i + j] += factor * v[j];
+        }
+      }
+    }
+    return sums;
+  }
+
+  private double[] diagonalSumsByFft(double[][] vectors) {
+    Fourier fourier = Fourier.covering(x.length);
+    double[] sums = new double[fourier.size()];
+    for (double[] u : vectors) {
+      Workers.checkInterrupt();
+      fourier.addProduct(sums, fourier.forward(u), fourier.forward(times(u)));
+    }
+    fourier.inverse(sums);
+    return Arrays.copyOf(sums, x.length);
+  }
+}

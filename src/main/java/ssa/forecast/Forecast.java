@@ -1,0 +1,80 @@
+package ssa.forecast;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import ssa.core.Internal;
+import ssa.core.SsaException;
+import ssa.core.Vectors;
+import ssa.data.Gaps;
+import ssa.data.Series;
+
+/** The next values of a series, with a prediction interval for each. Immutable. */
+public final class Forecast {
+  private final double[] values;
+  private final double[] lower;
+  private final double[] upper;
+
+  private Forecast(double[] values, double[] lower, double[] upper) {
+    this.values = values;
+    this.lower = lower;
+    this.upper = upper;
+  }
+
+  /** A forecast whose bounds are NaN. */
+  public static Forecast of(double[] values) {
+    double[] none = Vectors.filled(values.length, Double.NaN);
+    return new Forecast(values.clone(), none, none);
+  }
+
+  /** A forecast with bounds for each step. */
+  public static Forecast of(double[] values, double[] lower, double[] upper) {
+    if (lower.length != values.length || upper.length != values.length) {
+      throw new SsaException("A forecast needs one lower and one upper bound for each step.");
+    }
+    return new Forecast(values.clone(), lower.clone(), upper.clone());
+  }
+
+  /**
+   * The steps after a history's last position, from a method that needs a series without gaps.
+   * Missing values at the history's end are forecast too, and left out.
+   *
+   * @param method takes the filled history and a number of steps
+   */
+  @Internal
+  public static Forecast after(
+      Series history, int horizon, BiFunction<Series, Integer, Forecast> method) {
+    Series filled = Gaps.fill(history);
+    int unobserved = history.size() - history.observedEnd();
+    return method.apply(filled, unobserved + horizon).skip(unobserved);
+  }
+
+  /** This forecast without its first steps. */
+  @Internal
+  public Forecast skip(int steps) {
+    UnaryOperator<double[]> rest = all -> Arrays.copyOfRange(all, steps, all.length);
+    return steps == 0
+        ? this
+        : new Forecast(rest.apply(values), rest.apply(lower), rest.apply(upper));
+  }
+
+  /** The number of steps. */
+  public int horizon() {
+    return values.length;
+  }
+
+  /** A copy of the values; index 0 is step 1. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** A copy of the lower bounds; NaN without intervals. */
+  public double[] lower() {
+    return lower.clone();
+  }
+
+  /** A copy of the upper bounds; NaN without intervals. */
+  public double[] upper() {
+    return upper.clone();
+  }
+}

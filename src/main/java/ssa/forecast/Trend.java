@@ -1,0 +1,70 @@
+package ssa.forecast;
+
+import ssa.core.SsaException;
+
+/** Takes a design's transform and trend out of the values before an origin, and puts them back. */
+final class Trend {
+  /** What is left of a stabilised slope after each step. */
+  private static final double DAMPING = 0.98;
+
+  private final double[] y;
+  private final int origin;
+  private final Design design;
+  private final boolean differences;
+
+  /** The trend's value at the last known position. */
+  private final double level;
+
+  private final double slope;
+
+  Trend(History history, int origin, Design design) {
+    if (!history.allows(design, origin)) {
+      throw new SsaException(
+          "The series has values of zero or less, which have no logarithm; use -transform none.");
+    }
+    History.Scale scale = history.scale(design);
+    this.y = scale.y;
+    this.origin = origin;
+    this.design = design;
+    this.differences = design.detrend() == Detrend.DIFFERENCE;
+    int from = Math.max(0, origin - design.memory());
+    this.slope =
+        switch (design.detrend()) {
+          case LINEAR -> scale.slope(from, origin);
+          case DIFFERENCE -> (y[origin - 1] - y[from]) / (origin - 1 - from);
+          case AUTO, NONE, MEAN -> 0;
+        };
+    this.level =
+        switch (design.detrend()) {
+          case MEAN, LINEAR -> scale.mean(from, origin) + slope * (origin - 1 - from) / 2;
+          case DIFFERENCE -> y[origin - 1];
+          case AUTO, NONE -> 0;
+        };
+  }
+
+  /** The last values before the origin without the trend: {@code count}, or all there are. */
+  double[] remove(int count) {
+    double[] rest = new double[Math.min(count, differences ? origin - 1 : origin)];
+    int from = origin - rest.length;
+    for (int i = 0; i < rest.length; i++) {
+      double trend = differences ? y[from + i - 1] + slope : level - slope * (rest.length - 1 - i);
+      rest[i] = y[from + i] - trend;
+    }
+    return rest;
+  }
+
+  /** Turns a forecast of what {@link #remove} leaves into one of the series, in place. */
+  double[] restore(double[] forecast) {
+    double damping = design.stabilize() ? DAMPING : 1;
+    double rise = slope;
+    double trend = level;
+    for (int h = 0; h < forecast.length; h++) {
+      rise *= damping;
+      trend += rise;
+      double value = trend + forecast[h];
+      trend = differences ? value : trend;
+      forecast[h] = design.transform() == Transform.LOG ? Math.exp(value) - design.offset() : value;
+    }
+    return forecast;
+  }
+}

@@ -1,0 +1,37 @@
+package ssa.forecast;
+
+import java.util.Arrays;
+import java.util.List;
+import ssa.core.Internal;
+import ssa.core.Vectors;
+
+/**
+ * A retrospective forecast, from the first {@code origin} values, of values that it had not seen.
+ */
+@Internal
+@SuppressWarnings("ArrayRecordComponent")
+public record Trial(int origin, double[] forecast) {
+  /** Seasonal naive's forecast from the same origin; the last value's if no season has passed. */
+  public Trial naive(History history, int period) {
+    int lag = period <= origin ? period : 1;
+    double[] naive = new double[forecast.length];
+    Arrays.setAll(naive, h -> history.value(origin - lag + h % lag));
+    return new Trial(origin, naive);
+  }
+
+  /** The root mean squared error over all steps; infinite if a trial has no forecast. */
+  public static double rmse(History history, List<Trial> trials) {
+    double norm = 0;
+    int count = 0;
+    for (Trial trial : trials) {
+      if (trial.forecast.length == 0 || !Vectors.finite(trial.forecast)) {
+        return Double.POSITIVE_INFINITY;
+      }
+      for (int h = 0; h < trial.forecast.length; h++) {
+        norm = Math.hypot(norm, history.value(trial.origin + h) - trial.forecast[h]);
+        count++;
+      }
+    }
+    return norm / Math.sqrt(count);
+  }
+}

@@ -1,0 +1,131 @@
+package ssa.select;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import ssa.core.Limits;
+import ssa.core.Stats;
+import ssa.core.Vectors;
+import ssa.decompose.Components;
+import ssa.decompose.Decomposition;
+import ssa.forecast.Design;
+import ssa.forecast.Detrend;
+import ssa.forecast.Grid;
+import ssa.forecast.Groups;
+import ssa.forecast.History;
+import ssa.forecast.Transform;
+import ssa.forecast.Variant;
+
+/**
+ * Recognises a series that a few components describe without noise, such as a line, steady growth
+ * or a repeated pattern. One textbook model continues it exactly, where an ensemble would damp it.
+ */
+final class ExactModel {
+  private static final int MEMORY = 10_000;
+  private static final int FEW = 16;
+
+  /** How far the recurrence may stray from the series, as a share of its deviation. */
+  private static final double STRAY = 3e-3;
+
+  /** The least drop in singular values that separates the signal from the digits' rounding. */
+  private static final double DROP = 100;
+
+  /** The options that say what the members are; with any of them set, the ensemble decides. */
+  private static final List<ModelOption> SHAPING =
+      List.of(
+          ModelOption.WINDOW,
+          ModelOption.GROUPING,
+          ModelOption.RANKS,
+          ModelOption.DETREND,
+          ModelOption.TRANSFORM,
+          ModelOption.STABILIZE);
+
+  private ExactModel() {}
+
+  static Optional<Choice> find(Plan plan) {
+    int length = plan.history().size();
+    if (length < 4 || SHAPING.stream().anyMatch(plan.settings()::isSet)) {
+      return Optional.empty();
+    }
+    double[] x = Arrays.copyOfRange(plan.series().values(), Math.max(0, length - MEMORY), length);
+    int half = (x.length + 1) / 2;
+    int repeat = repeatLength(x);
+    Optional<Choice> pattern =
+        repeat == 0 ? Optional.empty() : fit(plan, x, Math.min(half, 2 * repeat + 2), repeat + 2);
+    return pattern.or(() -> fit(plan, x, half, half <= 4 * FEW ? half : FEW));
+  }
+
+  private static Optional<Choice> fit(Plan plan, double[] x, int window, int count) {
+    Decomposition decomposition = Decomposition.of(x, window, count);
+    int rank = signalRank(decomposition);
+    boolean line = x.length == 4 && repeatLength(x) == 1;
+    if (rank == 0 && !line) {
+      return Optional.empty();
+    }
+    Components group = Components.prefix(line ? 2 : rank);
+    Design design =
+        new Design(Transform.NONE, 0, Detrend.NONE, line ? 3 : window, false, false, MEMORY);
+    if (!line && !continues(decomposition, group)) {
+      return Optional.empty();
+    }
+    Plan alone =
+        new Plan(
+            plan.settings(),
+            plan.series(),
+            new History(plan.series().values()),
+            plan.periods(),
+            List.of());
+    Grid grid = new Grid(design, Groups.of(group), plan.variants(Variant.VECTOR).subList(0, 1));
+    return Optional.of(
+        SingleModel.fit(alone, grid, 0)
+            .withFirstLine(
+                "Model: one textbook model, as the series follows a recurrence without noise."));
+  }
+
+  /** The last component before a drop to rounding, or 0 if there is no such drop. */
+  private static int signalRank(Decomposition decomposition) {
+    if (decomposition.rank() < decomposition.size()) {
+      return decomposition.rank();
+    }
+    for (int rank = 2 * decomposition.size() / 3; rank >= 1; rank--) {
+      if (decomposition.sigma(rank) > DROP * decomposition.sigma(rank + 1)) {
+        return rank;
+      }
+    }
+    return 0;
+  }
+
+  /** Whether the group's recurrence, run over the last third of the series, stays on it. */
+  private static boolean continues(Decomposition decomposition, Components group) {
+    if (decomposition.basis().isVertical(group)) {
+      return false;
+    }
+    double[] x = decomposition.values();
+    double[] recurrence = decomposition.basis().recurrence(group);
+    double[] run = x.clone();
+    int from = Math.max(recurrence.length, 2 * x.length / 3);
+    double allowed = STRAY * Stats.deviation(Arrays.copyOfRange(x, from - 1, x.length));
+    for (int t = from; t < x.length; t++) {
+      run[t] = Vectors.dot(recurrence, 0, run, t - recurrence.length, recurrence.length);
+      if (!(Math.abs(run[t] - x[t]) < allowed)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The shortest lag at which the series repeats itself, apart from a constant; 0 if none. */
+  private static int repeatLength(double[] x) {
+    double rounding = 1e-9 * Stats.deviation(x) + 1e-15 * Stats.maxAbs(x);
+    for (int lag = 1; lag <= Math.min(x.length / 3, Limits.RANK - 2); lag++) {
+      int t = lag;
+      while (t < x.length && Math.abs(x[t] - x[t - lag] - (x[lag] - x[0])) <= rounding) {
+        t++;
+      }
+      if (t == x.length) {
+        return lag;
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,89 @@
+package ssa.select;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import ssa.core.Internal;
+import ssa.core.Limits;
+import ssa.core.Ranges;
+import ssa.core.SsaException;
+import ssa.core.Text;
+import ssa.forecast.Variant;
+
+/** Checks the values of options and gives them their standard spelling. */
+@Internal
+public final class OptionText {
+  private OptionText() {}
+
+  static List<String> names(String first, Class<? extends Enum<?>> type) {
+    return Stream.concat(Stream.of(first), Stream.of(type.getEnumConstants()).map(Text::name))
+        .toList();
+  }
+
+  static String choice(String flag, String text, List<String> choices) {
+    String value = text.strip().toLowerCase(Locale.ROOT);
+    if (!choices.contains(value)) {
+      throw SsaException.of(
+          "-%s cannot be '%s'; use one of %s.", flag, text, String.join(", ", choices));
+    }
+    return value;
+  }
+
+  /** A whole number within bounds. */
+  public static String whole(String flag, String text, int least, int most) {
+    long value = text.matches("-?\\d{1,18}") ? Long.parseLong(text) : Long.MIN_VALUE;
+    if (value < least || value > most) {
+      throw SsaException.of(
+          "-%s cannot be '%s'; use a whole number from %d to %d.", flag, text, least, most);
+    }
+    return Long.toString(value);
+  }
+
+  static String number(String flag, String text, double least, double most) {
+    double value =
+        text.strip().matches("\\d*\\.?\\d+([eE][-+]?\\d+)?")
+            ? Double.parseDouble(text)
+            : Double.NaN;
+    if (!(value >= least && value <= most)) {
+      throw SsaException.of(
+          "-%s cannot be '%s'; use a number from %s to %s.",
+          flag, text, Text.number(least), Text.number(most, 8));
+    }
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  static String variants(String text) {
+    List<String> names = Stream.of(Variant.values()).map(Text::name).toList();
+    return eachOf(text, part -> choice("variant", part, names));
+  }
+
+  static String periods(String text) {
+    return eachOf(
+        text,
+        part -> {
+          String period = number("period", part, 1, Limits.LENGTH);
+          return period.equals("1") ? period : number("period", part, 2, Limits.LENGTH);
+        });
+  }
+
+  static String ranks(String text) {
+    int[] ranks = Ranges.parse(text);
+    if (ranks.length == 0 || ranks[ranks.length - 1] > Limits.RANK) {
+      throw SsaException.of(
+          "-ranks cannot be '%s'; use ranks from 1 to %d, such as 4-14.", text, Limits.RANK);
+    }
+    return Ranges.format(ranks);
+  }
+
+  static String bands(String text) {
+    PgramGrouping.parseBands(text);
+    return text.replaceAll("\\s", "");
+  }
+
+  private static String eachOf(String list, UnaryOperator<String> check) {
+    return Stream.of(list.split(",", -1)).map(check).distinct().collect(Collectors.joining(","));
+  }
+}

@@ -1,0 +1,153 @@
+package ssa.select;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ssa.core.Limits;
+import ssa.core.Ranges;
+import ssa.core.SsaException;
+import ssa.core.Text;
+import ssa.core.Vectors;
+import ssa.data.Series;
+import ssa.decompose.Components;
+import ssa.decompose.Decomposition;
+import ssa.decompose.Periodogram;
+import ssa.forecast.Design;
+import ssa.forecast.Groups;
+
+/**
+ * A series split into groups of components and a residual, which add up to it. Immutable.
+ *
+ * @param series the series as it was split: trimmed, with its gaps filled
+ */
+public record Parts(Series series, Decomposition decomposition, List<Part> parts) {
+  private static final int COMPONENTS = 30;
+  private static final int PERIODS_IN_WINDOW = 10;
+  private static final int LONGEST_FREE_WINDOW = 2000;
+
+  /**
+   * Decomposes and groups a series. Of the settings, the window, grouping, period and multivariate
+   * options count; a grouping gives one part, "signal".
+   *
+   * @param groups the parts, named "group1" and so on; none to find them automatically
+   * @param table the other series, for {@code -multivariate}
+   */
+  public static Parts of(
+      Series series, Settings settings, List<Components> groups, List<Series> table) {
+    Plan plan = Plan.of(settings, series, table);
+    int length = plan.history().size();
+    Decomposition.checkWindow(2, length);
+    int[] windows = plan.windows(length);
+    if (windows.length > 1) {
+      throw SsaException.of(
+          "A decomposition has one window, not %s; give one length or a rule.",
+          Ranges.format(windows));
+    }
+    int window = windows.length == 1 ? windows[0] : window(length, plan.periods().longest());
+    boolean byRule = groups.isEmpty() && settings.isSet(ModelOption.GROUPING);
+    Groups wanted = byRule ? plan.groups(new int[0]) : Groups.of(groups);
+    int count =
+        Math.max(
+            wanted.components().applyAsInt(window),
+            (int) Math.min(COMPONENTS, Limits.BASIS / 4 / window));
+    Decomposition decomposition = plan.history().decompose(length, Design.textbook(window), count);
+    List<Components> chosen = wanted.choose().apply(decomposition);
+    List<Part> parts =
+        new ArrayList<>(
+            chosen.isEmpty() ? AutomaticGroups.of(decomposition, plan.periods()) : List.of());
+    for (Components group : chosen) {
+      parts.add(Part.of(byRule ? "signal" : "group" + (parts.size() + 1), decomposition, group));
+    }
+    return new Parts(plan.series(), decomposition, List.copyOf(parts));
+  }
+
+  /** Reads groups such as {@code 1,4;2-3}, which must not overlap; none for {@code auto}. */
+  public static List<Components> parseGroups(String text) {
+    List<Components> groups =
+        text.isBlank() || text.equals("auto")
+            ? List.of()
+            : Stream.of(text.split(";")).map(Components::parse).toList();
+    Set<Integer> seen = new HashSet<>();
+    for (int number :
+        groups.stream().flatMapToInt(group -> IntStream.of(group.numbers())).toArray()) {
+      if (!seen.add(number)) {
+        throw SsaException.of("Component %d stands in two groups; keep it in one.", number);
+      }
+    }
+    return groups;
+  }
+
+  /** Whole periods, up to ten and half the series, since they separate a season best. */
+  private static int window(int length, double period) {
+    double periods = Math.min(PERIODS_IN_WINDOW, Math.floor(length / 2.0 / period));
+    double wanted =
+        period > 1 && periods >= 1 ? periods * period : Math.min(LONGEST_FREE_WINDOW, length / 3.0);
+    return (int) Math.max(2, Math.round(wanted));
+  }
+
+  /**
+   * The frequency at which a component's eigenvector oscillates, in cycles a step; 0 for a trend.
+   */
+  public static double frequency(Decomposition decomposition, int component) {
+    double peak = spectrum(decomposition, component).peak();
+    return peak * decomposition.window() < 0.5 ? 0 : peak;
+  }
+
+  /** Padding makes the frequencies finer than the window alone would. */
+  static Periodogram spectrum(Decomposition decomposition, int component) {
+    int padding = decomposition.window() < 10_000 ? 16 : 2;
+    return new Periodogram(
+        Arrays.copyOf(
+            decomposition.eigenvector(component),
+            padding * Integer.highestOneBit(decomposition.window())));
+  }
+
+  /** The same decomposition with other parts. */
+  public Parts withParts(List<Part> others) {
+    return new Parts(series, decomposition, List.copyOf(others));
+  }
+
+  /** Each part's series under its name, in order, and last "residual": what they leave. */
+  public Map<String, double[]> columns() {
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    double[] residual = series.values();
+    for (Part part : parts) {
+      double[] values = decomposition.reconstruct(part.components());
+      Vectors.add(residual, -1, values);
+      columns.put(part.name(), values);
+    }
+    columns.put("residual", residual);
+    return columns;
+  }
+
+  /** The components of all parts, unless there are none. */
+  public Optional<Components> signal() {
+    int[] numbers =
+        parts.stream().flatMapToInt(part -> IntStream.of(part.components().numbers())).toArray();
+    return numbers.length == 0 ? Optional.empty() : Optional.of(Components.of(numbers));
+  }
+
+  /** In plain words: every repair of the data, and each part's share, period and growth. */
+  public String report() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        Text.format(
+            "SSA decomposition of %s: %s up to %s, window %d.",
+            series.name(),
+            Text.count(series.size(), "value"),
+            series.timeline().label(series.size() - 1),
+            decomposition.window()));
+    series.notes().forEach(note -> lines.add("Data: " + note));
+    parts.forEach(part -> lines.add(part.toString()));
+    lines.add(
+        "residual: share " + Text.percent(1 - signal().map(decomposition::share).orElse(0.0)));
+    return String.join("\n  ", lines);
+  }
+}

@@ -1,0 +1,70 @@
+package ssa.select;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import ssa.core.Internal;
+import ssa.core.Text;
+import ssa.data.Series;
+
+/**
+ * The seasonal periods of a series.
+ *
+ * @param lengths in steps, shortest first; empty for none
+ * @param source where they come from, or why there are none, as the report says it
+ */
+@Internal
+public record Periods(List<Double> lengths, String source) {
+  /** The periods that the settings give, else those of the calendar, else those of the values. */
+  public static Periods of(Settings settings, Series filled) {
+    if (settings.isSet(ModelOption.PERIOD)) {
+      return new Periods(
+          Stream.of(settings.get(ModelOption.PERIOD).split(","))
+              .map(Double::valueOf)
+              .filter(p -> p > 1)
+              .sorted()
+              .toList(),
+          "as given");
+    }
+    double[] values = filled.values();
+    List<Double> calendar =
+        DoubleStream.of(filled.timeline().periods())
+            .filter(p -> 1.5 * p <= values.length)
+            .boxed()
+            .toList();
+    if (calendar.size() == 1 && calendar.get(0) <= 12) {
+      // Keeping a short season costs little, and a few years of it are too few to rule it out.
+      return new Periods(calendar, "from the dates");
+    }
+    PeriodFinder finder = new PeriodFinder(values);
+    List<Double> shown = calendar.stream().filter(finder::shows).toList();
+    if (!shown.isEmpty()) {
+      return new Periods(shown, "from the dates");
+    }
+    List<Double> found = finder.find();
+    return new Periods(
+        found, found.isEmpty() ? "found in the dates or the values" : "found in the values");
+  }
+
+  /** The longest period, or 1. */
+  public double longest() {
+    return lengths.isEmpty() ? 1 : lengths.get(lengths.size() - 1);
+  }
+
+  /** The shortest period, or 1. */
+  public double shortest() {
+    return lengths.isEmpty() ? 1 : lengths.get(0);
+  }
+
+  /** The lag of seasonal naive and of MASE's scale: the shortest period in whole steps. */
+  public int lag() {
+    return (int) Math.round(shortest());
+  }
+
+  @Override
+  public String toString() {
+    return lengths.isEmpty()
+        ? "none " + source
+        : Text.join(" and ", lengths, p -> Text.number(p, 5)) + ", " + source;
+  }
+}

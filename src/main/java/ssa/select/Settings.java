@@ -1,0 +1,188 @@
+package ssa.select;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import ssa.core.Internal;
+import ssa.core.SsaException;
+import ssa.core.Text;
+import ssa.data.Series;
+import ssa.forecast.Model;
+import ssa.forecast.Variant;
+
+/**
+ * How to fit a model. A named value pins a choice, and what is left open is searched. With window
+ * and grouping pinned, or with {@link Selection#BEST}, the result is one textbook model; otherwise
+ * it is an ensemble. Immutable: each {@code with} method checks its value and returns a copy.
+ *
+ * <pre>{@code
+ * Model model = Settings.defaults().withWindow(WindowRule.length(36)).fit(series);
+ * Forecast next = model.forecast(12);
+ * }</pre>
+ */
+public final class Settings {
+  private static final Settings DEFAULTS = new Settings(new EnumMap<>(ModelOption.class));
+
+  /** The options that differ from their defaults. */
+  private final EnumMap<ModelOption, String> values;
+
+  private Settings(EnumMap<ModelOption, String> values) {
+    this.values = values;
+  }
+
+  /** Every choice left open. */
+  public static Settings defaults() {
+    return DEFAULTS;
+  }
+
+  /** Reads model options as a command line has them, such as {@code -window 36 -grouping 1-13}. */
+  public static Settings parse(String options) {
+    List<String> words =
+        new ArrayList<>(options.isBlank() ? List.of() : List.of(options.strip().split("\\s+")));
+    Settings settings = DEFAULTS.withOptionsFrom(words);
+    if (!words.isEmpty()) {
+      throw SsaException.of("'%s' is not a model option.", words.get(0));
+    }
+    return settings;
+  }
+
+  /**
+   * Applies the model options among the words of a command line, and removes them from the list.
+   */
+  @Internal
+  public Settings withOptionsFrom(List<String> words) {
+    Settings settings = this;
+    for (ModelOption option : ModelOption.values()) {
+      String flag = "-" + option.flag();
+      int at = words.indexOf(flag);
+      if (at < 0) {
+        continue;
+      }
+      if (words.lastIndexOf(flag) != at) {
+        throw SsaException.of("%s is given twice; keep one.", flag);
+      }
+      words.remove(at);
+      if (!option.isFlag() && at == words.size()) {
+        throw SsaException.of("%s needs a value.", flag);
+      }
+      settings = settings.with(option, option.isFlag() ? "true" : words.remove(at));
+    }
+    return settings;
+  }
+
+  /** The options that differ from their defaults, as words of a command line. */
+  public List<String> options() {
+    List<String> words = new ArrayList<>();
+    values.forEach(
+        (option, value) ->
+            words.addAll(
+                option.isFlag()
+                    ? List.of("-" + option.flag())
+                    : List.of("-" + option.flag(), value)));
+    return words;
+  }
+
+  /** Sets any option to a value as a command line spells it. */
+  public Settings with(ModelOption option, String value) {
+    EnumMap<ModelOption, String> changed = new EnumMap<>(values);
+    changed.put(option, option.checked(value));
+    changed.remove(option, option.defaultValue());
+    return new Settings(changed);
+  }
+
+  /** An option's value as a command line spells it. */
+  public String get(ModelOption option) {
+    return values.getOrDefault(option, option.defaultValue());
+  }
+
+  /** Sets {@code -window}. */
+  public Settings withWindow(WindowRule rule) {
+    return with(ModelOption.WINDOW, rule.toString());
+  }
+
+  /** Sets {@code -grouping}. */
+  public Settings withGrouping(GroupingRule rule) {
+    return with(ModelOption.GROUPING, rule.toString());
+  }
+
+  /** Sets {@code -variant}. */
+  public Settings withVariant(Variant variant) {
+    return with(ModelOption.VARIANT, Text.name(variant));
+  }
+
+  /** Sets {@code -select}. */
+  public Settings withSelection(Selection selection) {
+    return with(ModelOption.SELECT, Text.name(selection));
+  }
+
+  /** Sets {@code -period}. */
+  public Settings withPeriod(double... periods) {
+    return with(
+        ModelOption.PERIOD,
+        Text.join(",", DoubleStream.of(periods).boxed().toList(), String::valueOf));
+  }
+
+  /** Sets {@code -level}, in percent. */
+  public Settings withLevel(double percent) {
+    return with(ModelOption.LEVEL, Double.toString(percent));
+  }
+
+  /** The intervals' coverage in percent; 0 for none. */
+  public double level() {
+    return Double.parseDouble(get(ModelOption.LEVEL));
+  }
+
+  /** The most threads to use; 0 for one on each core. */
+  public int threads() {
+    return integer(ModelOption.THREADS, 0);
+  }
+
+  /** Fits a model. Missing values are trimmed from the ends and filled elsewhere. */
+  public Model fit(Series series) {
+    return fit(series, List.of());
+  }
+
+  /**
+   * Fits a model to one series of a table. With {@code -multivariate} it shares its bases with the
+   * others, whose positions must line up with its own; nothing after its origin is read from them.
+   * Without, they are ignored.
+   *
+   * @param table the table's series; {@code series} itself may be among them
+   */
+  public Model fit(Series series, List<Series> table) {
+    return Fitter.fit(Plan.of(this, series, table));
+  }
+
+  /** Whether an option differs from its default. */
+  public boolean isSet(ModelOption option) {
+    return values.containsKey(option);
+  }
+
+  /** A whole-number option's value, or the given one if it is {@code auto}. */
+  @Internal
+  public int integer(ModelOption option, int automatic) {
+    return get(option).equals("auto") ? automatic : Integer.parseInt(get(option));
+  }
+
+  <E extends Enum<E>> E choice(ModelOption option, Class<E> type) {
+    return Text.constant(type, get(option)).orElseThrow();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Settings that && values.equals(that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
+  }
+
+  /** The form that {@link #parse} reads. */
+  @Override
+  public String toString() {
+    return String.join(" ", options());
+  }
+}
