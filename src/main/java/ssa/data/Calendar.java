@@ -1,0 +1,141 @@
+package ssa.data;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import ssa.core.Internal;
+import ssa.core.Limits;
+import ssa.core.SsaException;
+import ssa.core.Text;
+import ssa.core.Vectors;
+
+/** Rows sorted by their times and placed on a regular timeline, where absent times are gaps. */
+@Internal
+public final class Calendar {
+  /**
+   * With more positions than this for each row, a time is more likely wrong than the rest absent.
+   */
+  private static final int MOST_POSITIONS_A_ROW = 10;
+
+  private final int[] order;
+  private final Placement placement;
+  private final List<String> notes = new ArrayList<>();
+
+  /**
+   * Places rows.
+   *
+   * @param dated false if the stamps only count steps
+   * @param place names a row for a message, such as "line 7"
+   */
+  public Calendar(Stamps stamps, boolean dated, IntFunction<String> place) {
+    long[] instant = stamps.instant();
+    int count = instant.length;
+    boolean rising = IntStream.range(1, count).allMatch(i -> instant[i - 1] <= instant[i]);
+    order =
+        rising
+            ? IntStream.range(0, count).toArray()
+            : IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> instant[i]))
+                .mapToInt(i -> i)
+                .toArray();
+    Stamps sorted = rising ? stamps : stamps.pick(order);
+    IntFunction<String> time =
+        i -> dated ? Stamps.label(sorted.local()[i]) : Text.number(sorted.local()[i] / 1000.0, 12);
+    for (int i = 1; i < count; i++) {
+      if (sorted.instant()[i] == sorted.instant()[i - 1]) {
+        throw SsaException.of(
+            "The time %s is repeated (%s and %s); remove one%s, or give -id if the table holds several series.",
+            time.apply(i),
+            place.apply(order[i - 1]),
+            place.apply(order[i]),
+            dated && sorted.local()[i] % Stamps.DAY != 0
+                ? ", give -zone if the clocks went back"
+                : "");
+      }
+    }
+    if (!rising) {
+      notes.add(
+          order[0] == count - 1
+              ? "The rows came newest first and were sorted."
+              : "The rows were sorted by time.");
+    }
+    placement =
+        (dated ? regular(sorted) : counted(sorted)).orElseGet(() -> irregular(sorted, dated));
+    long[] positions = placement.positions();
+    long size = positions[count - 1] + 1;
+    if (size > Math.min(Limits.LENGTH, (long) MOST_POSITIONS_A_ROW * count) && size > count) {
+      int after =
+          IntStream.range(1, count)
+              .boxed()
+              .max(Comparator.comparingLong(i -> positions[i] - positions[i - 1]))
+              .orElseThrow();
+      throw SsaException.of(
+          "The times span %d steps but there are only %d rows, with none between %s and %s (%s); correct the time, or give -time none.",
+          size, count, time.apply(after - 1), time.apply(after), place.apply(order[after]));
+    }
+    if (size > count) {
+      notes.add(
+          Text.format(
+              "%s absent from the rows, and counted as missing.",
+              size - count == 1 ? "1 time is" : (size - count) + " times are"));
+    }
+  }
+
+  private static Optional<Placement> regular(Stamps sorted) {
+    boolean daily = sorted.size() == 1 && Stamps.dateTime(sorted.local()[0]).getDayOfMonth() != 1;
+    return daily
+        ? Optional.empty()
+        : MonthCalendar.place(sorted.local()).or(() -> ClockCalendar.place(sorted));
+  }
+
+  private static Optional<Placement> counted(Stamps sorted) {
+    return Placement.onSteps(sorted.local(), Placement.usualStep(sorted.local()))
+        .map(positions -> new Placement(Timeline.rows(), positions));
+  }
+
+  private Placement irregular(Stamps sorted, boolean dated) {
+    notes.add(
+        "Warning: the times have no regular step; the rows were taken as equally spaced, and future times are estimates.");
+    long[] local = sorted.local();
+    int last = local.length - 1;
+    boolean withClock = LongStream.of(local).anyMatch(time -> time % Stamps.DAY != 0);
+    long unit = withClock ? 1 : Stamps.DAY;
+    long step =
+        last == 0
+            ? Stamps.DAY
+            : unit * Math.max(1, Math.round((double) (local[last] - local[0]) / last / unit));
+    Timeline timeline =
+        dated
+            ? new DatedTimeline(
+                i -> i <= last ? local[i] : local[last] + (i - last) * step,
+                Optional.empty(),
+                withClock,
+                List.of())
+            : Timeline.rows();
+    return new Placement(timeline, LongStream.rangeClosed(0, last).toArray());
+  }
+
+  /** The position of the row that is {@code rank}-th in time, counted from 0. */
+  public int position(int rank) {
+    return (int) placement.positions()[rank];
+  }
+
+  /** One column of the rows as a series, with a note of each repair. */
+  public Series series(String name, IntToDoubleFunction valueOfRow) {
+    double[] values = Vectors.filled(position(order.length - 1) + 1, Double.NaN);
+    for (int i = 0; i < order.length; i++) {
+      values[position(i)] = valueOfRow.applyAsDouble(order[i]);
+    }
+    Series series = Series.of(name, values, placement.timeline());
+    for (String note : notes) {
+      series = series.withNote(note);
+    }
+    return series;
+  }
+}

@@ -1,0 +1,64 @@
+package ssa.data;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** What a cell looks like, before its column says how to read it. */
+final class Cells {
+  private static final Set<String> MISSING =
+      Set.of(
+          "", "na", "n/a", "n.a.", "nan", "-nan", "null", "none", "nil", "?", "#n/a", "#na", "#nv",
+          "<na>", "\\n", ":", "missing");
+
+  /** The kinds of cell. */
+  enum Kind {
+    MISSING,
+    NUMBER,
+    DATE,
+    TEXT
+  }
+
+  private Cells() {}
+
+  static Kind kind(String cell) {
+    if (isMissing(cell)) {
+      return Kind.MISSING;
+    }
+    if (NumberText.isNumber(cell)) {
+      return Kind.NUMBER;
+    }
+    return DateText.parse(cell).isPresent() ? Kind.DATE : Kind.TEXT;
+  }
+
+  static boolean isMissing(String cell) {
+    if (!cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1))) {
+      return false;
+    }
+    return MISSING.contains(cell.toLowerCase(Locale.ROOT))
+        || cell.chars().allMatch(c -> "*-.\u2013\u2014\u2026".indexOf(c) >= 0);
+  }
+
+  /** A cell without the spaces of any kind, and the quotes, that stand around it. */
+  static String clean(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isPadding(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && isPadding(cell.charAt(to - 1))) {
+      to--;
+    }
+    // Spreadsheets keep a value as text by writing ="value".
+    int open = cell.startsWith("=\"", from) ? from + 1 : from;
+    boolean quoted =
+        to - open >= 2
+            && "\"'".indexOf(cell.charAt(open)) >= 0
+            && cell.charAt(to - 1) == cell.charAt(open);
+    return quoted ? cell.substring(open + 1, to - 1).strip() : cell.substring(from, to);
+  }
+
+  private static boolean isPadding(char c) {
+    return c <= ' '
+        || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
+}

@@ -1,0 +1,123 @@
+package ssa.data;
+
+import java.time.DayOfWeek;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.LongStream;
+
+/**
+ * Recognises steps of a fixed length, from milliseconds to weeks. Days are counted on the wall
+ * clock and shorter steps in elapsed time, so daylight-saving changes shift neither. Times of the
+ * week that never occur, such as weekends or closing hours, are no steps at all.
+ */
+final class ClockCalendar {
+  private static final long WEEK = 7 * Stamps.DAY;
+  private static final double YEAR = 365.25 * Stamps.DAY;
+
+  private ClockCalendar() {}
+
+  static Optional<Placement> place(Stamps stamps) {
+    long usual = Placement.usualStep(stamps.instant());
+    boolean days =
+        usual >= 22 * Stamps.HOUR
+            && Math.abs(usual - rounded(usual, Stamps.DAY)) <= 2 * Stamps.HOUR;
+    long step = days ? rounded(usual, Stamps.DAY) : tidy(usual);
+    long[] local = stamps.local();
+    // Steps of several hours may follow the wall clock.
+    boolean wall =
+        days
+            || (step > Stamps.HOUR
+                && LongStream.of(local).allMatch(time -> (time - local[0]) % step == 0));
+    boolean withClock = !days || Math.floorMod(local[local.length - 1], Stamps.DAY) != 0;
+    long[] times = wall ? local : stamps.instant();
+    return Placement.onSteps(local, step)
+        .flatMap(positions -> openTimes(local, positions, step, withClock))
+        .or(
+            () ->
+                Placement.onSteps(times, step)
+                    .map(
+                        positions -> {
+                          long start = times[times.length - 1] - positions[times.length - 1] * step;
+                          Optional<ZoneId> zone = wall ? Optional.empty() : stamps.zone();
+                          return new Placement(
+                              new DatedTimeline(
+                                  i -> start + i * step, zone, withClock, seasons(step)),
+                              positions);
+                        }));
+  }
+
+  private static List<Double> seasons(long step) {
+    if (step >= Stamps.DAY) {
+      return step == Stamps.DAY ? List.of(7.0, 365.25) : List.of(YEAR / step);
+    }
+    return step < 60_000
+        ? List.of(60_000.0 / step, (double) Stamps.HOUR / step)
+        : List.of((double) Stamps.DAY / step, (double) WEEK / step);
+  }
+
+  /** A placement on only those slots of the week, or of the day, that occur; empty if all do. */
+  private static Optional<Placement> openTimes(
+      long[] local, long[] positions, long step, boolean withClock) {
+    long span = positions[positions.length - 1] + 1;
+    if (span == local.length || step > Stamps.DAY || step < 60_000 || Stamps.DAY % step != 0) {
+      return Optional.empty();
+    }
+    long cycle = (step == Stamps.DAY || span * step > 2 * WEEK ? WEEK : Stamps.DAY) / step;
+    long[] slots =
+        LongStream.of(positions).map(position -> position % cycle).distinct().sorted().toArray();
+    long start = local[local.length - 1] - (span - 1) * step;
+    Set<DayOfWeek> open = new HashSet<>();
+    LongStream.of(slots)
+        .forEach(slot -> open.add(Stamps.dateTime(start + slot * step).getDayOfWeek()));
+    boolean workingWeek =
+        step == Stamps.DAY
+            && open.size() == 5
+            && !open.contains(DayOfWeek.SATURDAY)
+            && !open.contains(DayOfWeek.SUNDAY);
+    long[] places =
+        LongStream.of(positions)
+            .map(p -> p / cycle * slots.length + Arrays.binarySearch(slots, p % cycle))
+            .toArray();
+    boolean enough =
+        workingWeek
+            || (span > 2 * cycle
+                && slots.length < 0.9 * cycle
+                && local.length > 0.8 * places[places.length - 1]);
+    if (!enough) {
+      return Optional.empty();
+    }
+    double week = slots.length;
+    List<Double> seasons =
+        step == Stamps.DAY
+            ? List.of(week, week * YEAR / WEEK)
+            : cycle * step == WEEK ? List.of(week / open.size(), week) : List.of(week);
+    Timeline timeline =
+        new DatedTimeline(
+            i ->
+                start
+                    + (Math.floorDiv(i, slots.length) * cycle
+                            + slots[Math.floorMod(i, slots.length)])
+                        * step,
+            Optional.empty(),
+            withClock,
+            seasons.stream().distinct().toList());
+    return Optional.of(new Placement(timeline, places));
+  }
+
+  /** A step that jitter has put slightly off a whole number of hours, minutes or seconds. */
+  private static long tidy(long step) {
+    return LongStream.of(Stamps.HOUR, 300_000, 60_000, 1000)
+        .map(unit -> rounded(step, unit))
+        .filter(whole -> Math.abs(whole - step) < 0.02 * step)
+        .findFirst()
+        .orElse(step);
+  }
+
+  private static long rounded(long value, long unit) {
+    return (value + unit / 2) / unit * unit;
+  }
+}

@@ -1,0 +1,207 @@
+package ssa.data;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A date as a cell spells it, before the column says which number is the day and which the month.
+ *
+ * @param numbers the date's numbers as written; a month's name or a quarter is not among them
+ * @param month from a name or a quarter, or 0
+ * @param yearAt which number has four digits, or -1
+ * @param clock the time of day in milliseconds
+ * @param zone the offset or zone as written, or empty
+ */
+record DateText(List<Integer> numbers, int month, int yearAt, long clock, String zone) {
+  private static final Pattern CLOCK =
+      Pattern.compile(
+          "(?:^|T|[\\h,_]+)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?\\h*(?:(?i:([ap])\\.?m\\.?))?\\h*"
+              + "(Z|(?:UTC|GMT)?[-+]\\d\\d?(?::?\\d\\d)?|[A-Z]{3,4}\\b)?(?:\\h+[A-Z]{3,4}$|\\[[\\w/]+\\])?");
+  private static final Pattern QUARTER =
+      Pattern.compile(
+          "(?i)(?:(\\d{4})[-/:\\h]*(?:q|qtr|t|k)\\h?([1-4])|(?:(?:q|qtr|t|k)\\h?([1-4])|([1-4])q)[-/\\h']*(\\d{4}|\\d\\d))");
+  private static final Pattern WEEK = Pattern.compile("(\\d{4})-?W(\\d\\d)");
+  private static final Pattern COMPACT =
+      Pattern.compile("([12]\\d{3})(\\d\\d)(\\d\\d)?(?:T?(\\d\\d)(\\d\\d)?(\\d\\d)?(Z)?)?");
+  private static final Pattern FILLER =
+      Pattern.compile(
+          "(?i)^'|^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,?\\h|(?<=\\d)(?:st|nd|rd|th|er)\\b|\\h(?:de|of)(?=\\h)|(?<=^\\d{4})-?m(?=\\d)"
+              + "|[\u5e74\u6708\u65e5\ub144\uc6d4\uc77c]");
+  private static final Pattern TOKEN =
+      Pattern.compile("\\G[-/.,'\\h]*(?:(\\d{1,4})(?!\\d)|([\\p{L}\\p{M}]+))[-/.,\\h]*");
+  private static final int LONGEST = 64;
+
+  /** Empty unless the cell has the shape of a date. Day and month may still be out of range. */
+  static Optional<DateText> parse(String cell) {
+    if (isIsoDate(cell)) {
+      return Optional.of(
+          new DateText(
+              List.of(
+                  Integer.parseInt(cell, 0, 4, 10),
+                  Integer.parseInt(cell, 5, 7, 10),
+                  Integer.parseInt(cell, 8, 10, 10)),
+              0,
+              0,
+              0,
+              ""));
+    }
+    if (cell.length() > LONGEST || cell.chars().noneMatch(Character::isDigit)) {
+      return Optional.empty();
+    }
+    Matcher time = CLOCK.matcher(cell);
+    if (!time.find()) {
+      return date(cell, 0, "");
+    }
+    int hour = Integer.parseInt(time.group(1));
+    hour =
+        time.group(5) == null ? hour : hour % 12 + (time.group(5).equalsIgnoreCase("p") ? 12 : 0);
+    long clock = millis(hour, number(time.group(2)), number(time.group(3)));
+    clock += time.group(4) == null ? 0 : number((time.group(4) + "00").substring(0, 3));
+    if (hour > 24 || number(time.group(2)) > 59 || number(time.group(3)) > 60) {
+      return Optional.empty();
+    }
+    String rest = (cell.substring(0, time.start()) + " " + cell.substring(time.end())).strip();
+    return date(rest, clock, Objects.requireNonNullElse(time.group(6), ""));
+  }
+
+  /** Whether the cell is a time of day without a date. */
+  static boolean isClock(String cell) {
+    return CLOCK.matcher(cell).matches();
+  }
+
+  private static boolean isIsoDate(String cell) {
+    boolean fits = cell.length() == 10;
+    for (int i = 0; fits && i < 10; i++) {
+      char c = cell.charAt(i);
+      fits = (i == 4 || i == 7) ? c == '-' : (c >= '0' && c <= '9');
+    }
+    return fits;
+  }
+
+  private static Optional<DateText> date(String text, long clock, String zone) {
+    Matcher quarter = QUARTER.matcher(text);
+    if (quarter.matches()) {
+      String year = quarter.group(quarter.group(1) == null ? 5 : 1);
+      int number = number(quarter.group(2)) + number(quarter.group(3)) + number(quarter.group(4));
+      return Optional.of(
+          new DateText(
+              List.of(number(year)), 3 * number - 2, year.length() == 4 ? 0 : -1, clock, zone));
+    }
+    Matcher week = WEEK.matcher(text);
+    if (week.matches()) {
+      LocalDate monday =
+          LocalDate.of(number(week.group(1)), 1, 4)
+              .with(DayOfWeek.MONDAY)
+              .plusWeeks(number(week.group(2)) - 1L);
+      return Optional.of(
+          new DateText(
+              List.of(monday.getYear(), monday.getMonthValue(), monday.getDayOfMonth()),
+              0,
+              0,
+              clock,
+              zone));
+    }
+    Matcher compact = COMPACT.matcher(text);
+    if (compact.matches()) {
+      int day = compact.group(3) == null ? 1 : number(compact.group(3));
+      long time =
+          clock
+              + millis(
+                  number(compact.group(4)), number(compact.group(5)), number(compact.group(6)));
+      return Optional.of(
+          new DateText(
+              List.of(number(compact.group(1)), number(compact.group(2)), day),
+              0,
+              0,
+              time,
+              compact.group(7) == null ? zone : "Z"));
+    }
+    return tokens(FILLER.matcher(text).replaceAll(" "), clock, zone);
+  }
+
+  private static Optional<DateText> tokens(String text, long clock, String zone) {
+    List<Integer> numbers = new ArrayList<>();
+    List<String> words = new ArrayList<>();
+    int yearAt = -1;
+    int end = 0;
+    Matcher token = TOKEN.matcher(text);
+    while (token.find()) {
+      end = token.end();
+      String digits = token.group(1);
+      if (digits == null) {
+        words.add(token.group(2));
+      } else if (digits.length() == 3 || (digits.length() == 4 && yearAt >= 0)) {
+        return Optional.empty();
+      } else {
+        yearAt = digits.length() == 4 ? numbers.size() : yearAt;
+        numbers.add(number(digits));
+      }
+    }
+    int parts = numbers.size() + words.size();
+    boolean shaped =
+        parts == 3
+            || (parts == 2 && (yearAt >= 0 || !words.isEmpty()))
+            || (parts == 1 && yearAt == 0);
+    if (end < text.length()
+        || !shaped
+        || words.size() > 1
+        || (numbers.size() == 3 && yearAt == 1)) {
+      return Optional.empty();
+    }
+    int month = words.isEmpty() ? 0 : MonthNames.month(words.get(0));
+    return words.isEmpty() || month > 0
+        ? Optional.of(new DateText(numbers, month, yearAt, clock, zone))
+        : Optional.empty();
+  }
+
+  private static int number(@Nullable String digits) {
+    return digits == null ? 0 : Integer.parseInt(digits);
+  }
+
+  private static long millis(int hour, int minute, int second) {
+    return ((hour * 60L + minute) * 60 + second) * 1000;
+  }
+
+  /** Where day, month and year stand when the cell does not show it. */
+  enum Order {
+    DAY_FIRST,
+    MONTH_FIRST,
+    YEAR_FIRST
+  }
+
+  /** The year as written, which may have two digits. */
+  int year(Order order) {
+    return numbers.get(yearIndex(order));
+  }
+
+  private int yearIndex(Order order) {
+    return yearAt >= 0 ? yearAt : order == Order.YEAR_FIRST ? 0 : numbers.size() - 1;
+  }
+
+  /**
+   * The local time in milliseconds since 1970, given the whole year; empty if there is no such day.
+   */
+  java.util.OptionalLong local(Order order, int year) {
+    int at = yearIndex(order);
+    List<Integer> rest = at == 0 ? numbers.subList(1, numbers.size()) : numbers.subList(0, at);
+    int first = rest.isEmpty() ? 1 : rest.get(0);
+    int second = rest.size() < 2 ? 1 : rest.get(1);
+    boolean monthFirst = at == 0 || rest.size() < 2 || order == Order.MONTH_FIRST;
+    int monthOfYear = month > 0 ? month : monthFirst ? first : second;
+    int day = month > 0 || !monthFirst ? first : second;
+    boolean exists =
+        monthOfYear >= 1 && monthOfYear <= 12 && YearMonth.of(year, monthOfYear).isValidDay(day);
+    return exists
+        ? java.util.OptionalLong.of(
+            LocalDate.of(year, monthOfYear, day).toEpochDay() * Stamps.DAY + clock)
+        : java.util.OptionalLong.empty();
+  }
+}

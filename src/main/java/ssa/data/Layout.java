@@ -1,0 +1,232 @@
+package ssa.data;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ssa.data.Cells.Kind;
+
+/**
+ * Where the table stands among a file's first rows, under one delimiter. The bulk of the rows shows
+ * what each column holds; a row belongs to the data if its first column of dates or numbers agrees.
+ */
+final class Layout {
+  private static final Pattern UNIT =
+      Pattern.compile("|[(\\[].*[)\\]]|.{0,6}[\u00b0%/].{0,6}|(?i:[ymd][-./ymd]{3,}|units?)");
+
+  private final List<List<String>> rows;
+  private final List<List<Kind>> kinds;
+  private final int width;
+  private final List<Kind> usual = new ArrayList<>();
+  private final int anchor;
+  private final int start;
+  private final int header;
+
+  /** Takes the first rows, cleaned. */
+  Layout(List<List<String>> rows) {
+    this.rows = rows;
+    this.kinds = rows.stream().map(row -> isComment(row) ? List.<Kind>of() : kinds(row)).toList();
+    List<List<Kind>> typed =
+        kinds.stream().filter(row -> row.stream().anyMatch(Layout::isValue)).toList();
+    // The later half is free of titles.
+    List<List<Kind>> bulk = typed.subList(typed.size() < 8 ? 0 : typed.size() / 2, typed.size());
+    this.width = commonest(bulk.stream().map(List::size)).orElse(0);
+    for (int c = 0; c < width; c++) {
+      int column = c;
+      usual.add(
+          commonest(
+                  bulk.stream()
+                      .filter(row -> row.size() == width)
+                      .map(row -> row.get(column))
+                      .filter(kind -> kind != Kind.MISSING))
+              .orElse(Kind.MISSING));
+    }
+    this.anchor = usual.contains(Kind.DATE) ? usual.indexOf(Kind.DATE) : usual.indexOf(Kind.NUMBER);
+    this.start = findStart();
+    this.header = findHeader();
+  }
+
+  /** Ties go to the later value. */
+  private static <T> Optional<T> commonest(Stream<T> values) {
+    Map<T, Integer> counts = new LinkedHashMap<>();
+    values.forEach(value -> counts.merge(value, 1, Integer::sum));
+    return counts.entrySet().stream()
+        .reduce((a, b) -> a.getValue() > b.getValue() ? a : b)
+        .map(Map.Entry::getKey);
+  }
+
+  private static List<Kind> kinds(List<String> row) {
+    return row.stream().map(Cells::kind).toList();
+  }
+
+  private static boolean isValue(Kind kind) {
+    return kind == Kind.NUMBER || kind == Kind.DATE;
+  }
+
+  /** Whether a row begins with a comment sign, and not with an id such as #12 or with #N/A. */
+  static boolean isComment(List<String> row) {
+    String first = row.get(0);
+    boolean id =
+        row.size() > 1
+            && first.length() > 1
+            && first.length() < 9
+            && first.charAt(0) == '#'
+            && first.chars().skip(1).allMatch(Character::isDigit);
+    return (first.startsWith("#") || first.startsWith("//")) && !id && !Cells.isMissing(first);
+  }
+
+  /** The number of cells up to the last that is not empty. */
+  static int filled(List<String> row) {
+    int count = row.size();
+    while (count > 0 && row.get(count - 1).isEmpty()) {
+      count--;
+    }
+    return count;
+  }
+
+  /** Whether a row is data rather than a title, a heading or a note. */
+  boolean isData(List<String> row) {
+    if (anchor < 0 || row.size() <= anchor || isComment(row)) {
+      return false;
+    }
+    String cell = row.get(anchor);
+    Kind kind = Cells.kind(cell);
+    if (kind == Kind.MISSING) {
+      List<Kind> all = kinds(row);
+      return (!cell.isEmpty() || all.stream().anyMatch(Layout::isValue))
+          && IntStream.range(0, Math.min(width, all.size()))
+              .noneMatch(c -> all.get(c) == Kind.TEXT && usual.get(c) != Kind.TEXT);
+    }
+    return kind == usual.get(anchor);
+  }
+
+  private int findStart() {
+    int first = 0;
+    while (first < rows.size() && !(isData(rows.get(first)) && !isLabelled(first))) {
+      first++;
+    }
+    return first;
+  }
+
+  /**
+   * Whether a row that looks like data is a line such as "Station,17" with the header still to
+   * come.
+   */
+  private boolean isLabelled(int row) {
+    if (rows.get(row).size() == 1 && width > 1) {
+      return true;
+    }
+    return width > 1
+        && IntStream.range(0, row).noneMatch(this::isHeading)
+        && IntStream.range(row + 1, Math.min(rows.size() - 3, row + 4)).anyMatch(this::isHeading);
+  }
+
+  private boolean isHeading(int row) {
+    int needed = usual.lastIndexOf(Kind.NUMBER) + 1;
+    return !isData(rows.get(row))
+        && !isComment(rows.get(row))
+        && filled(rows.get(row)) >= Math.max(1, needed);
+  }
+
+  private int findHeader() {
+    int row = start - 1;
+    while (row >= 0 && (filled(rows.get(row)) == 0 || isRule(rows.get(row)))) {
+      row--;
+    }
+    int nearest = row;
+    while (row >= 0 && (isComment(rows.get(row)) || filled(rows.get(row)) == 0)) {
+      row--;
+    }
+    if (row > 0
+        && isHeading(row - 1)
+        && rows.get(row).stream().allMatch(cell -> UNIT.matcher(cell).matches())) {
+      return row - 1;
+    }
+    boolean unnamedColumns =
+        row >= 0
+            && rows.get(row).size() >= width
+            && rows.get(row).stream().filter(cell -> !cell.isEmpty()).count() > 1;
+    if (row >= 0 && (isHeading(row) || unnamedColumns)) {
+      return row;
+    }
+    // A header may stand in the last comment, as numpy writes it.
+    return nearest >= 0
+            && width > 1
+            && isComment(rows.get(nearest))
+            && filled(rows.get(nearest)) == width
+        ? nearest
+        : -1;
+  }
+
+  private static boolean isRule(List<String> row) {
+    return row.stream().allMatch(cell -> cell.matches("[-=_]{3,}|"));
+  }
+
+  boolean hasData() {
+    return start < rows.size();
+  }
+
+  /** The index of the first row of data. */
+  int start() {
+    return start;
+  }
+
+  /** The index of the header, or -1. */
+  int header() {
+    return header;
+  }
+
+  /** The usual number of fields in a row of data. */
+  int width() {
+    return width;
+  }
+
+  /** What each column mostly holds. */
+  List<Kind> usual() {
+    return usual;
+  }
+
+  /** The share of the rows with values that have the usual number of fields. */
+  double consistency() {
+    List<List<Kind>> data =
+        kinds.subList(start, kinds.size()).stream()
+            .filter(row -> row.stream().anyMatch(Layout::isValue))
+            .toList();
+    return data.isEmpty()
+        ? 0
+        : (double) data.stream().filter(row -> row.size() == width).count() / data.size();
+  }
+
+  /** The number of rows of data. */
+  long dataRows() {
+    return rows.stream().filter(this::isData).count();
+  }
+
+  /**
+   * The nearest row above the data that is neither empty nor a comment; no cells if there is none.
+   */
+  List<String> above() {
+    return rows.subList(0, start).stream()
+        .filter(row -> filled(row) > 0 && !isComment(row))
+        .reduce((a, b) -> b)
+        .orElse(List.of());
+  }
+
+  /** The names of the columns, made distinct; "column1" and so on where there is no header. */
+  List<String> names() {
+    List<String> heading = header < 0 ? List.of() : rows.get(header);
+    int count = Math.max(filled(heading), header < 0 ? width : usual.lastIndexOf(Kind.NUMBER) + 1);
+    List<String> names = new ArrayList<>();
+    for (int c = 0; c < count; c++) {
+      String name = c < heading.size() ? heading.get(c).replaceAll("\\s*\\R\\s*", " ") : "";
+      name = c == 0 ? name.replaceFirst("^#\\s*(?=.)", "") : name;
+      name = name.isEmpty() ? "column" + (c + 1) : name;
+      names.add(names.contains(name) ? name + " (column " + (c + 1) + ")" : name);
+    }
+    return names;
+  }
+}

@@ -1,0 +1,44 @@
+package ssa.data;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Where sorted rows stand on a timeline.
+ *
+ * @param positions each row's position, rising from 0; those that no row has are gaps
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Placement(Timeline timeline, long[] positions) {
+  /** Times this far off their step, as a share of it, are still on it. */
+  private static final double SLACK = 0.3;
+
+  /**
+   * Each time's number of steps from the first, unless two share a step, one lies between steps, or
+   * most neighbours are not one step apart.
+   */
+  static Optional<long[]> onSteps(long[] times, long step) {
+    long[] positions = new long[times.length];
+    int neighbours = 0;
+    int inexact = 0;
+    for (int i = 1; i < times.length; i++) {
+      double exact = (double) (times[i] - times[0]) / step;
+      positions[i] = Math.round(exact);
+      if (positions[i] <= positions[i - 1] || Math.abs(exact - positions[i]) > SLACK) {
+        return Optional.empty();
+      }
+      neighbours += positions[i] == positions[i - 1] + 1 ? 1 : 0;
+      inexact += Math.abs(exact - positions[i]) > 0.1 ? 1 : 0;
+    }
+    return 2 * neighbours >= times.length - 1 && 4 * inexact < times.length
+        ? Optional.of(positions)
+        : Optional.empty();
+  }
+
+  /** The lower median of the distances between neighbours; 1 if there are none. */
+  static long usualStep(long[] times) {
+    long[] steps =
+        IntStream.range(1, times.length).mapToLong(i -> times[i] - times[i - 1]).sorted().toArray();
+    return steps.length == 0 ? 1 : Math.max(1, steps[(steps.length - 1) / 2]);
+  }
+}

@@ -1,0 +1,67 @@
+package ssa.data;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import ssa.core.Internal;
+
+/**
+ * The time of each row, in milliseconds since 1970: as the wall clock showed it, and as an instant.
+ * The two are the same where no zone is known. {@link #NONE} marks a row without a time.
+ *
+ * @param zone the zone of times past the end, if any is known
+ */
+@Internal
+@SuppressWarnings("ArrayRecordComponent")
+public record Stamps(long[] local, long[] instant, Optional<ZoneId> zone) {
+  static final long NONE = Long.MIN_VALUE;
+  static final long HOUR = 3_600_000;
+  static final long DAY = 24 * HOUR;
+
+  /** Instants, as a zone's clocks show them. */
+  public static Stamps of(long[] instants, ZoneId zone) {
+    long[] local = new long[instants.length];
+    Arrays.setAll(local, i -> instants[i] == NONE ? NONE : instants[i] + offset(zone, instants[i]));
+    return new Stamps(local, instants, Optional.of(zone));
+  }
+
+  static Stamps unzoned(long[] local) {
+    return new Stamps(local, local, Optional.empty());
+  }
+
+  static long offset(ZoneId zone, long instant) {
+    return 1000L * zone.getRules().getOffset(Instant.ofEpochMilli(instant)).getTotalSeconds();
+  }
+
+  static LocalDateTime dateTime(long local) {
+    return LocalDateTime.ofInstant(Instant.ofEpochMilli(local), ZoneOffset.UTC);
+  }
+
+  static long millis(LocalDateTime time) {
+    return time.toInstant(ZoneOffset.UTC).toEpochMilli();
+  }
+
+  /** ISO 8601, without the time of day at midnight. */
+  static String label(long local) {
+    LocalDateTime time = dateTime(local);
+    return local % DAY == 0
+        ? time.toLocalDate().toString()
+        : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
+  }
+
+  int size() {
+    return local.length;
+  }
+
+  /** The given rows' times, in that order. */
+  Stamps pick(int[] rows) {
+    long[] locals = IntStream.of(rows).mapToLong(row -> local[row]).toArray();
+    long[] instants = IntStream.of(rows).mapToLong(row -> instant[row]).toArray();
+    return new Stamps(locals, instants, zone);
+  }
+}

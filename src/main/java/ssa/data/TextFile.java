@@ -1,0 +1,166 @@
+package ssa.data;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import ssa.core.Internal;
+import ssa.core.Limits;
+import ssa.core.SsaException;
+
+/** The text of a file: unzipped, with its encoding recognised, and within the limits. */
+@Internal
+public final class TextFile {
+  private static final int SAMPLE = 1 << 16;
+
+  private final byte[] bytes;
+  private final int start;
+  private final Charset charset;
+
+  private TextFile(byte[] bytes, int start, Charset charset) {
+    this.bytes = bytes;
+    this.start = start;
+    this.charset = charset;
+  }
+
+  /** Reads a stream to its end. */
+  public static TextFile read(InputStream in, Reading reading) throws IOException {
+    byte[] bytes = readBounded(in);
+    if (startsWith(bytes, 0x1f, 0x8b)) {
+      try (InputStream unzipped = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+        bytes = readBounded(unzipped);
+      } catch (IOException e) {
+        throw new SsaException(
+            "The gzip data is truncated or damaged; compress the file again.", e);
+      }
+    }
+    if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+      throw new SsaException(
+          "This is a spreadsheet or zip archive, not text; save the sheet as CSV.");
+    }
+    TextFile file = decode(bytes, reading);
+    file.check();
+    return file;
+  }
+
+  /** A new reader of the text, past any byte-order mark. */
+  public Reader reader() {
+    return new InputStreamReader(
+        new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+  }
+
+  private static byte[] readBounded(InputStream in) throws IOException {
+    int most = (int) Math.min(Runtime.getRuntime().maxMemory() / 5, 1L << 30);
+    byte[] bytes = in.readNBytes(most);
+    if (in.read() >= 0) {
+      throw SsaException.of(
+          "The file holds more than %d MB, the limit for this much memory; split it, or give Java more with -Xmx.",
+          most >> 20);
+    }
+    return bytes;
+  }
+
+  private static TextFile decode(byte[] bytes, Reading reading) {
+    if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
+      return new TextFile(bytes, 3, StandardCharsets.UTF_8);
+    }
+    if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+      return new TextFile(bytes, 0, Charset.forName("UTF-32"));
+    }
+    if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, 0xfe, 0xff)) {
+      return new TextFile(bytes, 0, StandardCharsets.UTF_16);
+    }
+    return new TextFile(
+        bytes,
+        0,
+        reading
+            .option(ReadOption.ENCODING)
+            .map(TextFile::named)
+            .orElseGet(() -> guess(bytes, reading)));
+  }
+
+  private static Charset named(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new SsaException(
+          "-encoding " + Reading.quote(name) + " is unknown; use a name such as windows-1250.", e);
+    }
+  }
+
+  private static Charset guess(byte[] bytes, Reading reading) {
+    int length = Math.min(bytes.length, SAMPLE);
+    int[] zeros = new int[2];
+    int high = 0;
+    int inRuns = 0;
+    for (int i = 0; i < length; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+      high += bytes[i] < 0 ? 1 : 0;
+      inRuns += i > 0 && bytes[i] < 0 && bytes[i - 1] < 0 ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) > length / 4) {
+      return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+    if (isUtf8(bytes)) {
+      return StandardCharsets.UTF_8;
+    }
+    // Western words have an accent here and there; Cyrillic ones are high bytes throughout.
+    String name = 2 * inRuns > high ? "windows-1251" : "windows-1252";
+    reading.note(
+        "The file is not UTF-8 and was read as %s; if names look wrong, give -encoding.", name);
+    return Charset.forName(name);
+  }
+
+  private static boolean isUtf8(byte[] bytes) {
+    try (Reader reader =
+        new InputStreamReader(
+            new ByteArrayInputStream(bytes), StandardCharsets.UTF_8.newDecoder())) {
+      reader.transferTo(Writer.nullWriter());
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private void check() throws IOException {
+    char[] chunk = new char[SAMPLE];
+    int line = 1;
+    int width = 0;
+    char previous = 0;
+    boolean blank = true;
+    try (Reader reader = reader()) {
+      for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
+        for (int i = 0; i < count; i++) {
+          char c = chunk[i];
+          if (c < '\t' || (c > '\r' && c < 0x1a)) {
+            throw SsaException.of(
+                "Line %d holds binary data, not text; give a CSV, TSV or ARFF file.", line);
+          }
+          line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
+          width = c == '\r' || c == '\n' ? 0 : width + 1;
+          if (width > Limits.LINE) {
+            throw SsaException.of(
+                "Line %d is longer than the limit of %d characters; put each time on a line of its own.",
+                line, Limits.LINE);
+          }
+          blank &= c <= ' ';
+          previous = c;
+        }
+      }
+    }
+    if (blank) {
+      throw new SsaException("The file is empty; give a table with a column of numbers.");
+    }
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    return bytes.length >= prefix.length
+        && IntStream.range(0, prefix.length).allMatch(i -> (bytes[i] & 0xff) == prefix[i]);
+  }
+}
