@@ -1,0 +1,202 @@
+package ssa.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.PlotState;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import ssa.core.Internal;
+import ssa.core.Stats;
+import ssa.core.Text;
+import ssa.decompose.Components;
+import ssa.decompose.Decomposition;
+import ssa.decompose.Root;
+import ssa.select.Part;
+import ssa.select.Parts;
+
+/** The pictures by which an expert chooses components. */
+@Internal
+public final class DecompositionCharts {
+  private static final int TILES = 12;
+  private static final int TILE_COLUMNS = 4;
+
+  /** An eigenvector is drawn from at most this many of its first entries. */
+  private static final int LONGEST = 20_000;
+
+  private DecompositionCharts() {}
+
+  /** Every picture of a split series, by its file's name. Each is drawn when it is asked for. */
+  public static Map<String, Supplier<Picture>> all(Parts parts) {
+    Map<String, Supplier<Picture>> pictures = new LinkedHashMap<>();
+    pictures.put("components", () -> SeriesCharts.components(parts));
+    pictures.put("singular-values", () -> singularValues(parts));
+    pictures.put("eigenvectors", () -> eigenvectors(parts.decomposition()));
+    pictures.put("pairs", () -> pairs(parts.decomposition()));
+    pictures.put("w-correlation", () -> wCorrelation(parts));
+    pictures.put("roots", () -> roots(parts));
+    return pictures;
+  }
+
+  private static String title(String what, Parts parts) {
+    return what + " of " + parts.series().name() + ", window " + parts.decomposition().window();
+  }
+
+  private static Picture singularValues(Parts parts) {
+    Decomposition decomposition = parts.decomposition();
+    double[] sigmas =
+        IntStream.rangeClosed(1, decomposition.rank())
+            .mapToDouble(k -> Math.max(decomposition.sigma(k), 1e-300))
+            .toArray();
+    LogAxis axis = Style.styled(new LogAxis("Singular value (log scale)"));
+    axis.setSmallestValue(1e-305);
+    axis.setRange(
+        Math.pow(10, Math.floor(Math.log10(Stats.min(sigmas)) - 0.01)),
+        Math.pow(10, Math.ceil(Math.log10(sigmas[0]) + 0.01)));
+    axis.setTickUnit(new NumberTickUnit(1));
+    axis.setNumberFormatOverride(Style.numbers(3));
+    XYPlot plot = Style.plot(Style.countingAxis("Component"), axis);
+    Style.line(plot, "residual", Style.counting(sigmas.length), sigmas, Style.GREY, 1)
+        .setSeriesShapesVisible(0, true);
+    for (int p = 0; p < parts.parts().size(); p++) {
+      Part part = parts.parts().get(p);
+      int[] numbers =
+          IntStream.of(part.components().numbers()).filter(k -> k <= sigmas.length).toArray();
+      dots(
+          plot,
+          part.name(),
+          IntStream.of(numbers).asDoubleStream().toArray(),
+          IntStream.of(numbers).mapToDouble(k -> sigmas[k - 1]).toArray(),
+          p);
+    }
+    return Picture.of(Style.chart(title("Singular values", parts), plot, true));
+  }
+
+  private static void dots(XYPlot plot, String name, double[] x, double[] y, int colour) {
+    XYLineAndShapeRenderer renderer = Style.line(plot, name, x, y, Style.colour(colour), 1);
+    renderer.setSeriesLinesVisible(0, false);
+    renderer.setSeriesShapesVisible(0, true);
+    renderer.setSeriesShape(0, new java.awt.geom.Ellipse2D.Double(-4, -4, 8, 8));
+  }
+
+  private static double[] vector(Decomposition decomposition, int component) {
+    return Arrays.copyOf(
+        decomposition.eigenvector(component), Math.min(LONGEST, decomposition.window()));
+  }
+
+  private static Picture eigenvectors(Decomposition decomposition) {
+    List<JFreeChart> charts = new ArrayList<>();
+    for (int k = 1; k <= Math.min(TILES, decomposition.rank()); k++) {
+      double[] vector = vector(decomposition, k);
+      NumberAxis entries = Style.axis("");
+      entries.setRange(-1.1 * Stats.maxAbs(vector), 1.1 * Stats.maxAbs(vector));
+      XYPlot plot = Style.plot(Style.countingAxis("Lag"), entries);
+      Style.line(plot, "U" + k, Style.counting(vector.length), vector, Style.BLUE, 1.2f);
+      charts.add(
+          Style.tile(
+              "Eigenvector " + k + " (" + Text.percent(decomposition.share(Components.of(k))) + ")",
+              plot));
+    }
+    return tiles(charts, 200);
+  }
+
+  private static Picture pairs(Decomposition decomposition) {
+    List<JFreeChart> charts = new ArrayList<>();
+    for (int k = 1; k <= Math.min(TILES, Math.max(1, decomposition.rank() - 1)); k++) {
+      int next = Math.min(k + 1, decomposition.size());
+      XYPlot plot = Style.plot(Style.axis("Eigenvector " + k), Style.axis("Eigenvector " + next));
+      plot.getDomainAxis().setTickLabelsVisible(false);
+      plot.getRangeAxis().setTickLabelsVisible(false);
+      Style.line(
+          plot, "pair", vector(decomposition, k), vector(decomposition, next), Style.BLUE, 1);
+      charts.add(Style.tile(k + " and " + next, plot));
+    }
+    return tiles(charts, 255);
+  }
+
+  private static Picture tiles(List<JFreeChart> charts, int height) {
+    int columns = Math.min(TILE_COLUMNS, charts.size());
+    return new Picture(
+        charts, columns, 250 * columns, height * ((charts.size() + columns - 1) / columns));
+  }
+
+  private static Picture wCorrelation(Parts parts) {
+    double[][] matrix =
+        parts.decomposition().wCorrelation(Math.min(50, parts.decomposition().rank()));
+    List<double[]> cells = new ArrayList<>();
+    for (int i = 0; i < matrix.length; i++) {
+      for (int j = 0; j < matrix.length; j++) {
+        cells.add(new double[] {i + 1, j + 1, Math.abs(matrix[i][j])});
+      }
+    }
+    JFreeChart chart =
+        new HeatMap(0, 1, List.of(Color.WHITE, new Color(0x6BAED6), new Color(0x08306B)))
+            .chart(
+                title("W-correlations", parts),
+                Style.countingAxis("Component"),
+                Style.countingAxis("Component"),
+                "Absolute w-correlation",
+                cells);
+    return new Picture(List.of(chart), 1, 700, 620);
+  }
+
+  private static Picture roots(Parts parts) {
+    XYPlot plot =
+        Style.restyled(new SquarePlot(), Style.axis("Real part"), Style.axis("Imaginary part"));
+    double[] angles = IntStream.rangeClosed(0, 360).mapToDouble(Math::toRadians).toArray();
+    Style.line(
+        plot,
+        "unit circle",
+        DoubleStream.of(angles).map(Math::cos).toArray(),
+        DoubleStream.of(angles).map(Math::sin).toArray(),
+        Style.GREY,
+        1);
+    double reach = 1;
+    for (int p = 0; p < parts.parts().size(); p++) {
+      List<Root> roots = parts.decomposition().roots(parts.parts().get(p).components());
+      dots(
+          plot,
+          parts.parts().get(p).name(),
+          roots.stream().mapToDouble(Root::real).toArray(),
+          roots.stream().mapToDouble(Root::imaginary).toArray(),
+          p);
+      reach = Math.max(reach, roots.stream().mapToDouble(Root::modulus).max().orElse(1));
+    }
+    plot.getDomainAxis().setRange(-1.1 * reach, 1.1 * reach);
+    plot.getRangeAxis().setRange(-1.1 * reach, 1.1 * reach);
+    return new Picture(List.of(Style.chart(title("Roots", parts), plot, true)), 1, 620, 660);
+  }
+
+  /** Keeps the circle round in a window of any shape. */
+  private static final class SquarePlot extends XYPlot {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public void draw(
+        Graphics2D graphics,
+        Rectangle2D area,
+        Point2D anchor,
+        PlotState state,
+        PlotRenderingInfo info) {
+      double side = Math.min(area.getWidth() - 20, area.getHeight());
+      Rectangle2D square =
+          new Rectangle2D.Double(
+              area.getCenterX() - side / 2 - 10, area.getCenterY() - side / 2, side + 20, side);
+      super.draw(graphics, square, anchor, state, info);
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package ssa.evaluate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import ssa.core.Progress;
+import ssa.core.SsaException;
+import ssa.core.Vectors;
+import ssa.core.Workers;
+import ssa.data.Gaps;
+import ssa.data.Series;
+import ssa.forecast.Forecast;
+import ssa.select.Periods;
+import ssa.select.Settings;
+
+/**
+ * A rolling-origin test of several forecasters on one series. Each is handed only the values before
+ * an origin, so all its choosing, scaling and gap filling sees nothing later.
+ *
+ * @param series the series without missing values at its ends
+ * @param runs one for each forecaster, in the order given
+ */
+public record Backtest(Series series, Origins origins, List<Run> runs) {
+  /**
+   * One forecaster's results.
+   *
+   * @param forecasts one for each origin; none if it failed
+   * @param report what its first fit chose, or why it failed
+   */
+  public record Run(String name, List<Forecast> forecasts, StepErrors errors, String report) {
+    /** Whether the forecaster gave up at some origin. */
+    public boolean failed() {
+      return forecasts.isEmpty();
+    }
+  }
+
+  /**
+   * How to test.
+   *
+   * @param refit the number of origins that one fit serves; 0 for all
+   * @param settings the source of the period for MASE, the intervals' level and the thread count
+   */
+  public record Setup(
+      List<Forecaster> forecasters, int horizon, int origins, int refit, Settings settings) {}
+
+  /** The forecasts of one fit, or the reason that there are none. */
+  private record Block(List<Forecast> forecasts, String report) {}
+
+  /** Runs the test. {@code companions} are the table's other series, for multivariate models. */
+  public static Backtest run(
+      Setup setup, Series given, List<Series> companions, Progress progress) {
+    Series series = given.trimmed();
+    int trimmed = given.observedEnd() - series.size();
+    Origins origins = Origins.last(series, setup.origins, setup.horizon);
+    int length = setup.refit > 0 ? Math.min(setup.refit, origins.count()) : origins.count();
+    int blocks = (origins.count() + length - 1) / length;
+    int models = setup.forecasters.size();
+    AtomicInteger done = new AtomicInteger();
+    Runnable tick =
+        () -> {
+          synchronized (done) {
+            progress.update(done.incrementAndGet(), models * origins.count());
+          }
+        };
+    List<Block> results =
+        Workers.map(
+            models * blocks,
+            setup.settings.threads(),
+            task -> {
+              int from = origins.first() + task % blocks * length;
+              Origins part =
+                  new Origins(
+                      from,
+                      Math.min(length, origins.first() + origins.count() - from),
+                      setup.horizon);
+              List<Series> others =
+                  companions.stream().map(other -> aligned(other, trimmed, from)).toList();
+              return block(setup.forecasters.get(task / blocks), series, others, part, tick);
+            });
+    int lag = Periods.of(setup.settings, Gaps.fill(series.head(origins.first()))).lag();
+    Scale scale = Scale.of(series.values(), origins.first(), lag);
+    List<Run> runs = new ArrayList<>();
+    for (int m = 0; m < models; m++) {
+      List<Block> own = results.subList(m * blocks, (m + 1) * blocks);
+      Optional<Block> failure = own.stream().filter(block -> block.forecasts.isEmpty()).findFirst();
+      List<Forecast> forecasts =
+          failure.isPresent()
+              ? List.of()
+              : own.stream().flatMap(block -> block.forecasts.stream()).toList();
+      StepErrors errors = new StepErrors(scale, setup.horizon);
+      for (int i = 0; i < forecasts.size(); i++) {
+        errors.add(series, origins.first() + i, forecasts.get(i).values());
+        errors.addIntervals(series, origins.first() + i, forecasts.get(i), setup.settings.level());
+      }
+      runs.add(
+          new Run(
+              setup.forecasters.get(m).name(),
+              forecasts,
+              errors,
+              failure.orElse(own.get(0)).report));
+    }
+    return new Backtest(series, origins, runs);
+  }
+
+  /** A companion from where the trimmed series starts, up to an origin. */
+  private static Series aligned(Series other, int start, int origin) {
+    double[] known = other.head(start + origin).values();
+    return Series.of(
+        other.name(),
+        Arrays.copyOfRange(known, Math.min(start, known.length), known.length),
+        other.timeline().from(start));
+  }
+
+  private static Block block(
+      Forecaster forecaster, Series series, List<Series> companions, Origins part, Runnable tick) {
+    List<Forecast> forecasts = new ArrayList<>();
+    try {
+      Forecaster.Fitted fitted = forecaster.fit(series.head(part.first()), companions);
+      for (int i = 0; i < part.count(); i++) {
+        Workers.checkInterrupt();
+        Forecast forecast = fitted.forecast(series.head(part.first() + i), part.horizon());
+        if (!Vectors.finite(forecast.values())) {
+          throw new SsaException("its forecast is not a finite number.");
+        }
+        forecasts.add(forecast);
+        tick.run();
+      }
+      return new Block(forecasts, fitted.report());
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      String time = series.timeline().label(part.first() + forecasts.size() - 1);
+      return new Block(
+          List.of(),
+          "At origin " + time + ": " + Objects.requireNonNullElse(e.getMessage(), e.toString()));
+    }
+  }
+
+  /** A run's mean absolute error at each origin that has an observed value after it. */
+  double[] losses(Run run) {
+    return IntStream.range(0, run.forecasts.size())
+        .mapToDouble(
+            i -> {
+              double[] values = run.forecasts.get(i).values();
+              Errors errors = new Errors(new Scale(1, 1));
+              IntStream.range(0, values.length)
+                  .forEach(h -> errors.add(series.value(origins.first() + i + h), values[h]));
+              return errors.get(Metric.MAE);
+            })
+        .filter(loss -> !Double.isNaN(loss))
+        .toArray();
+  }
+}

@@ -1,0 +1,130 @@
+package ssa.evaluate;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.special.Erf;
+import ssa.core.Limits;
+import ssa.core.Stats;
+import ssa.core.Text;
+import ssa.core.Vectors;
+import ssa.data.Gaps;
+import ssa.data.Series;
+import ssa.forecast.Forecast;
+import ssa.select.ModelOption;
+import ssa.select.Periods;
+import ssa.select.Settings;
+
+/** The simple forecasts that a model must beat. Each is computed afresh at every origin. */
+public enum Baseline {
+  /** The last value, with a random walk's intervals. */
+  CONSTANT,
+  /** The value one period before, with a seasonal random walk's intervals. */
+  SEASONAL_NAIVE,
+  /** Values drawn from the history, whose quantiles are the intervals. */
+  RANDOM,
+  /** The least-squares polynomial of degree 4, with intervals from its residuals. */
+  POLYNOMIAL;
+
+  private static final int DEGREE = 4;
+
+  /** This baseline with the period, level and seed of some settings. */
+  public Forecaster with(Settings settings) {
+    return new Forecaster() {
+      @Override
+      public String name() {
+        return Text.name(Baseline.this);
+      }
+
+      @Override
+      public Fitted fit(Series known, List<Series> companions) {
+        int lag =
+            Baseline.this == SEASONAL_NAIVE ? Periods.of(settings, Gaps.fill(known)).lag() : 1;
+        return (history, horizon) ->
+            Forecast.after(
+                history,
+                horizon,
+                (filled, steps) -> forecast(filled.values(), steps, lag, settings));
+      }
+    };
+  }
+
+  private Forecast forecast(double[] x, int horizon, int lag, Settings settings) {
+    double coverage = settings.level() > 0 ? settings.level() / 100 : Double.NaN;
+    return switch (this) {
+      case CONSTANT, SEASONAL_NAIVE -> naive(x, horizon, lag <= x.length ? lag : 1, coverage);
+      case RANDOM -> random(x, horizon, Long.parseLong(settings.get(ModelOption.SEED)), coverage);
+      case POLYNOMIAL -> polynomial(x, horizon, coverage);
+    };
+  }
+
+  private static Forecast naive(double[] x, int horizon, int lag, double coverage) {
+    double[] changes = IntStream.range(lag, x.length).mapToDouble(t -> x[t] - x[t - lag]).toArray();
+    double spread = Math.hypot(Stats.mean(changes), Stats.deviation(changes));
+    return normal(
+        horizon,
+        h -> x[x.length - lag + h % lag],
+        h -> spread * Math.sqrt(Math.floorDiv(h, lag) + 1.0),
+        coverage);
+  }
+
+  private static Forecast random(double[] x, int horizon, long seed, double coverage) {
+    SplittableRandom random = new SplittableRandom(seed * Limits.LENGTH + x.length);
+    double[] values = random.ints(horizon, 0, x.length).mapToDouble(t -> x[t]).toArray();
+    return Double.isNaN(coverage)
+        ? Forecast.of(values)
+        : Forecast.of(
+            values,
+            Vectors.filled(horizon, Stats.quantile(x, (1 - coverage) / 2)),
+            Vectors.filled(horizon, Stats.quantile(x, (1 + coverage) / 2)));
+  }
+
+  private static Forecast polynomial(double[] x, int horizon, double coverage) {
+    int terms = Math.min(DEGREE + 1, x.length);
+    double[][] design =
+        IntStream.range(0, x.length)
+            .mapToObj(t -> powers(t, x.length, terms))
+            .toArray(double[][]::new);
+    double[] coefficients =
+        new QRDecomposition(new Array2DRowRealMatrix(design, false))
+            .getSolver()
+            .solve(new ArrayRealVector(x))
+            .toArray();
+    double spread =
+        Stats.deviation(
+            IntStream.range(0, x.length)
+                .mapToDouble(t -> x[t] - Vectors.dot(coefficients, design[t]))
+                .toArray());
+    return normal(
+        horizon,
+        h -> Vectors.dot(coefficients, powers(x.length + h, x.length, terms)),
+        h -> spread,
+        coverage);
+  }
+
+  /** Powers of the time, scaled to −1 … 1 over the history to keep the fit well conditioned. */
+  private static double[] powers(int t, int length, int terms) {
+    double[] powers = Vectors.filled(terms, 1);
+    for (int k = 1; k < terms; k++) {
+      powers[k] = powers[k - 1] * (2.0 * t / length - 1);
+    }
+    return powers;
+  }
+
+  private static Forecast normal(
+      int horizon, IntToDoubleFunction value, IntToDoubleFunction spread, double coverage) {
+    double z = Math.sqrt(2) * Erf.erfInv(coverage);
+    IntFunction<double[]> side =
+        sign ->
+            IntStream.range(0, horizon)
+                .mapToDouble(h -> value.applyAsDouble(h) + sign * z * spread.applyAsDouble(h))
+                .toArray();
+    return Forecast.of(
+        IntStream.range(0, horizon).mapToDouble(value).toArray(), side.apply(-1), side.apply(1));
+  }
+}

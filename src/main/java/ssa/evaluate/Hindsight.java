@@ -1,0 +1,248 @@
+package ssa.evaluate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import ssa.core.Internal;
+import ssa.core.Limits;
+import ssa.core.Progress;
+import ssa.core.Ranges;
+import ssa.core.SsaException;
+import ssa.core.Text;
+import ssa.data.Gaps;
+import ssa.data.Series;
+import ssa.decompose.Components;
+import ssa.evaluate.Sweep.Cell;
+import ssa.forecast.Groups;
+import ssa.select.GroupingRule;
+import ssa.select.ModelOption;
+import ssa.select.Plan;
+import ssa.select.Settings;
+import ssa.select.WindowRule;
+
+/** Sets a sweep's best models against their neighbours and against the automatic rules. */
+@Internal
+public final class Hindsight {
+  /** The grouping rules that choose without hindsight. */
+  public static final List<GroupingRule> RULES =
+      List.of(GroupingRule.WCOR, GroupingRule.PGRAM, GroupingRule.MDL, GroupingRule.LOCAL_SEARCH);
+
+  private static final int TUNE_ORIGINS = 12;
+
+  private final Sweep sweep;
+
+  /** A grouping that differs from a prefix by one component, and its error. */
+  public record Neighbour(Components group, double error) {}
+
+  /** Works on a finished sweep. */
+  public Hindsight(Sweep sweep) {
+    this.sweep = sweep;
+  }
+
+  /**
+   * The best grouping that lacks one of a prefix's components or has one more (Knapik et al.,
+   * equation 5).
+   */
+  public Optional<Neighbour> bestNeighbour(Cell cell, Metric metric) {
+    int highest =
+        Math.min(
+            sweep.shortest(cell.window()),
+            Math.max(Sweep.RANKS, Math.min(Limits.RANK, cell.rank() + 1)));
+    List<Components> groups =
+        IntStream.rangeClosed(cell.rank() == 1 ? 2 : 1, highest)
+            .mapToObj(
+                k ->
+                    Components.of(
+                        IntStream.rangeClosed(1, highest)
+                            .filter(j -> (j <= cell.rank()) != (j == k))
+                            .toArray()))
+            .toList();
+    List<StepErrors> errors =
+        sweep.measure(
+            cell.window(), Groups.of(groups), List.of(cell.variant()), sweep.origins().count());
+    return IntStream.range(0, groups.size())
+        .mapToObj(g -> new Neighbour(groups.get(g), errors.get(g).overall(metric)))
+        .filter(neighbour -> Double.isFinite(neighbour.error))
+        .min(Comparator.comparingDouble(Neighbour::error));
+  }
+
+  /** A rule's errors with a cell's window and variant, on a number of evenly spread origins. */
+  public StepErrors errors(GroupingRule rule, Cell like, int sample) {
+    Settings settings = tuned().withGrouping(rule).withVariant(like.variant());
+    return sweep
+        .measure(
+            like.window(),
+            sweep.plan().with(settings).groups(new int[0]),
+            List.of(like.variant()),
+            sample)
+        .get(0);
+  }
+
+  /**
+   * The cell that has the least RMSE on the values before the first origin, as {@code -select best}
+   * picks.
+   */
+  public Optional<Cell> chosenBeforehand() {
+    Series past = sweep.series().head(sweep.origins().first());
+    Plan plan = sweep.plan().with(tuned());
+    int origins =
+        plan.settings()
+            .integer(
+                ModelOption.TUNE_ORIGINS, Math.max(1, Math.min(TUNE_ORIGINS, past.size() / 8)));
+    Sweep earlier =
+        Sweep.run(
+            past, plan.settings(), sweep.windows(), plan.tuneHorizon(), origins, Progress.SILENT);
+    Function<Cell, Optional<Cell>> counterpart =
+        old ->
+            sweep.best(
+                Metric.RMSE,
+                cell ->
+                    cell.window().equals(old.window())
+                        && cell.rank() == old.rank()
+                        && cell.variant() == old.variant());
+    return earlier
+        .best(Metric.RMSE, cell -> counterpart.apply(cell).isPresent())
+        .flatMap(counterpart);
+  }
+
+  /** The sweep's settings, tuning on its own horizon unless they name another. */
+  private Settings tuned() {
+    Settings settings = sweep.plan().settings();
+    return settings.isSet(ModelOption.TUNE_HORIZON)
+        ? settings
+        : settings.with(ModelOption.TUNE_HORIZON, "" + sweep.origins().horizon());
+  }
+
+  /** The report, with the rules measured on at most {@code ruleOrigins} origins. */
+  public String report(List<GroupingRule> rules, int ruleOrigins) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Sweep of "
+            + sweep.series().name()
+            + ": "
+            + sweep.origins().describe(sweep.series())
+            + ".");
+    Gaps.fill(sweep.series()).notes().forEach(note -> lines.add("Data: " + note));
+    long failed =
+        sweep.cells().stream()
+            .filter(cell -> Double.isNaN(cell.errors().overall(Metric.MAE)))
+            .count();
+    Cell best =
+        sweep
+            .best(Metric.MAE, cell -> true)
+            .orElseThrow(
+                () ->
+                    new SsaException(
+                        "No model of the sweep works at every origin; use longer windows, lower ranks or fewer origins."));
+    if (failed > 0) {
+      lines.add(
+          "Empty rows: "
+              + Text.count(failed, "model")
+              + " had no recurrence, or too few components, at some origin.");
+    }
+    lines.add(optimum("mean", best, Metric.MAE));
+    lines.add(
+        optimum(
+            "maximum", sweep.best(Metric.MAX_ERROR, cell -> true).orElseThrow(), Metric.MAX_ERROR));
+    lines.add("Efficiency (hindsight's error / the rule's):");
+    for (WindowRule window : sweep.windows()) {
+      if (Ranges.parse(window.toString()).length == 0) {
+        lines.add(efficiency("-window " + window, () -> windowEfficiency(window, best)));
+      }
+    }
+    int sample = Math.min(ruleOrigins, sweep.origins().count());
+    double bound =
+        sweep
+            .measure(
+                best.window(),
+                Groups.of(Components.prefix(best.rank())),
+                List.of(best.variant()),
+                sample)
+            .get(0)
+            .overall(Metric.MAE);
+    String basis =
+        sample < sweep.origins().count()
+            ? "MAE on " + sample + " of the origins; -rule-origins takes more"
+            : "MAE";
+    for (GroupingRule rule : rules) {
+      lines.add(
+          efficiency(
+              "-grouping " + rule,
+              () ->
+                  ratio(bound, errors(rule, best, sample).overall(Metric.MAE))
+                      + " ("
+                      + basis
+                      + ")"));
+    }
+    lines.add(efficiency("-select best", this::selectionEfficiency));
+    return String.join("\n  ", lines);
+  }
+
+  private String optimum(String kind, Cell cell, Metric metric) {
+    double error = cell.errors().overall(metric);
+    return Text.format(
+        "Best prefix in hindsight by %s error: %s; %s %s, %s of the span. %s",
+        kind,
+        describe(cell),
+        metric.column(),
+        Text.number(error),
+        Text.percent(error / sweep.scale().span()),
+        bestNeighbour(cell, metric)
+            .filter(neighbour -> neighbour.error < error * (1 - 1e-9))
+            .map(
+                neighbour ->
+                    Text.format(
+                        "It is not a local optimum: components %s give %s.",
+                        neighbour.group, Text.number(neighbour.error)))
+            .orElse("It is a local optimum among the groupings that differ by one component."));
+  }
+
+  private String windowEfficiency(WindowRule window, Cell best) {
+    int[] lengths = IntStream.of(sweep.lengths(window)).sorted().distinct().toArray();
+    double error =
+        sweep
+            .best(Metric.MAE, cell -> cell.window().equals(window))
+            .map(cell -> cell.errors().overall(Metric.MAE))
+            .orElse(Double.NaN);
+    return ratio(best.errors().overall(Metric.MAE), error)
+        + " (MAE of its best prefix; lengths "
+        + Ranges.format(lengths)
+        + ")";
+  }
+
+  private String selectionEfficiency() {
+    Cell chosen =
+        chosenBeforehand()
+            .orElseThrow(() -> new SsaException("Too few values come before the first origin."));
+    double bound =
+        sweep.best(Metric.RMSE, cell -> true).orElseThrow().errors().overall(Metric.RMSE);
+    return ratio(bound, chosen.errors().overall(Metric.RMSE))
+        + " (RMSE; before the first origin it chose "
+        + describe(chosen)
+        + ")";
+  }
+
+  private static String efficiency(String rule, Supplier<String> measure) {
+    try {
+      return "  " + rule + ": " + measure.get();
+    } catch (SsaException e) {
+      return "  " + rule + ": not measured. " + e.getMessage();
+    }
+  }
+
+  private static String ratio(double bound, double error) {
+    if (Double.isNaN(error)) {
+      throw new SsaException("It gives no forecast at some origin.");
+    }
+    return Text.format("%.3f", bound == error ? 1 : bound / error);
+  }
+
+  private static String describe(Cell cell) {
+    return Text.format(
+        "window %s, rank %d, %s", cell.window(), cell.rank(), Text.name(cell.variant()));
+  }
+}

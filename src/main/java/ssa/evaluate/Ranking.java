@@ -1,0 +1,115 @@
+package ssa.evaluate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import ssa.core.Internal;
+import ssa.core.Text;
+
+/**
+ * Ranks the forecasters of one or more backtests by mean MASE, and tests the lead. The test's
+ * losses are the mean absolute errors of the origins; with several series they are the series' MASE
+ * values.
+ */
+@Internal
+public final class Ranking {
+  private static final List<Metric> SHOWN =
+      List.of(Metric.MASE, Metric.MAE, Metric.RMSE, Metric.SMAPE, Metric.COVERAGE, Metric.MSIS);
+  private static final double SIGNIFICANCE = 0.05;
+
+  /** For each forecaster, the shown metrics of each series; NaN where it failed. */
+  private final Map<String, List<double[]>> scores = new LinkedHashMap<>();
+
+  private final Map<String, double[]> firstLosses = new HashMap<>();
+  private int series;
+  private int horizon;
+
+  /** Adds one series' results. */
+  public void add(Backtest backtest) {
+    for (Backtest.Run run : backtest.runs()) {
+      scores
+          .computeIfAbsent(run.name(), name -> new ArrayList<>())
+          .add(SHOWN.stream().mapToDouble(run.errors()::overall).toArray());
+      firstLosses.computeIfAbsent(run.name(), name -> backtest.losses(run));
+    }
+    horizon = backtest.origins().horizon();
+    series++;
+  }
+
+  /** The ranked table and the verdict. Forecasters that failed on some series come last. */
+  public String report() {
+    List<String> names = new ArrayList<>(scores.keySet());
+    names.sort(Comparator.comparingLong(this::failures).thenComparingDouble(name -> mean(name, 0)));
+    int width = names.stream().mapToInt(String::length).max().orElse(0) + 2;
+    String layout = "%4s  %-" + Math.max(7, width) + "s%s%s\n";
+    StringBuilder text =
+        new StringBuilder(
+            series > 1
+                ? "Ranking by MASE, as means over " + series + " series:\n"
+                : "Ranking by MASE:\n");
+    text.append(
+        Text.format(
+            layout,
+            "rank",
+            "model",
+            Text.join("", SHOWN, metric -> Text.format("%11s", metric.column())),
+            ""));
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      String cells =
+          Text.join(
+              "",
+              SHOWN,
+              metric -> Text.format("%11s", Text.number(mean(name, SHOWN.indexOf(metric)))));
+      long failed = failures(name);
+      text.append(
+          Text.format(
+              layout,
+              failed > 0 ? "-" : i + 1,
+              name,
+              cells,
+              failed > 0 ? "  failed on " + failed + " series" : ""));
+    }
+    List<String> complete = names.stream().filter(name -> failures(name) == 0).toList();
+    return text
+        + (complete.size() < 2
+            ? "There is no runner-up to test against; -against adds rivals."
+            : verdict(complete.get(0), complete.get(1)));
+  }
+
+  private String verdict(String leader, String runnerUp) {
+    Function<String, double[]> losses =
+        name ->
+            series > 1 ? column(name, 0).toArray() : firstLosses.getOrDefault(name, new double[0]);
+    String lead = "The lead of " + leader + " over " + runnerUp;
+    return DieboldMariano.of(losses.apply(leader), losses.apply(runnerUp), series > 1 ? 1 : horizon)
+        .map(
+            test ->
+                Text.format(
+                    "%s is %ssignificant at 5%% (Diebold-Mariano %s, p = %s).",
+                    lead,
+                    test.p() < SIGNIFICANCE ? "" : "not ",
+                    Text.number(test.statistic(), 3),
+                    Text.number(test.p(), 2)))
+        .orElse(
+            lead
+                + " cannot be called significant: the Diebold-Mariano test needs more origins than steps.");
+  }
+
+  private DoubleStream column(String name, int metric) {
+    return scores.getOrDefault(name, List.of()).stream().mapToDouble(row -> row[metric]);
+  }
+
+  private long failures(String name) {
+    return column(name, 0).filter(Double::isNaN).count();
+  }
+
+  private double mean(String name, int metric) {
+    return column(name, metric).filter(value -> !Double.isNaN(value)).average().orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,36 @@
+package ssa.evaluate;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import ssa.core.Stats;
+
+/**
+ * What scaled metrics divide by. Neither number is ever zero: a constant stretch falls back on the
+ * mean absolute first difference, then on the greatest magnitude, then on 1.
+ *
+ * @param span the greatest value less the least
+ * @param naive the mean absolute change over one period
+ */
+public record Scale(double span, double naive) {
+  /** The span of a whole series, and the seasonal changes of its first {@code known} positions. */
+  public static Scale of(double[] values, int known, int lag) {
+    double[] observed = DoubleStream.of(values).filter(Double::isFinite).toArray();
+    double size = Stats.maxAbs(Arrays.stream(values, 0, known).filter(Double::isFinite).toArray());
+    return new Scale(
+        positive(Stats.max(observed) - Stats.min(observed), Stats.maxAbs(observed)),
+        positive(meanChange(values, known, lag), meanChange(values, known, 1), size));
+  }
+
+  private static double meanChange(double[] values, int known, int lag) {
+    return Stats.mean(
+        IntStream.range(lag, known)
+            .mapToDouble(t -> Math.abs(values[t] - values[t - lag]))
+            .filter(Double::isFinite)
+            .toArray());
+  }
+
+  private static double positive(double... candidates) {
+    return DoubleStream.of(candidates).filter(value -> value > 0).findFirst().orElse(1);
+  }
+}

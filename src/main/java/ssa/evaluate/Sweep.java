@@ -1,0 +1,248 @@
+package ssa.evaluate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ssa.core.Progress;
+import ssa.core.Vectors;
+import ssa.core.Workers;
+import ssa.data.Gaps;
+import ssa.data.Series;
+import ssa.forecast.Grid;
+import ssa.forecast.Groups;
+import ssa.forecast.History;
+import ssa.forecast.Refits;
+import ssa.forecast.Variant;
+import ssa.select.Candidates;
+import ssa.select.Plan;
+import ssa.select.Selection;
+import ssa.select.Settings;
+import ssa.select.WindowRule;
+
+/**
+ * The errors of every window, prefix grouping and variant over rolling origins, each a textbook
+ * model refitted at every origin. One decomposition serves all the ranks and variants of a window.
+ */
+public final class Sweep {
+  /** Prefixes up to this rank are tried unless {@code -ranks} names others. */
+  static final int RANKS = 100;
+
+  /** Origins are worked through in batches, which bounds the forecasts held in memory. */
+  private static final int BATCH = 64;
+
+  private final Series series;
+
+  private final Origins origins;
+  private final Plan plan;
+  private final List<WindowRule> windows;
+  private final Progress progress;
+  private final Scale scale;
+  private final boolean complete;
+  private final Map<WindowRule, int[]> lengths = new LinkedHashMap<>();
+  private final List<Cell> cells = new ArrayList<>();
+
+  /** One model and its errors, which are NaN if it could not be fitted at some origin. */
+  public record Cell(WindowRule window, int rank, Variant variant, StepErrors errors) {}
+
+  private Sweep(
+      Series series,
+      Settings settings,
+      List<WindowRule> windows,
+      Origins origins,
+      Progress progress) {
+    this.series = series;
+    this.origins = origins;
+    this.progress = progress;
+    this.complete = Vectors.finite(series.values());
+    Plan early =
+        Plan.of(settings.withSelection(Selection.BEST), series.head(origins.first()), List.of());
+    // Periods come from before the first origin. A series without gaps needs only one history.
+    this.plan =
+        complete
+            ? new Plan(
+                early.settings(), series, new History(series.values()), early.periods(), List.of())
+            : early;
+    this.windows =
+        windows.isEmpty()
+            ? IntStream.of(Candidates.textbookWindows(plan, origins.first()))
+                .mapToObj(WindowRule::length)
+                .toList()
+            : windows;
+    this.scale = Scale.of(series.values(), origins.first(), plan.periods().lag());
+  }
+
+  /**
+   * Runs a sweep over the last origins.
+   *
+   * @param settings ranks, variants and any named extra steps; their window and grouping are
+   *     ignored
+   * @param windows single lengths or rules, which are applied afresh at each origin; none for a few
+   *     that suit the period
+   */
+  public static Sweep run(
+      Series series,
+      Settings settings,
+      List<WindowRule> windows,
+      int horizon,
+      int origins,
+      Progress progress) {
+    Series trimmed = series.trimmed();
+    Sweep sweep =
+        new Sweep(trimmed, settings, windows, Origins.last(trimmed, origins, horizon), progress);
+    sweep.windows.forEach(sweep::addCells);
+    return sweep;
+  }
+
+  private void addCells(WindowRule window) {
+    lengths.put(
+        window,
+        Workers.map(
+                origins.count(),
+                plan.settings().threads(),
+                i -> length(window, origins.first() + i))
+            .stream()
+            .mapToInt(Integer::intValue)
+            .toArray());
+    int shortest = shortest(window);
+    int[] ranks =
+        plan.ranks(
+            shortest, IntStream.rangeClosed(1, Math.min(RANKS, origins.first() - shortest + 1)));
+    List<Variant> variants = plan.variants(Variant.VECTOR, Variant.RECURRENT);
+    if (ranks.length == 0) {
+      return;
+    }
+    List<StepErrors> errors = measure(window, Groups.prefixes(ranks), variants, origins.count());
+    for (int slot = 0; slot < errors.size(); slot++) {
+      cells.add(
+          new Cell(
+              window,
+              ranks[slot / variants.size()],
+              variants.get(slot % variants.size()),
+              errors.get(slot)));
+    }
+  }
+
+  private int length(WindowRule window, int origin) {
+    double[] known =
+        complete ? plan.history().head(origin) : Gaps.fill(series.head(origin)).values();
+    return window.lengths(known, plan.periods().longest())[0];
+  }
+
+  /**
+   * The errors of each group with each variant, on {@code sample} origins spread evenly over all.
+   */
+  List<StepErrors> measure(WindowRule window, Groups groups, List<Variant> variants, int sample) {
+    int[] own = lengths(window);
+    IntFunction<Grid> grid = length -> new Grid(plan.textbook(length), groups, variants);
+    Map<Integer, Refits> shared = new ConcurrentHashMap<>();
+    IntFunction<double[][]> forecasts =
+        i ->
+            complete
+                ? shared
+                    .computeIfAbsent(
+                        own[i],
+                        length -> new Refits(plan.history(), grid.apply(length), origins.horizon()))
+                    .at(origins.first() + i)
+                : afterGaps(origins.first() + i, grid.apply(own[i]));
+    List<StepErrors> errors =
+        Stream.generate(() -> new StepErrors(scale, origins.horizon()))
+            .limit((long) groups.count() * variants.size())
+            .toList();
+    int[] picked =
+        IntStream.range(0, sample)
+            .map(k -> (int) ((2L * k + 1) * origins.count() / (2L * sample)))
+            .toArray();
+    for (int from = 0; from < sample; from += BATCH) {
+      int done = from;
+      List<double[][]> batch =
+          Workers.map(
+              Math.min(BATCH, sample - from),
+              plan.settings().threads(),
+              (count, total) -> progress.update(done + count, sample),
+              k -> forecasts.apply(picked[done + k]));
+      for (int k = 0; k < batch.size(); k++) {
+        for (int slot = 0; slot < errors.size(); slot++) {
+          errors
+              .get(slot)
+              .add(series, origins.first() + picked[from + k], floored(batch.get(k)[slot]));
+        }
+      }
+    }
+    return errors;
+  }
+
+  private double[] floored(double[] forecast) {
+    return plan.nonnegative()
+        ? DoubleStream.of(forecast).map(value -> Math.max(0, value)).toArray()
+        : forecast;
+  }
+
+  /** Fills the gaps from the values before the origin alone. */
+  private double[][] afterGaps(int origin, Grid grid) {
+    Series known = series.head(origin);
+    History history = new History(Gaps.fill(known).values());
+    int unobserved = origin - history.size();
+    return Stream.of(new Refits(history, grid, unobserved + origins.horizon()).at(history.size()))
+        .map(
+            forecast ->
+                Arrays.copyOfRange(
+                    forecast, Math.min(unobserved, forecast.length), forecast.length))
+        .toArray(double[][]::new);
+  }
+
+  /** Every model, by window, then rank, then variant. */
+  public List<Cell> cells() {
+    return List.copyOf(cells);
+  }
+
+  /** The model with the least overall value of a metric, among those that pass a test. */
+  public Optional<Cell> best(Metric metric, Predicate<Cell> among) {
+    return cells.stream()
+        .filter(among)
+        .filter(cell -> Double.isFinite(cell.errors.overall(metric)))
+        .min(Comparator.comparingDouble(cell -> cell.errors.overall(metric)));
+  }
+
+  /** The series, without missing values at its ends. */
+  public Series series() {
+    return series;
+  }
+
+  /** The origins that were tried. */
+  public Origins origins() {
+    return origins;
+  }
+
+  /** The windows that were tried. */
+  public List<WindowRule> windows() {
+    return List.copyOf(windows);
+  }
+
+  /** A window's length at each origin. */
+  public int[] lengths(WindowRule window) {
+    return lengths.getOrDefault(window, new int[0]).clone();
+  }
+
+  int shortest(WindowRule window) {
+    return IntStream.of(lengths(window)).min().orElseThrow();
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  /** What the scaled metrics divide by. */
+  public Scale scale() {
+    return scale;
+  }
+}
