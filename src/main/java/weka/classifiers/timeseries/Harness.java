@@ -1,0 +1,273 @@
+package weka.classifiers.timeseries;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import ssa.core.Limits;
+import ssa.core.SsaException;
+import ssa.core.Text;
+import ssa.data.ReadOption;
+import ssa.data.SeriesTable;
+import ssa.select.OptionText;
+import weka.classifiers.timeseries.eval.MASEModule;
+import weka.classifiers.timeseries.eval.MaxErrorModule;
+import weka.classifiers.timeseries.eval.SMAPEModule;
+import weka.classifiers.timeseries.eval.SpanErrorModule;
+import weka.classifiers.timeseries.eval.TSEvaluation;
+import weka.classifiers.timeseries.ssasupport.Failures;
+import weka.classifiers.timeseries.ssasupport.InstanceSeries;
+import weka.classifiers.timeseries.ssasupport.ModelStream;
+import weka.classifiers.timeseries.ssasupport.OutputFile;
+import weka.classifiers.timeseries.ssasupport.TableFile;
+import weka.core.Attribute;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Utils;
+
+/**
+ * Runs {@link TSEvaluation}'s command line for an {@link SSAForecaster}, and mends what its driver
+ * lacks: it reads only ARFF, demands {@code -prime}, and fails on a fractional {@code -holdout}, on
+ * {@code -v} without test data and on {@code -l} with {@code -T} alone.
+ */
+@NullMarked
+final class Harness {
+  private static final Map<String, Class<?>> METRICS =
+      Map.of(
+          "mase",
+          MASEModule.class,
+          "smape",
+          SMAPEModule.class,
+          "maxerror",
+          MaxErrorModule.class,
+          "spanerror",
+          SpanErrorModule.class);
+
+  /** The driver's own options that take a value, and its flags. */
+  private static final List<String> VALUES =
+      List.of(
+          "t",
+          "T",
+          "l",
+          "d",
+          "p",
+          "holdout",
+          "horizon",
+          "prime",
+          "metrics",
+          "graph",
+          "future-graph");
+
+  private static final List<String> FLAGS = List.of("r", "v", "future", "primeWithTest");
+
+  private final Map<String, String> given = new LinkedHashMap<>();
+  private final List<Path> drafts = new ArrayList<>();
+
+  private Harness() {}
+
+  static void run(SSAForecaster forecaster, String[] options) {
+    Harness harness = new Harness();
+    try {
+      if (options.length == 0 || Stream.of(options).anyMatch(word -> word.matches("--?h(elp)?"))) {
+        help(forecaster);
+      } else {
+        harness.evaluate(forecaster, options.clone());
+      }
+    } catch (SsaException | CancellationException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new SsaException(Failures.message(e), e);
+    } finally {
+      harness.drafts.forEach(draft -> draft.toFile().delete());
+    }
+  }
+
+  private static void help(SSAForecaster forecaster) {
+    try {
+      TSEvaluation.evaluateForecaster(forecaster, new String[] {"-h", "-info"});
+    } catch (Exception e) {
+      System.out.println(e.getMessage());
+    }
+  }
+
+  private void evaluate(SSAForecaster fresh, String[] options) throws Exception {
+    for (String flag : VALUES) {
+      Optional.of(Utils.getOption(flag, options))
+          .filter(value -> !value.isEmpty())
+          .ifPresent(value -> given.put(flag, value));
+    }
+    for (String flag : FLAGS) {
+      if (Utils.getFlag(flag, options)) {
+        given.put(flag, "");
+      }
+    }
+    Optional<Path> save = Optional.ofNullable(given.remove("d")).map(Path::of);
+    save.ifPresent(
+        file ->
+            OutputFile.check(
+                file,
+                Stream.of("t", "T", "l")
+                    .map(given::get)
+                    .filter(Objects::nonNull)
+                    .map(Path::of)
+                    .toList()));
+    SSAForecaster forecaster = configured(fresh, options);
+    Instances training = training(forecaster);
+    given.computeIfPresent("T", (flag, file) -> draft(read(file, forecaster)));
+    given.put("t", draft(training));
+    if (!given.containsKey("l")) {
+      // From here on the data has the names that reading gave it.
+      forecaster.setFieldsToForecast("");
+      forecaster.setTimeStampField("");
+    }
+    mendNumbers(training.size());
+    if (given.containsKey("v") && !given.containsKey("T") && !given.containsKey("holdout")) {
+      withoutEvaluation(forecaster, training);
+    } else {
+      List<String> words =
+          new ArrayList<>(given.containsKey("l") ? List.of() : List.of(forecaster.getOptions()));
+      given.forEach(
+          (flag, value) ->
+              words.addAll(value.isEmpty() ? List.of("-" + flag) : List.of("-" + flag, value)));
+      TSEvaluation.evaluateForecaster(forecaster, words.toArray(new String[0]));
+    }
+    save.ifPresent(file -> ModelStream.write(file, forecaster));
+  }
+
+  /** The loaded forecaster, or the fresh one with its options set. */
+  private SSAForecaster configured(SSAForecaster fresh, String[] options) throws Exception {
+    String file = given.get("l");
+    if (file == null) {
+      fresh.setOptions(options);
+      return fresh;
+    }
+    if (!String.join("", options).isEmpty()) {
+      throw SsaException.of(
+          "A model loaded with -l keeps its own options; drop %s.",
+          String.join(" ", options).strip());
+    }
+    if (!(ModelStream.read(Path.of(file)) instanceof SSAForecaster loaded)) {
+      throw SsaException.of(
+          "%s was saved by the forecast command; open it there with -load.", file);
+    }
+    // The driver reads without a filter, so it gets a copy of what ours admitted.
+    Path copy = temporary();
+    ModelStream.write(copy, loaded);
+    given.put("l", copy.toString());
+    return loaded;
+  }
+
+  private Instances training(SSAForecaster forecaster) throws Exception {
+    String file = given.get("t");
+    if (file != null) {
+      return read(file, forecaster);
+    }
+    if (!given.containsKey("l")) {
+      throw new SsaException("There is no data; give a training file with -t, or a model with -l.");
+    }
+    given.put("v", "");
+    return forecaster.fitted().instances();
+  }
+
+  /** Any table as sorted instances, one for each step, so that Weka has no rows to interpolate. */
+  private Instances read(String file, SSAForecaster forecaster) {
+    Map<ReadOption, String> options = new EnumMap<>(ReadOption.class);
+    options.put(ReadOption.COLUMNS, forecaster.getFieldsToForecast());
+    options.put(ReadOption.TIME, forecaster.getTimeStampField());
+    options.values().removeIf(String::isEmpty);
+    SeriesTable table = TableFile.read(file, System.in, options);
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    // The harness separates names with commas.
+    IntStream.range(0, table.size())
+        .forEach(i -> columns.put(table.name(i).replace(",", ""), table.series(i).values()));
+    Stream.concat(table.notes().stream(), table.series(0).notes().stream())
+        .forEach(note -> System.err.println(file + ": " + note));
+    Instances data = InstanceSeries.instances("data", table.series(0).timeline(), columns);
+    if (given.containsKey("l")
+        && data.numAttributes() > columns.size()
+        && !forecaster.fitted().columns().stamp().isEmpty()) {
+      data.renameAttribute(columns.size(), forecaster.fitted().columns().stamp());
+    }
+    return data;
+  }
+
+  private void mendNumbers(int rows) {
+    given.compute(
+        "prime", (flag, value) -> value == null ? "1" : OptionText.whole(flag, value, 1, rows - 1));
+    given.computeIfPresent(
+        "horizon", (flag, value) -> OptionText.whole(flag, value, 1, Limits.HORIZON));
+    given.computeIfPresent(
+        "holdout",
+        (flag, value) ->
+            OptionText.whole(
+                flag,
+                value.matches("0?\\.\\d+")
+                    ? "" + (rows - Math.round(rows * (1 - Double.parseDouble(value))))
+                    : value,
+                0,
+                rows - 2));
+    given.remove("holdout", "0");
+    given.computeIfPresent(
+        "metrics", (flag, list) -> Text.join(",", List.of(list.split(",")), Harness::metric));
+  }
+
+  private static String metric(String name) {
+    Class<?> module = METRICS.get(name.strip().toLowerCase(Locale.ROOT));
+    return module == null ? name : module.getName();
+  }
+
+  private void withoutEvaluation(SSAForecaster forecaster, Instances training) throws Exception {
+    TSEvaluation evaluation = new TSEvaluation(training, 0);
+    evaluation.setEvaluateOnTrainingData(false);
+    evaluation.setHorizon(Integer.parseInt(given.getOrDefault("horizon", "1")));
+    evaluation.setPrimeWindowSize(Integer.parseInt(given.getOrDefault("prime", "1")));
+    evaluation.evaluateForecaster(forecaster, !given.containsKey("l"));
+    System.out.println(forecaster);
+    if (given.containsKey("future")) {
+      System.out.println("=== Future predictions from end of training data ===\n");
+      System.out.println(evaluation.printFutureTrainingForecast(forecaster));
+    }
+  }
+
+  private Path temporary() {
+    try {
+      drafts.add(Files.createTempFile("ssa", ".tmp"));
+      return drafts.get(drafts.size() - 1);
+    } catch (IOException e) {
+      throw Failures.ofFile("write", "a temporary file", e);
+    }
+  }
+
+  /** An ARFF file at full precision, in the character set that the driver reads. */
+  private String draft(Instances data) {
+    Path file = temporary();
+    StringBuilder text = new StringBuilder(new Instances(data, 0).toString());
+    for (Instance row : data) {
+      List<Attribute> attributes = Collections.list(data.enumerateAttributes());
+      text.append(
+              Text.join(
+                  ",",
+                  attributes,
+                  a ->
+                      a.isDate() || row.isMissing(a)
+                          ? row.toString(a)
+                          : Double.toString(row.value(a))))
+          .append('\n');
+    }
+    OutputFile.write(file, out -> out.write(text.toString().getBytes(Charset.defaultCharset())));
+    return file.toString();
+  }
+}

@@ -1,0 +1,47 @@
+package weka.classifiers.timeseries;
+
+import org.jspecify.annotations.NullMarked;
+import weka.core.TechnicalInformation;
+import weka.core.TechnicalInformation.Field;
+
+/** The papers whose methods the package implements. */
+@NullMarked
+final class Papers {
+  private Papers() {}
+
+  static TechnicalInformation all() {
+    TechnicalInformation papers =
+        article(
+            "Teodor Knapik and Adolphe Ratiarison and Hasina Razafindralambo",
+            "An experimental evaluation of choices of SSA forecasting parameters",
+            "ARIMA",
+            "2024");
+    papers.add(
+        article(
+            "Safia AlMarhoobi and Andrey Pepelyshev",
+            "Study of automatic choice of parameters for forecasting in singular spectrum analysis",
+            "Statistics and Its Interface",
+            "2023"));
+    papers.add(
+        article(
+            "Hossein Hassani and Mahdi Kalantari and Masoud Yarmohammadi",
+            "An improved SSA forecasting result based on a filtered recurrent forecasting algorithm",
+            "C. R. Acad. Sci. Paris, Ser. I",
+            "2017"));
+    TechnicalInformation weighted = papers.add(TechnicalInformation.Type.MISC);
+
+    weighted.setValue(
+        Field.TITLE, "Weighted Linear Recurrent Forecasting in Singular Spectrum Analysis");
+    return papers;
+  }
+
+  private static TechnicalInformation article(
+      String authors, String title, String journal, String year) {
+    TechnicalInformation article = new TechnicalInformation(TechnicalInformation.Type.ARTICLE);
+    article.setValue(Field.AUTHOR, authors);
+    article.setValue(Field.TITLE, title);
+    article.setValue(Field.JOURNAL, journal);
+    article.setValue(Field.YEAR, year);
+    return article;
+  }
+}

@@ -1,0 +1,392 @@
+package weka.classifiers.timeseries;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+import ssa.core.Limits;
+import ssa.core.SsaException;
+import ssa.core.Text;
+import ssa.core.ValueReader;
+import ssa.core.ValueWriter;
+import ssa.core.Workers;
+import ssa.forecast.Forecast;
+import ssa.forecast.Model;
+import ssa.select.ModelOption;
+import ssa.select.OptionText;
+import ssa.select.Settings;
+import weka.classifiers.evaluation.NumericPrediction;
+import weka.classifiers.timeseries.core.ConfidenceIntervalForecaster;
+import weka.classifiers.timeseries.core.TSLagUser;
+import weka.classifiers.timeseries.ssasupport.Failures;
+import weka.classifiers.timeseries.ssasupport.ModelStream;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Option;
+import weka.core.Utils;
+import weka.filters.supervised.attribute.TSLagMaker;
+
+/**
+ * SSA as a forecaster: the door for Weka's {@code TSEvaluation} harness and for Java programs.
+ * Unlike the base learner {@link SSA} it sees dates and all targets, and gives its own prediction
+ * intervals. Any priming window will do, even one instance: what came before it is recovered from
+ * the training data. The lag maker is there only to give Weka's output its dates.
+ */
+@NullMarked
+public class SSAForecaster extends StatelessForecaster
+    implements SSAOptions, TSLagUser, ConfidenceIntervalForecaster {
+  private static final long serialVersionUID = 1L;
+  private static final int FORMAT = 1;
+  private static final int UNANNOUNCED = -1;
+
+  private transient Settings settings = Settings.defaults();
+  private transient String timeStampField = "";
+  private transient String overlayFields = "";
+  private transient int intervalSteps = Limits.HORIZON;
+  private transient TSLagMaker lagMaker = new TSLagMaker();
+  private transient @Nullable TargetModels fitted;
+  private transient @Nullable Instances lastWindow;
+  private transient @Nullable Instance lastPrimed;
+  private transient boolean sliding;
+
+  /** Runs Weka's harness with a new forecaster. */
+  public static void main(String[] args) {
+    SSAForecaster forecaster = new SSAForecaster();
+    forecaster.run(forecaster, args);
+  }
+
+  /** Describes the forecaster in Weka's help. */
+  public String globalInfo() {
+    return "Forecasts one or more time series with Singular Spectrum Analysis (SSA), with prediction"
+        + " intervals. With no option it votes among many SSA models; with window and grouping set it"
+        + " is one textbook model.\n\nFor more information see:\n\n"
+        + getTechnicalInformation();
+  }
+
+  @Override
+  public Settings settings() {
+    return settings;
+  }
+
+  @Override
+  public void configure(Settings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public String getFieldsToForecast() {
+    return m_fieldsToForecast == null ? "" : String.join(",", m_fieldsToForecast);
+  }
+
+  /** The tip of {@code -F}. */
+  public String fieldsToForecastTipText() {
+    return "The attributes to forecast, separated by commas. Default: each numeric one that is not the time.";
+  }
+
+  /** The value of {@code -time}. */
+  public String getTimeStampField() {
+    return timeStampField;
+  }
+
+  /** Sets {@code -time}. */
+  public void setTimeStampField(String name) {
+    timeStampField = name;
+  }
+
+  /** The tip of {@code -time}. */
+  public String timeStampFieldTipText() {
+    return "The attribute that holds the time, or none. Default: the first date attribute.";
+  }
+
+  /** Whether {@code -multivariate} is set. */
+  public boolean getMultivariate() {
+    return settings.isSet(ModelOption.MULTIVARIATE);
+  }
+
+  /** Sets {@code -multivariate}. */
+  public void setMultivariate(boolean together) {
+    settings = settings.with(ModelOption.MULTIVARIATE, Boolean.toString(together));
+  }
+
+  /** The tip of {@code -multivariate}. */
+  public String multivariateTipText() {
+    return ModelOption.MULTIVARIATE.help();
+  }
+
+  @Override
+  public Enumeration<Option> listOptions() {
+    List<Option> options = new ArrayList<>();
+    options.add(WekaOptions.describe("F", "<names>", fieldsToForecastTipText()));
+    options.add(
+        WekaOptions.describe("time", "<name>", timeStampFieldTipText() + " Also spelled -G."));
+    options.add(
+        WekaOptions.describe(
+            "conf", "<steps>", "The number of steps that get intervals. Default: all."));
+    options.add(
+        WekaOptions.describe(
+            "overlay",
+            "<names>",
+            "Overlay fields, as WekaForecaster takes them; the report names them as unused."));
+    Stream.of(ModelOption.values()).map(WekaOptions::describe).forEach(options::add);
+    return Collections.enumeration(options);
+  }
+
+  @Override
+  public void setOptions(String[] options) throws Exception {
+    setFieldsToForecast(Utils.getOption('F', options));
+    timeStampField = Utils.getOption("time", options) + Utils.getOption('G', options);
+    overlayFields = Utils.getOption("overlay", options);
+    String steps = Utils.getOption("conf", options);
+    intervalSteps =
+        steps.isEmpty()
+            ? Limits.HORIZON
+            : Integer.parseInt(OptionText.whole("conf", steps, 0, Limits.HORIZON));
+    settings = WekaOptions.take(options);
+    WekaOptions.refuseRest(options);
+  }
+
+  @Override
+  public String[] getOptions() {
+    List<String> words = new ArrayList<>();
+    BiConsumer<String, String> add =
+        (flag, value) -> words.addAll(value.isEmpty() ? List.of() : List.of(flag, value));
+    add.accept("-F", getFieldsToForecast());
+    add.accept("-time", timeStampField);
+    add.accept("-overlay", overlayFields);
+    add.accept("-conf", intervalSteps == Limits.HORIZON ? "" : Integer.toString(intervalSteps));
+    words.addAll(settings.options());
+    return words.toArray(new String[0]);
+  }
+
+  @Override
+  public void setConfidenceLevel(double share) {
+    settings = settings.withLevel(Math.round(1e8 * share) / 1e6);
+    if (fitted != null) {
+      fitted = fitted.withLevel(settings.level());
+    }
+  }
+
+  @Override
+  public double getConfidenceLevel() {
+    return settings.level() / 100;
+  }
+
+  @Override
+  public boolean isProducingConfidenceIntervals() {
+    return intervalSteps > 0 && settings.level() > 0;
+  }
+
+  @Override
+  public void setCalculateConfIntervalsForForecasts(int steps) {
+    intervalSteps = steps;
+  }
+
+  @Override
+  public int getCalculateConfIntervalsForForecasts() {
+    return intervalSteps;
+  }
+
+  @Override
+  public TSLagMaker getTSLagMaker() {
+    return lagMaker;
+  }
+
+  /** Of a lag maker's settings, the time stamp and "adjust for variance" count. */
+  @Override
+  public void setTSLagMaker(TSLagMaker lagMaker) {
+    this.lagMaker = lagMaker;
+  }
+
+  @Override
+  public String getAlgorithmName() {
+    return ("SSA " + settings).strip();
+  }
+
+  @Override
+  public void reset() {
+    fitted = null;
+    lastWindow = null;
+    sliding = false;
+  }
+
+  @Override
+  public void buildForecaster(Instances data, PrintStream... progress) throws Exception {
+    reset();
+    String named =
+        timeStampField.isEmpty() && data.attribute(lagMaker.getTimeStampField()) != null
+            ? lagMaker.getTimeStampField()
+            : timeStampField;
+    Columns columns = Columns.of(data, getFieldsToForecast(), named);
+    m_fieldsToForecast = new ArrayList<>(columns.targets());
+    if (lagMaker.getOverlayFields() != null) {
+      overlayFields = String.join(",", lagMaker.getOverlayFields());
+    }
+    adopt(
+        TargetModels.fit(
+            columns,
+            data,
+            lagMaker.getAdjustForVariance()
+                ? settings.with(ModelOption.TRANSFORM, "log")
+                : settings));
+  }
+
+  /** Takes a fit, and shows its data to the lag maker, from which Weka's output gets the dates. */
+  private void adopt(TargetModels models) throws Exception {
+    lagMaker.reset();
+    lagMaker.setFieldsToLag(new ArrayList<>(models.columns().targets()));
+    lagMaker.setTimeStampField(models.columns().stamp());
+    lagMaker.setAdjustForTrends(true);
+    lagMaker.setMinLag(1);
+    lagMaker.setMaxLag(1);
+    lagMaker.getTransformedData(models.instances());
+    fitted = models;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public void primeForecaster(Instances window) throws Exception {
+    TargetModels models = fitted();
+    if (window.isEmpty()) {
+      return;
+    }
+    if (!models.columns().stamp().isEmpty()) {
+      models.primeByTime(models.columns().rows(window));
+      return;
+    }
+    // The harness announces the first origin of a pass, and then slides one Instances object along.
+    int announced = (int) lagMaker.getArtificialTimeStartValue();
+    lagMaker.setArtificialTimeStartValue(UNANNOUNCED);
+    boolean slid = window == lastWindow && window.lastInstance() != lastPrimed;
+    models.primeByPosition(
+        models.columns().rows(window), announced, slid || (sliding && window != lastWindow));
+    sliding = slid;
+    lastWindow = window;
+    lastPrimed = window.lastInstance();
+  }
+
+  /** The steps after the priming instances; unprimed, the steps after the training data. */
+  @Override
+  public List<List<NumericPrediction>> forecast(int steps, PrintStream... progress) {
+    Workers.checkInterrupt();
+    List<List<NumericPrediction>> predictions =
+        Stream.<List<NumericPrediction>>generate(ArrayList::new).limit(Math.max(0, steps)).toList();
+    for (Forecast forecast : fitted().forecast(steps)) {
+      double[] values = forecast.values();
+      double[] lower = forecast.lower();
+      double[] upper = forecast.upper();
+      for (int h = 0; h < steps; h++) {
+        double[][] interval =
+            h < intervalSteps && !Double.isNaN(lower[h])
+                ? new double[][] {{lower[h], upper[h]}}
+                : new double[0][];
+        predictions.get(h).add(new NumericPrediction(Utils.missingValue(), values[h], 1, interval));
+      }
+    }
+    return predictions;
+  }
+
+  /** The fitted model of each target, by name. */
+  public Map<String, Model> models() {
+    Map<String, Model> models = new LinkedHashMap<>();
+    fitted()
+        .columns()
+        .targets()
+        .forEach(name -> models.put(name, fitted().models().get(models.size())));
+    return models;
+  }
+
+  TargetModels fitted() {
+    if (fitted == null) {
+      throw new SsaException("No model has been built yet.");
+    }
+    return fitted;
+  }
+
+  /**
+   * Runs Weka's harness as {@code weka.Run} does; an error prints one line and ends Java with
+   * status 1.
+   */
+  @Override
+  public void run(Object forecaster, String[] options) {
+    List<String> words = new ArrayList<>(List.of(options));
+    boolean debug = words.remove("-debug");
+    try {
+      runForecaster((TSForecaster) forecaster, words.toArray(new String[0]));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (debug) {
+        e.printStackTrace();
+      }
+      System.err.println("SSAForecaster: " + Failures.message(e));
+      System.exit(1);
+    }
+  }
+
+  /**
+   * Runs Weka's harness, and throws an {@link SsaException} where the stock driver would print a
+   * trace.
+   */
+  @Override
+  public void runForecaster(TSForecaster forecaster, String[] options) {
+    if (forecaster instanceof SSAForecaster ours) {
+      Harness.run(ours, options);
+    } else {
+      super.runForecaster(forecaster, options);
+    }
+  }
+
+  @Override
+  public String toString() {
+    if (fitted == null) {
+      return "SSAForecaster: no model has been built yet.";
+    }
+    String unused =
+        overlayFields.isEmpty()
+            ? ""
+            : "Not used, as SSA reads only the targets: " + overlayFields + ".\n";
+    return Text.join("\n\n", fitted.models(), Model::report) + "\n" + unused;
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    ValueWriter values =
+        new ValueWriter()
+            .integer(FORMAT)
+            .text(settings.toString())
+            .text(timeStampField)
+            .text(overlayFields);
+    values.integer(intervalSteps).flag(lagMaker.getAdjustForVariance()).flag(fitted != null);
+    if (fitted != null) {
+      fitted.write(values);
+    }
+    out.defaultWriteObject();
+    out.writeObject(values.finish());
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    ValueReader values = ModelStream.values(in);
+    values.version(FORMAT);
+    settings = Settings.parse(values.text());
+    timeStampField = values.text();
+    overlayFields = values.text();
+    intervalSteps = values.integer();
+    lagMaker = new TSLagMaker();
+    lagMaker.setAdjustForVariance(values.flag());
+    if (values.flag()) {
+      TargetModels models = TargetModels.read(values);
+      try {
+        adopt(models);
+      } catch (Exception e) {
+        throw new IOException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package weka.classifiers.timeseries;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import ssa.core.SsaException;
+import ssa.select.ModelOption;
+import ssa.select.Settings;
+import weka.core.Option;
+
+/** Lists and reads the model options in the forms that Weka's option handling uses. */
+@NullMarked
+final class WekaOptions {
+  private WekaOptions() {}
+
+  static Option describe(ModelOption option) {
+    String choices =
+        option.choices().isEmpty() || option.isFlag()
+            ? ""
+            : "\n\tNamed values: " + String.join(", ", option.choices()) + ".";
+    return describe(
+        option.flag(),
+        option.isFlag() ? "" : "<value>",
+        option.help()
+            + choices
+            + (option.isFlag() ? "" : "\n\t(default: " + option.defaultValue() + ")"));
+  }
+
+  static Option describe(String flag, String argument, String help) {
+    return new Option(
+        "\t" + help, flag, argument.isEmpty() ? 0 : 1, ("-" + flag + " " + argument).strip());
+  }
+
+  /** The settings among the options. As in Weka, what was read is blanked in the array. */
+  static Settings take(String[] options) {
+    List<String> rest =
+        new ArrayList<>(Stream.of(options).filter(word -> !word.isEmpty()).toList());
+    Settings settings = Settings.defaults().withOptionsFrom(rest);
+    Arrays.setAll(options, i -> i < rest.size() ? rest.get(i) : "");
+    return settings;
+  }
+
+  static void refuseRest(String[] options) {
+    for (String word : options) {
+      if (!word.isEmpty()) {
+        throw SsaException.of("The option %s is unknown; -h lists the options.", word);
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package weka.classifiers.timeseries.ssasupport;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import ssa.core.Internal;
+
+/**
+ * Writes CSV in UTF-8: numbers at full precision, NaN as an empty cell, and names that stay text.
+ */
+@Internal
+public final class CsvOutput {
+  private final Writer writer;
+  private final CsvWriter csv;
+  private List<String> header;
+
+  /** The header is written with the first row, so that a command that fails prints nothing. */
+  public CsvOutput(OutputStream out, List<String> header) {
+    this.writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    this.csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(writer);
+    this.header = header;
+  }
+
+  /** Writes a row of names and counts, followed by numbers. */
+  public void row(List<?> labels, double... numbers) {
+    if (!header.isEmpty()) {
+      csv.writeRecord(header.stream().map(CsvOutput::text).toList());
+      header = List.of();
+    }
+    List<String> cells = new ArrayList<>();
+    labels.forEach(label -> cells.add(text(label.toString())));
+    for (double number : numbers) {
+      cells.add(Double.isNaN(number) ? "" : Double.toString(number));
+    }
+    csv.writeRecord(cells);
+  }
+
+  /** Passes on what was written. */
+  public void flush() throws IOException {
+    writer.flush();
+  }
+
+  /** A spreadsheet would run a name that begins like a formula; an apostrophe keeps it text. */
+  private static String text(String name) {
+    return !name.isEmpty() && "=+-@\t\r".indexOf(name.charAt(0)) >= 0 ? "'" + name : name;
+  }
+}

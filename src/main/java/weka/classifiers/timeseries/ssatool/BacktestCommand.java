@@ -1,0 +1,218 @@
+package weka.classifiers.timeseries.ssatool;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import ssa.chart.ErrorCharts;
+import ssa.chart.Picture;
+import ssa.core.Limits;
+import ssa.core.SsaException;
+import ssa.core.Text;
+import ssa.data.Series;
+import ssa.data.SeriesTable;
+import ssa.evaluate.Backtest;
+import ssa.evaluate.Forecaster;
+import ssa.evaluate.Metric;
+import ssa.evaluate.Ranking;
+import ssa.forecast.Forecast;
+import ssa.select.ModelOption;
+import ssa.select.Settings;
+import weka.classifiers.timeseries.ssasupport.CsvOutput;
+import weka.classifiers.timeseries.ssasupport.OutputFile;
+
+/** {@code ssa backtest}. */
+final class BacktestCommand implements Command {
+  private static final String OURS = "ssa";
+
+  @Override
+  public String name() {
+    return "backtest";
+  }
+
+  @Override
+  public String summary() {
+    return "Tests SSA, and any rivals, on rolling origins, and ranks them.";
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return List.of(
+        new Flag("horizon", "H", "Steps to forecast from each origin. Default: 12."),
+        new Flag("origins", "N", "The last N origins that have H values after them. Default: 12."),
+        new Flag("refit", "K", "Fits again every K origins. Default: 0, once."),
+        new Flag(
+            "against",
+            "LIST",
+            "Rivals, separated by commas: constant, seasonal-naive, random, polynomial, a Weka regressor such as"
+                + " HoltWinters or \"SMOreg -C 2\", or other settings such as \"ssa -select best\". May be repeated."),
+        new Flag(
+            "relative-to",
+            "MODEL",
+            "The model whose RMSE divides the others' in rmse_ratio. Default: the first rival."),
+        new Flag("out", "FILE.csv", "Writes every forecast."),
+        new Flag("plot", "FILE.png", "Draws each model's error by step."));
+  }
+
+  @Override
+  public int run(Job job) throws IOException {
+    Arguments arguments = job.arguments();
+    Settings settings = arguments.settings();
+    List<String> rivals =
+        arguments.values("against").stream()
+            .flatMap(list -> Rivals.split(list).stream())
+            .distinct()
+            .toList();
+    List<Forecaster> forecasters = new ArrayList<>(List.of(Forecaster.of(OURS, settings)));
+    rivals.forEach(rival -> forecasters.add(Rivals.parse(rival, settings)));
+    int reference = reference(arguments, forecasters.stream().map(Forecaster::name).toList());
+    Backtest.Setup setup =
+        new Backtest.Setup(
+            forecasters,
+            arguments.horizon(),
+            arguments.number("origins", 12, 1, Limits.LENGTH),
+            arguments.number("refit", 0, 0, Limits.LENGTH),
+            settings);
+    Optional<Path> out = arguments.output("out");
+    Optional<Path> plot = arguments.picture();
+    SeriesTable table = job.table();
+    List<String> header = new ArrayList<>(List.of("series", "model", "step"));
+    Stream.of(Metric.values()).map(Metric::column).forEach(header::add);
+    header.add("rmse_ratio");
+    CsvOutput csv = job.csv(header);
+    Ranking ranking = new Ranking();
+    List<Picture> pictures = new ArrayList<>();
+    AtomicBoolean oursFailed = new AtomicBoolean();
+    try (OutputFile file = out.map(OutputFile::new).orElse(null)) {
+      CsvOutput forecasts =
+          new CsvOutput(
+              file == null ? OutputStream.nullOutputStream() : file.stream(),
+              List.of(
+                  "series",
+                  "model",
+                  "origin",
+                  "step",
+                  "time",
+                  "actual",
+                  "forecast",
+                  "lower",
+                  "upper"));
+      int status =
+          job.forEach(
+              table,
+              settings.isSet(ModelOption.MULTIVARIATE)
+                  || rivals.stream().anyMatch(rival -> rival.contains("-multivariate")),
+              (series, companions, progress) ->
+                  atLeastOne(Backtest.run(setup, series, companions, progress)),
+              backtest -> {
+                report(job, backtest, setup.refit());
+                writeMetrics(csv, backtest, reference);
+                out.ifPresent(name -> writeForecasts(forecasts, backtest));
+                ranking.add(backtest);
+                oursFailed.compareAndSet(false, backtest.runs().get(0).failed());
+                plot.ifPresent(name -> pictures.add(ErrorCharts.byStep(backtest)));
+              });
+      csv.flush();
+      forecasts.flush();
+      if (file != null && status != 1) {
+        file.commit();
+      }
+      Job.plot(plot, pictures);
+      if (status != 1) {
+        job.say(ranking.report());
+      }
+      return status == 0 && oursFailed.get() ? 2 : status;
+    }
+  }
+
+  private static int reference(Arguments arguments, List<String> names) {
+    if (names.stream().distinct().count() < names.size()) {
+      throw new SsaException(
+          "-against names a model twice; 'ssa' is always tested, so give a rival SSA its own options.");
+    }
+    String name = arguments.value("relative-to").orElse(names.get(Math.min(1, names.size() - 1)));
+    if (!names.contains(name)) {
+      throw SsaException.of(
+          "-relative-to names '%s', which is not tested; use one of %s.",
+          name, String.join(", ", names));
+    }
+    return names.indexOf(name);
+  }
+
+  private static Backtest atLeastOne(Backtest backtest) {
+    if (backtest.runs().stream().allMatch(Backtest.Run::failed)) {
+      throw new SsaException(backtest.runs().get(0).report());
+    }
+    return backtest;
+  }
+
+  private static void report(Job job, Backtest backtest, int refit) {
+    Series series = backtest.series();
+    long missing = DoubleStream.of(series.values()).filter(Double::isNaN).count();
+    String gaps =
+        missing == 0
+            ? ""
+            : "\n  Data: "
+                + Text.count(missing, "missing value")
+                + ": filled at each origin from earlier values, and not scored.";
+    job.report(
+        series.name(),
+        Text.format(
+            "Backtest of %s: %s; fitted %s.%s",
+            series.name(),
+            backtest.origins().describe(series),
+            refit == 0 ? "once" : "every " + Text.count(refit, "origin"),
+            gaps));
+    for (Backtest.Run run : backtest.runs()) {
+      if (run.failed()) {
+        job.say("Warning: " + run.name() + " failed on " + series.name() + ". " + run.report());
+      } else if (run.name().equals(OURS)) {
+        job.report(series.name(), run.report());
+      }
+    }
+  }
+
+  private static void writeMetrics(CsvOutput csv, Backtest backtest, int reference) {
+    int horizon = backtest.origins().horizon();
+    for (Backtest.Run run : backtest.runs()) {
+      for (int row = 1; row <= horizon + 1 && !run.failed(); row++) {
+        int step = row % (horizon + 1);
+        double own = run.errors().at(step, Metric.RMSE);
+        double other = backtest.runs().get(reference).errors().at(step, Metric.RMSE);
+        DoubleStream metrics =
+            Stream.of(Metric.values()).mapToDouble(metric -> run.errors().at(step, metric));
+        csv.row(
+            List.of(backtest.series().name(), run.name(), step == 0 ? "all" : step),
+            DoubleStream.concat(
+                    metrics,
+                    DoubleStream.of(own == other ? 1 : other == 0 ? Double.NaN : own / other))
+                .toArray());
+      }
+    }
+  }
+
+  private static void writeForecasts(CsvOutput csv, Backtest backtest) {
+    Series series = backtest.series();
+    for (Backtest.Run run : backtest.runs()) {
+      int origin = backtest.origins().first();
+      for (Forecast forecast : run.forecasts()) {
+        double[][] columns = {forecast.values(), forecast.lower(), forecast.upper()};
+        for (int h = 0; h < forecast.horizon(); h++) {
+          csv.row(
+              List.of(
+                  series.name(), run.name(), origin, h + 1, series.timeline().label(origin + h)),
+              series.value(origin + h),
+              columns[0][h],
+              columns[1][h],
+              columns[2][h]);
+        }
+        origin++;
+      }
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package weka.classifiers.timeseries.ssatool;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import ssa.chart.Picture;
+import ssa.chart.SeriesCharts;
+import ssa.core.SsaException;
+import ssa.core.Text;
+import ssa.data.Gaps;
+import ssa.data.Series;
+import ssa.data.SeriesTable;
+import ssa.forecast.Forecast;
+import ssa.forecast.Model;
+import ssa.select.ModelOption;
+import ssa.select.Settings;
+import weka.classifiers.timeseries.ssasupport.CsvOutput;
+import weka.classifiers.timeseries.ssasupport.ModelStream;
+
+/** {@code ssa forecast}. */
+final class ForecastCommand implements Command {
+  /** The model is there only if it is to be saved: thousands of ensembles would fill the memory. */
+  private record Result(
+      Series series, Forecast forecast, double level, String report, Optional<Model> model) {}
+
+  @Override
+  public String name() {
+    return "forecast";
+  }
+
+  @Override
+  public String summary() {
+    return "Forecasts each series past its end, with prediction intervals.";
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return List.of(
+        new Flag("horizon", "H", "Steps to forecast. Default: 12."),
+        new Flag("plot", "FILE.png", "Draws the forecast with its band."),
+        new Flag("save", "FILE", "Saves the models."),
+        new Flag(
+            "load",
+            "FILE",
+            "Forecasts from the end of this data with saved models, without fitting."));
+  }
+
+  @Override
+  public int run(Job job) throws IOException {
+    Arguments arguments = job.arguments();
+    Settings settings = arguments.settings();
+    int horizon = arguments.horizon();
+    Optional<SavedModels> loaded = arguments.input("load").map(SavedModels::read);
+    Optional<Path> save = arguments.output("save");
+    Optional<Path> plot = arguments.picture();
+    String fitting =
+        settings.with(ModelOption.LEVEL, "95").with(ModelOption.THREADS, "auto").toString();
+    if (loaded.isPresent() && !fitting.isEmpty()) {
+      throw SsaException.of("A loaded model is not fitted again; drop %s, or drop -load.", fitting);
+    }
+    SeriesTable table = job.table();
+    CsvOutput csv = job.csv(List.of("series", "step", "time", "forecast", "lower", "upper"));
+    SavedModels saved = new SavedModels();
+    List<Picture> pictures = new ArrayList<>();
+    int status =
+        job.forEach(
+            table,
+            settings.isSet(ModelOption.MULTIVARIATE),
+            (series, companions, progress) -> {
+              if (loaded.isEmpty()) {
+                Model model = settings.fit(series, companions);
+                return new Result(
+                    series.trimmed(),
+                    model.forecast(horizon),
+                    model.level(),
+                    model.report(),
+                    save.map(file -> model));
+              }
+              Model stored = loaded.get().get(series.name(), table.size() == 1);
+              Model model = arguments.flag("level") ? stored.withLevel(settings.level()) : stored;
+              Series filled = Gaps.fill(series);
+              return new Result(
+                  series.trimmed(),
+                  model.forecast(filled, horizon),
+                  model.level(),
+                  loadedReport(filled, model),
+                  save.map(file -> model));
+            },
+            result -> {
+              job.report(result.series.name(), result.report);
+              write(csv, result);
+              result.model.ifPresent(model -> saved.put(result.series.name(), model));
+              plot.ifPresent(
+                  file ->
+                      pictures.add(
+                          SeriesCharts.forecast(
+                              result.series, result.forecast, result.level, new double[0])));
+            });
+    csv.flush();
+    save.filter(file -> !saved.isEmpty()).ifPresent(file -> ModelStream.write(file, saved));
+    Job.plot(plot, pictures);
+    return status;
+  }
+
+  private static String loadedReport(Series filled, Model model) {
+    return Text.format(
+        "Forecast of %s from origin %s, by a saved model.%s\nAs saved: %s",
+        filled.name(),
+        filled.timeline().label(filled.size() - 1),
+        Text.join("", filled.notes(), note -> "\n  Data: " + note),
+        model.report());
+  }
+
+  private static void write(CsvOutput csv, Result result) {
+    double[] values = result.forecast.values();
+    double[] lower = result.forecast.lower();
+    double[] upper = result.forecast.upper();
+    for (int h = 0; h < values.length; h++) {
+      csv.row(
+          List.of(
+              result.series.name(),
+              h + 1,
+              result.series.timeline().label(result.series.size() + h)),
+          values[h],
+          lower[h],
+          upper[h]);
+    }
+  }
+}

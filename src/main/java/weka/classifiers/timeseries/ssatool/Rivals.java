@@ -1,0 +1,58 @@
+package weka.classifiers.timeseries.ssatool;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import ssa.core.Internal;
+import ssa.core.Text;
+import ssa.evaluate.Baseline;
+import ssa.evaluate.Forecaster;
+import ssa.select.ModelOption;
+import ssa.select.Settings;
+
+/** Reads the models that {@code -against} names. */
+@Internal
+public final class Rivals {
+  /** A comma starts a new rival unless it stands in quotes, or in a list of numbers or variants. */
+  private static final Pattern SEPARATOR =
+      Pattern.compile(
+          "(?:;|,(?!\\s*(?:[\\d.]+\\b|vector|recurrent|reconstructed|weighted)))(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)");
+
+  private Rivals() {}
+
+  /** The entries of a list, each without quotes around it. */
+  public static List<String> split(String list) {
+    return SEPARATOR
+        .splitAsStream(list)
+        .map(entry -> entry.strip().replaceAll("^([\"'])(.*)\\1$", "$2"))
+        .filter(entry -> !entry.isEmpty())
+        .toList();
+  }
+
+  /**
+   * A baseline, other SSA settings or a Weka regressor. It takes period, level, seed and threads
+   * from ours.
+   */
+  public static Forecaster parse(String text, Settings ours) {
+    Optional<Baseline> baseline = Text.constant(Baseline.class, text);
+    if (baseline.isPresent()) {
+      return baseline.get().with(ours);
+    }
+    Matcher ssa =
+        Pattern.compile("(?i)(?:(?:weka\\.classifiers\\.timeseries\\.)?ssa(?:\\s+|$)|(?=-))(.*)")
+            .matcher(text);
+    if (!ssa.matches()) {
+      return WekaRival.of(text, ours);
+    }
+    Settings settings = Settings.parse(ssa.group(1));
+    for (ModelOption shared :
+        List.of(ModelOption.PERIOD, ModelOption.LEVEL, ModelOption.SEED, ModelOption.THREADS)) {
+      settings =
+          settings.isSet(shared) && shared != ModelOption.LEVEL
+              ? settings
+              : settings.with(shared, ours.get(shared));
+    }
+    return Forecaster.of(text.startsWith("-") ? "ssa " + text : text, settings);
+  }
+}

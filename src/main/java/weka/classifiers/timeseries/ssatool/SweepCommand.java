@@ -1,0 +1,171 @@
+package weka.classifiers.timeseries.ssatool;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ssa.chart.ErrorCharts;
+import ssa.chart.Picture;
+import ssa.core.Limits;
+import ssa.core.Ranges;
+import ssa.core.Text;
+import ssa.evaluate.Hindsight;
+import ssa.evaluate.Metric;
+import ssa.evaluate.Sweep;
+import ssa.select.GroupingRule;
+import ssa.select.ModelOption;
+import ssa.select.WindowRule;
+import weka.classifiers.timeseries.ssasupport.CsvOutput;
+
+/** {@code ssa sweep}. */
+final class SweepCommand implements Command {
+  /**
+   * The rules get as many origins as this many values in all allow, since they cost far more than a
+   * prefix.
+   */
+  private static final int RULE_VALUES = 200_000;
+
+  private record Result(Sweep sweep, String report) {}
+
+  @Override
+  public String name() {
+    return "sweep";
+  }
+
+  @Override
+  public String summary() {
+    return "Tests every window, prefix grouping and variant on rolling origins.";
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return List.of(
+        new Flag("horizon", "H", "Steps to forecast from each origin. Default: 12."),
+        new Flag("origins", "N", "The last N origins that have H values after them. Default: 12."),
+        new Flag(
+            "window",
+            "LIST",
+            "Lengths and rules, such as 24,36,acf. A rule is applied afresh at each origin. Default: four that suit the period."),
+        new Flag(
+            "grouping",
+            "LIST",
+            "The grouping rules whose efficiency is reported. Default: wcor,pgram,mdl,local-search."),
+        new Flag(
+            "rule-origins",
+            "N",
+            "The origins, evenly spread, on which those rules are measured. Default: all, or fewer on long series."),
+        new Flag("by-step", "", "Adds a row for each step, and the column step."),
+        new Flag("relative", "", "Adds the errors as shares of the series' span."),
+        new Flag("plot", "FILE.png", "Draws the map of errors."));
+  }
+
+  @Override
+  public boolean uses(ModelOption option) {
+    return !Set.of(
+            ModelOption.WINDOW,
+            ModelOption.GROUPING,
+            ModelOption.SELECT,
+            ModelOption.MULTIVARIATE,
+            ModelOption.LEVEL,
+            ModelOption.SEED)
+        .contains(option);
+  }
+
+  @Override
+  public int run(Job job) throws IOException {
+    Arguments arguments = job.arguments();
+    List<WindowRule> windows =
+        arguments.value("window").stream().flatMap(SweepCommand::windows).distinct().toList();
+    List<GroupingRule> rules =
+        arguments
+            .value("grouping")
+            .filter(list -> !list.equals("auto"))
+            .map(SweepCommand::rules)
+            .orElse(Hindsight.RULES);
+    int horizon = arguments.horizon();
+    int origins = arguments.number("origins", 12, 1, Limits.LENGTH);
+    int ruleOrigins = arguments.number("rule-origins", 0, 1, Limits.LENGTH);
+    Optional<Path> plot = arguments.picture();
+    boolean byStep = arguments.flag("by-step");
+    boolean relative = arguments.flag("relative");
+    List<String> header =
+        new ArrayList<>(List.of("series", "window", "rank", "variant", "rmse", "mae", "max_error"));
+    header.addAll(relative ? List.of("rmse_span", "mae_span", "max_error_span") : List.of());
+    if (byStep) {
+      header.add(4, "step");
+    }
+    CsvOutput csv = job.csv(header);
+    List<Picture> pictures = new ArrayList<>();
+    int status =
+        job.forEach(
+            job.table(),
+            false,
+            (series, companions, progress) -> {
+              Sweep sweep =
+                  Sweep.run(series, arguments.settings(), windows, horizon, origins, progress);
+              return new Result(
+                  sweep,
+                  new Hindsight(sweep)
+                      .report(
+                          rules,
+                          ruleOrigins > 0
+                              ? ruleOrigins
+                              : Math.max(12, RULE_VALUES / series.size())));
+            },
+            result -> {
+              job.report(result.sweep.series().name(), result.report);
+              result
+                  .sweep
+                  .cells()
+                  .forEach(cell -> write(csv, result.sweep, cell, byStep, relative));
+              plot.ifPresent(file -> pictures.add(ErrorCharts.map(result.sweep)));
+            });
+    csv.flush();
+    Job.plot(plot, pictures);
+    return status;
+  }
+
+  private static Stream<WindowRule> windows(String list) {
+    return Stream.of(list.split(",", -1))
+        .flatMap(
+            part ->
+                Ranges.parse(part).length > 0
+                    ? IntStream.of(Ranges.parse(part)).mapToObj(WindowRule::length)
+                    : Stream.of(WindowRule.parse(part)))
+        .filter(rule -> !rule.equals(WindowRule.AUTO));
+  }
+
+  /** Rules, or one list of components to set against hindsight. */
+  private static List<GroupingRule> rules(String list) {
+    return Stream.of(Ranges.parse(list).length > 0 ? new String[] {list} : list.split(",", -1))
+        .map(GroupingRule::parse)
+        .toList();
+  }
+
+  private static void write(
+      CsvOutput csv, Sweep sweep, Sweep.Cell cell, boolean byStep, boolean relative) {
+    int horizon = cell.errors().horizon();
+    for (int row = byStep ? 1 : horizon + 1; row <= horizon + 1; row++) {
+      int step = row % (horizon + 1);
+      List<Object> labels =
+          new ArrayList<>(
+              List.of(
+                  sweep.series().name(), cell.window(), cell.rank(), Text.name(cell.variant())));
+      labels.addAll(byStep ? List.of(step == 0 ? "all" : step) : List.of());
+      double[] errors =
+          Stream.of(Metric.RMSE, Metric.MAE, Metric.MAX_ERROR)
+              .mapToDouble(metric -> cell.errors().at(step, metric))
+              .toArray();
+      DoubleStream shares =
+          DoubleStream.of(errors)
+              .filter(error -> relative)
+              .map(error -> error / sweep.scale().span());
+      csv.row(labels, DoubleStream.concat(DoubleStream.of(errors), shares).toArray());
+    }
+  }
+}

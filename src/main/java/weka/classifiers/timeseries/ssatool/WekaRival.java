@@ -1,0 +1,231 @@
+package weka.classifiers.timeseries.ssatool;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import ssa.core.SsaException;
+import ssa.core.Text;
+import ssa.data.Gaps;
+import ssa.data.Series;
+import ssa.evaluate.Baseline;
+import ssa.evaluate.Forecaster;
+import ssa.forecast.Forecast;
+import ssa.select.Periods;
+import ssa.select.Settings;
+import weka.classifiers.AbstractClassifier;
+import weka.classifiers.Classifier;
+import weka.classifiers.timeseries.PrimingDataLearner;
+import weka.classifiers.timeseries.WekaForecaster;
+import weka.classifiers.timeseries.ssasupport.Failures;
+import weka.core.Attribute;
+import weka.core.DenseInstance;
+import weka.core.Instances;
+import weka.core.OptionHandler;
+import weka.core.Utils;
+import weka.filters.supervised.attribute.TSLagMaker;
+
+/**
+ * A Weka regressor run through {@link WekaForecaster}, with the lags and periodic attributes that
+ * the Forecast panel would give it. An undated series gets the calendar that its period implies.
+ */
+final class WekaRival implements Forecaster {
+  private static final List<String> PACKAGES =
+      List.of("functions", "trees", "timeseries", "lazy", "rules", "meta");
+  private static final String TARGET = "value";
+  private static final String TIME = "time";
+
+  /** The panel's settings for each calendar that it detects. */
+  private enum Panel {
+    HOURLY(ChronoUnit.HOURS, 1, 24, 24),
+    DAILY(ChronoUnit.DAYS, 1, 7, 7),
+    WEEKLY(ChronoUnit.WEEKS, 1, 52, 52),
+    MONTHLY(ChronoUnit.MONTHS, 1, 12, 12),
+    QUARTERLY(ChronoUnit.MONTHS, 3, 4, 4),
+    YEARLY(ChronoUnit.YEARS, 1, 0, 5),
+    UNKNOWN(ChronoUnit.SECONDS, 0, 0, 12);
+
+    private final ChronoUnit unit;
+    private final int units;
+    private final int period;
+    private final int lags;
+
+    Panel(ChronoUnit unit, int units, int period, int lags) {
+      this.unit = unit;
+      this.units = units;
+      this.period = period;
+      this.lags = lags;
+    }
+
+    boolean fits(Series series, int lag) {
+      Optional<LocalDateTime> first = series.timeline().dateTime(0);
+      if (first.isEmpty() || this == UNKNOWN) {
+        return period == lag || this == UNKNOWN;
+      }
+      double step =
+          Duration.between(first.get(), series.timeline().dateTime(100).orElseThrow()).toSeconds()
+              / 100.0;
+      return Math.abs(step / (units * unit.getDuration().toSeconds()) - 1) < 0.03;
+    }
+  }
+
+  private final String name;
+  private final Classifier learner;
+  private final Settings settings;
+
+  private WekaRival(String name, Classifier learner, Settings settings) {
+    this.name = name;
+    this.learner = learner;
+    this.settings = settings;
+  }
+
+  /** Reads a class name, short or full, with its options. */
+  static WekaRival of(String specification, Settings settings) {
+    try {
+      String[] words = Utils.splitOptions(specification);
+      Classifier learner = (Classifier) find(words[0]).getConstructor().newInstance();
+      String[] options = Arrays.copyOfRange(words, 1, words.length);
+      if (learner instanceof OptionHandler handler && options.length > 0) {
+        handler.setOptions(options);
+      }
+      Utils.checkForRemainingOptions(options);
+      return new WekaRival(specification, learner, settings);
+    } catch (SsaException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new SsaException(
+          "-against '"
+              + specification
+              + "' cannot be set up ("
+              + Failures.message(e)
+              + "); check its options.",
+          e);
+    }
+  }
+
+  private static Class<?> find(String name) {
+    String bare = name.replaceFirst("^\\.", "");
+    Stream<String> usual =
+        Stream.concat(
+            Stream.of(bare, "weka.classifiers." + bare),
+            PACKAGES.stream().map(p -> "weka.classifiers." + p + "." + bare));
+    return usual
+        .flatMap(WekaRival::load)
+        .findFirst()
+        .or(
+            () ->
+                weka.core.ClassDiscovery.find("." + bare).stream()
+                    .filter(match -> match.endsWith("." + bare))
+                    .flatMap(WekaRival::load)
+                    .findFirst())
+        .orElseThrow(
+            () ->
+                SsaException.of(
+                    "-against names '%s', which is unknown; use %s, a Weka regressor such as LinearRegression, or ssa with options.",
+                    name, Text.join(", ", List.of(Baseline.values()), Text::name)));
+  }
+
+  private static Stream<Class<?>> load(String className) {
+    try {
+      return Stream.<Class<?>>of(Class.forName(className))
+          .filter(Classifier.class::isAssignableFrom);
+    } catch (ClassNotFoundException | NoClassDefFoundError e) {
+      return Stream.empty();
+    }
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Fitted fit(Series known, List<Series> companions) {
+    Series filled = Gaps.fill(known);
+    int lag = Periods.of(settings, filled).lag();
+    Panel panel =
+        Stream.of(Panel.values())
+            .filter(candidate -> candidate.fits(filled, lag))
+            .findFirst()
+            .orElseThrow();
+    WekaForecaster forecaster = new WekaForecaster();
+    TSLagMaker lags = forecaster.getTSLagMaker();
+    lags.setTimeStampField(panel == Panel.UNKNOWN ? "" : TIME);
+    lags.setPeriodicity(TSLagMaker.Periodicity.valueOf(panel.name()));
+    lags.setAddAMIndicator(panel == Panel.HOURLY);
+    lags.setAddDayOfWeek(panel == Panel.DAILY);
+    lags.setAddWeekendIndicator(panel == Panel.DAILY);
+    lags.setAddMonthOfYear(panel == Panel.WEEKLY || panel == Panel.MONTHLY);
+    lags.setAddQuarterOfYear(
+        panel == Panel.WEEKLY || panel == Panel.MONTHLY || panel == Panel.QUARTERLY);
+    int needed =
+        learner instanceof PrimingDataLearner priming ? priming.getMinRequiredTrainingPoints() : 1;
+    lags.setMaxLag(Math.max(needed, Math.min(filled.size() / 2, panel.lags)));
+    call(
+        () -> {
+          forecaster.setFieldsToForecast(TARGET);
+          forecaster.setBaseForecaster(AbstractClassifier.makeCopy(learner));
+          forecaster.buildForecaster(instances(filled, 0, panel));
+          return forecaster;
+        });
+    return (history, horizon) ->
+        Forecast.after(
+            history,
+            horizon,
+            (series, steps) -> call(() -> forecast(forecaster, series, steps, panel)));
+  }
+
+  private static Forecast forecast(
+      WekaForecaster forecaster, Series history, int steps, Panel panel) throws Exception {
+    TSLagMaker lags = forecaster.getTSLagMaker();
+    if (lags.isUsingAnArtificialTimeIndex()) {
+      lags.setArtificialTimeStartValue(history.size());
+    }
+    forecaster.primeForecaster(
+        instances(history, Math.max(0, history.size() - lags.getMaxLag()), panel));
+    return Forecast.of(
+        forecaster.forecast(steps).stream().mapToDouble(step -> step.get(0).predicted()).toArray());
+  }
+
+  private static Instances instances(Series series, int from, Panel panel) {
+    ZonedDateTime start =
+        series
+            .timeline()
+            .dateTime(0)
+            .orElse(LocalDateTime.of(1900, 1, 1, 12, 0))
+            .atZone(ZoneId.systemDefault());
+    Instances data =
+        new Instances(
+            TARGET,
+            new ArrayList<>(
+                List.of(new Attribute(TARGET), new Attribute(TIME, "yyyy-MM-dd'T'HH:mm:ss"))),
+            series.size() - from);
+    for (int t = from; t < series.size(); t++) {
+      double time =
+          (double) start.plus((long) t * panel.units, panel.unit).toInstant().toEpochMilli();
+      data.add(new DenseInstance(1, new double[] {series.value(t), time}));
+    }
+    return data;
+  }
+
+  private static <T> T call(Callable<T> weka) {
+    try {
+      return weka.call();
+    } catch (CancellationException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new SsaException(
+          Objects.requireNonNullElse(e.getMessage(), e.toString()).strip().replaceAll("\\s+", " "),
+          e);
+    }
+  }
+}

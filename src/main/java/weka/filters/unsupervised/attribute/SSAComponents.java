@@ -1,0 +1,297 @@
+package weka.filters.unsupervised.attribute;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+import ssa.core.SsaException;
+import ssa.core.Text;
+import ssa.data.Series;
+import ssa.data.Timeline;
+import ssa.select.ModelOption;
+import ssa.select.Parts;
+import ssa.select.Settings;
+import ssa.select.WindowRule;
+import weka.classifiers.timeseries.ssasupport.InstanceSeries;
+import weka.core.Attribute;
+import weka.core.Capabilities;
+import weka.core.Capabilities.Capability;
+import weka.core.DenseInstance;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.OptionMetadata;
+import weka.core.Utils;
+import weka.core.WeightedAttributesHandler;
+import weka.core.WeightedInstancesHandler;
+import weka.filters.SimpleBatchFilter;
+import weka.filters.UnsupervisedFilter;
+
+/**
+ * Appends an attribute's SSA components, or replaces it by its denoised or gap-filled series. The
+ * instances are taken as equally spaced, in their order; the first date attribute suggests the
+ * period.
+ */
+@NullMarked
+public class SSAComponents extends SimpleBatchFilter
+    implements UnsupervisedFilter, WeightedAttributesHandler, WeightedInstancesHandler {
+  private static final long serialVersionUID = 1L;
+
+  /** What the filter puts out. */
+  public enum Mode {
+    /** One new attribute for each group, and one for the residual. */
+    APPEND,
+    /** The attribute is replaced by the sum of the groups. */
+    DENOISE,
+    /** Only the attribute's missing values are replaced. */
+    FILL;
+
+    /** The name on a command line. */
+    @Override
+    public String toString() {
+      return Text.name(this);
+    }
+  }
+
+  private String attribute = "auto";
+  private String mode = "append";
+  private String window = "auto";
+  private String groups = "auto";
+  private String period = "auto";
+
+  /** The first batch's {@link BatchSplitter}, in its saved form. */
+  private byte[] learned = new byte[0];
+
+  private transient @Nullable BatchSplitter splitter;
+
+  /** Runs the filter from a command line. */
+  public static void main(String[] args) {
+    runFilter(new SSAComponents(), args);
+  }
+
+  @Override
+  public String globalInfo() {
+    return "Splits a time series into trend, seasons, cycles and residual with Singular Spectrum Analysis, and"
+        + " appends them as attributes, or replaces the series by its denoised or gap-filled form.\n\n"
+        + "Warning: a reconstruction uses later values as well as earlier ones, so a forecaster that is"
+        + " evaluated on this filter's output has seen the future. Batches after the first use the first"
+        + " batch's basis; one that is shorter than the window is taken to follow the first batch.";
+  }
+
+  /** The value of {@code -attribute}. */
+  public String getAttribute() {
+    return attribute;
+  }
+
+  /** Sets {@code -attribute}. */
+  @OptionMetadata(
+      displayName = "attribute",
+      commandLineParamName = "attribute",
+      commandLineParamSynopsis = "-attribute <name or number>",
+      displayOrder = 1,
+      description =
+          "The series: a name, a number from 1, first or last. auto is the first numeric attribute.")
+  public void setAttribute(String attribute) {
+    this.attribute = attribute;
+  }
+
+  /** The value of {@code -mode}. */
+  public Mode getMode() {
+    return Text.constant(Mode.class, mode).orElseThrow();
+  }
+
+  /** Sets {@code -mode}. */
+  @OptionMetadata(
+      displayName = "mode",
+      commandLineParamName = "mode",
+      commandLineParamSynopsis = "-mode <append|denoise|fill>",
+      displayOrder = 2,
+      description =
+          "append adds each group and the residual; denoise replaces the series by the groups' sum; fill replaces only its missing values.")
+  public void setMode(Mode mode) {
+    this.mode = mode.toString();
+  }
+
+  /** The value of {@code -window}. */
+  public String getWindow() {
+    return window;
+  }
+
+  /** Sets {@code -window}. */
+  @OptionMetadata(
+      displayName = "window",
+      commandLineParamName = "window",
+      commandLineParamSynopsis = "-window <length or rule>",
+      displayOrder = 3,
+      description =
+          "The window: a length, or a rule such as acf or half. auto is up to ten whole periods.")
+  public void setWindow(String window) {
+    this.window = WindowRule.parse(window).toString();
+  }
+
+  /** The value of {@code -groups}. */
+  public String getGroups() {
+    return groups;
+  }
+
+  /** Sets {@code -groups}. */
+  @OptionMetadata(
+      displayName = "groups",
+      commandLineParamName = "groups",
+      commandLineParamSynopsis = "-groups <list>",
+      displayOrder = 4,
+      description =
+          "The groups of components, such as 1,4;2-3. auto finds the trend, the seasons and other cycles.")
+  public void setGroups(String groups) {
+    this.groups = Parts.parseGroups(groups).isEmpty() ? "auto" : groups;
+  }
+
+  /** The value of {@code -period}. */
+  public String getPeriod() {
+    return period;
+  }
+
+  /** Sets {@code -period}. */
+  @OptionMetadata(
+      displayName = "period",
+      commandLineParamName = "period",
+      commandLineParamSynopsis = "-period <lengths>",
+      displayOrder = 5,
+      description =
+          "Seasonal periods in steps, such as 12 or 24,168; 1 is none. auto takes them from the dates, else from the values.")
+  public void setPeriod(String period) {
+    this.period = Settings.defaults().with(ModelOption.PERIOD, period).get(ModelOption.PERIOD);
+  }
+
+  @Override
+  public void setOptions(String[] options) throws Exception {
+    // Weka keeps an option's old value if it is absent, and wants a constant's exact spelling.
+    Stream.<Consumer<String>>of(
+            this::setAttribute, this::setWindow, this::setGroups, this::setPeriod)
+        .forEach(setter -> setter.accept("auto"));
+    String name = Utils.getOption("mode", options);
+    setMode(
+        Text.constant(Mode.class, name.isEmpty() ? "append" : name)
+            .orElseThrow(
+                () -> SsaException.of("-mode cannot be '%s'; use append, denoise or fill.", name)));
+    super.setOptions(options);
+  }
+
+  @Override
+  public Capabilities getCapabilities() {
+    Capabilities capabilities = super.getCapabilities();
+    capabilities.disableAll();
+    capabilities.enableAllAttributes();
+    capabilities.enableAllClasses();
+    Stream.of(Capability.MISSING_VALUES, Capability.MISSING_CLASS_VALUES, Capability.NO_CLASS)
+        .forEach(capabilities::enable);
+    return capabilities;
+  }
+
+  @Override
+  public boolean allowAccessToFullInputFormat() {
+    return true;
+  }
+
+  /** Only collects: a later batch, like the first, is one series and is split as a whole. */
+  @Override
+  public boolean input(Instance instance) {
+    if (getInputFormat() == null) {
+      throw new IllegalStateException("No input instance format defined");
+    }
+    if (m_NewBatch) {
+      resetQueue();
+      m_NewBatch = false;
+    }
+    bufferInput(instance);
+    return false;
+  }
+
+  @Override
+  public boolean input(Instances instances) {
+    instances.forEach(this::input);
+    return false;
+  }
+
+  @Override
+  protected Instances determineOutputFormat(Instances data) {
+    Attribute source = data.attribute(column(data));
+    Settings settings =
+        Settings.defaults().with(ModelOption.WINDOW, window).with(ModelOption.PERIOD, period);
+    List<Double> periods = InstanceSeries.periods(data);
+    Series series =
+        Series.of(
+            source.name(), data.attributeToDoubleArray(source.index()), Timeline.rows(periods));
+    BatchSplitter fitted =
+        getMode() == Mode.FILL
+            ? BatchSplitter.filling(series, settings)
+            : BatchSplitter.of(series, settings, Parts.parseGroups(groups));
+    learned = fitted.toBytes();
+    splitter = fitted;
+    Instances format = new Instances(data, 0);
+    for (String name : getMode() == Mode.APPEND ? fitted.names() : List.<String>of()) {
+      String free =
+          Stream.iterate(source.name() + "_" + name, taken -> taken + "_")
+              .filter(n -> format.attribute(n) == null)
+              .findFirst()
+              .orElseThrow();
+      format.insertAttributeAt(new Attribute(free), format.numAttributes());
+    }
+    return format;
+  }
+
+  @Override
+  protected Instances process(Instances data) {
+    if (splitter == null) {
+      splitter = BatchSplitter.fromBytes(learned);
+    }
+    int column = column(data);
+    double[] given = data.attributeToDoubleArray(column);
+    double[] filled = splitter.fill(given);
+    List<double[]> parts = getMode() == Mode.FILL ? List.of() : splitter.split(filled);
+    Instances result = new Instances(getOutputFormat(), data.size());
+    for (int t = 0; t < data.size(); t++) {
+      double[] row = Arrays.copyOf(data.get(t).toDoubleArray(), result.numAttributes());
+      for (int p = 0; p < parts.size() && getMode() == Mode.APPEND; p++) {
+        // A missing value has components, but no residual.
+        row[data.numAttributes() + p] =
+            p == parts.size() - 1 && Double.isNaN(given[t]) ? Double.NaN : parts.get(p)[t];
+      }
+      if (getMode() != Mode.APPEND) {
+        row[column] = filled[t] - (parts.isEmpty() ? 0 : parts.get(parts.size() - 1)[t]);
+      }
+      Instance instance = new DenseInstance(data.get(t).weight(), row);
+      copyValues(instance, false, data, result);
+      result.add(instance);
+    }
+    return result;
+  }
+
+  private int column(Instances data) {
+    IntPredicate numeric =
+        index ->
+            index >= 0
+                && index < data.numAttributes()
+                && data.attribute(index).type() == Attribute.NUMERIC;
+    Attribute named = data.attribute(attribute);
+    int index =
+        switch (attribute) {
+          case "auto" ->
+              IntStream.range(0, data.numAttributes()).filter(numeric).findFirst().orElse(-1);
+          case "first" -> 0;
+          case "last" -> data.numAttributes() - 1;
+          default ->
+              named != null
+                  ? named.index()
+                  : attribute.matches("\\d{1,9}") ? Integer.parseInt(attribute) - 1 : -1;
+        };
+    if (!numeric.test(index)) {
+      throw SsaException.of(
+          "The data has no numeric attribute '%s'; name one with -attribute.", attribute);
+    }
+    return index;
+  }
+}
