@@ -1,0 +1,34 @@
+<!-- The zip that Weka's package manager installs. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>package</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>plugin-build/package</directory>
+      <outputDirectory></outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory></outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>lib/*</include>
+        <include>samples/*</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>Description.props</source>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>${project.build.directory}/${project.artifactId}.jar</source>
+    </file>
+  </files>
+</assembly>
