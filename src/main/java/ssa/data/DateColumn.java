@@ -30,7 +30,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ssa.core.SsaException;
-import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.data.DateText.Order;
 import ssa.data.Table.Column;
@@ -350,8 +349,12 @@ final class DateColumn {
             .sorted()
             .distinct()
             .toArray();
-    double[] steps =
-        IntStream.range(1, times.length).mapToDouble(i -> times[i] - times[i - 1]).toArray();
-    return steps.length == 0 ? 1 : Math.min(1, Stats.median(steps) / Stats.mean(steps));
+    return times.length < 2
+        ? 1
+        : Math.min(
+            1,
+            Placement.usualStep(times)
+                * (times.length - 1.0)
+                / (times[times.length - 1] - times[0]));
   }
 }

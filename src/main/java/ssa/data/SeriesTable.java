@@ -52,6 +52,9 @@ public final class SeriesTable {
     free.removeAll(time.columns());
     List<Column> columns = chosen.isEmpty() ? numeric(free, reading) : chosen;
     columnNames = columns.stream().map(Column::name).toList();
+    if (table.rows() == 0 || columns.isEmpty()) {
+      throw new SsaException("The table has no rows of numbers; add some.");
+    }
     numbers = columns.stream().map(column -> new NumberColumn(table, column, reading)).toList();
     groups = group(id, rows(reading));
     notes = reading.notes();

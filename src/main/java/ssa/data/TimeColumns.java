@@ -165,7 +165,8 @@ record TimeColumns(List<Column> columns, Optional<Stamps> stamps, boolean dated)
         || !free.get(1).isMostly(cell -> cell.matches("0?\\d|1[012]"))) {
       return List.of();
     }
-    return free.subList(0, free.size() > 3 && !counts(free.get(1)) && counts(free.get(2)) ? 3 : 2);
+    return List.copyOf(
+        free.subList(0, free.size() > 3 && !counts(free.get(1)) && counts(free.get(2)) ? 3 : 2));
   }
 
   /** A date and a time of day; or a year, then a month or quarter, a day, an hour and a minute. */

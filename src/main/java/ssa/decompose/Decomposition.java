@@ -70,8 +70,11 @@ public final class Decomposition {
     for (double[] series : all) {
       energy += new Trajectory(series, window).energy();
     }
-    LagCovariance covariance = new LagCovariance(all, window);
+    // Any basis fits zeros; that of a constant has a recurrence.
+    LagCovariance covariance =
+        new LagCovariance(greatest == 0 ? List.of(Vectors.filled(window + size, 1)) : all, window);
     Eigenpairs pairs = covariance.leading(size);
+    Vectors.scale(pairs.values(), greatest == 0 ? 0 : 1);
     for (double[] vector : pairs.vectors()) {
       Vectors.scale(vector, Stats.mean(vector) < 0 ? -1 : 1);
     }

@@ -7,9 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import no.uib.cipr.matrix.DenseMatrix;
-import no.uib.cipr.matrix.EVD;
 import no.uib.cipr.matrix.MatrixSingularException;
-import no.uib.cipr.matrix.NotConvergedException;
 import org.netlib.util.doubleW;
 import org.netlib.util.intW;
 import ssa.core.SsaException;
@@ -42,33 +40,39 @@ final class Dense {
     for (int i = 0; i < n; i++) {
       System.arraycopy(matrix[i], 0, a, i * n, n);
     }
-    // Picking out eigenvectors pays only when they are few.
+    // Picking out eigenvectors pays only when they are few. For all of them dsyevr would call
+    // dlasq3,
+    // which keeps state in static fields and so gives other digits on every call.
     int wanted = 5 * count < n ? count : n;
     double[] values = new double[n];
-    double[] z = new double[n * wanted];
+    double[] z = wanted < n ? new double[n * wanted] : a;
     intW info = new intW(0);
-    ROUTINES.dsyevr(
-        "V",
-        wanted < n ? "I" : "A",
-        "U",
-        n,
-        a,
-        n,
-        0,
-        0,
-        n - wanted + 1,
-        n,
-        0,
-        new intW(0),
-        values,
-        z,
-        n,
-        new int[2 * n],
-        new double[26 * n],
-        26 * n,
-        new int[10 * n],
-        10 * n,
-        info);
+    if (wanted < n) {
+      ROUTINES.dsyevr(
+          "V",
+          "I",
+          "U",
+          n,
+          a,
+          n,
+          0,
+          0,
+          n - wanted + 1,
+          n,
+          0,
+          new intW(0),
+          values,
+          z,
+          n,
+          new int[2 * n],
+          new double[26 * n],
+          26 * n,
+          new int[10 * n],
+          10 * n,
+          info);
+    } else {
+      ROUTINES.dsyev("V", "U", n, a, n, values, new double[3 * n], 3 * n, info);
+    }
     if (info.val != 0) {
       throw new SsaException("The decomposition did not converge; try another window.");
     }
@@ -83,17 +87,7 @@ final class Dense {
 
   /** The eigenvalues of a square matrix. */
   static List<Root> roots(double[][] matrix) {
-    return roots(general(matrix, false));
-  }
-
-  private static List<Root> roots(EVD evd) {
-    double[] real = evd.getRealEigenvalues();
-    double[] imaginary = evd.getImaginaryEigenvalues();
-    List<Root> roots = new ArrayList<>();
-    for (int i = 0; i < real.length; i++) {
-      roots.add(new Root(real[i], imaginary[i]));
-    }
-    return roots;
+    return new Schur(matrix, false).roots;
   }
 
   /**
@@ -102,14 +96,14 @@ final class Dense {
    */
   static double[][] pullIn(double[][] matrix) {
     int n = matrix.length;
-    EVD evd = general(matrix, true);
-    double[] excess =
-        roots(evd).stream().mapToDouble(r -> 1 - 1 / Math.max(1, r.modulus())).toArray();
-    double[][] result = new double[n][];
+    Schur schur = new Schur(matrix, true);
+    double[] excess = new double[n];
+    Arrays.setAll(excess, k -> 1 - 1 / Math.max(1, schur.roots.get(k).modulus()));
     if (Stats.max(excess) <= 0) {
       return matrix;
     }
-    DenseMatrix vectors = evd.getRightEigenvectors();
+    double[][] result = new double[n][];
+    DenseMatrix vectors = schur.eigenvectors();
     DenseMatrix coordinates = new DenseMatrix(n, n);
     try {
       vectors.solve(fromColumns(matrix), coordinates);
@@ -130,14 +124,6 @@ final class Dense {
     return result;
   }
 
-  private static EVD general(double[][] matrix, boolean vectors) {
-    try {
-      return new EVD(matrix.length, false, vectors).factor(fromColumns(matrix));
-    } catch (NotConvergedException e) {
-      throw new SsaException("The roots did not converge; try other components.", e);
-    }
-  }
-
   private static DenseMatrix fromColumns(double[][] columns) {
     int n = columns.length;
     DenseMatrix matrix = new DenseMatrix(n, n);
@@ -145,5 +131,77 @@ final class Dense {
       System.arraycopy(columns[i], 0, matrix.getData(), i * n, n);
     }
     return matrix;
+  }
+
+  /** The steps of LAPACK's dgeev one by one, since the last of them cannot serve two threads. */
+  private static final class Schur {
+    private final int n;
+    private final double[] triangle;
+    private final DenseMatrix basis;
+    private final double[] work;
+    private final List<Root> roots = new ArrayList<>();
+
+    Schur(double[][] columns, boolean withBasis) {
+      n = columns.length;
+      triangle = fromColumns(columns).getData();
+      basis = new DenseMatrix(n, n);
+      work = new double[11 * n];
+      double[] reflectors = new double[n];
+      double[] real = new double[n];
+      double[] imaginary = new double[n];
+      intW info = new intW(0);
+      ROUTINES.dgehd2(n, 1, n, triangle, n, reflectors, work, info);
+      if (withBasis) {
+        System.arraycopy(triangle, 0, basis.getData(), 0, n * n);
+        ROUTINES.dorghr(n, 1, n, basis.getData(), n, reflectors, work, work.length, info);
+      }
+      for (int column = 0; column < n - 2; column++) {
+        Arrays.fill(triangle, column * n + column + 2, column * n + n, 0);
+      }
+      ROUTINES.dhseqr(
+          withBasis ? "S" : "E",
+          withBasis ? "V" : "N",
+          n,
+          1,
+          n,
+          triangle,
+          n,
+          real,
+          imaginary,
+          basis.getData(),
+          n,
+          work,
+          work.length,
+          info);
+      if (info.val != 0) {
+        throw new SsaException("The roots did not converge; try other components.");
+      }
+      for (int k = 0; k < n; k++) {
+        roots.add(new Root(real[k], imaginary[k]));
+      }
+    }
+
+    /** A complex pair's columns hold its vector's real and imaginary part. It uses up the basis. */
+    DenseMatrix eigenvectors() {
+      // dtrevc calls dlaln2, whose scratch arrays are static.
+      synchronized (Schur.class) {
+        ROUTINES.dtrevc(
+            "R",
+            "B",
+            new boolean[n],
+            n,
+            triangle,
+            n,
+            new double[1],
+            1,
+            basis.getData(),
+            n,
+            n,
+            new intW(0),
+            work,
+            new intW(0));
+      }
+      return basis;
+    }
   }
 }

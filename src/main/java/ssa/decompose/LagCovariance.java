@@ -15,9 +15,9 @@ import ssa.core.Vectors;
  */
 final class LagCovariance {
   /** The ratio of the level's energy to the signal's from which the level is split off. */
-  private static final double HIGH_LEVEL = 1000;
+  private static final double HIGH_LEVEL = 100;
 
-  private static final int POWER_STEPS = 6;
+  private static final int POWER_STEPS = 9;
 
   private final int window;
   private final List<Trajectory> parts = new ArrayList<>();

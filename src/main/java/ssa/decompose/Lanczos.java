@@ -17,6 +17,7 @@ final class Lanczos {
   private static final double ROUNDING = 1e-15;
   private static final int MOST_RESTARTS = 500;
   private static final int PROBE_STEPS = 3;
+  private static final int MOST_ROUNDS = 4;
 
   private final UnaryOperator<double[]> operator;
   private final int dimension;
@@ -44,7 +45,8 @@ final class Lanczos {
       UnaryOperator<double[]> operator, int dimension, double[][] locked, int count) {
     int room = count + Math.max(24, Math.min(count, 100));
     Eigenpairs found = new Lanczos(operator, dimension, locked, room).solve(count);
-    while (true) {
+    // In theory each round finds one more; where all that is left is rounding, it might never end.
+    for (int round = 0; round < MOST_ROUNDS; round++) {
       double[][] known =
           Stream.concat(Stream.of(locked), Stream.of(found.vectors())).toArray(double[][]::new);
       if (known.length == dimension
@@ -54,6 +56,7 @@ final class Lanczos {
       int more = Math.min(count, dimension - known.length);
       found = found.merge(new Lanczos(operator, dimension, known, room).solve(more), count);
     }
+    return found;
   }
 
   /**

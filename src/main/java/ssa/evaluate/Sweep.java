@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import ssa.core.Limits;
 import ssa.core.Progress;
 import ssa.core.Vectors;
 import ssa.core.Workers;
@@ -49,6 +51,7 @@ public final class Sweep {
   private final Scale scale;
   private final boolean complete;
   private final Map<WindowRule, int[]> lengths = new LinkedHashMap<>();
+  private final Map<Integer, double[]> fills = new java.util.concurrent.ConcurrentSkipListMap<>();
   private final List<Cell> cells = new ArrayList<>();
 
   /** One model and its errors, which are NaN if it could not be fitted at some origin. */
@@ -133,8 +136,7 @@ public final class Sweep {
   }
 
   private int length(WindowRule window, int origin) {
-    double[] known =
-        complete ? plan.history().head(origin) : Gaps.fill(series.head(origin)).values();
+    double[] known = complete ? plan.history().head(origin) : filled(origin);
     return window.lengths(known, plan.periods().longest())[0];
   }
 
@@ -187,10 +189,16 @@ public final class Sweep {
         : forecast;
   }
 
-  /** Fills the gaps from the values before the origin alone. */
+  /** The values before an origin, with their gaps filled from those values alone. */
+  private double[] filled(int origin) {
+    Function<Integer, double[]> fill = known -> Gaps.fill(series.head(known)).values();
+    return (long) origins.count() * series.size() > Limits.LENGTH
+        ? fill.apply(origin)
+        : fills.computeIfAbsent(origin, fill);
+  }
+
   private double[][] afterGaps(int origin, Grid grid) {
-    Series known = series.head(origin);
-    History history = new History(Gaps.fill(known).values());
+    History history = new History(filled(origin));
     int unobserved = origin - history.size();
     return Stream.of(new Refits(history, grid, unobserved + origins.horizon()).at(history.size()))
         .map(

@@ -77,6 +77,11 @@ public final class Committee {
           "The model works on logarithms, and this history has values of zero or less; fit it again"
               + " with -transform none.");
     }
-    return Vote.of(forecasts, weights, horizon);
+    double[] vote = Vote.of(forecasts, weights, horizon);
+    // A lone model stays what its options say.
+    if (weights.length > 1 && families.get(0).design().stabilize()) {
+      Envelope.apply(vote, history, origin);
+    }
+    return vote;
   }
 }

@@ -21,6 +21,8 @@ public final class History {
   private final List<History> companions;
   private final boolean rescale;
   private final Scale plain;
+  private final double[] minima;
+  private final double[] maxima;
   private final Map<Double, Scale> logarithms = new ConcurrentHashMap<>();
 
   /** Takes the array, which must not change afterwards. */
@@ -38,6 +40,12 @@ public final class History {
     this.companions = companions;
     this.rescale = rescale;
     this.plain = new Scale(values);
+    this.minima = values.clone();
+    this.maxima = values.clone();
+    for (int t = 1; t < values.length; t++) {
+      minima[t] = Math.min(minima[t - 1], values[t]);
+      maxima[t] = Math.max(maxima[t - 1], values[t]);
+    }
   }
 
   /** The number of values. */
@@ -48,6 +56,14 @@ public final class History {
   /** The value at a position counted from 0. */
   public double value(int index) {
     return values[index];
+  }
+
+  double least(int origin) {
+    return minima[origin - 1];
+  }
+
+  double greatest(int origin) {
+    return maxima[origin - 1];
   }
 
   /** A copy of the values before an origin. */

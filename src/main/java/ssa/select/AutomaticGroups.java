@@ -22,7 +22,7 @@ import ssa.decompose.Periodogram;
  */
 final class AutomaticGroups {
   private static final double SEASON_PROMINENCE = 6;
-  private static final double CYCLE_PROMINENCE = 15;
+  private static final double CYCLE_PROMINENCE = 13;
 
   /** The share of an eigenvector's periodogram that must lie at its frequency. */
   private static final double PURITY = 0.6;

@@ -76,7 +76,7 @@ final class PeriodFinder {
     if (ratio < 6.5 && Math.abs(ratio / Math.rint(ratio) - 1) < 0.03) {
       return List.of(pattern > 0.9 * cycle ? pattern : pattern * Math.rint(ratio));
     }
-    return List.of(Math.min(cycle, pattern), Math.max(cycle, pattern));
+    return ratio < 2 ? List.of(cycle) : List.of(Math.min(cycle, pattern), Math.max(cycle, pattern));
   }
 
   private boolean isFlat() {
@@ -86,7 +86,7 @@ final class PeriodFinder {
   /** The period of the strongest significant peak with at least three cycles, or 0. */
   private double cycle() {
     double[] power = power();
-    double needed = 1.5 * (Math.log(power.length) + 5);
+    double needed = Math.log(power.length) + 5;
     double total = DoubleStream.of(power).sum();
     for (int k :
         IntStream.range(3, power.length)
@@ -94,7 +94,8 @@ final class PeriodFinder {
             .boxed()
             .sorted(Comparator.comparingDouble(k -> -power[k]))
             .toList()) {
-      if (contrast(power, k) > needed) {
+      // A low peak has few neighbours, whose medians are unsure.
+      if (contrast(power, k) > needed * (1 + 3.0 / Math.max(6, Math.min(k, power.length - k)))) {
         return refine(k);
       }
     }
@@ -119,17 +120,20 @@ final class PeriodFinder {
     return IntStream.range(0, periodogram.size()).mapToDouble(periodogram::power).toArray();
   }
 
-  /** A bin's power over the mean that the median of the bins around it implies. */
+  /**
+   * A bin's power over the mean that its surroundings imply: the geometric mean of the medians
+   * below and above it, which also suits a spectrum that falls as a power of the frequency.
+   */
   private static double contrast(double[] power, int bin) {
-    int reach = Math.max(6, Math.min(bin / 2, 100));
-    double[] around =
-        IntStream.rangeClosed(Math.max(1, bin - reach), Math.min(power.length - 1, bin + reach))
-            .filter(k -> k != bin)
-            .mapToDouble(k -> power[k] * Math.min(1, Math.pow((double) k / bin, 2)))
-            .toArray();
-    double[] lower = Arrays.copyOfRange(power, Math.max(1, bin - reach), bin);
-    // A red spectrum falls fast, so a true peak must also stand above the lower frequencies.
-    return power[bin] * Math.log(2) / Math.max(Stats.median(around), Stats.median(lower));
+    double below =
+        Stats.median(
+            Arrays.copyOfRange(power, Math.max(1, bin - Math.max(6, Math.min(bin / 2, 100))), bin));
+    double above =
+        Stats.median(
+            Arrays.copyOfRange(
+                power, bin + 1, Math.min(power.length, bin + 1 + Math.max(6, Math.min(bin, 100)))));
+    // Near the highest frequency there are too few bins above.
+    return power[bin] * Math.log(2) / (bin + 4 < power.length ? Math.sqrt(below * above) : below);
   }
 
   /** The pattern length with the most evidence, or 0; a multiple must clearly beat its divisor. */

@@ -179,7 +179,7 @@ final class Harness {
       throw new SsaException("There is no data; give a training file with -t, or a model with -l.");
     }
     given.put("v", "");
-    return forecaster.fitted().instances();
+    return read(draft(forecaster.fitted().instances()), forecaster);
   }
 
   /** Any table as sorted instances, one for each step, so that Weka has no rows to interpolate. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import ssa.core.SsaException;
 import ssa.core.Stats;
@@ -195,19 +196,17 @@ final class PanelModel {
    * turn wins.
    */
   private int[] origins(double time) {
-    IntStream.Builder origins = IntStream.builder();
-    int after = firstFrom(time - step * (1 + SAME_TIME));
-    IntStream.range(after, firstFrom(time - step * (1 - SAME_TIME)))
-        .boxed()
-        .sorted(
-            Comparator.comparingDouble((Integer row) -> Math.abs(times[row] - (time - step)))
-                .thenComparing(row -> row != known.size()))
-        .forEach(row -> origins.add(row + 1));
-    int at = firstFrom(time);
-    if (at < times.length && times[at] == time) {
-      origins.add(at);
-    }
-    return origins.build().toArray();
+    Stream<Integer> afterLast =
+        IntStream.range(
+                firstFrom(time - step * (1 + SAME_TIME)), firstFrom(time - step * (1 - SAME_TIME)))
+            .boxed()
+            .sorted(Comparator.comparingDouble(row -> Math.abs(times[row] - (time - step))))
+            .map(row -> row + 1);
+    Stream<Integer> atNext = IntStream.range(firstFrom(time), firstFrom(Math.nextUp(time))).boxed();
+    return Stream.concat(afterLast, atNext)
+        .sorted(Comparator.comparing(origin -> origin != known.size() + 1))
+        .mapToInt(origin -> origin)
+        .toArray();
   }
 
   private int firstFrom(double time) {

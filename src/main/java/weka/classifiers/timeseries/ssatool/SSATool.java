@@ -1,5 +1,7 @@
 package weka.classifiers.timeseries.ssatool;
 
+import java.util.stream.Stream;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -26,6 +28,8 @@ public class SSATool implements CommandlineRunnable {
   /** Runs a command outside {@code weka.Run}, offline, and ends Java with its status. */
   public static void main(String[] args) {
     System.setProperty("weka.packageManager.offline", "true");
+// Weka's own learners would make netlib warn that it finds no native code.
+Stream.of("ARPACK", "BLAS", "LAPACK").forEach(name -> System.setProperty("com.github.fommil.netlib." + name, "com.github.fommil.netlib.F2j" + name));
     new SSATool().run(new SSATool(), args);
   }
 
@@ -100,7 +104,9 @@ public class SSATool implements CommandlineRunnable {
         System.getProperty("os.name", "").startsWith("Windows")
             ? System.err
             : new PrintStream(System.err, true, StandardCharsets.UTF_8);
-    int status = execute(options, System.in, new FileOutputStream(FileDescriptor.out), err);
+    // Standard output is for the table alone, whatever a rival prints.
+System.setOut(err);
+int status = execute(options, System.in, new FileOutputStream(FileDescriptor.out), err);
     if (status != 0) {
       System.exit(status);
     }

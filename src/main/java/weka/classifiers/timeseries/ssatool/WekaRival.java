@@ -157,7 +157,7 @@ final class WekaRival implements Forecaster {
             .filter(candidate -> candidate.fits(filled, lag))
             .findFirst()
             .orElseThrow();
-    WekaForecaster forecaster = new WekaForecaster();
+    WekaForecaster forecaster = call(WekaForecaster::new);
     TSLagMaker lags = forecaster.getTSLagMaker();
     lags.setTimeStampField(panel == Panel.UNKNOWN ? "" : TIME);
     lags.setPeriodicity(TSLagMaker.Periodicity.valueOf(panel.name()));
@@ -222,9 +222,10 @@ final class WekaRival implements Forecaster {
       return weka.call();
     } catch (CancellationException e) {
       throw e;
-    } catch (Exception e) {
-      throw new SsaException(
-          Objects.requireNonNullElse(e.getMessage(), e.toString()).strip().replaceAll("\\s+", " "),
+} catch (NoClassDefFoundError e) {
+  throw new SsaException("Weka cannot load " + e.getMessage() + "; start Java with --add-opens=java.base/java.lang=ALL-UNNAMED.", e);
+} catch (Exception e) {
+throw new SsaException(Objects.requireNonNullElse(e.getMessage(), e.toString()).strip().replaceAll("\\s+", " "),
           e);
     }
   }

@@ -72,6 +72,19 @@ record BatchSplitter(
     return out.list(parts, out::text).list(groups, group -> out.text(group.toString())).finish();
   }
 
+  /** The splitter for what follows the given values. */
+  BatchSplitter after(double[] filled) {
+    double[] seen =
+        DoubleStream.concat(DoubleStream.of(tail), DoubleStream.of(filled).filter(Double::isFinite))
+            .toArray();
+    return new BatchSplitter(
+        periods,
+        Arrays.copyOfRange(seen, seen.length - tail.length, seen.length),
+        basis,
+        parts,
+        groups);
+  }
+
   /** The parts' names, and last the residual's. */
   List<String> names() {
     return Stream.concat(parts.stream(), Stream.of("residual")).toList();

@@ -196,24 +196,11 @@ public class SSAComponents extends SimpleBatchFilter
     return true;
   }
 
-  /** Only collects: a later batch, like the first, is one series and is split as a whole. */
   @Override
-  public boolean input(Instance instance) {
-    if (getInputFormat() == null) {
-      throw new IllegalStateException("No input instance format defined");
-    }
-    if (m_NewBatch) {
-      resetQueue();
-      m_NewBatch = false;
-    }
-    bufferInput(instance);
-    return false;
-  }
-
-  @Override
-  public boolean input(Instances instances) {
-    instances.forEach(this::input);
-    return false;
+  public boolean batchFinished() throws Exception {
+    boolean pending = super.batchFinished();
+    splitter = null;
+    return pending;
   }
 
   @Override
@@ -252,6 +239,8 @@ public class SSAComponents extends SimpleBatchFilter
     double[] given = data.attributeToDoubleArray(column);
     double[] filled = splitter.fill(given);
     List<double[]> parts = getMode() == Mode.FILL ? List.of() : splitter.split(filled);
+    // Weka may hand over a batch one instance at a time.
+    splitter = splitter.after(filled);
     Instances result = new Instances(getOutputFormat(), data.size());
     for (int t = 0; t < data.size(); t++) {
       double[] row = Arrays.copyOf(data.get(t).toDoubleArray(), result.numAttributes());

@@ -1,0 +1,85 @@
+package bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import ssa.core.SsaException;
+import ssa.core.Text;
+
+/** The entry of {@code ./bench}. */
+public final class Bench {
+  private static final String USAGE =
+      """
+      Usage: ./bench accuracy COLLECTION.tsv [-period P] [MODEL ...]
+             ./bench daily FOLDER BASELINES.tsv [MODEL ...]
+             ./bench gaps SERIES.csv
+             ./bench studies DATA [knapik|almarhoobi|hassani|weighted ...]
+             ./bench speed DATA [JOB ...]
+      """;
+
+  private Bench() {}
+
+  public static void main(String[] args) throws Exception {
+    List<String> rest = new ArrayList<>(Stream.of(args).skip(2).toList());
+    try {
+      switch (args.length < 2 ? "" : args[0]) {
+        case "accuracy" -> Accuracy.collection(Path.of(args[1]), rest);
+        case "daily" -> Accuracy.daily(Path.of(args[1]), rest);
+        case "gaps" -> Accuracy.gaps(Path.of(args[1]));
+        case "studies" -> studies(Path.of(args[1]), rest);
+        case "speed" -> Speed.run(Path.of(args[1]), rest);
+        default -> throw new SsaException(USAGE);
+      }
+    } catch (SsaException | IOException e) {
+      System.err.println(e instanceof IOException ? e : e.getMessage());
+      System.exit(1);
+    }
+  }
+
+  private static void studies(Path data, List<String> names) {
+    for (String name :
+        names.isEmpty() ? List.of("knapik", "almarhoobi", "hassani", "weighted") : names) {
+      switch (name) {
+        case "knapik" -> KnapikStudy.run(Data.folder(data.resolve("daily")));
+        case "almarhoobi" -> AlMarhoobiStudy.run(Data.folder(data.resolve("monthly")));
+        case "hassani" -> HassaniStudy.run(Data.folder(data.resolve("other")));
+        case "weighted" -> WeightedStudy.run(Data.folder(data.resolve("industry")));
+        default -> throw new SsaException(USAGE);
+      }
+    }
+  }
+
+  /** Prints a Markdown table's heading. */
+  static void table(String title, String... columns) {
+    System.out.println("\n" + title + "\n");
+    row((Object[]) columns);
+    System.out.println("|" + "---|".repeat(columns.length));
+  }
+
+  /** Prints a row; doubles get three decimals, and arrays and lists are spread over cells. */
+  static void row(Object... cells) {
+    System.out.println(
+        Stream.of(cells).flatMap(Bench::cells).collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  private static Stream<String> cells(Object cell) {
+    if (cell instanceof double[] numbers) {
+      return DoubleStream.of(numbers).boxed().flatMap(Bench::cells);
+    }
+    if (cell instanceof List<?> list) {
+      return list.stream().flatMap(Bench::cells);
+    }
+    return Stream.of(
+        cell instanceof Double number
+            ? (Math.abs(number) < 1e4 ? Text.format("%.3f", number) : Text.number(number, 2))
+            : cell.toString());
+  }
+
+  static double geometricMean(DoubleStream values) {
+    return Math.exp(values.map(Math::log).average().orElse(Double.NaN));
+  }
+}

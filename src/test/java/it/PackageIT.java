@@ -1,0 +1,168 @@
+package it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import it.InstalledWeka.Result;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * The built zip, on the oldest and the newest Weka, and also on the JDK in SSA_OTHER_JDK if it is
+ * set.
+ */
+class PackageIT {
+  /** Rssa's vector forecast of the airline data's next month, for window 36 and components 1-13. */
+  private static final String NEXT = "462.522";
+
+  static Stream<Arguments> platforms() {
+    Stream<Path> other =
+        Stream.ofNullable(System.getenv("SSA_OTHER_JDK"))
+            .filter(path -> !path.isEmpty())
+            .map(Path::of);
+    return Stream.concat(Stream.of(InstalledWeka.thisJdk()), other)
+        .flatMap(jdk -> Stream.of(Arguments.of(jdk, false), Arguments.of(jdk, true)));
+  }
+
+  private static Result quiet(Result result) {
+    assertEquals(0, result.status(), result.toString());
+    assertFalse(result.err().matches("(?s).*(WARNING|Exception|\tat ).*"), result.err());
+    return result;
+  }
+
+  @ParameterizedTest(name = "{0}, newest Weka: {1}")
+  @MethodSource("platforms")
+  void everyDoorWorksWithoutFlagsOrWarnings(Path jdk, boolean newest, @TempDir Path home)
+      throws Exception {
+    InstalledWeka weka = new InstalledWeka(home, jdk, newest, true);
+    String airline = weka.sample("airline.arff");
+    Result tool =
+        quiet(
+            weka.run(
+                "weka.Run",
+                ".SSATool",
+                "forecast",
+                airline,
+                "-window",
+                "36",
+                "-grouping",
+                "1-13",
+                "-plot",
+                "f.png",
+                "-save",
+                "f.model"));
+    assertTrue(
+        tool.out().contains("1961-01-01," + NEXT) && Files.size(home.resolve("f.png")) > 10_000,
+        tool.toString());
+    assertEquals(
+        tool.out(),
+        quiet(weka.run("weka.Run", ".SSATool", "forecast", airline, "-load", "f.model")).out());
+    assertTrue(
+        quiet(
+                weka.run(
+                    "weka.Run",
+                    ".SSATool",
+                    "backtest",
+                    weka.sample("sunspots.csv"),
+                    "-against",
+                    "HoltWinters"))
+            .err()
+            .contains("The lead of"));
+    Result harness =
+        quiet(
+            weka.run(
+                "weka.Run",
+                ".SSAForecaster",
+                "-t",
+                airline,
+                "-window",
+                "36",
+                "-grouping",
+                "1-13",
+                "-future",
+                "-metrics",
+                "MASE",
+                "-d",
+                "h.model"));
+    assertTrue(
+        harness.out().contains(NEXT) && harness.out().contains("Mean absolute scaled error"),
+        harness.toString());
+    assertTrue(
+        quiet(weka.run("weka.Run", ".SSAForecaster", "-l", "h.model", "-future"))
+            .out()
+            .contains(NEXT));
+    Result panel =
+        quiet(
+            weka.run(
+                "weka.Run",
+                ".WekaForecaster",
+                "-t",
+                airline,
+                "-F",
+                "passengers",
+                "-G",
+                "Date",
+                "-prime",
+                "12",
+                "-future",
+                "-W",
+                "weka.classifiers.timeseries.SSA -window 36 -grouping 1-13"));
+    assertTrue(panel.out().contains(NEXT), panel.toString());
+    assertTrue(
+        quiet(weka.run("weka.Run", ".SSAComponents", "-i", airline))
+            .out()
+            .contains("passengers_season_12"));
+    for (Result failure :
+        List.of(
+            weka.run("weka.Run", ".SSAForecaster", "-t", airline, "-window", "999"),
+            weka.run("weka.Run", ".SSATool", "forecast", airline, "-window", "999"))) {
+      assertTrue(
+          failure.status() == 1
+              && failure.err().lines().filter(line -> line.contains("Window 999")).count() == 1
+              && !failure.err().contains("\tat "),
+          failure.toString());
+    }
+  }
+
+  @Test
+  void aMillionValuesWithHalfAsTheWindowFitInOneGigabyteEvenWhereWekaHidesMtj(@TempDir Path home) throws Exception {
+    Random random = new Random(1);
+    Path file =
+        Files.write(
+            home.resolve("long.csv"),
+            IntStream.range(0, 1_000_000)
+                .mapToObj(t -> "" + (float) (Math.sin(t / 50.0) + random.nextGaussian()))
+                .toList());
+    InstalledWeka weka = new InstalledWeka(home, InstalledWeka.thisJdk(), false, false);
+    Result result =
+        quiet(
+            weka.run(
+                "-Xmx1g",
+                "weka.Run",
+                ".SSATool",
+                "forecast",
+                file.toString(),
+                "-window",
+                "half",
+                "-grouping",
+                "1-8",
+                "-horizon",
+                "1",
+                "-level",
+                "0"));
+    assertEquals(
+        Math.sin(1_000_000 / 50.0),
+        Double.parseDouble(result.out().split("1000001,")[1].split(",")[0]),
+        0.1);
+  }
+}

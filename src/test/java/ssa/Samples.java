@@ -1,0 +1,60 @@
+package ssa;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import ssa.core.Stats;
+import ssa.data.Series;
+import ssa.data.SeriesTable;
+
+/** The shipped samples, and made-up series. */
+public final class Samples {
+  private Samples() {}
+
+  public static Path file(String name) {
+    return Path.of("samples", name);
+  }
+
+  public static Series series(String name) {
+    return series(name, 0);
+  }
+
+  public static Series series(String name, int column) {
+    try {
+      return SeriesTable.read(file(name + ".csv")).series(column);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static double[] values(String name) {
+    return series(name).values();
+  }
+
+  public static double[] of(int length, IntToDoubleFunction value) {
+    return IntStream.range(0, length).mapToDouble(value).toArray();
+  }
+
+  /** A level, a slope, a season of 12 and noise. */
+  public static double[] seasonal(int length, long seed) {
+    Random random = new Random(seed);
+    return of(
+        length, t -> 50 + 0.1 * t + 8 * Math.sin(2 * Math.PI * t / 12) + random.nextGaussian());
+  }
+
+  /** Mostly zeros, in long runs. */
+  public static double[] rain(int length, long seed) {
+    Random random = new Random(seed);
+    return of(length, t -> t % 60 < 25 || random.nextDouble() < 0.7 ? 0 : 1 + random.nextInt(20));
+  }
+
+  /** Asserts agreement relative to the largest expected value. */
+  public static void assertClose(double[] expected, double[] actual, double relative) {
+    assertArrayEquals(expected, actual, relative * Stats.maxAbs(expected));
+  }
+}

@@ -1,0 +1,96 @@
+package ssa.evaluate;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import ssa.Literal;
+import ssa.Samples;
+import ssa.core.Progress;
+import ssa.data.Series;
+import ssa.decompose.Components;
+import ssa.select.Settings;
+import ssa.select.WindowRule;
+
+class SweepTest {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void eachCellEqualsABacktestOfItsPinnedModel(boolean gaps) {
+    double[] x = Samples.of(100, t -> 20 + 6 * Math.sin(t / 6.0) + Math.sin(t * t));
+    x[93] = gaps ? Double.NaN : x[93];
+    Settings settings =
+        Settings.parse("-ranks 2-3 -variant vector,recurrent,reconstructed,weighted");
+    Sweep sweep =
+        Sweep.run(
+            Series.of(x),
+            settings,
+            List.of(WindowRule.ACF, WindowRule.HALF),
+            4,
+            5,
+            Progress.SILENT);
+    assertEquals(16, sweep.cells().size());
+    for (Sweep.Cell cell : sweep.cells()) {
+      Settings pinned =
+          Settings.parse("-level 0 -grouping 1-" + cell.rank())
+              .withWindow(cell.window())
+              .withVariant(cell.variant());
+      Backtest.Setup setup =
+          new Backtest.Setup(List.of(Forecaster.of("ssa", pinned)), 4, 5, 1, pinned);
+      StepErrors expected =
+          Backtest.run(setup, Series.of(x), List.of(), Progress.SILENT).runs().get(0).errors();
+      assertEquals(expected.overall(Metric.RMSE), cell.errors().overall(Metric.RMSE), 1e-8);
+      assertEquals(expected.at(3, Metric.MAX_ERROR), cell.errors().at(3, Metric.MAX_ERROR), 1e-8);
+    }
+  }
+
+  @Test
+  void theBestNeighbourIsTheBestOfAllThatDifferByOneComponent() {
+    double[] x = Samples.seasonal(80, 2);
+    Sweep sweep =
+        Sweep.run(
+            Series.of(x),
+            Settings.parse("-variant vector -ranks 3"),
+            List.of(WindowRule.length(8)),
+            1,
+            1,
+            Progress.SILENT);
+    Literal literal = new Literal(Arrays.copyOf(x, 79), 8);
+    double least =
+        Stream.of("2-3", "1,3", "1-2", "1-4", "1-3,5", "1-3,6", "1-3,7", "1-3,8")
+            .mapToDouble(
+                group -> Math.abs(literal.vector(1, Components.parse(group).numbers())[0] - x[79]))
+            .min()
+            .orElseThrow();
+    assertEquals(
+        least,
+        new Hindsight(sweep).bestNeighbour(sweep.cells().get(0), Metric.MAE).orElseThrow().error(),
+        1e-8);
+  }
+
+  @Test
+  void theReportNamesHindsightAndEachRule() {
+    Sweep sweep =
+        Sweep.run(
+            Samples.series("nottem"),
+            Settings.defaults(),
+            List.of(WindowRule.length(24), WindowRule.LOG_LO),
+            12,
+            12,
+            Progress.SILENT);
+    String report = new Hindsight(sweep).report(Hindsight.RULES, 12);
+    Stream.of(
+            "by mean error",
+            "by maximum error",
+            "local optimum",
+            "-window log-lo: ",
+            "-grouping wcor: 0.",
+            "-grouping local-search: 0.",
+            "-select best: 0.")
+        .forEach(words -> assertTrue(report.contains(words), report));
+  }
+}

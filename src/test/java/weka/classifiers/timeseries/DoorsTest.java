@@ -1,0 +1,369 @@
+package weka.classifiers.timeseries;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import ssa.Samples;
+import ssa.core.SsaException;
+import ssa.core.Stats;
+import ssa.forecast.Forecast;
+import ssa.select.ModelOption;
+import ssa.select.Settings;
+import weka.classifiers.evaluation.NumericPrediction;
+import weka.classifiers.timeseries.eval.TSEvaluation;
+import weka.classifiers.timeseries.ssatool.Run;
+import weka.core.Attribute;
+import weka.core.CheckGOE;
+import weka.core.CheckOptionHandler;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Utils;
+import weka.knowledgeflow.Flow;
+import weka.knowledgeflow.FlowRunner;
+import weka.knowledgeflow.StepManager;
+import weka.knowledgeflow.StepManagerImpl;
+import weka.knowledgeflow.steps.TimeSeriesForecasting;
+
+class DoorsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        Fixtures.PINNED,
+        "-window acf -grouping wcor -variant reconstructed",
+        "-select best -ranks 3-8",
+        ""
+      })
+  void allDoorsGiveTheSameNumbers(String options) throws Exception {
+    Instances data = Fixtures.airline();
+    double[] expected =
+        Settings.parse(options).fit(Samples.series("airline")).forecast(24).values();
+    WekaForecaster panel = Fixtures.panel(new SSA(), options, data);
+    panel.getTSLagMaker().setAddMonthOfYear(true);
+    for (TSForecaster door : List.of(panel, Fixtures.forecaster(options))) {
+      door.buildForecaster(data);
+      assertArrayEquals(expected, Fixtures.next(door, data, 24, 0));
+    }
+    assertArrayEquals(
+        expected,
+        Run.of("forecast samples/airline.arff -horizon 24 " + options).numbers("forecast"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ssa", "LinearRegression", "HoltWinters"})
+  void theBacktestsErrorsEqualWekas(String model) throws Exception {
+    Instances data = Fixtures.airline();
+    WekaForecaster rival = Fixtures.panel(new SSA(), "", data);
+    rival.getTSLagMaker().setAddMonthOfYear(true);
+    rival.getTSLagMaker().setAddQuarterOfYear(true);
+    rival.setBaseForecaster(
+        model.equals("HoltWinters")
+            ? new HoltWinters()
+            : new weka.classifiers.functions.LinearRegression());
+    int lags = model.equals("HoltWinters") ? new HoltWinters().getMinRequiredTrainingPoints() : 12;
+    rival.getTSLagMaker().setMaxLag(lags);
+    TSEvaluation evaluation = Fixtures.evaluation(data, 24, lags, 3);
+    evaluation.evaluateForecaster(model.equals("ssa") ? Fixtures.forecaster("") : rival);
+    String[] summary =
+        evaluation
+            .toSummaryString()
+            .split("on test data")[1]
+            .lines()
+            .filter(line -> line.contains(" error"))
+            .sorted()
+            .toArray(String[]::new);
+    // At its last step Weka scores the same 22 origins.
+    Run run =
+        Run.of(
+            "backtest samples/airline.arff -horizon 3 -origins 22 -against LinearRegression,HoltWinters");
+    int row = run.column("model").indexOf(model) + 2;
+    assertEquals(
+        Double.parseDouble(summary[0].replaceAll(".* ", "")), run.numbers("mae")[row], 1e-4);
+    assertEquals(
+        Double.parseDouble(summary[1].replaceAll(".* ", "")), run.numbers("rmse")[row], 1e-4);
+  }
+
+  @Test
+  void adjustingForVarianceIsTheLogTransform() throws Exception {
+    Instances data = Fixtures.airline();
+    double[] expected =
+        Settings.parse(Fixtures.PINNED + " -transform log")
+            .fit(Samples.series("airline"))
+            .forecast(12)
+            .values();
+    WekaForecaster panel = Fixtures.panel(new SSA(), Fixtures.PINNED, data);
+    SSAForecaster direct = Fixtures.forecaster(Fixtures.PINNED);
+    panel.getTSLagMaker().setAdjustForVariance(true);
+    direct.getTSLagMaker().setAdjustForVariance(true);
+    for (TSForecaster door : List.of(panel, direct)) {
+      door.buildForecaster(data);
+      Samples.assertClose(expected, Fixtures.next(door, data, 12, 0), 1e-9);
+    }
+  }
+
+  @Test
+  void severalTargetsMissingValuesIntervalsAndOverlayFields() throws Exception {
+    Instances data = Fixtures.airline();
+    data.insertAttributeAt(new Attribute("twice"), 2);
+    data.insertAttributeAt(new Attribute("price"), 3);
+    for (int t = 0; t < data.size(); t++) {
+      data.get(t).setValue(0, t == 50 || t == 130 ? Double.NaN : data.get(t).value(0));
+      data.get(t).setValue(2, 2 * data.get(t).value(0));
+      data.get(t).setValue(3, t % 5);
+    }
+    WekaForecaster panel = Fixtures.panel(new SSA(), Fixtures.PINNED, data);
+    panel.setFieldsToForecast("passengers,twice");
+    panel.setOverlayFields("price");
+    panel.setCalculateConfIntervalsForForecasts(2);
+    for (TSForecaster door :
+        List.of(
+            panel, Fixtures.forecaster("-F passengers,twice -overlay price " + Fixtures.PINNED))) {
+      TSEvaluation evaluation = Fixtures.evaluation(data, 20, 12, 2);
+      evaluation.evaluateForecaster(door);
+      List<NumericPrediction> once =
+          evaluation.getPredictionsForTestData(2).getPredictionsForTarget("passengers");
+      List<NumericPrediction> twice =
+          evaluation.getPredictionsForTestData(2).getPredictionsForTarget("twice");
+      for (int i = 0; i < 19; i++) {
+        assertEquals(2 * once.get(i).predicted(), twice.get(i).predicted(), 1e-6);
+        assertFalse(
+            Math.abs(once.get(i).error()) > 0.15 * once.get(i).actual()
+                || Double.isNaN(once.get(i).predicted()));
+        assertTrue(
+            once.get(i).predictionIntervals()[0][0] < once.get(i).predictionIntervals()[0][1]);
+      }
+      assertTrue(
+          door.toString().matches("(?s).*Not used, as SSA reads only the targets?: price\\..*"),
+          door.toString());
+    }
+  }
+
+  @Test
+  void theForecasterOffersTheModelsIntervalsAtAnyLevel() throws Exception {
+    SSAForecaster forecaster = Fixtures.forecaster("-conf 2");
+    forecaster.buildForecaster(Fixtures.airline());
+    forecaster.setConfidenceLevel(0.8);
+    Forecast expected = Settings.parse("-level 80").fit(Samples.series("airline")).forecast(3);
+    assertArrayEquals(
+        new double[] {expected.lower()[1], expected.upper()[1]},
+        forecaster.forecast(3).get(1).get(0).predictionIntervals()[0]);
+    assertEquals(0, forecaster.forecast(3).get(2).get(0).predictionIntervals().length);
+  }
+
+  @Test
+  void absentDatesAreGapsForTheForecaster() throws Exception {
+    Instances data = Fixtures.airline();
+    double[] x = Samples.values("airline");
+    data.remove(60);
+    x[60] = Double.NaN;
+    SSAForecaster forecaster = Fixtures.forecaster(Fixtures.PINNED);
+    TSEvaluation evaluation = Fixtures.evaluation(data, 0, 12, 1);
+    evaluation.evaluateForecaster(forecaster);
+    assertArrayEquals(
+        Settings.parse(Fixtures.PINNED)
+            .fit(Samples.series("airline").withValues(x))
+            .forecast(6)
+            .values(),
+        Fixtures.next(forecaster, data, 6, 0));
+    List<NumericPrediction> steps =
+        evaluation.getPredictionsForTrainingData(1).getPredictionsForTarget("passengers");
+    // A history one step out of place would miss by the monthly change, which averages 20 here.
+    assertTrue(
+        steps.subList(40, 70).stream()
+                .mapToDouble(step -> Math.abs(step.error()))
+                .average()
+                .orElseThrow()
+            < 13);
+  }
+
+  @Test
+  void stopInterruptsBuildingAndEvaluating() throws Exception {
+    Instances data = Fixtures.airline();
+    for (TSForecaster door :
+        List.of(Fixtures.panel(new SSA(), "", data), Fixtures.forecaster(""))) {
+      door.buildForecaster(data);
+      Thread.currentThread().interrupt();
+      try {
+        assertThrows(CancellationException.class, () -> Fixtures.next(door, data, 1, 0));
+        assertThrows(CancellationException.class, () -> door.buildForecaster(data));
+      } finally {
+        Thread.interrupted();
+      }
+    }
+  }
+
+  @Test
+  void theKnowledgeFlowStepForecastsWithASavedModel() throws Exception {
+    Instances data = Fixtures.airline();
+    WekaForecaster forecaster = Fixtures.panel(new SSA(), Fixtures.PINNED, data);
+    forecaster.buildForecaster(data);
+    weka.knowledgeflow.steps.Loader source = new weka.knowledgeflow.steps.Loader();
+    weka.core.converters.ArffLoader loader = new weka.core.converters.ArffLoader();
+    loader.setFile(Samples.file("airline.arff").toAbsolutePath().toFile());
+    source.setLoader(loader);
+    TimeSeriesForecasting step = new TimeSeriesForecasting();
+    step.setEncodedForecaster(
+        TimeSeriesForecasting.encodeForecasterToBase64(forecaster, new Instances(data, 0)));
+    step.setNumStepsToForecast("3");
+    List<Double> rows = new ArrayList<>();
+    StepManagerImpl from = new StepManagerImpl(source);
+    StepManagerImpl to = new StepManagerImpl(step);
+    to.addStepOutputListener(
+        output -> {
+          Instance row = output.getPrimaryPayload();
+          if (row != null) {
+            rows.add(row.value(0));
+          }
+          return true;
+        },
+        StepManager.CON_INSTANCE);
+    Flow flow = new Flow();
+    flow.addStep(from);
+    flow.addStep(to);
+    flow.connectSteps(from, to, StepManager.CON_DATASET);
+    FlowRunner runner = new FlowRunner();
+    runner.setFlow(flow);
+    runner.run();
+    runner.waitUntilFinished();
+    assertArrayEquals(
+        Settings.parse(Fixtures.PINNED).fit(Samples.series("airline")).forecast(3).values(),
+        rows.subList(rows.size() - 3, rows.size()).stream().mapToDouble(value -> value).toArray());
+  }
+
+  @Test
+  void wekasOwnChecksOfOptionsAndEditorsPass() throws Exception {
+    for (SSAOptions door : List.of(new SSA(), new SSAForecaster())) {
+      CheckOptionHandler options = new CheckOptionHandler();
+      options.setOptionHandler(door);
+      options.setUserOptions(Utils.splitOptions("-window 24,36 -variant recurrent -period 12"));
+      CheckGOE editor = new CheckGOE();
+      editor.setObject(door);
+      for (weka.core.Check check : List.of(options, editor)) {
+        check.setSilent(true);
+        check.doTests();
+      }
+      assertTrue(options.getSuccess() && editor.getSuccess());
+      assertTrue(door.getTechnicalInformation().toString().contains("Knapik"));
+      assertThrows(Exception.class, () -> door.setOptions(new String[] {"-windw", "3"}));
+    }
+  }
+
+  @Test
+  void everyPropertyOfTheEditorSetsItsOption() throws Exception {
+    SSA learner = new SSA();
+    java.beans.PropertyDescriptor[] properties =
+        java.beans.Introspector.getBeanInfo(SSA.class).getPropertyDescriptors();
+    for (ModelOption option : ModelOption.values()) {
+      if (!option.isFlag()) {
+        java.beans.PropertyDescriptor property =
+            Stream.of(properties)
+                .filter(p -> p.getName().equalsIgnoreCase(option.flag().replace("-", "")))
+                .findFirst()
+                .orElseThrow();
+        String value =
+            option.choices().isEmpty()
+                ? Map.of("bands", "0-0.1", "threshold", "0.3").getOrDefault(option.flag(), "7")
+                : option.choices().get(1);
+        property.getWriteMethod().invoke(learner, value);
+        assertEquals(value, learner.settings().get(option));
+        assertEquals(value, property.getReadMethod().invoke(learner));
+        assertEquals(option.choices().isEmpty(), property.getPropertyEditorClass() == null);
+      }
+    }
+  }
+
+  private static String harness(String options) throws Exception {
+    PrintStream out = System.out;
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    try {
+      System.setOut(new PrintStream(text, true, StandardCharsets.UTF_8));
+      SSAForecaster forecaster = new SSAForecaster();
+      forecaster.runForecaster(forecaster, options.split(" "));
+    } finally {
+      System.setOut(out);
+    }
+    return text.toString(StandardCharsets.UTF_8);
+  }
+
+  @Test
+  void theHarnessCommandLineIsMended() throws Exception {
+    Path model = folder.resolve("saved.model");
+    String held =
+        harness(
+            "-t samples/airline.csv -holdout 0.25 -horizon 2 -future -d "
+                + model
+                + " "
+                + Fixtures.PINNED);
+    assertTrue(
+        held.contains("Total number of instances: 36") && held.contains("1961-02-01*"), held);
+    assertTrue(
+        harness("-t samples/airline.arff -F passengers -v -future " + Fixtures.PINNED)
+            .matches("(?s).*1961-01-01\\*\\s+462.5227.*"));
+    List<String> lines = Files.readAllLines(Samples.file("airline.csv"));
+    Path later =
+        Files.writeString(
+            folder.resolve("later.csv"),
+            lines.get(0) + "\n" + String.join("\n", lines.subList(109, 145)));
+    assertEquals(
+        held.split("on test data")[1],
+        harness("-l " + model + " -T " + later + " -horizon 2").split("on test data")[1]);
+    assertTrue(
+        assertThrows(SsaException.class, () -> harness("-t samples/airline.arff -bogus"))
+            .getMessage()
+            .contains("-bogus"));
+  }
+
+  @Test
+  void ourMetricsWorkAsModules() throws Exception {
+    String summary =
+        harness(
+            "-t samples/airline.arff -v -holdout 36 -metrics MASE,sMAPE,MaxError,SpanError,MAE "
+                + Fixtures.PINNED);
+    ToDoubleFunction<String> shown =
+        name ->
+            Double.parseDouble(
+                summary
+                    .lines()
+                    .filter(
+                        line ->
+                            line.strip().startsWith(name + "  ")
+                                || line.strip().matches(name + " +[\\d.]+"))
+                    .findFirst()
+                    .orElseThrow()
+                    .replaceAll(".* ", ""));
+    Run run = Run.of("backtest samples/airline.arff -horizon 1 -origins 36 " + Fixtures.PINNED);
+    double[] scored = Arrays.copyOfRange(Samples.values("airline"), 108, 144);
+    double mae = run.numbers("mae")[0];
+    assertEquals(
+        run.numbers("smape")[0],
+        shown.applyAsDouble("Symmetric mean absolute percentage error"),
+        1e-4);
+    assertEquals(run.numbers("max_error")[0], shown.applyAsDouble("Maximum absolute error"), 1e-4);
+    assertEquals(
+        mae / (622 - 310), shown.applyAsDouble("Mean absolute error as a share of the span"), 1e-4);
+    assertEquals(
+        mae / Stats.mean(Samples.of(24, t -> Math.abs(scored[t + 12] - scored[t]))),
+        shown.applyAsDouble("Mean absolute scaled error"),
+        1e-4);
+  }
+}
