@@ -30,9 +30,9 @@ rmse_grid <- function(x) {
   unlist(lapply(c(16, 24, 36, 48), function(window) {
     squares <- 0
     for (origin in 97:108) {
-      s <- ssa(x[1:origin], L = window, neig = 15, svd.method = "eigen")
+      s <- ssa(x[1:origin], L = window, neig = 14, svd.method = "eigen")
       actual <- x[origin + 1:12]
-      squares <- squares + sapply(4:15, function(rank) c(
+      squares <- squares + sapply(3:14, function(rank) c(
         sum((vforecast(s, groups = list(1:rank), len = 12) - actual)^2),
         sum((rforecast(s, groups = list(1:rank), len = 12) - actual)^2)))
     }
@@ -55,10 +55,11 @@ if (job == "m3") {
     vector = fastest(function(solver) {
       thirty(ssa(x, L = 90, neig = 6, svd.method = solver), 1:6)
     }, c("eigen", lanczos), 5),
+    # nutrlan does not converge on 50 of 90 components.
     wcor = fastest(function(solver) {
       s <- ssa(x, L = 90, neig = 50, svd.method = solver)
       thirty(s, grouping.auto.wcor(s, groups = 1:50, nclust = 2)[[1]])
-    }, c("eigen", lanczos), 3),
+    }, c("eigen", "propack"), 3),
     prefixes = timed(function() {
       s <- ssa(x, L = 90, neig = 90, svd.method = "eigen")
       sapply(1:89, function(rank) thirty(s, 1:rank))

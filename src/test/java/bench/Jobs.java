@@ -106,7 +106,7 @@ public class Jobs {
           () ->
               Sweep.run(
                       Series.of(x),
-                      Settings.parse("-threads 1 -period 12 -ranks 4-15"),
+                      Settings.parse("-threads 1 -period 12 -ranks 3-14"),
                       Stream.of(16, 24, 36, 48).map(WindowRule::length).toList(),
                       12,
                       12,

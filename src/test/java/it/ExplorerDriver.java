@@ -91,8 +91,9 @@ public final class ExplorerDriver {
         (JSpinner) field(field(forecasting, "m_simpleConfigPanel"), "m_horizonSpinner");
     act(() -> chooser.setValue(learner));
     act(() -> steps.setValue(24));
-    AbstractButton evaluate = (AbstractButton) field(field(forecasting, "m_simpleConfigPanel"), "m_performEvaluation");
-act(evaluate::doClick);
+    AbstractButton evaluate =
+        (AbstractButton) field(field(forecasting, "m_simpleConfigPanel"), "m_performEvaluation");
+    act(evaluate::doClick);
     act(() -> button(panel, "Start").doClick());
     await(
         () ->

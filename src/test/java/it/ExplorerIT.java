@@ -45,7 +45,7 @@ class ExplorerIT {
         out);
     assertTrue(
         out.contains("season_12: components 2-3")
-            && out.contains("copied: weka.classifiers.timeseries.SSA -window 24 -grouping 1,4-"),
+            && out.contains("copied: weka.classifiers.timeseries.SSA -window 24 -grouping 1,4"),
         out);
     assertTrue(
         out.contains("Window 999 is too long for 144 values")

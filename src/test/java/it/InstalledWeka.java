@@ -1,16 +1,15 @@
 package it;
 
-import java.util.ArrayList;
-import ssa.core.Text;
-
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import ssa.core.Text;
 
 /** A fresh, offline Weka home outside the checkout, with the built zip installed by Weka itself. */
 final class InstalledWeka {
@@ -21,15 +20,27 @@ final class InstalledWeka {
   private final Path home;
   private final List<String> java;
 
-  /** Without {@code withMtj} Weka lacks MTJ, as the official jar does without {@code --add-opens}. */
-InstalledWeka(Path home, Path jdk, boolean newest, boolean withMtj) throws Exception {
-this.home = home;
-List<String> jars = new ArrayList<>(newest ? List.of("newest-weka/*", "weka/*") : List.of("weka/*"));
-jars.addAll(withMtj ? List.of("../lib/mtj.jar", "../lib/core.jar", "../lib/arpack_combined_all.jar") : List.of());
-String classPath = Text.join(File.pathSeparator, jars, jar -> TARGET + File.separator + jar);
-// Maven's Weka, unlike the official jar, starts ARPACK before any package, and that warns.
-String arpack = "-Dcom.github.fommil.netlib.ARPACK=com.github.fommil.netlib.F2jARPACK";
-java = List.of(jdk.resolve("bin/java").toString(), "-Dweka.packageManager.offline=true", arpack, "-cp", classPath);
+  /**
+   * Without {@code withMtj} Weka lacks MTJ, as the official jar does without {@code --add-opens}.
+   */
+  InstalledWeka(Path home, Path jdk, boolean newest, boolean withMtj) throws Exception {
+    this.home = home;
+    List<String> jars =
+        new ArrayList<>(newest ? List.of("newest-weka/*", "weka/*") : List.of("weka/*"));
+    jars.addAll(
+        withMtj
+            ? List.of("../lib/mtj.jar", "../lib/core.jar", "../lib/arpack_combined_all.jar")
+            : List.of());
+    String classPath = Text.join(File.pathSeparator, jars, jar -> TARGET + File.separator + jar);
+    // Maven's Weka, unlike the official jar, starts ARPACK before any package, and that warns.
+    String arpack = "-Dcom.github.fommil.netlib.ARPACK=com.github.fommil.netlib.F2jARPACK";
+    java =
+        List.of(
+            jdk.resolve("bin/java").toString(),
+            "-Dweka.packageManager.offline=true",
+            arpack,
+            "-cp",
+            classPath);
     Path forecasting = Path.of("packages", "timeseriesForecasting");
     Path source = TARGET.resolve("weka-home").resolve(forecasting);
     Files.createDirectories(home.resolve("packages"));

@@ -78,6 +78,10 @@ class PackageIT {
                     "HoltWinters"))
             .err()
             .contains("The lead of"));
+    checkHarnessAndPanel(weka, airline);
+  }
+
+  private static void checkHarnessAndPanel(InstalledWeka weka, String airline) throws Exception {
     Result harness =
         quiet(
             weka.run(
@@ -135,7 +139,8 @@ class PackageIT {
   }
 
   @Test
-  void aMillionValuesWithHalfAsTheWindowFitInOneGigabyteEvenWhereWekaHidesMtj(@TempDir Path home) throws Exception {
+  void aMillionValuesWithHalfAsTheWindowFitInOneGigabyteEvenWhereWekaHidesMtj(@TempDir Path home)
+      throws Exception {
     Random random = new Random(1);
     Path file =
         Files.write(

@@ -167,7 +167,7 @@ public final class DecompositionCharts {
         1);
     double reach = 1;
     for (int p = 0; p < parts.parts().size(); p++) {
-      List<Root> roots = parts.decomposition().roots(parts.parts().get(p).components());
+      List<Root> roots = parts.parts().get(p).roots();
       dots(
           plot,
           parts.parts().get(p).name(),

@@ -2,12 +2,13 @@ package ssa.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.annotations.XYBoxAnnotation;
+import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -90,11 +91,8 @@ public final class ErrorCharts {
                 chart
                     .getXYPlot()
                     .addAnnotation(
-                        new XYBoxAnnotation(
-                            c[0] - 0.5,
-                            c[1] - 0.5,
-                            c[0] + 0.5,
-                            c[1] + 0.5,
+                        new XYShapeAnnotation(
+                            new Rectangle2D.Double(c[0] - 0.5, c[1] - 0.5, 1, 1),
                             new BasicStroke(2),
                             Style.RED)));
     return new Picture(

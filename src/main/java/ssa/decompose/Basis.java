@@ -115,7 +115,7 @@ public final class Basis {
 
   /** The shift matrix with its roots outside the unit circle pulled onto it; itself if none is. */
   public static double[][] stabilize(double[][] shift) {
-    return Dense.pullIn(shift);
+    return new Schur(shift).pulledIn();
   }
 
   private static double slack(double[] last) {

@@ -162,7 +162,7 @@ public final class Decomposition {
   /** A group's roots by ESPRIT, the eigenvalues of its shift matrix; none if it is vertical. */
   public List<Root> roots(Components group) {
     index(group.last());
-    return basis.isVertical(group) ? List.of() : Dense.roots(basis.shift(group));
+    return basis.isVertical(group) ? List.of() : new Schur(basis.shift(group)).roots();
   }
 
   /** The left singular vectors. */

@@ -48,7 +48,15 @@ final class Fourier {
   }
 
   double[] forward(double[] x) {
-    double[] spectrum = Arrays.copyOf(x, size);
+    return forward(x, x.length, new double[size]);
+  }
+
+  /**
+   * Writes the spectrum of x's first values, padded with zeros, into an array that may be x itself.
+   */
+  double[] forward(double[] x, int count, double[] spectrum) {
+    System.arraycopy(x, 0, spectrum, 0, count);
+    Arrays.fill(spectrum, count, size, 0);
     plan.realForward(spectrum);
     return spectrum;
   }
@@ -58,9 +66,8 @@ final class Fourier {
     plan.realInverse(spectrum, true);
   }
 
-  /** Replaces the padded values v by their correlation with x: entry j is Σ x[i + j] v[i]. */
+  /** Replaces the spectrum of v by v's correlation with x: entry j is Σ x[i + j] v[i]. */
   void correlate(double[] spectrumOfX, double[] v) {
-    plan.realForward(v);
     v[0] *= spectrumOfX[0];
     v[1] *= spectrumOfX[1];
     for (int k = 2; k < size; k += 2) {

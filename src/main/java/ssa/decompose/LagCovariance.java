@@ -83,8 +83,8 @@ final class LagCovariance {
   }
 
   private double[] times(double[] vector) {
-    double[] sum = new double[window];
-    for (int s = 0; s < levels.length; s++) {
+    double[] sum = times(0, times(0, vector));
+    for (int s = 1; s < levels.length; s++) {
       Vectors.add(sum, 1, times(s, times(s, vector)));
     }
     return sum;

@@ -3,8 +3,10 @@ package ssa.decompose;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.core.SsaException;
+import ssa.core.Stats;
 import ssa.core.Vectors;
 import ssa.core.Workers;
 
@@ -30,6 +32,9 @@ final class Lanczos {
   private double coupling;
   private double largest;
 
+  /** Whether the iteration ran out of new directions, as it does on a series without noise. */
+  private boolean exhausted;
+
   private Lanczos(UnaryOperator<double[]> operator, int dimension, double[][] locked, int room) {
     this.operator = operator;
     this.dimension = dimension;
@@ -44,7 +49,12 @@ final class Lanczos {
   static Eigenpairs leading(
       UnaryOperator<double[]> operator, int dimension, double[][] locked, int count) {
     int room = count + Math.max(24, Math.min(count, 100));
-    Eigenpairs found = new Lanczos(operator, dimension, locked, room).solve(count);
+    Lanczos first = new Lanczos(operator, dimension, locked, room);
+    Eigenpairs found = first.solve(count);
+    // Noise separates all eigenvalues, and the iteration then does not stop before it has too.
+    if (!first.exhausted && Stream.of(found.vectors()).noneMatch(Lanczos::isCleanSine)) {
+      return found;
+    }
     // In theory each round finds one more; where all that is left is rounding, it might never end.
     for (int round = 0; round < MOST_ROUNDS; round++) {
       double[][] known =
@@ -57,6 +67,17 @@ final class Lanczos {
       found = found.merge(new Lanczos(operator, dimension, known, room).solve(more), count);
     }
     return found;
+  }
+
+  /** Whether v[t − 1] + v[t + 1] is one multiple of v[t] throughout. */
+  private static boolean isCleanSine(double[] v) {
+    int inner = v.length - 2;
+    double factor =
+        (Vectors.dot(v, 0, v, 1, inner) + Vectors.dot(v, 2, v, 1, inner))
+            / Vectors.dot(v, 1, v, 1, inner);
+    double allowed = 1e-10 * Stats.maxAbs(v);
+    return IntStream.range(0, inner)
+        .allMatch(t -> Math.abs(v[t] + v[t + 2] - factor * v[t + 1]) < allowed);
   }
 
   /**
@@ -124,6 +145,7 @@ final class Lanczos {
     }
     largest = Math.max(largest, Math.abs(diagonal));
     coupling = Vectors.normalise(image);
+    exhausted |= coupling < 1e-7 * largest;
     if (size + locked.length < dimension) {
       next = coupling > ROUNDING * largest ? image : randomDirection();
     }

@@ -46,15 +46,17 @@ final class Trajectory {
       return product;
     }
     Fourier fourier = Fourier.covering(x.length);
+    prepare(fourier);
+    fourier.correlate(spectrum, fourier.forward(v, v.length, work));
+    System.arraycopy(work, 0, product, 0, product.length);
+    return product;
+  }
+
+  private void prepare(Fourier fourier) {
     if (spectrum.length == 0) {
       spectrum = fourier.forward(x);
       work = new double[fourier.size()];
     }
-    System.arraycopy(v, 0, work, 0, v.length);
-    Arrays.fill(work, v.length, work.length, 0);
-    fourier.correlate(spectrum, work);
-    System.arraycopy(work, 0, product, 0, product.length);
-    return product;
   }
 
   /** The sums of X's rows. */
@@ -126,10 +128,14 @@ final class Trajectory {
 
   private double[] diagonalSumsByFft(double[][] vectors) {
     Fourier fourier = Fourier.covering(x.length);
+    prepare(fourier);
     double[] sums = new double[fourier.size()];
+    double[] left = new double[fourier.size()];
     for (double[] u : vectors) {
       Workers.checkInterrupt();
-      fourier.addProduct(sums, fourier.forward(u), fourier.forward(times(u)));
+      System.arraycopy(fourier.forward(u, window, left), 0, work, 0, work.length);
+      fourier.correlate(spectrum, work);
+      fourier.addProduct(sums, left, fourier.forward(work, columns, work));
     }
     fourier.inverse(sums);
     return Arrays.copyOf(sums, x.length);

@@ -15,10 +15,10 @@ import ssa.decompose.Decomposition;
 import ssa.decompose.Periodogram;
 
 /**
- * Sorts components by the frequencies of their eigenvectors. Slow ones are the trend. One that
- * oscillates at a harmonic of a period is seasonal, and one that oscillates elsewhere is a cycle,
- * provided that the series' periodogram has a peak there: with a long window, noise too yields
- * sines.
+ * Sorts components by the frequencies of their eigenvectors. Those that hardly complete a cycle
+ * within the window are the trend. One that oscillates at a harmonic of a period is seasonal, and
+ * one that oscillates elsewhere is a cycle, provided that the series' periodogram has a peak there:
+ * with a long window, noise too yields sines.
  */
 final class AutomaticGroups {
   private static final double SEASON_PROMINENCE = 6;
@@ -70,9 +70,7 @@ final class AutomaticGroups {
   private void place(int component) {
     Periodogram spectrum = Parts.spectrum(decomposition, component);
     double frequency = spectrum.peak();
-    double slow =
-        Math.min(
-            0.6 / periods.longest(), resolution * (periods.longest() > 1 ? periods.longest() : 1));
+    double slow = Math.min(0.6 / periods.longest(), 1.2 * resolution);
     if (frequency < slow && spectrum.share(f -> f < slow + resolution) > PURITY) {
       add(0, component);
       names.put(0.0, "trend");

@@ -126,6 +126,10 @@ public final class Candidates {
           .forEach(wanted);
     }
     for (double period : plan.periods().lengths()) {
+      if (period <= 7) {
+        // For the many series that hardly show their quarters or weekdays.
+        wanted.add(2);
+      }
       DoubleStream.of(
               period <= SHORT_PERIOD ? period / 2 + 1 : period + 1,
               period + 1,

@@ -11,104 +11,53 @@ import ssa.forecast.Variant;
 
 /** The model options, declared once for every door: flag, default, help, choices and checks. */
 public enum ModelOption {
-  WINDOW(
-      "auto",
-      WindowRule.names(),
-      text -> WindowRule.parse(text).toString(),
-      "Window length: a length, a list of lengths to search, or a rule. acf and acf-band stop where"
-          + " the autocorrelation fades; log-lo and log-hi are (ln N)^1.5 and (ln N)^2.5; half is N/2;"
-          + " period-multiple is whole periods below N/2; mdl is the shortest description."),
+  WINDOW("auto", WindowRule.names(), text -> WindowRule.parse(text).toString(), OptionHelp.WINDOW),
   GROUPING(
       "auto",
       GroupingRule.names(),
       text -> GroupingRule.parse(text).toString(),
-      "Components to forecast: a list such as 1-6 or 1,4, or a rule. wcor clusters by w-correlation;"
-          + " pgram keeps trend and seasonal frequencies; mdl cuts the noise floor; local-search walks"
-          + " over ranks on held-out values."),
+      OptionHelp.GROUPING),
   VARIANT(
-      "auto",
-      OptionText.names("auto", Variant.class),
-      OptionText::variants,
-      "Forecasting variant, or a list of them to search. vector continues lagged vectors; recurrent"
-          + " continues the reconstruction; reconstructed decomposes twice; weighted corrects each step"
-          + " by past errors."),
-  SELECT(
-      Selection.class,
-      "What becomes of the candidates: ensemble lets them vote; best keeps the one textbook model"
-          + " with the least retrospective RMSE."),
-  RANKS("auto", List.of(), OptionText::ranks, "The prefix groupings to search, such as 4-14."),
+      "auto", OptionText.names("auto", Variant.class), OptionText::variants, OptionHelp.VARIANT),
+  SELECT(Selection.class, OptionHelp.SELECT),
+  RANKS("auto", List.of(), OptionText::ranks, OptionHelp.RANKS),
   TUNE_HORIZON(
       "auto",
       List.of(),
       text -> OptionText.whole("tune-horizon", text, 1, Limits.HORIZON),
-      "Steps of the retrospective forecasts that score candidates; auto follows the period."),
+      OptionHelp.TUNE_HORIZON),
   TUNE_ORIGINS(
       "auto",
       List.of(),
       text -> OptionText.whole("tune-origins", text, 1, Limits.HORIZON),
-      "Origins of the retrospective forecasts that score candidates; auto follows the length."),
-  PERIOD(
-      "auto",
-      List.of(),
-      OptionText::periods,
-      "Seasonal periods in steps, such as 12 or 24,168; 1 is none. auto takes them from the dates,"
-          + " else from the values."),
-  DETREND(
-      Detrend.class,
-      "What is taken out before decomposing: none, the mean, a linear trend, or the previous value"
-          + " (difference). auto tries several in an ensemble, and is none in a textbook model."),
-  TRANSFORM(
-      Transform.class,
-      "Scale of the decomposition: none or log. auto tries both in an ensemble of positive values,"
-          + " and is none in a textbook model."),
-  STABILIZE(
-      Switch.class,
-      "Pull growing roots onto the unit circle and damp slopes. auto is on in an ensemble and off in"
-          + " a textbook model."),
-  RESIDUAL(
-      Residual.class,
-      "What the components leave is dropped (none) or continued by an autoregression (ar). auto is ar"
-          + " in an ensemble and none in a textbook model."),
-  NONNEGATIVE(
-      Switch.class,
-      "Cut forecasts and bounds at zero. auto is on in an ensemble whose history has no negative"
-          + " value, and off in a textbook model."),
+      OptionHelp.TUNE_ORIGINS),
+  PERIOD("auto", List.of(), OptionText::periods, OptionHelp.PERIOD),
+  DETREND(Detrend.class, OptionHelp.DETREND),
+  TRANSFORM(Transform.class, OptionHelp.TRANSFORM),
+  STABILIZE(Switch.class, OptionHelp.STABILIZE),
+  RESIDUAL(Residual.class, OptionHelp.RESIDUAL),
+  NONNEGATIVE(Switch.class, OptionHelp.NONNEGATIVE),
   MULTIVARIATE(
       "false",
       List.of("false", "true"),
       text -> OptionText.choice("multivariate", text, List.of("false", "true")),
-      "Decompose the targets together (MSSA)."),
-  LEVEL(
-      "95",
-      List.of(),
-      text -> OptionText.number("level", text, 0, 99.9999),
-      "Coverage of the prediction intervals in percent; 0 skips them."),
+      OptionHelp.MULTIVARIATE),
+  LEVEL("95", List.of(), text -> OptionText.number("level", text, 0, 99.9999), OptionHelp.LEVEL),
   CLUSTERS(
       "2",
       List.of(),
       text -> OptionText.whole("clusters", text, 2, WcorGrouping.COMPONENTS),
-      "The number of clusters that the wcor and local-search groupings cut."),
-  BANDS(
-      "auto",
-      List.of(),
-      OptionText::bands,
-      "Frequencies that the pgram grouping keeps, in cycles a step, such as 0-0.04,0.08-0.09. auto is"
-          + " the low ones and the period's harmonics."),
+      OptionHelp.CLUSTERS),
+  BANDS("auto", List.of(), OptionText::bands, OptionHelp.BANDS),
   THRESHOLD(
-      "0.5",
-      List.of(),
-      text -> OptionText.number("threshold", text, 0, 1),
-      "The share of a component's periodogram that the pgram grouping wants inside the bands."),
+      "0.5", List.of(), text -> OptionText.number("threshold", text, 0, 1), OptionHelp.THRESHOLD),
   SEED(
       "1",
       List.of(),
       text -> OptionText.whole("seed", text, 0, Integer.MAX_VALUE),
-      "Seed of the ensemble's sample of retrospective origins, and of the random baseline."),
+      OptionHelp.SEED),
   THREADS(
-      "auto",
-      List.of(),
-      text -> OptionText.whole("threads", text, 1, 1024),
-      "Threads to use; auto is one for each core. The count never changes a result.");
+      "auto", List.of(), text -> OptionText.whole("threads", text, 1, 1024), OptionHelp.THREADS);
 
   private final String defaultValue;
 

@@ -1,6 +1,7 @@
 package ssa.select;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import ssa.core.Text;
 import ssa.decompose.Components;
@@ -13,24 +14,51 @@ import ssa.decompose.Root;
  * @param share of the sum of all squared singular values, from 0 to 1
  * @param period in steps, by ESPRIT; infinite for a trend
  * @param growth the relative change a step, by ESPRIT: the modulus of the group's main root, less 1
+ * @param roots one for each component; none if the group has no recurrence
  */
-public record Part(String name, Components components, double share, double period, double growth) {
+public record Part(
+    String name,
+    Components components,
+    double share,
+    double period,
+    double growth,
+    List<Root> roots) {
   /** Measures a group. Its main root is the one nearest to the frequency of its first component. */
   public static Part of(String name, Decomposition decomposition, Components components) {
     double angle = 2 * Math.PI * Parts.frequency(decomposition, components.numbers()[0]);
-    Optional<Root> root =
-        decomposition.roots(components).stream()
-            .min(
-                Comparator.comparingDouble(
-                    r -> Math.hypot(r.real() - Math.cos(angle), r.imaginary() - Math.sin(angle))));
+    List<Root> roots = roots(decomposition, components);
+    Optional<Root> main = nearest(roots, new Root(Math.cos(angle), Math.sin(angle)));
     double period =
-        root.map(r -> angle == 0 ? Double.POSITIVE_INFINITY : r.period()).orElse(Double.NaN);
+        main.map(root -> angle == 0 ? Double.POSITIVE_INFINITY : root.period()).orElse(Double.NaN);
     return new Part(
         name,
         components,
         decomposition.share(components),
         period,
-        root.map(r -> r.modulus() - 1).orElse(Double.NaN));
+        main.map(root -> root.modulus() - 1).orElse(Double.NaN),
+        roots);
+  }
+
+  /**
+   * Components of similar size mix, which pulls a group's own roots inwards. Each is therefore
+   * replaced by the nearest root of all components up to the group's neighbours, where that mixing
+   * cancels.
+   */
+  private static List<Root> roots(Decomposition decomposition, Components components) {
+    List<Root> own = decomposition.roots(components);
+    int reach = Math.min(components.last() + 2, decomposition.rank());
+    List<Root> joint =
+        2 * reach > decomposition.window() || reach < components.last()
+            ? own
+            : decomposition.roots(Components.prefix(reach));
+    return own.stream().map(root -> nearest(joint, root).orElse(root)).toList();
+  }
+
+  private static Optional<Root> nearest(List<Root> roots, Root to) {
+    return roots.stream()
+        .min(
+            Comparator.comparingDouble(
+                root -> Math.hypot(root.real() - to.real(), root.imaginary() - to.imaginary())));
   }
 
   @Override

@@ -84,9 +84,15 @@ public record Parts(Series series, Decomposition decomposition, List<Part> parts
     return groups;
   }
 
-  /** Whole periods, up to ten and half the series, since they separate a season best. */
+  /**
+   * Ten periods or 120 steps, within half the series, in whole periods, since they separate a
+   * season best.
+   */
   private static int window(int length, double period) {
-    double periods = Math.min(PERIODS_IN_WINDOW, Math.floor(length / 2.0 / period));
+    double periods =
+        Math.min(
+            Math.max(PERIODS_IN_WINDOW, Math.floor(120 / period)),
+            Math.floor(length / 2.0 / period));
     double wanted =
         period > 1 && periods >= 1 ? periods * period : Math.min(LONGEST_FREE_WINDOW, length / 3.0);
     return (int) Math.max(2, Math.round(wanted));

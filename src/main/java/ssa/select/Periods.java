@@ -32,16 +32,16 @@ public record Periods(List<Double> lengths, String source) {
             .filter(p -> 1.5 * p <= values.length)
             .boxed()
             .toList();
-    if (calendar.size() == 1 && calendar.get(0) <= 12) {
-      // Keeping a short season costs little, and a few years of it are too few to rule it out.
-      return new Periods(calendar, "from the dates");
-    }
     PeriodFinder finder = new PeriodFinder(values);
     List<Double> shown = calendar.stream().filter(finder::shows).toList();
     if (!shown.isEmpty()) {
       return new Periods(shown, "from the dates");
     }
     List<Double> found = finder.find();
+    if (found.isEmpty() && calendar.size() == 1 && calendar.get(0) <= 12) {
+      // Keeping a short season costs little, and a few years of it are too few to rule it out.
+      return new Periods(calendar, "from the dates, though the values show no clear season");
+    }
     return new Periods(
         found, found.isEmpty() ? "found in the dates or the values" : "found in the values");
   }

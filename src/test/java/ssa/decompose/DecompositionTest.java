@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,14 +116,23 @@ class DecompositionTest {
 
   @Test
   void stabilisingMovesOnlyTheRootsOutsideTheCircle() {
-    double[][] columns = {{0, 2, 0}, {-2, 0, 0}, {1, 1, 0.5}};
-    assertArrayEquals(
-        new double[] {0.5, 1, 1},
-        Dense.roots(Basis.stabilize(columns)).stream()
-            .mapToDouble(Root::modulus)
-            .sorted()
-            .toArray(),
-        1e-12);
+    Random random = new Random(1);
+    for (int n = 1; n <= 20; n++) {
+      int size = n;
+      double[][] columns =
+          Stream.generate(() -> Samples.of(size, i -> 0.4 * random.nextGaussian()))
+              .limit(n)
+              .toArray(double[][]::new);
+      double[][] pulled = Basis.stabilize(columns);
+      assertArrayEquals(
+          new Schur(columns)
+              .roots().stream().mapToDouble(root -> Math.min(1, root.modulus())).sorted().toArray(),
+          new Schur(pulled).roots().stream().mapToDouble(Root::modulus).sorted().toArray(),
+          1e-9);
+      // Matrices with the same eigenvectors commute.
+      assertArrayEquals(
+          Vectors.combine(pulled[0], columns, n), Vectors.combine(columns[0], pulled, n), 1e-9);
+    }
   }
 
   @Test

@@ -11,10 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import ssa.select.ModelOption;
+import weka.core.OptionMetadata;
 
 /**
- * Shows the model options in Weka's object editor, in their declared order and with drop-downs.
- * Java 17 does not find the default methods of {@link SSAOptions} by itself.
+ * Shows the model options in Weka's object editor, with drop-downs. Java 17 does not find the
+ * default methods of {@link SSAOptions} by itself.
  */
 @NullMarked
 abstract class OptionBeanInfo extends SimpleBeanInfo {
@@ -49,7 +50,10 @@ abstract class OptionBeanInfo extends SimpleBeanInfo {
   public MethodDescriptor[] getMethodDescriptors() {
     return Stream.of(bean.getMethods())
         .filter(
-            method -> method.getName().endsWith("TipText") || method.getName().equals("globalInfo"))
+            method ->
+                method.isAnnotationPresent(OptionMetadata.class)
+                    || method.getName().endsWith("TipText")
+                    || method.getName().equals("globalInfo"))
         .map(MethodDescriptor::new)
         .toArray(MethodDescriptor[]::new);
   }

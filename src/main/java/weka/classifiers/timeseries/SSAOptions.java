@@ -2,8 +2,10 @@ package weka.classifiers.timeseries;
 
 import org.jspecify.annotations.NullMarked;
 import ssa.select.ModelOption;
+import ssa.select.OptionHelp;
 import ssa.select.Settings;
 import weka.core.OptionHandler;
+import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformationHandler;
 
@@ -30,13 +32,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -window}. */
+  @OptionMetadata(displayName = "window", description = OptionHelp.WINDOW, displayOrder = 1)
   default void setWindow(String value) {
     set(ModelOption.WINDOW, value);
-  }
-
-  /** The tip of {@code -window}. */
-  default String windowTipText() {
-    return ModelOption.WINDOW.help();
   }
 
   /** The value of {@code -grouping}. */
@@ -45,13 +43,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -grouping}. */
+  @OptionMetadata(displayName = "grouping", description = OptionHelp.GROUPING, displayOrder = 2)
   default void setGrouping(String value) {
     set(ModelOption.GROUPING, value);
-  }
-
-  /** The tip of {@code -grouping}. */
-  default String groupingTipText() {
-    return ModelOption.GROUPING.help();
   }
 
   /** The value of {@code -variant}. */
@@ -60,13 +54,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -variant}. */
+  @OptionMetadata(displayName = "variant", description = OptionHelp.VARIANT, displayOrder = 3)
   default void setVariant(String value) {
     set(ModelOption.VARIANT, value);
-  }
-
-  /** The tip of {@code -variant}. */
-  default String variantTipText() {
-    return ModelOption.VARIANT.help();
   }
 
   /** The value of {@code -select}. */
@@ -75,13 +65,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -select}. */
+  @OptionMetadata(displayName = "select", description = OptionHelp.SELECT, displayOrder = 4)
   default void setSelect(String value) {
     set(ModelOption.SELECT, value);
-  }
-
-  /** The tip of {@code -select}. */
-  default String selectTipText() {
-    return ModelOption.SELECT.help();
   }
 
   /** The value of {@code -ranks}. */
@@ -90,13 +76,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -ranks}. */
+  @OptionMetadata(displayName = "ranks", description = OptionHelp.RANKS, displayOrder = 5)
   default void setRanks(String value) {
     set(ModelOption.RANKS, value);
-  }
-
-  /** The tip of {@code -ranks}. */
-  default String ranksTipText() {
-    return ModelOption.RANKS.help();
   }
 
   /** The value of {@code -tune-horizon}. */
@@ -105,13 +87,12 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -tune-horizon}. */
+  @OptionMetadata(
+      displayName = "tune-horizon",
+      description = OptionHelp.TUNE_HORIZON,
+      displayOrder = 6)
   default void setTuneHorizon(String value) {
     set(ModelOption.TUNE_HORIZON, value);
-  }
-
-  /** The tip of {@code -tune-horizon}. */
-  default String tuneHorizonTipText() {
-    return ModelOption.TUNE_HORIZON.help();
   }
 
   /** The value of {@code -tune-origins}. */
@@ -120,13 +101,12 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -tune-origins}. */
+  @OptionMetadata(
+      displayName = "tune-origins",
+      description = OptionHelp.TUNE_ORIGINS,
+      displayOrder = 7)
   default void setTuneOrigins(String value) {
     set(ModelOption.TUNE_ORIGINS, value);
-  }
-
-  /** The tip of {@code -tune-origins}. */
-  default String tuneOriginsTipText() {
-    return ModelOption.TUNE_ORIGINS.help();
   }
 
   /** The value of {@code -period}. */
@@ -135,13 +115,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -period}. */
+  @OptionMetadata(displayName = "period", description = OptionHelp.PERIOD, displayOrder = 8)
   default void setPeriod(String value) {
     set(ModelOption.PERIOD, value);
-  }
-
-  /** The tip of {@code -period}. */
-  default String periodTipText() {
-    return ModelOption.PERIOD.help();
   }
 
   /** The value of {@code -detrend}. */
@@ -150,13 +126,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -detrend}. */
+  @OptionMetadata(displayName = "detrend", description = OptionHelp.DETREND, displayOrder = 9)
   default void setDetrend(String value) {
     set(ModelOption.DETREND, value);
-  }
-
-  /** The tip of {@code -detrend}. */
-  default String detrendTipText() {
-    return ModelOption.DETREND.help();
   }
 
   /** The value of {@code -transform}. */
@@ -165,13 +137,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -transform}. */
+  @OptionMetadata(displayName = "transform", description = OptionHelp.TRANSFORM, displayOrder = 10)
   default void setTransform(String value) {
     set(ModelOption.TRANSFORM, value);
-  }
-
-  /** The tip of {@code -transform}. */
-  default String transformTipText() {
-    return ModelOption.TRANSFORM.help();
   }
 
   /** The value of {@code -stabilize}. */
@@ -180,13 +148,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -stabilize}. */
+  @OptionMetadata(displayName = "stabilize", description = OptionHelp.STABILIZE, displayOrder = 11)
   default void setStabilize(String value) {
     set(ModelOption.STABILIZE, value);
-  }
-
-  /** The tip of {@code -stabilize}. */
-  default String stabilizeTipText() {
-    return ModelOption.STABILIZE.help();
   }
 
   /** The value of {@code -residual}. */
@@ -195,13 +159,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -residual}. */
+  @OptionMetadata(displayName = "residual", description = OptionHelp.RESIDUAL, displayOrder = 12)
   default void setResidual(String value) {
     set(ModelOption.RESIDUAL, value);
-  }
-
-  /** The tip of {@code -residual}. */
-  default String residualTipText() {
-    return ModelOption.RESIDUAL.help();
   }
 
   /** The value of {@code -nonnegative}. */
@@ -210,13 +170,12 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -nonnegative}. */
+  @OptionMetadata(
+      displayName = "nonnegative",
+      description = OptionHelp.NONNEGATIVE,
+      displayOrder = 13)
   default void setNonnegative(String value) {
     set(ModelOption.NONNEGATIVE, value);
-  }
-
-  /** The tip of {@code -nonnegative}. */
-  default String nonnegativeTipText() {
-    return ModelOption.NONNEGATIVE.help();
   }
 
   /** The value of {@code -level}. */
@@ -225,13 +184,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -level}. */
+  @OptionMetadata(displayName = "level", description = OptionHelp.LEVEL, displayOrder = 14)
   default void setLevel(String value) {
     set(ModelOption.LEVEL, value);
-  }
-
-  /** The tip of {@code -level}. */
-  default String levelTipText() {
-    return ModelOption.LEVEL.help();
   }
 
   /** The value of {@code -clusters}. */
@@ -240,13 +195,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -clusters}. */
+  @OptionMetadata(displayName = "clusters", description = OptionHelp.CLUSTERS, displayOrder = 15)
   default void setClusters(String value) {
     set(ModelOption.CLUSTERS, value);
-  }
-
-  /** The tip of {@code -clusters}. */
-  default String clustersTipText() {
-    return ModelOption.CLUSTERS.help();
   }
 
   /** The value of {@code -bands}. */
@@ -255,13 +206,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -bands}. */
+  @OptionMetadata(displayName = "bands", description = OptionHelp.BANDS, displayOrder = 16)
   default void setBands(String value) {
     set(ModelOption.BANDS, value);
-  }
-
-  /** The tip of {@code -bands}. */
-  default String bandsTipText() {
-    return ModelOption.BANDS.help();
   }
 
   /** The value of {@code -threshold}. */
@@ -270,13 +217,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -threshold}. */
+  @OptionMetadata(displayName = "threshold", description = OptionHelp.THRESHOLD, displayOrder = 17)
   default void setThreshold(String value) {
     set(ModelOption.THRESHOLD, value);
-  }
-
-  /** The tip of {@code -threshold}. */
-  default String thresholdTipText() {
-    return ModelOption.THRESHOLD.help();
   }
 
   /** The value of {@code -seed}. */
@@ -285,13 +228,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -seed}. */
+  @OptionMetadata(displayName = "seed", description = OptionHelp.SEED, displayOrder = 18)
   default void setSeed(String value) {
     set(ModelOption.SEED, value);
-  }
-
-  /** The tip of {@code -seed}. */
-  default String seedTipText() {
-    return ModelOption.SEED.help();
   }
 
   /** The value of {@code -threads}. */
@@ -300,13 +239,9 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -threads}. */
+  @OptionMetadata(displayName = "threads", description = OptionHelp.THREADS, displayOrder = 19)
   default void setThreads(String value) {
     set(ModelOption.THREADS, value);
-  }
-
-  /** The tip of {@code -threads}. */
-  default String threadsTipText() {
-    return ModelOption.THREADS.help();
   }
 
   private void set(ModelOption option, String value) {

@@ -1,7 +1,5 @@
 package weka.classifiers.timeseries.ssatool;
 
-import java.util.stream.Stream;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -14,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import weka.classifiers.timeseries.ssasupport.Failures;
@@ -28,8 +27,12 @@ public class SSATool implements CommandlineRunnable {
   /** Runs a command outside {@code weka.Run}, offline, and ends Java with its status. */
   public static void main(String[] args) {
     System.setProperty("weka.packageManager.offline", "true");
-// Weka's own learners would make netlib warn that it finds no native code.
-Stream.of("ARPACK", "BLAS", "LAPACK").forEach(name -> System.setProperty("com.github.fommil.netlib." + name, "com.github.fommil.netlib.F2j" + name));
+    // Weka's own learners would make netlib warn that it finds no native code.
+    Stream.of("ARPACK", "BLAS", "LAPACK")
+        .forEach(
+            name ->
+                System.setProperty(
+                    "com.github.fommil.netlib." + name, "com.github.fommil.netlib.F2j" + name));
     new SSATool().run(new SSATool(), args);
   }
 
@@ -105,8 +108,8 @@ Stream.of("ARPACK", "BLAS", "LAPACK").forEach(name -> System.setProperty("com.gi
             ? System.err
             : new PrintStream(System.err, true, StandardCharsets.UTF_8);
     // Standard output is for the table alone, whatever a rival prints.
-System.setOut(err);
-int status = execute(options, System.in, new FileOutputStream(FileDescriptor.out), err);
+    System.setOut(err);
+    int status = execute(options, System.in, new FileOutputStream(FileDescriptor.out), err);
     if (status != 0) {
       System.exit(status);
     }

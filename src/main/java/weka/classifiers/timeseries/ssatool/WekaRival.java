@@ -222,10 +222,15 @@ final class WekaRival implements Forecaster {
       return weka.call();
     } catch (CancellationException e) {
       throw e;
-} catch (NoClassDefFoundError e) {
-  throw new SsaException("Weka cannot load " + e.getMessage() + "; start Java with --add-opens=java.base/java.lang=ALL-UNNAMED.", e);
-} catch (Exception e) {
-throw new SsaException(Objects.requireNonNullElse(e.getMessage(), e.toString()).strip().replaceAll("\\s+", " "),
+    } catch (NoClassDefFoundError e) {
+      throw new SsaException(
+          "Weka cannot load "
+              + e.getMessage()
+              + "; start Java with --add-opens=java.base/java.lang=ALL-UNNAMED.",
+          e);
+    } catch (Exception e) {
+      throw new SsaException(
+          Objects.requireNonNullElse(e.getMessage(), e.toString()).strip().replaceAll("\\s+", " "),
           e);
     }
   }

@@ -80,7 +80,7 @@ final class Exports {
     Toolkit.getDefaultToolkit()
         .getSystemClipboard()
         .setContents(new StringSelection(shown.configuration()), null);
-    say.accept("Copied: " + shown.configuration());
+    say.accept("Copied to the clipboard");
   }
 
   private void savePicture(Analysis shown, String name) {
@@ -112,7 +112,7 @@ final class Exports {
 
   private void write(Path file, OutputFile.Content content) {
     OutputFile.write(file, content);
-    say.accept("Saved " + file);
+    say.accept("Saved " + file.getFileName());
   }
 
   private Optional<Path> choose(String suggestion) {
