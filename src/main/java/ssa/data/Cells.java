@@ -24,7 +24,7 @@ final class Cells {
     if (isMissing(cell)) {
       return Kind.MISSING;
     }
-    if (NumberText.isNumber(cell)) {
+    if (!DateText.isPlainIso(cell) && NumberText.isNumber(cell)) {
       return Kind.NUMBER;
     }
     return DateText.parse(cell).isPresent() ? Kind.DATE : Kind.TEXT;

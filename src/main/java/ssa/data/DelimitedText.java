@@ -156,7 +156,7 @@ final class DelimitedText {
         List<String> row = cells(record);
         if (index++ < layout.start()) {
           above += index - 1 != layout.header() && Layout.filled(row) > 0 ? 1 : 0;
-        } else if (layout.isData(row)) {
+        } else if (layout.isData(row) && !layout.lacksDate(row)) {
           for (CsvRecord earlier : waiting) {
             add(table, cells(earlier), earlier);
           }

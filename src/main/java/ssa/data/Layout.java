@@ -141,9 +141,9 @@ final class Layout {
     while (row >= 0 && (isComment(rows.get(row)) || filled(rows.get(row)) == 0)) {
       row--;
     }
-    if (row > 0
-        && isHeading(row - 1)
-        && rows.get(row).stream().allMatch(cell -> UNIT.matcher(cell).matches())) {
+    // Under the names, a row of units has none for the dates.
+if (row > 0 && isHeading(row - 1) && (holdsUnits(rows.get(row)) || (isHeading(row) && anchor >= 0 && lacksDate(rows.get(row))))
+    && rows.get(row - 1).stream().limit(width).noneMatch(String::isEmpty)) {
       return row - 1;
     }
     boolean unnamedColumns =
@@ -162,7 +162,16 @@ final class Layout {
         : -1;
   }
 
-  private static boolean isRule(List<String> row) {
+  private static boolean holdsUnits(List<String> row) {
+  return row.stream().allMatch(cell -> Cells.isMissing(cell) || UNIT.matcher(cell).matches());
+}
+
+/** Whether a row has no date where the others have one, as a row of totals has not. */
+boolean lacksDate(List<String> row) {
+  return usual.get(anchor) == Kind.DATE && anchor < row.size() && Cells.isMissing(row.get(anchor));
+}
+
+private static boolean isRule(List<String> row) {
     return row.stream().allMatch(cell -> cell.matches("[-=_]{3,}|"));
   }
 

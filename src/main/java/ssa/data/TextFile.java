@@ -1,5 +1,8 @@
 package ssa.data;
 
+import java.util.regex.Pattern;
+import java.util.function.ToIntFunction;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -97,27 +100,42 @@ public final class TextFile {
   private static Charset guess(byte[] bytes, Reading reading) {
     int length = Math.min(bytes.length, SAMPLE);
     int[] zeros = new int[2];
-    int high = 0;
-    int inRuns = 0;
+    
     for (int i = 0; i < length; i++) {
       zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-      high += bytes[i] < 0 ? 1 : 0;
-      inRuns += i > 0 && bytes[i] < 0 && bytes[i - 1] < 0 ? 1 : 0;
-    }
+      }
     if (Math.abs(zeros[0] - zeros[1]) > length / 4) {
       return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
     if (isUtf8(bytes)) {
       return StandardCharsets.UTF_8;
     }
-    // Western words have an accent here and there; Cyrillic ones are high bytes throughout.
-    String name = 2 * inRuns > high ? "windows-1251" : "windows-1252";
+    String sample = new String(bytes, 0, length, StandardCharsets.UTF_8);
+long broken = sample.chars().filter(c -> c == '\ufffd').count();
+if (sample.chars().filter(c -> c > 127).count() > 5 * broken) {
+  reading.note("Warning: the file is UTF-8 with some damaged characters; check the names.");
+  return StandardCharsets.UTF_8;
+}
+String name = codePage(new String(bytes, 0, length, StandardCharsets.ISO_8859_1));
     reading.note(
         "The file is not UTF-8 and was read as %s; if names look wrong, give -encoding.", name);
     return Charset.forName(name);
   }
 
-  private static boolean isUtf8(byte[] bytes) {
+  /** Western words have an accent here and there. Other scripts are high bytes throughout, each in its own range. */
+private static String codePage(String bytes) {
+  ToIntFunction<String> count = pattern -> (int) Pattern.compile(pattern).matcher(bytes).results().count();
+  int high = count.applyAsInt("[\\x80-\\xff]");
+  if (2 * count.applyAsInt("(?<=[\\x80-\\xff])[\\x80-\\xff]") <= high) {
+    return "windows-1252";
+  }
+  if (count.applyAsInt("[\\xc0-\\xff]") > 0.9 * high) {
+    return "windows-1251";
+  }
+  return count.applyAsInt("[\\x81-\\x9f]") > 0.3 * high ? "windows-31j" : "GBK";
+}
+
+private static boolean isUtf8(byte[] bytes) {
     try (Reader reader =
         new InputStreamReader(
             new ByteArrayInputStream(bytes), StandardCharsets.UTF_8.newDecoder())) {

@@ -49,7 +49,7 @@ final class ExactModel {
     }
     double[] x = Arrays.copyOfRange(plan.series().values(), Math.max(0, length - MEMORY), length);
     int half = (x.length + 1) / 2;
-    int repeat = repeatLength(x);
+    int repeat = PeriodFinder.repeatLength(x);
     Optional<Choice> pattern =
         repeat == 0 ? Optional.empty() : fit(plan, x, Math.min(half, 2 * repeat + 2), repeat + 2);
     return pattern.or(() -> fit(plan, x, half, half <= 4 * FEW ? half : FEW));
@@ -58,7 +58,7 @@ final class ExactModel {
   private static Optional<Choice> fit(Plan plan, double[] x, int window, int count) {
     Decomposition decomposition = Decomposition.of(x, window, count);
     int rank = signalRank(decomposition);
-    boolean line = x.length == 4 && repeatLength(x) == 1;
+    boolean line = x.length == 4 && PeriodFinder.repeatLength(x) == 1;
     if (rank == 0 && !line) {
       return Optional.empty();
     }
@@ -114,18 +114,4 @@ final class ExactModel {
     return true;
   }
 
-  /** The shortest lag at which the series repeats itself, apart from a constant; 0 if none. */
-  private static int repeatLength(double[] x) {
-    double rounding = 1e-9 * Stats.deviation(x) + 1e-15 * Stats.maxAbs(x);
-    for (int lag = 1; lag <= Math.min(x.length / 3, Limits.RANK - 2); lag++) {
-      int t = lag;
-      while (t < x.length && Math.abs(x[t] - x[t - lag] - (x[lag] - x[0])) <= rounding) {
-        t++;
-      }
-      if (t == x.length) {
-        return lag;
-      }
-    }
-    return 0;
   }
-}
