@@ -5,11 +5,13 @@ import java.awt.Container;
 import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
+import java.io.File;
 import java.io.PrintStream;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
+import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JSpinner;
 import javax.swing.JTabbedPane;
@@ -55,6 +58,7 @@ public final class ExplorerDriver {
       act(() -> driver.open(data));
       driver.forecastPanel(Path.of(args[1]), data);
       driver.tab(Path.of(args[1]));
+      driver.workbench(data);
       System.exit(0);
     } catch (Exception e) {
       e.printStackTrace();
@@ -180,9 +184,40 @@ public final class ExplorerDriver {
         "copied: "
             + Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor));
     shoot(shots.resolve("ssa-tab-ticked.png"));
+    save(tab, "Export...", "parts.arff");
+    save(tab, "Export...", "parts.csv");
+    save(tab, "Save picture...", "shown.png");
     act(() -> button(tab, "To Preprocess").doClick());
     await(() -> explorer.getPreprocessPanel().getInstances().numAttributes() > 2);
     System.out.println(new Instances(explorer.getPreprocessPanel().getInstances(), 0));
+  }
+
+  private void save(Container tab, String label, String name) throws Exception {
+    Supplier<Optional<JFileChooser>> dialog =
+        () ->
+            Stream.of(java.awt.Window.getWindows())
+                .filter(Component::isShowing)
+                .flatMap(window -> all(window, JFileChooser.class))
+                .findFirst();
+    SwingUtilities.invokeLater(() -> button(tab, label).doClick());
+    await(() -> dialog.get().isPresent());
+    act(() -> dialog.get().orElseThrow().setSelectedFile(new File(name).getAbsoluteFile()));
+    act(() -> dialog.get().orElseThrow().approveSelection());
+    await(() -> new File(name).exists());
+  }
+
+  private void workbench(Instances data) throws Exception {
+    weka.gui.WorkbenchApp app = onScreen(weka.gui.WorkbenchApp::new);
+    weka.gui.explorer.PreprocessPanel preprocess =
+        (weka.gui.explorer.PreprocessPanel) app.getMainPerspective();
+    Container perspective =
+        (Container) app.getPerspectiveManager().getPerspective("weka.gui.workbench.ssa");
+    act(() -> preprocess.setInstances(data));
+    await(() -> button(perspective, "Start").isEnabled());
+    act(() -> button(perspective, "Start").doClick());
+    await(() -> text(perspective).contains("an ensemble of"));
+    act(() -> button(perspective, "To Preprocess").doClick());
+    await(() -> preprocess.getInstances().numAttributes() > 2);
   }
 
   private void shoot(Path file) throws Exception {

@@ -2,16 +2,20 @@ package it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.awt.GraphicsEnvironment;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weka.core.Instances;
 
 /**
  * Drives the real Explorer, with the package installed. It leaves screenshots in
@@ -51,6 +55,10 @@ class ExplorerIT {
         out.contains("Window 999 is too long for 144 values")
             && out.contains("passengers_residual"),
         out);
+    assertEquals(145, Files.readAllLines(home.resolve("parts.csv")).size());
+    assertEquals(
+        144, new Instances(new StringReader(Files.readString(home.resolve("parts.arff")))).size());
+    assertNotNull(ImageIO.read(home.resolve("shown.png").toFile()));
   }
 
   private static double future(String output, String date) {

@@ -14,6 +14,9 @@ public final class Limits {
   /** Steps of one forecast. */
   public static final int HORIZON = 100_000;
 
+  /** Steps, and origins, of the retrospective forecasts that score candidates. */
+  public static final int TUNING = 1_000;
+
   /** Characters in one line of a table. */
   public static final int LINE = 1_000_000;
 

@@ -1,7 +1,5 @@
 package ssa.data;
 
-import java.util.function.IntUnaryOperator;
-
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -44,10 +43,17 @@ record DateText(List<Integer> numbers, int month, int yearAt, long clock, String
   /** Empty unless the cell has the shape of a date. Day and month may still be out of range. */
   static Optional<DateText> parse(String cell) {
     if (isPlainIso(cell)) {
-  IntUnaryOperator pair = at -> at < cell.length() ? Integer.parseInt(cell, at, at + 2, 10) : 0;
-  List<Integer> numbers = List.of(Integer.parseInt(cell, 0, 4, 10), pair.applyAsInt(5), pair.applyAsInt(8));
-  return Optional.of(new DateText(numbers, 0, 0, millis(pair.applyAsInt(11), pair.applyAsInt(14), pair.applyAsInt(17)), ""));
-}
+      IntUnaryOperator pair = at -> at < cell.length() ? Integer.parseInt(cell, at, at + 2, 10) : 0;
+      List<Integer> numbers =
+          List.of(Integer.parseInt(cell, 0, 4, 10), pair.applyAsInt(5), pair.applyAsInt(8));
+      return Optional.of(
+          new DateText(
+              numbers,
+              0,
+              0,
+              millis(pair.applyAsInt(11), pair.applyAsInt(14), pair.applyAsInt(17)),
+              ""));
+    }
     if (cell.length() > LONGEST || cell.chars().noneMatch(Character::isDigit)) {
       return Optional.empty();
     }
@@ -72,17 +78,26 @@ record DateText(List<Integer> numbers, int month, int yearAt, long clock, String
     return CLOCK.matcher(cell).matches();
   }
 
-  /** Whether the cell is an ISO date, perhaps with a time before 24:00: most are, and those need no regex. */
-static boolean isPlainIso(String cell) {
-// A digit of the shape is the highest that may stand there.
-String shape = "9999-99-99T29:59:59";
-boolean fits = cell.length() == 10 || ((cell.length() == 16 || cell.length() == 19) && cell.substring(11).compareTo("24") < 0);
-for (int i = 0; fits && i < cell.length(); i++) {
-  char c = cell.charAt(i);
-  char wanted = shape.charAt(i);
-  fits = Character.isDigit(wanted) ? (c >= '0' && c <= wanted) : (c == wanted || (wanted == 'T' && c == ' '));
-}
-return fits;
+  /**
+   * Whether the cell is an ISO date, perhaps with a time before 24:00: most are, and those need no
+   * regex.
+   */
+  static boolean isPlainIso(String cell) {
+    // A digit of the shape is the highest that may stand there.
+    String shape = "9999-99-99T29:59:59";
+    boolean fits =
+        cell.length() == 10
+            || ((cell.length() == 16 || cell.length() == 19)
+                && cell.substring(11).compareTo("24") < 0);
+    for (int i = 0; fits && i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      char wanted = shape.charAt(i);
+      fits =
+          Character.isDigit(wanted)
+              ? (c >= '0' && c <= wanted)
+              : (c == wanted || (wanted == 'T' && c == ' '));
+    }
+    return fits;
   }
 
   private static Optional<DateText> date(String text, long clock, String zone) {

@@ -74,7 +74,7 @@ public final class Gaps {
 
   private static int window(Series series, int longestGap) {
     double period = DoubleStream.of(series.timeline().periods()).max().orElse(12);
-    double wanted = Math.max(Math.max(48, 1.5 * period), 3.0 * longestGap);
+    double wanted = Math.max(Math.max(120, 1.5 * period), 3.0 * longestGap);
     return (int) Math.min(Math.min(wanted, 5000), series.size() * 0.4);
   }
 

@@ -142,8 +142,11 @@ final class Layout {
       row--;
     }
     // Under the names, a row of units has none for the dates.
-if (row > 0 && isHeading(row - 1) && (holdsUnits(rows.get(row)) || (isHeading(row) && anchor >= 0 && lacksDate(rows.get(row))))
-    && rows.get(row - 1).stream().limit(width).noneMatch(String::isEmpty)) {
+    if (row > 0
+        && isHeading(row - 1)
+        && (holdsUnits(rows.get(row))
+            || (isHeading(row) && anchor >= 0 && lacksDate(rows.get(row))))
+        && rows.get(row - 1).stream().limit(width).noneMatch(String::isEmpty)) {
       return row - 1;
     }
     boolean unnamedColumns =
@@ -163,15 +166,17 @@ if (row > 0 && isHeading(row - 1) && (holdsUnits(rows.get(row)) || (isHeading(ro
   }
 
   private static boolean holdsUnits(List<String> row) {
-  return row.stream().allMatch(cell -> Cells.isMissing(cell) || UNIT.matcher(cell).matches());
-}
+    return row.stream().allMatch(cell -> Cells.isMissing(cell) || UNIT.matcher(cell).matches());
+  }
 
-/** Whether a row has no date where the others have one, as a row of totals has not. */
-boolean lacksDate(List<String> row) {
-  return usual.get(anchor) == Kind.DATE && anchor < row.size() && Cells.isMissing(row.get(anchor));
-}
+  /** Whether a row has no date where the others have one, as a row of totals has not. */
+  boolean lacksDate(List<String> row) {
+    return usual.get(anchor) == Kind.DATE
+        && anchor < row.size()
+        && Cells.isMissing(row.get(anchor));
+  }
 
-private static boolean isRule(List<String> row) {
+  private static boolean isRule(List<String> row) {
     return row.stream().allMatch(cell -> cell.matches("[-=_]{3,}|"));
   }
 

@@ -1,11 +1,10 @@
 package ssa.data;
 
-import java.text.Normalizer;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -95,11 +94,11 @@ public final class SeriesTable {
         }
       } else if (column.sample().stream().anyMatch(NumberText::isNumber)) {
         reading.note("Column %s is mostly text and was left out.", Reading.quote(column.name()));
-} else if (column.sample().isEmpty() && !column.name().matches("column\\d+")) {
-  reading.note("Column %s has no values and was left out.", Reading.quote(column.name()));
-}
-}
-if (columns.isEmpty()) {
+      } else if (column.sample().isEmpty() && !column.name().matches("column\\d+")) {
+        reading.note("Column %s has no values and was left out.", Reading.quote(column.name()));
+      }
+    }
+    if (columns.isEmpty()) {
       for (Column column : free) {
         for (int row = 0; row < table.rows(); row++) {
           if (Cells.kind(column.cell(row)) == Cells.Kind.TEXT) {
@@ -141,7 +140,8 @@ if (columns.isEmpty()) {
       if (key.isEmpty()) {
         throw id.get(0).problem(row, "is an empty id; fill it in");
       }
-      byId.computeIfAbsent(Normalizer.normalize(key, Normalizer.Form.NFC), k -> IntStream.builder()).add(row);
+      byId.computeIfAbsent(Normalizer.normalize(key, Normalizer.Form.NFC), k -> IntStream.builder())
+          .add(row);
     }
     return byId.entrySet().stream()
         .map(entry -> new Group(entry.getKey(), entry.getValue().build().toArray()))

@@ -1,8 +1,5 @@
 package ssa.data;
 
-import java.util.regex.Pattern;
-import java.util.function.ToIntFunction;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +8,8 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import ssa.core.Internal;
@@ -100,10 +99,10 @@ public final class TextFile {
   private static Charset guess(byte[] bytes, Reading reading) {
     int length = Math.min(bytes.length, SAMPLE);
     int[] zeros = new int[2];
-    
+
     for (int i = 0; i < length; i++) {
       zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-      }
+    }
     if (Math.abs(zeros[0] - zeros[1]) > length / 4) {
       return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
@@ -111,31 +110,35 @@ public final class TextFile {
       return StandardCharsets.UTF_8;
     }
     String sample = new String(bytes, 0, length, StandardCharsets.UTF_8);
-long broken = sample.chars().filter(c -> c == '\ufffd').count();
-if (sample.chars().filter(c -> c > 127).count() > 5 * broken) {
-  reading.note("Warning: the file is UTF-8 with some damaged characters; check the names.");
-  return StandardCharsets.UTF_8;
-}
-String name = codePage(new String(bytes, 0, length, StandardCharsets.ISO_8859_1));
+    long broken = sample.chars().filter(c -> c == '\ufffd').count();
+    if (sample.chars().filter(c -> c > 127).count() > 5 * broken) {
+      reading.note("Warning: the file is UTF-8 with some damaged characters; check the names.");
+      return StandardCharsets.UTF_8;
+    }
+    String name = codePage(new String(bytes, 0, length, StandardCharsets.ISO_8859_1));
     reading.note(
         "The file is not UTF-8 and was read as %s; if names look wrong, give -encoding.", name);
     return Charset.forName(name);
   }
 
-  /** Western words have an accent here and there. Other scripts are high bytes throughout, each in its own range. */
-private static String codePage(String bytes) {
-  ToIntFunction<String> count = pattern -> (int) Pattern.compile(pattern).matcher(bytes).results().count();
-  int high = count.applyAsInt("[\\x80-\\xff]");
-  if (2 * count.applyAsInt("(?<=[\\x80-\\xff])[\\x80-\\xff]") <= high) {
-    return "windows-1252";
+  /**
+   * Western words have an accent here and there. Other scripts are high bytes throughout, each in
+   * its own range.
+   */
+  private static String codePage(String bytes) {
+    ToIntFunction<String> count =
+        pattern -> (int) Pattern.compile(pattern).matcher(bytes).results().count();
+    int high = count.applyAsInt("[\\x80-\\xff]");
+    if (2 * count.applyAsInt("(?<=[\\x80-\\xff])[\\x80-\\xff]") <= high) {
+      return "windows-1252";
+    }
+    if (count.applyAsInt("[\\xc0-\\xff]") > 0.9 * high) {
+      return "windows-1251";
+    }
+    return count.applyAsInt("[\\x81-\\x9f]") > 0.3 * high ? "windows-31j" : "GBK";
   }
-  if (count.applyAsInt("[\\xc0-\\xff]") > 0.9 * high) {
-    return "windows-1251";
-  }
-  return count.applyAsInt("[\\x81-\\x9f]") > 0.3 * high ? "windows-31j" : "GBK";
-}
 
-private static boolean isUtf8(byte[] bytes) {
+  private static boolean isUtf8(byte[] bytes) {
     try (Reader reader =
         new InputStreamReader(
             new ByteArrayInputStream(bytes), StandardCharsets.UTF_8.newDecoder())) {

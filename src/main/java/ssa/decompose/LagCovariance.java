@@ -19,6 +19,9 @@ final class LagCovariance {
 
   private static final int POWER_STEPS = 9;
 
+  /** Beyond this window XXᵀ takes too much memory to be worth forming. */
+  private static final int LARGEST_MATRIX = 3000;
+
   private final int window;
   private final List<Trajectory> parts = new ArrayList<>();
   private final double[] levels;
@@ -61,7 +64,7 @@ final class LagCovariance {
     double byFft = 2 * steps * parts.stream().mapToDouble(Trajectory::cost).sum();
     double square = (double) window * window;
     boolean direct = window <= 4 * rest + 64;
-    if (!direct && byFft < steps * square / 3) {
+    if (!direct && (window > LARGEST_MATRIX || byFft < steps * square / 3)) {
       return first.merge(Lanczos.leading(this::times, window, locked, rest), count);
     }
     double[][] matrix = matrix(locked);

@@ -1,16 +1,15 @@
 package ssa.forecast;
 
-import ssa.core.Stats;
-
 import ssa.core.SsaException;
+import ssa.core.Stats;
 
 /** Takes a design's transform and trend out of the values before an origin, and puts them back. */
 final class Trend {
   /** The share that a stabilised slope loses each step, unless it stands out from the noise. */
-private static final double DAMPING = 0.02;
+  private static final double DAMPING = 0.02;
 
-/** The noise is measured on this many of the latest values. */
-private static final int NOISE_VALUES = 24;
+  /** The noise is measured on this many of the latest values. */
+  private static final int NOISE_VALUES = 24;
 
   private final double[] y;
   private final int origin;
@@ -21,7 +20,7 @@ private static final int NOISE_VALUES = 24;
   private final double level;
 
   private final double slope;
-private final double damping;
+  private final double damping;
 
   Trend(History history, int origin, Design design) {
     if (!history.allows(design, origin)) {
@@ -45,15 +44,15 @@ private final double damping;
           case MEAN, LINEAR -> scale.mean(from, origin) + slope * (origin - 1 - from) / 2;
           case DIFFERENCE -> y[origin - 1];
           case AUTO, NONE -> 0;
-};
-this.damping = design.stabilize() && slope != 0 ? 1 - DAMPING * doubt() : 1;
-}
+        };
+    this.damping = design.stabilize() && slope != 0 ? 1 - DAMPING * doubt() : 1;
+  }
 
-/** Near 1 for a slope that is lost in the noise, and near 0 for a clean trend. */
-private double doubt() {
-double[] rest = remove(NOISE_VALUES);
-double clarity = slope / Math.hypot(Stats.mean(rest), Stats.deviation(rest));
-return 1 / (1 + clarity * clarity);
+  /** Near 1 for a slope that is lost in the noise, and near 0 for a clean trend. */
+  private double doubt() {
+    double[] rest = remove(NOISE_VALUES);
+    double clarity = slope / Math.hypot(Stats.mean(rest), Stats.deviation(rest));
+    return 1 / (1 + clarity * clarity);
   }
 
   /** The last values before the origin without the trend: {@code count}, or all there are. */
@@ -69,7 +68,7 @@ return 1 / (1 + clarity * clarity);
 
   /** Turns a forecast of what {@link #remove} leaves into one of the series, in place. */
   double[] restore(double[] forecast) {
-    
+
     double rise = slope;
     double trend = level;
     for (int h = 0; h < forecast.length; h++) {

@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import ssa.core.SsaException;
 import ssa.core.Stats;
+import ssa.core.Text;
 import ssa.core.Vectors;
 import ssa.core.Workers;
 import ssa.decompose.Decomposition;
@@ -53,20 +56,25 @@ final class Ensemble {
       }
       trials.addAll(recent.trials(other));
     }
-    return refit(plan, grids, weights, trials)
-        .or(() -> refit(plan, grids, alike, trials))
-        .orElseThrow(
-            () ->
-                SsaException.of(
-                    "No SSA model with %s can be fitted to these %d values; use a longer window or lower ranks.",
-                    plan.settings(), history.size()));
+    NavigableMap<Integer, String> failures = new java.util.concurrent.ConcurrentSkipListMap<>();
+    String none =
+        Text.format(
+            "No SSA model with %s can be fitted to these %d values; use a longer window or lower ranks.",
+            plan.settings(), history.size());
+    return refit(plan, grids, weights, trials, failures)
+        .or(() -> refit(plan, grids, alike, trials, failures))
+        .orElseThrow(() -> new SsaException(failures.values().stream().findFirst().orElse(none)));
   }
 
   /** A family on all values, with the weights of its slots and a description of its heaviest. */
   private record Seat(Family family, List<Double> weights, Supplier<String> heaviest) {}
 
   private static Optional<Choice> refit(
-      Plan plan, List<Grid> grids, double[] weights, List<Trial> trials) {
+      Plan plan,
+      List<Grid> grids,
+      double[] weights,
+      List<Trial> trials,
+      Map<Integer, String> failures) {
     int[] starts = new int[grids.size() + 1];
     for (int g = 0; g < grids.size(); g++) {
       starts[g + 1] = starts[g] + grids.get(g).size();
@@ -79,7 +87,8 @@ final class Ensemble {
                     seat(
                         plan.history(),
                         grids.get(g),
-                        Arrays.copyOfRange(weights, starts[g], starts[g + 1])))
+                        Arrays.copyOfRange(weights, starts[g], starts[g + 1]),
+                        failures))
             .stream()
             .flatMap(Optional::stream)
             .toList();
@@ -95,13 +104,20 @@ final class Ensemble {
     return Optional.of(new Choice(families, kept, trials, lines));
   }
 
-  private static Optional<Seat> seat(History history, Grid grid, double[] weights) {
+  private static Optional<Seat> seat(
+      History history, Grid grid, double[] weights, Map<Integer, String> failures) {
     if (Stats.max(weights) <= 0) {
       return Optional.empty();
     }
     Decomposition decomposition = grid.decompose(history, history.size());
-    Family family =
-        Family.fit(history, history.size(), grid, decomposition, slot -> weights[slot] > 0);
+    Family family;
+    try {
+      family = Family.fit(history, history.size(), grid, decomposition, slot -> weights[slot] > 0);
+    } catch (SsaException e) {
+      // A grouping rule may find nothing here and still serve the other decompositions.
+      failures.put(grid.design().window(), e.getMessage());
+      return Optional.empty();
+    }
     List<Double> kept =
         IntStream.range(0, grid.size())
             .mapToObj(s -> family.group(s).isPresent() ? weights[s] : 0)

@@ -3,7 +3,6 @@ package ssa.select;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import ssa.core.Limits;
 import ssa.core.Stats;
 import ssa.core.Vectors;
 import ssa.decompose.Components;
@@ -113,5 +112,4 @@ final class ExactModel {
     }
     return true;
   }
-
-  }
+}

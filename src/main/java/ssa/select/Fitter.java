@@ -1,6 +1,7 @@
 package ssa.select;
 
 import java.util.List;
+import ssa.core.Limits;
 import ssa.core.SsaException;
 import ssa.core.Stats;
 import ssa.core.Text;
@@ -31,6 +32,11 @@ final class Fitter {
     if (settings.isSet(ModelOption.RANKS) && settings.isSet(ModelOption.GROUPING)) {
       throw new SsaException(
           "-ranks lists groupings to search and -grouping pins one; drop one of them.");
+    }
+    if (settings.integer(ModelOption.TUNE_ORIGINS, 1) * plan.tuneHorizon() > Limits.HORIZON) {
+      throw SsaException.of(
+          "-tune-origins times -tune-horizon is above the limit of %d; lower one of them.",
+          Limits.HORIZON);
     }
     Choice choice = plan.isTextbook() ? textbook(plan) : automatic(plan);
     Intervals intervals =

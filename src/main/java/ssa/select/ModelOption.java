@@ -24,12 +24,12 @@ public enum ModelOption {
   TUNE_HORIZON(
       "auto",
       List.of(),
-      text -> OptionText.whole("tune-horizon", text, 1, Limits.HORIZON),
+      text -> OptionText.whole("tune-horizon", text, 1, Limits.TUNING),
       OptionHelp.TUNE_HORIZON),
   TUNE_ORIGINS(
       "auto",
       List.of(),
-      text -> OptionText.whole("tune-origins", text, 1, Limits.HORIZON),
+      text -> OptionText.whole("tune-origins", text, 1, Limits.TUNING),
       OptionHelp.TUNE_ORIGINS),
   PERIOD("auto", List.of(), OptionText::periods, OptionHelp.PERIOD),
   DETREND(Detrend.class, OptionHelp.DETREND),

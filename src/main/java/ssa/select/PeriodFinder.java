@@ -1,13 +1,12 @@
 package ssa.select;
 
-import ssa.core.Limits;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import ssa.core.Limits;
 import ssa.core.Stats;
 import ssa.core.Vectors;
 import ssa.decompose.Periodogram;
@@ -22,36 +21,39 @@ final class PeriodFinder {
   private static final int LONGEST_PATTERN = 400;
 
   private final double[] x;
-private final int repeat;
+  private final int repeat;
 
   PeriodFinder(double[] values) {
     double[] recent =
         Arrays.copyOfRange(values, Math.max(0, values.length - MOST_VALUES), values.length);
     Vectors.scale(recent, 1 / Math.max(Stats.maxAbs(recent), Double.MIN_NORMAL));
     repeat = repeatLength(recent);
-if (Stats.min(recent) > 0 && Stats.max(recent) < 100 * Stats.min(recent)) {
+    if (Stats.min(recent) > 0 && Stats.max(recent) < 100 * Stats.min(recent)) {
       // Logarithms make a season that grows with the level steady.
       Arrays.setAll(recent, t -> Math.log(recent[t]));
     }
     x = recent.length < 8 ? new double[0] : withoutLine(recent);
   }
 
-  /** The shortest lag at which a series repeats itself exactly, apart from a constant; 0 if none. */
-static int repeatLength(double[] values) {
-  double rounding = 1e-9 * Stats.deviation(values) + 1e-15 * Stats.maxAbs(values);
-  for (int lag = 1; lag <= Math.min(values.length / 3, Limits.RANK - 2); lag++) {
-    int t = lag;
-    while (t < values.length && Math.abs(values[t] - values[t - lag] - (values[lag] - values[0])) <= rounding) {
-      t++;
+  /**
+   * The shortest lag at which a series repeats itself exactly, apart from a constant; 0 if none.
+   */
+  static int repeatLength(double[] values) {
+    double rounding = 1e-9 * Stats.deviation(values) + 1e-15 * Stats.maxAbs(values);
+    for (int lag = 1; lag <= Math.min(values.length / 3, Limits.RANK - 2); lag++) {
+      int t = lag;
+      while (t < values.length
+          && Math.abs(values[t] - values[t - lag] - (values[lag] - values[0])) <= rounding) {
+        t++;
+      }
+      if (t == values.length) {
+        return lag;
+      }
     }
-    if (t == values.length) {
-      return lag;
-    }
+    return 0;
   }
-  return 0;
-}
 
-/** Whether a period that the calendar suggests is there. */
+  /** Whether a period that the calendar suggests is there. */
   boolean shows(double period) {
     if (isFlat()) {
       return false;
@@ -84,8 +86,8 @@ static int repeatLength(double[] values) {
   /** At most two periods, shortest first. */
   List<Double> find() {
     if (repeat > 0 || isFlat()) {
-  return repeat > 1 ? List.of((double) repeat) : List.of();
-}
+      return repeat > 1 ? List.of((double) repeat) : List.of();
+    }
     double cycle = cycle();
     double pattern = pattern(differences(cycle > 0 ? sine(1 / cycle).rest : x));
     if (cycle == 0 || pattern == 0) {
@@ -95,11 +97,13 @@ static int repeatLength(double[] values) {
     if (ratio < 6.5 && Math.abs(ratio / Math.rint(ratio) - 1) < 0.03) {
       return List.of(pattern > 0.9 * cycle ? pattern : pattern * Math.rint(ratio));
     }
-    if (cycle < pattern && sine(1 / cycle).share < 0.25 && Math.abs(ratio - Math.rint(ratio)) < 0.15) {
-  // The peak is just one of the pattern's many harmonics.
-  return List.of(pattern);
-}
-return ratio < 2 ? List.of(cycle) : List.of(Math.min(cycle, pattern), Math.max(cycle, pattern));
+    if (cycle < pattern
+        && sine(1 / cycle).share < 0.25
+        && Math.abs(ratio - Math.rint(ratio)) < 0.15) {
+      // The peak is just one of the pattern's many harmonics.
+      return List.of(pattern);
+    }
+    return ratio < 2 ? List.of(cycle) : List.of(Math.min(cycle, pattern), Math.max(cycle, pattern));
   }
 
   private boolean isFlat() {

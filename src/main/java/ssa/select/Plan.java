@@ -120,13 +120,15 @@ public record Plan(
 
   /**
    * The steps of retrospective forecasts. It does not follow the horizon that is asked for later,
-   * so that every door fits the same model: 6 with no season, two short seasons, 18 months, 30
-   * days.
+   * so that every door fits the same model: 6 to 30 with no season, two short seasons, 18 months,
+   * 30 days.
    */
   public int tuneHorizon() {
     double period = periods.shortest();
     double usual =
-        period == 1 ? 6 : period > 100 ? 30 : period == 12 ? 18 : Math.min(48, 2 * period);
+        period == 1
+            ? Math.max(6, Math.min(30, history.size() * 0.01))
+            : period > 100 ? 30 : period == 12 ? 18 : Math.min(48, 2 * period);
     return settings.integer(
         ModelOption.TUNE_HORIZON, Math.max(1, Math.min((int) usual, history.size() / 3)));
   }

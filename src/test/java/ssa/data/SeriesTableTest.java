@@ -42,7 +42,9 @@ class SeriesTableTest {
         "Sales, all regions~# a comment, with 2 commas, here~~Date, v~Nov 2020, \"$1234.50\"~Dec 2020, ($0.25)~Jan 2021, $17~~Source: us,~Total,1251.25",
         "Station,17~date,v~2021-01-01,17%~2020-11-01,\"1,234.5%\"~2020-12-01,-0.25%",
         "2020,11,1234.5~2020,12,-0.25~2021,1,17",
-        "date,v~,-~2020-11-01,1234.5~2020-12-01,-0.25~2021-01-01,17~,1251.25", "date,v~,tonnes~2020-11-01,1234.5~2020-12-01,-0.25~2021-01-01,17", "sep=;~Datum;v~1. November 2020;1234,5 €~1. Dez. 2020;-0,25 €~1. Januar 2021;17 €",
+        "date,v~,-~2020-11-01,1234.5~2020-12-01,-0.25~2021-01-01,17~,1251.25",
+        "date,v~,tonnes~2020-11-01,1234.5~2020-12-01,-0.25~2021-01-01,17",
+        "sep=;~Datum;v~1. November 2020;1234,5 €~1. Dez. 2020;-0,25 €~1. Januar 2021;17 €",
         "year,month,decimal date,v~2020,11,2020.875,1234.5~2020,12,2020.958,-0.25~2021,1,2021.042,17",
         "Year,Month,Day,v~2020,Nov,1,1234.5~2020,Dec,1,-0.25~2021,Jan,1,17",
         "\"\",\"date\",\"v\"~\"1\",2020-11-01,1234.5~\"2\",2020-12-01,-0.25~\"3\",2021-01-01,17",
@@ -55,8 +57,8 @@ class SeriesTableTest {
   void everySpellingGivesTheSameSeries(String text) {
     SeriesTable table = Tables.read(text, Map.of());
     assertEquals(1, table.size());
-assertTrue(table.name(0).matches("v|column[23]"), table.name(0));
-assertClean(table.series(0));
+    assertTrue(table.name(0).matches("v|column[23]"), table.name(0));
+    assertClean(table.series(0));
   }
 
   @ParameterizedTest
@@ -90,8 +92,9 @@ assertClean(table.series(0));
     assertEquals(
         List.of("气温", "rain, mm", "b"), IntStream.range(0, 3).mapToObj(table::name).toList());
     assertEquals("销售额", Tables.read("销售额\n1\n2".getBytes("GBK"), Map.of()).name(0));
-assertEquals(1, Tables.read("id,v~Süd,1~Su\u0308d,2", Map.of(ReadOption.ID, "id")).size());
-assertEquals("Продажи", Tables.read("Продажи\n1\n2".getBytes("windows-1251"), Map.of()).name(0));
+    assertEquals(1, Tables.read("id,v~Süd,1~Su\u0308d,2", Map.of(ReadOption.ID, "id")).size());
+    assertEquals(
+        "Продажи", Tables.read("Продажи\n1\n2".getBytes("windows-1251"), Map.of()).name(0));
   }
 
   @Test
@@ -155,7 +158,8 @@ assertEquals("Продажи", Tables.read("Продажи\n1\n2".getBytes("wind
         "d,v~2020-02-28,1~2020-02-30,2|Line 3",
         "d,v~2020-01-01,1~soon,2~2020-01-03,3|'soon' is not a date",
         "a;b~1,234;x~2,345;y|-decimal",
-        "1,5~2,25|-delimiter", "d,v~3 Mar 19922,1~1\t Mar 1999,2|Line 3 has 2 fields",
+        "1,5~2,25|-delimiter",
+        "d,v~3 Mar 19922,1~1\t Mar 1999,2|Line 3 has 2 fields",
         "v~1.5~2,5~3.5|decimal mark",
         "d,v~2020-01-01,1~2020-01-02,1,200~2020-01-03,3|Line 3 has 3 fields",
         "d,v~2020-01-01,1~,2~2020-01-03,3|is no time",

@@ -101,16 +101,18 @@ class DefaultModelTest {
   }
 
   @Test
-void aTrendFarAboveItsNoiseIsHardlyDamped() {
-  Random random = new Random(1);
-  for (IntToDoubleFunction trend : List.<IntToDoubleFunction>of(t -> 10 + t, t -> 100 * Math.pow(1.05, t))) {
-    double[] x = Samples.of(40, t -> trend.applyAsDouble(t) + 0.05 * random.nextGaussian());
-    Samples.assertClose(Samples.of(24, h -> trend.applyAsDouble(40 + h)), forecast(x, 24).values(), 0.02);
+  void aTrendFarAboveItsNoiseIsHardlyDamped() {
+    Random random = new Random(1);
+    for (IntToDoubleFunction trend :
+        List.<IntToDoubleFunction>of(t -> 10 + t, t -> 100 * Math.pow(1.05, t))) {
+      double[] x = Samples.of(40, t -> trend.applyAsDouble(t) + 0.05 * random.nextGaussian());
+      Samples.assertClose(
+          Samples.of(24, h -> trend.applyAsDouble(40 + h)), forecast(x, 24).values(), 0.02);
+    }
   }
-}
 
-@Test
-void rainfallGetsNoNegativeNumberUnlessAsked() {
+  @Test
+  void rainfallGetsNoNegativeNumberUnlessAsked() {
     Series rain = Series.of(Samples.rain(400, 3));
     Forecast forecast = Settings.defaults().fit(rain).forecast(90);
     assertTrue(Stats.min(forecast.values()) >= 0 && Stats.min(forecast.lower()) == 0);
