@@ -141,12 +141,7 @@ final class Layout {
     while (row >= 0 && (isComment(rows.get(row)) || filled(rows.get(row)) == 0)) {
       row--;
     }
-    // Under the names, a row of units has none for the dates.
-    if (row > 0
-        && isHeading(row - 1)
-        && (holdsUnits(rows.get(row))
-            || (isHeading(row) && anchor >= 0 && lacksDate(rows.get(row))))
-        && rows.get(row - 1).stream().limit(width).noneMatch(String::isEmpty)) {
+    if (row > 0 && holdsUnits(row)) {
       return row - 1;
     }
     boolean unnamedColumns =
@@ -165,8 +160,18 @@ final class Layout {
         : -1;
   }
 
-  private static boolean holdsUnits(List<String> row) {
-    return row.stream().allMatch(cell -> Cells.isMissing(cell) || UNIT.matcher(cell).matches());
+  /**
+   * Whether a row stands under a full row of names and holds units, or at least has none for the
+   * dates.
+   */
+  private boolean holdsUnits(int index) {
+    List<String> row = rows.get(index);
+    boolean units =
+        row.stream().allMatch(cell -> Cells.isMissing(cell) || UNIT.matcher(cell).matches())
+            || (isHeading(index) && anchor >= 0 && lacksDate(row));
+    return units
+        && isHeading(index - 1)
+        && rows.get(index - 1).stream().limit(width).noneMatch(String::isEmpty);
   }
 
   /** Whether a row has no date where the others have one, as a row of totals has not. */

@@ -1,9 +1,13 @@
 package ssa.forecast;
 
+import java.util.Arrays;
 import ssa.core.SsaException;
 import ssa.core.Stats;
 
-/** Takes a design's transform and trend out of the values before an origin, and puts them back. */
+/**
+ * Takes a design's transform, seasonal means and trend out of the values before an origin, and puts
+ * them back.
+ */
 final class Trend {
   /** The share that a stabilised slope loses each step, unless it stands out from the noise. */
   private static final double DAMPING = 0.02;
@@ -22,14 +26,27 @@ final class Trend {
   private final double slope;
   private final double damping;
 
-  Trend(History history, int origin, Design design) {
-    if (!history.allows(design, origin)) {
+  private final double[] season;
+
+  Trend(History history, int end, Design design) {
+    if (!history.allows(design, end)) {
       throw new SsaException(
           "The series has values of zero or less, which have no logarithm; use -transform none.");
     }
     History.Scale scale = history.scale(design);
+    if (design.season() > 0) {
+      double[] recent = Arrays.copyOfRange(scale.y, Math.max(0, end - design.memory()), end);
+      season = SeasonalMeans.of(recent, design.season());
+      for (int t = 0; t < recent.length; t++) {
+        recent[t] -= season[t % season.length];
+      }
+      scale = new History.Scale(recent);
+      origin = recent.length;
+    } else {
+      season = new double[1];
+      origin = end;
+    }
     this.y = scale.y;
-    this.origin = origin;
     this.design = design;
     this.differences = design.detrend() == Detrend.DIFFERENCE;
     int from = Math.max(0, origin - design.memory());
@@ -76,6 +93,7 @@ final class Trend {
       trend += rise;
       double value = trend + forecast[h];
       trend = differences ? value : trend;
+      value += season[(origin + h) % season.length];
       forecast[h] = design.transform() == Transform.LOG ? Math.exp(value) - design.offset() : value;
     }
     return forecast;

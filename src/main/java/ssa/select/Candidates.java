@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.Limits;
 import ssa.core.SsaException;
@@ -30,6 +31,9 @@ public final class Candidates {
 
   private static final int SHORT_PERIOD = 12;
   private static final int LONGEST_WINDOW = 25_000;
+
+  /** Seasonal means are taken over this many of the latest periods. */
+  private static final int CENTRED_PERIODS = 12;
 
   private Candidates() {}
 
@@ -70,8 +74,13 @@ public final class Candidates {
     // Zeros, as in rainfall and counts, get an offset that scales with the units.
     double offset =
         Stats.min(plan.series().values()) == 0 ? Stats.mean(plan.history().head(length / 2)) : 0;
+    List<Shape> shapes =
+        new ArrayList<>(
+            IntStream.of(windows).mapToObj(window -> new Shape(0, window, memory)).toList());
+    shapes.addAll(centred(plan));
     List<Grid> grids = new ArrayList<>();
-    for (int window : windows) {
+    for (Shape shape : shapes) {
+      int window = shape.window;
       Groups groups = plan.groups(plan.ranks(window, ranks(plan.periods(), window)));
 
       for (Transform transform :
@@ -96,11 +105,12 @@ public final class Candidates {
                       transform,
                       offset,
                       detrend,
+                      shape.season,
                       window,
                       stabilize,
                       residual == Residual.AR
                           || (residual == Residual.AUTO && detrend != Detrend.DIFFERENCE),
-                      memory),
+                      shape.memory),
                   groups,
                   variants);
           if (!unitBound && grid.size() > 0 && grid.fits(plan.history(), length)) {
@@ -110,6 +120,26 @@ public final class Candidates {
       }
     }
     return grids;
+  }
+
+  /** What sets a candidate's decomposition apart, besides its scale and trend. */
+  private record Shape(int season, int window, int memory) {}
+
+  /**
+   * A sharp season uses up a dozen components, each estimated with noise. With its means taken out,
+   * short windows are enough for the rest.
+   */
+  private static List<Shape> centred(Plan plan) {
+    int season = plan.periods().lag();
+    boolean open =
+        Stream.of(ModelOption.WINDOW, ModelOption.GROUPING, ModelOption.RANKS, ModelOption.DETREND)
+            .noneMatch(plan.settings()::isSet);
+    return open && season > 1 && season <= SHORT_PERIOD && season == plan.periods().shortest()
+        ? IntStream.of(2, 3, 4, 6, season + 1)
+            .distinct()
+            .mapToObj(window -> new Shape(season, window, CENTRED_PERIODS * season))
+            .toList()
+        : List.of();
   }
 
   @SafeVarargs

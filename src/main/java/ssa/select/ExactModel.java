@@ -63,7 +63,7 @@ final class ExactModel {
     }
     Components group = Components.prefix(line ? 2 : rank);
     Design design =
-        new Design(Transform.NONE, 0, Detrend.NONE, line ? 3 : window, false, false, MEMORY);
+        new Design(Transform.NONE, 0, Detrend.NONE, 0, line ? 3 : window, false, false, MEMORY);
     if (!line && !continues(decomposition, group)) {
       return Optional.empty();
     }

@@ -102,6 +102,7 @@ public record Plan(
         transform == Transform.AUTO ? Transform.NONE : transform,
         0,
         detrend == Detrend.AUTO ? Detrend.NONE : detrend,
+        0,
         window,
         settings.choice(ModelOption.STABILIZE, Switch.class).orElse(false),
         settings.choice(ModelOption.RESIDUAL, Residual.class) == Residual.AR,

@@ -85,6 +85,9 @@ final class Report {
     if (design.transform() == Transform.LOG) {
       parts.add("on logarithms");
     }
+    if (design.season() > 0) {
+      parts.add("without the seasonal means");
+    }
     if (design.detrend() != Detrend.NONE) {
       parts.add("detrended (" + Text.name(design.detrend()) + ")");
     }
@@ -125,6 +128,7 @@ final class Report {
     double total = weights.stream().mapToDouble(Double::doubleValue).sum();
     Map<Detrend, Double> detrends = new EnumMap<>(Detrend.class);
     double logs = 0;
+    double centred = 0;
     int highest = 1;
     int m = 0;
     for (Family family : families) {
@@ -132,6 +136,7 @@ final class Report {
         double share = weights.get(m++) / total;
         detrends.merge(family.design().detrend(), share, Double::sum);
         logs += family.design().transform() == Transform.LOG ? share : 0;
+        centred += family.design().season() > 0 ? share : 0;
         highest = Math.max(highest, family.group(slot).map(Components::last).orElse(1));
       }
     }
@@ -146,10 +151,11 @@ final class Report {
             "Model: an ensemble of %d out of %d SSA models, weighted by their latest retrospective errors.",
             weights.stream().filter(weight -> weight > 0).count(), candidates),
         Text.format(
-            "Members: windows %s; up to %s; by weight %.0f%% on logarithms, detrended by %s.",
+            "Members: windows %s; up to %s; by weight %.0f%% on logarithms, %sdetrended by %s.",
             Ranges.format(windows).replace(",", ", "),
             Text.count(highest, "component"),
             100 * logs,
+            centred > 0 ? Text.format("%.0f%% without the seasonal means, ", 100 * centred) : "",
             Text.join(
                 ", ",
                 detrends.entrySet(),

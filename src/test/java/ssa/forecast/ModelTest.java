@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import ssa.Literal;
 import ssa.Samples;
 import ssa.core.SsaException;
+import ssa.core.Stats;
 import ssa.core.Vectors;
 import ssa.data.Series;
 import ssa.decompose.Components;
@@ -166,6 +167,21 @@ class ModelTest {
                   .count();
     }
     assertEquals(level, inside / 4.8, level > 90 ? 4.5 : 12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 7})
+  void seasonalMeansRecoverAPatternOnALineAndIgnoreNoise(int period) {
+    double[] raw = new Random(1).doubles(period).toArray();
+    double[] pattern = Vectors.plus(raw, -Stats.mean(raw));
+    assertArrayEquals(
+        pattern,
+        SeasonalMeans.of(Samples.of(30, t -> 5 + 0.3 * t + pattern[t % period]), period),
+        1e-12);
+    Random random = new Random(2);
+    assertTrue(
+        Stats.maxAbs(SeasonalMeans.of(Samples.of(2000, t -> random.nextGaussian()), period))
+            < 0.08);
   }
 
   @Test
