@@ -89,7 +89,7 @@ final class Speed {
     options
         .warmupIterations(job.equals("m3") ? 1 : 4)
         .warmupTime(TimeValue.seconds(2))
-        .measurementIterations(3)
+        .measurementIterations(job.equals("m3") ? 1 : 3)
         .measurementTime(TimeValue.seconds(2));
     return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
   }

@@ -74,6 +74,18 @@ public final class Basis {
     return coordinates;
   }
 
+  /** The last entries, newest first, of the lagged vector with the given coordinates in a group. */
+  public double[] newest(Components group, double[] coordinates, int count) {
+    double[][] picked = group.pick(vectors);
+    double[] entries = new double[count];
+    for (int k = 0; k < picked.length; k++) {
+      for (int lag = 0; lag < count; lag++) {
+        entries[lag] += coordinates[k] * picked[k][window - 1 - lag];
+      }
+    }
+    return entries;
+  }
+
   /** Subtracts a multiple of one component's vector from L values. */
   public void subtract(double[] lagged, int component, double coordinate) {
     Vectors.add(lagged, -coordinate, vectors[component - 1]);

@@ -38,46 +38,70 @@ final class Dense {
     // Picking out eigenvectors pays only when they are few. For all of them dsyevr would call
     // dlasq3,
     // which keeps state in static fields and so gives other digits on every call.
-    int wanted = 5 * count < n ? count : n;
+    return 5 * count < n ? few(a, n, count) : all(a, n, count);
+  }
+
+  private static Eigenpairs few(double[] a, int n, int count) {
     double[] values = new double[n];
-    double[] z = wanted < n ? new double[n * wanted] : a;
+    double[] z = new double[n * count];
     intW info = new intW(0);
-    if (wanted < n) {
-      ROUTINES.dsyevr(
-          "V",
-          "I",
-          "U",
-          n,
-          a,
-          n,
-          0,
-          0,
-          n - wanted + 1,
-          n,
-          0,
-          new intW(0),
-          values,
-          z,
-          n,
-          new int[2 * n],
-          new double[26 * n],
-          26 * n,
-          new int[10 * n],
-          10 * n,
-          info);
-    } else {
-      ROUTINES.dsyev("V", "U", n, a, n, values, new double[3 * n], 3 * n, info);
-    }
-    if (info.val != 0) {
+    ROUTINES.dsyevr(
+        "V",
+        "I",
+        "U",
+        n,
+        a,
+        n,
+        0,
+        0,
+        n - count + 1,
+        n,
+        0,
+        new intW(0),
+        values,
+        z,
+        n,
+        new int[2 * n],
+        new double[26 * n],
+        26 * n,
+        new int[10 * n],
+        10 * n,
+        info);
+    return leading(info.val == 0, Arrays.copyOf(values, count), columns(z, n), count);
+  }
+
+  private static Eigenpairs all(double[] a, int n, int count) {
+    double[] diagonal = new double[n];
+    double[] beside = new double[n];
+    double[] reflectors = new double[n];
+    intW info = new intW(0);
+    ROUTINES.dsytd2("U", n, a, n, diagonal, beside, reflectors, info);
+    ROUTINES.dorgtr("U", n, a, n, reflectors, new double[n], n, info);
+    double[][] vectors = columns(a, n);
+    return leading(Tridiagonal.diagonalise(diagonal, beside, vectors), diagonal, vectors, count);
+  }
+
+  private static Eigenpairs leading(
+      boolean converged, double[] values, double[][] vectors, int count) {
+    if (!converged) {
       throw new SsaException("The decomposition did not converge; try another window.");
     }
+    Integer[] order = new Integer[values.length];
+    Arrays.setAll(order, k -> k);
+    Arrays.sort(order, (i, j) -> Double.compare(values[j], values[i]));
     Eigenpairs pairs = new Eigenpairs(new double[count], new double[count][]);
     for (int k = 0; k < count; k++) {
-      int column = wanted - 1 - k;
-      pairs.values()[k] = values[column];
-      pairs.vectors()[k] = Arrays.copyOfRange(z, column * n, column * n + n);
+      pairs.values()[k] = values[order[k]];
+      pairs.vectors()[k] = vectors[order[k]];
     }
     return pairs;
+  }
+
+  /** The columns of a matrix of n rows that LAPACK holds in one array. */
+  static double[][] columns(double[] packed, int n) {
+    double[][] columns = new double[packed.length / n][];
+    Arrays.setAll(columns, k -> Arrays.copyOfRange(packed, k * n, k * n + n));
+    return columns;
   }
 
   /** LAPACK's Java routines, ready for any thread. */

@@ -90,8 +90,7 @@ final class Schur {
 
   /** A complex pair's two entries are its vector's real and imaginary part. */
   private double[][] eigenvectors() {
-    double[][] q = new double[n][];
-    Arrays.setAll(q, k -> Arrays.copyOfRange(basis, k * n, k * n + n));
+    double[][] q = Dense.columns(basis, n);
     double[][] vectors = new double[n][];
     for (int k = 0; k < n; k += width(k)) {
       double[][] parts = eigenvectorOfTriangle(k);

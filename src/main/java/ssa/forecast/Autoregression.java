@@ -93,12 +93,9 @@ final class Autoregression {
     if (order == 0) {
       return;
     }
-    double[] state = tail.coordinates(group);
+    // Newest first, as the coefficients are: the steps ahead, then what is known.
     double[] rest = new double[order + forecast.length];
-    for (int lag = 0; lag < order; lag++) {
-      double[] row = group.pick(tail.basis().row(tail.basis().window() - 1 - lag));
-      rest[forecast.length + lag] = tail.back(lag) - Vectors.dot(row, state);
-    }
+    System.arraycopy(tail.remainder(group, order), 0, rest, forecast.length, order);
     for (int h = 0; h < forecast.length; h++) {
       int at = forecast.length - 1 - h;
       rest[at] = Vectors.dot(coefficients, 0, rest, at + 1, order);

@@ -24,9 +24,13 @@ final class Tail {
     return basis;
   }
 
-  /** The value {@code lag} steps before the last. */
-  double back(int lag) {
-    return values[values.length - 1 - lag];
+  /** What a group leaves of the last {@code count} values, newest first. */
+  double[] remainder(Components group, int count) {
+    double[] rest = basis.newest(group, coordinates(group), count);
+    for (int lag = 0; lag < count; lag++) {
+      rest[lag] = values[values.length - 1 - lag] - rest[lag];
+    }
+    return rest;
   }
 
   /** The last lagged vector's coordinates in a group. */

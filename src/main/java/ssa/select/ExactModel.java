@@ -51,7 +51,18 @@ final class ExactModel {
     int repeat = PeriodFinder.repeatLength(x);
     Optional<Choice> pattern =
         repeat == 0 ? Optional.empty() : fit(plan, x, Math.min(half, 2 * repeat + 2), repeat + 2);
-    return pattern.or(() -> fit(plan, x, half, half <= 4 * FEW ? half : FEW));
+    return pattern.or(
+        () ->
+            half <= 4 * FEW
+                ? fit(plan, x, half, half)
+                : isNoisy(x) ? Optional.empty() : fit(plan, x, half, FEW));
+  }
+
+  /** A cheap look at the end of a long series: a few components must describe that too. */
+  private static boolean isNoisy(double[] x) {
+    Decomposition end =
+        Decomposition.of(Arrays.copyOfRange(x, x.length - 8 * FEW, x.length), 2 * FEW, FEW + 1);
+    return end.sigma(FEW + 1) > Stats.deviation(x);
   }
 
   private static Optional<Choice> fit(Plan plan, double[] x, int window, int count) {

@@ -14,6 +14,7 @@ import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
 import ssa.core.Vectors;
+import ssa.core.Workers;
 import ssa.data.Series;
 import ssa.forecast.Forecast;
 import ssa.forecast.Model;
@@ -32,6 +33,9 @@ final class PanelModel {
   /** Times this close, in steps, are the same; daylight saving moves a day by an hour. */
   private static final double SAME_TIME = 0.05;
 
+  /** The most forecast values that are prepared ahead. */
+  private static final int PREPARED = 20_000;
+
   private final Model model;
   private final double[] values;
   private final double[] times;
@@ -43,6 +47,8 @@ final class PanelModel {
   private final KnownRows known;
   private double lastTime = Double.NaN;
   private int unobserved;
+  private List<double[]> prepared = List.of();
+  private int preparedFrom;
 
   private PanelModel(
       Model model,
@@ -224,7 +230,7 @@ final class PanelModel {
   }
 
   /** The steps after the history; NaN where it is too short, which makes Weka skip the origin. */
-  double[] forecast(int steps) {
+  double[] forecast(int steps, int threads) {
     try {
       if (!known.isTraining()) {
         double[] history = history();
@@ -233,13 +239,32 @@ final class PanelModel {
       }
       // Weka interpolated the training gaps from later values, so a forecast starts before the gap
       // it is in.
-      return Arrays.copyOfRange(
-          training.forecast(known.size() - unobserved, unobserved + steps).values(),
-          unobserved,
-          unobserved + steps);
+      double[] path = inTraining(known.size() - unobserved, unobserved + steps, threads);
+      return Arrays.copyOfRange(path, unobserved, unobserved + steps);
     } catch (SsaException e) {
       return Vectors.filled(steps, Double.NaN);
     }
+  }
+
+  /**
+   * Weka walks the training data origin by origin on one thread, so the next ones are prepared on
+   * all.
+   */
+  private double[] inTraining(int origin, int steps, int threads) {
+    int offset = origin - preparedFrom;
+    if (offset < 0 || offset >= prepared.size() || prepared.get(offset).length < steps) {
+      int count =
+          offset == prepared.size()
+              ? Math.min(Math.max(1, PREPARED / steps), values.length - origin + 1)
+              : 1;
+      prepared =
+          Workers.map(
+              Math.min(count, 2 * prepared.size() + 1),
+              threads,
+              i -> training.forecast(origin + i, steps).values());
+      preparedFrom = origin;
+    }
+    return prepared.get(origin - preparedFrom);
   }
 
   private static List<double[]> rows(List<Double> values) {

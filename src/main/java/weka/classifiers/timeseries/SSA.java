@@ -157,7 +157,7 @@ public class SSA extends AbstractClassifier implements PrimingDataLearner, SSAOp
       model.locate(primed, instance);
     }
     if (step >= path.length) {
-      path = model.forecast(Math.max(horizon > step ? horizon : 2 * step, 1));
+      path = model.forecast(Math.max(horizon > step ? horizon : 2 * step, 1), settings.threads());
     }
     return model.isLogarithmic() ? Math.log(path[step]) : path[step];
   }
