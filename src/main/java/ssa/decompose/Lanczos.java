@@ -15,7 +15,7 @@ import ssa.core.Workers;
  * reorthogonalisation and thick restarts (Wu and Simon, 2000), which bound the memory.
  */
 final class Lanczos {
-  private static final double TOLERANCE = 1e-11;
+  private static final double TOLERANCE = 1e-10;
   private static final double ROUNDING = 1e-15;
   private static final int MOST_RESTARTS = 500;
   private static final int PROBE_STEPS = 3;
