@@ -66,30 +66,8 @@ final class Processes {
               "365",
               "-variant",
               "vector");
-      Usage one =
-          measure(
-              "m3-monthly five times, one thread",
-              1,
-              "forecast",
-              table.toString(),
-              "-id",
-              "id",
-              "-period",
-              "12",
-              "-threads",
-              "1");
-      Usage two =
-          measure(
-              "the same on two",
-              1,
-              "forecast",
-              table.toString(),
-              "-id",
-              "id",
-              "-period",
-              "12",
-              "-threads",
-              "2");
+      Usage one = forecastAll("m3-monthly five times, one thread", table, 1);
+      Usage two = forecastAll("the same on two", table, 2);
       System.out.println(
           "\nRssa's 365 origins ÷ the sweep's CPU time: "
               + Text.number(365 * rssaOrigin / sweep.cpu, 3));
@@ -98,6 +76,20 @@ final class Processes {
       Files.delete(table);
     }
     panel(Data.series(Path.of(daily)));
+  }
+
+  private static Usage forecastAll(String name, Path table, int threads) throws Exception {
+    return measure(
+        name,
+        1,
+        "forecast",
+        table.toString(),
+        "-id",
+        "id",
+        "-period",
+        "12",
+        "-threads",
+        Integer.toString(threads));
   }
 
   private static Usage measure(String name, int runs, String... arguments) throws Exception {
