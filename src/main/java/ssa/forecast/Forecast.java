@@ -1,10 +1,13 @@
 package ssa.forecast;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.core.Vectors;
@@ -17,13 +20,19 @@ public final class Forecast {
   private final double[] lower;
   private final double[] upper;
   private final DoubleFunction<double[]> quantiles;
+  private final List<Note> notes;
 
   private Forecast(double[] values, double[] lower, double[] upper) {
-    this(values, lower, upper, probability -> Vectors.filled(values.length, Double.NaN));
+    this(values, lower, upper, probability -> Vectors.filled(values.length, Double.NaN), List.of());
   }
 
   private Forecast(
-      double[] values, double[] lower, double[] upper, DoubleFunction<double[]> quantiles) {
+      double[] values,
+      double[] lower,
+      double[] upper,
+      DoubleFunction<double[]> quantiles,
+      List<Note> notes) {
+    this.notes = notes;
     this.quantiles = quantiles;
     this.values = values;
     this.lower = lower;
@@ -72,13 +81,28 @@ public final class Forecast {
             rest.apply(values),
             rest.apply(lower),
             rest.apply(upper),
-            probability -> rest.apply(quantiles.apply(probability)));
+            probability -> rest.apply(quantiles.apply(probability)),
+            notes);
   }
 
   /** This forecast with the quantiles that a function gives, in a new array each time. */
   @Internal
   public Forecast withQuantiles(DoubleFunction<double[]> function) {
-    return new Forecast(values, lower, upper, function);
+    return new Forecast(values, lower, upper, function, notes);
+  }
+
+  /** This forecast with some notes ahead of its own. */
+  Forecast withNotes(List<Note> first) {
+    return new Forecast(
+        values, lower, upper, quantiles, Stream.concat(first.stream(), notes.stream()).toList());
+  }
+
+  /**
+   * What the model's report cannot say, as it concerns this history or these steps: a repair that
+   * lapsed, a label that the model never saw, a forecast that runs away.
+   */
+  public List<Note> notes() {
+    return notes;
   }
 
   /** The number of steps. */

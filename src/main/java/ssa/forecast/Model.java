@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import ssa.adjust.Mark;
 import ssa.core.Internal;
 import ssa.core.Limits;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.core.ValueReader;
@@ -195,6 +196,11 @@ public final class Model {
   /** In plain words: the origin, every repair of the data, what was chosen and why. */
   public String report() {
     return report;
+  }
+
+  /** The lines of the report after its first, as values. */
+  public List<Note> notes() {
+    return OldReports.notes(report);
   }
 
   @Override

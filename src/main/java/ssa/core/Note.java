@@ -1,0 +1,102 @@
+package ssa.core;
+
+import java.util.OptionalInt;
+
+/**
+ * One thing that is said to a user about a series or its model. Read the kind and the position; the
+ * wording may change, and later releases may add kinds.
+ *
+ * @param position the first value that it concerns, counted from 0 in the trimmed series and on
+ *     into the forecast; empty if it concerns no one value
+ * @param text the line that a report shows
+ */
+public record Note(Kind kind, OptionalInt position, String text) {
+  /** How much a note matters to someone who reviews many series. */
+  public enum Severity {
+    /** It describes the series or the model. */
+    INFO,
+    /** The data was repaired, or a model of last resort was taken. */
+    REPAIR,
+    /** The result may be wrong. */
+    WARNING
+  }
+
+  /** What a note is about. */
+  public enum Kind {
+    /** A guess or a repair that was made while the table was read. */
+    READING(Severity.REPAIR),
+    /** The table may have been misread. */
+    DOUBTFUL_READING(Severity.WARNING),
+    /** Missing values at the ends were dropped. */
+    TRIMMED(Severity.REPAIR),
+    /** Gaps were filled. */
+    FILLED(Severity.REPAIR),
+    TREND(Severity.INFO),
+    SEASON(Severity.INFO),
+    /** The effect of an overlay column. */
+    OVERLAY(Severity.INFO),
+    /** The effect of holidays, events or calendar days. */
+    CALENDAR(Severity.INFO),
+    /** Zeros before a launch are not history. */
+    LAUNCH(Severity.REPAIR),
+    /** Values were set aside. */
+    OUTLIER(Severity.REPAIR),
+    /** Earlier values were brought to a new level. */
+    SHIFT(Severity.REPAIR),
+    /** The retrospective error, or how the intervals were found. */
+    ACCURACY(Severity.INFO),
+    /** What was chosen, and why. */
+    MODEL(Severity.INFO),
+    /** The series is too short for a model. */
+    FALLBACK(Severity.REPAIR),
+    /** The series has ended in zeros. */
+    DISCONTINUED(Severity.REPAIR),
+    /** The model did worse than a naive forecast. */
+    WORSE_THAN_NAIVE(Severity.WARNING),
+    /** An option does not suit the series, or does nothing. */
+    UNSUITED_OPTION(Severity.WARNING),
+    /** An event, or an overlay's label, that the history lacks. */
+    UNSEEN(Severity.WARNING),
+    /** A saved model's repair no longer fits the history, and was not made. */
+    LAPSED(Severity.WARNING),
+    /** A textbook model's forecast runs far outside its history. */
+    RUNAWAY(Severity.WARNING);
+
+    private final Severity severity;
+
+    Kind(Severity severity) {
+      this.severity = severity;
+    }
+
+    /** How much notes of this kind matter. */
+    public Severity severity() {
+      return severity;
+    }
+
+    /**
+     * A note of this kind, without a position, whose text is {@linkplain Text#format formatted}.
+     */
+    @Internal
+    @SuppressWarnings("AnnotateFormatMethod")
+    public Note note(String format, Object... arguments) {
+      return new Note(this, OptionalInt.empty(), Text.format(format, arguments));
+    }
+  }
+
+  /** This note about a position. */
+  @Internal
+  public Note at(int index) {
+    return new Note(kind, OptionalInt.of(index), text);
+  }
+
+  /** This note with some words before its text. */
+  @Internal
+  public Note after(String opening) {
+    return new Note(kind, position, opening + text);
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}
