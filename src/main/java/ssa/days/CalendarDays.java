@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import ssa.core.Internal;
 import ssa.core.Text;
 import ssa.core.ValueReader;
+import ssa.core.ValueScale;
 import ssa.core.ValueWriter;
 
 /**
@@ -21,17 +22,18 @@ import ssa.core.ValueWriter;
 @Internal
 public final class CalendarDays {
   /** No such days. */
-  public static final CalendarDays NONE = new CalendarDays(new EffectScale(Double.NaN), Map.of());
+  public static final CalendarDays NONE =
+      new CalendarDays(ValueScale.logarithm(Double.NaN), Map.of());
 
   /** A day of the month has come round three times by then. */
   private static final int LEAST_DAYS = 90;
 
   private static final int DAYS_NAMED = 6;
 
-  private final EffectScale scale;
+  private final ValueScale scale;
   private final Map<DayRule, Map<Integer, Double>> effects;
 
-  private CalendarDays(EffectScale scale, Map<DayRule, Map<Integer, Double>> effects) {
+  private CalendarDays(ValueScale scale, Map<DayRule, Map<Integer, Double>> effects) {
     this.scale = scale;
     this.effects = effects;
   }
@@ -41,7 +43,7 @@ public final class CalendarDays {
     if (clock.day(values.length - 1) - clock.day(0) < LEAST_DAYS) {
       return NONE;
     }
-    EffectScale scale = EffectScale.of(values);
+    ValueScale scale = ValueScale.logarithmOf(values);
     Map<DayRule, Map<Integer, Double>> effects =
         new DayLearner(new DailyResiduals(values, clock, scale), DayRule.of(clock)).learn();
     effects.values().removeIf(Map::isEmpty);
@@ -50,7 +52,7 @@ public final class CalendarDays {
 
   /** Reads what {@link #write} wrote. */
   public static CalendarDays read(ValueReader in) {
-    EffectScale scale = new EffectScale(in.number());
+    ValueScale scale = ValueScale.logarithm(in.number());
     Map<DayRule, Map<Integer, Double>> effects = new EnumMap<>(DayRule.class);
     for (int rules = in.integer(); rules > 0; rules--) {
       Map<Integer, Double> table = new TreeMap<>();
@@ -64,7 +66,7 @@ public final class CalendarDays {
 
   /** Writes the scale and each rule with its effects. */
   public void write(ValueWriter out) {
-    out.number(scale.offset()).integer(effects.size());
+    out.number(scale.logOffset()).integer(effects.size());
     effects.forEach(
         (rule, table) -> {
           out.text(Text.name(rule)).integer(table.size());

@@ -3,6 +3,7 @@ package ssa.days;
 import java.time.LocalDate;
 import java.util.Arrays;
 import ssa.core.Robust;
+import ssa.core.ValueScale;
 
 /**
  * How far each day, or each week of a weekly series, lies from the median of the same weekday in
@@ -20,7 +21,7 @@ final class DailyResiduals {
   /** The mean of each day since the first, on the effects' scale; NaN where it has no value. */
   private final double[] means;
 
-  DailyResiduals(double[] values, Clock clock, EffectScale scale) {
+  DailyResiduals(double[] values, Clock clock, ValueScale scale) {
     long lastDay = clock.day(values.length - 1);
     firstDay = Math.max(clock.day(0), lastDay - MOST_DAYS);
     means = new double[(int) (lastDay - firstDay + 1)];

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import ssa.core.Robust;
 import ssa.core.Stats;
+import ssa.core.ValueScale;
 
 /**
  * A series as a table with a row for each day or week, on the effects' scale. Column 0 is the whole
@@ -26,7 +27,7 @@ final class DayTable {
   private final double[][] columns;
 
   /** Of the values from position {@code from} on, which the map covers. */
-  DayTable(double[] values, Clock clock, int from, DayMap map, EffectScale scale) {
+  DayTable(double[] values, Clock clock, int from, DayMap map, ValueScale scale) {
     this.map = map;
     boolean hours = clock.stepInDays() < 1;
     columns = new double[hours ? 1 + HOURS : 1][map.size()];

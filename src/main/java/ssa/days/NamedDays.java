@@ -15,6 +15,7 @@ import ssa.core.Internal;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.core.ValueReader;
+import ssa.core.ValueScale;
 import ssa.core.ValueWriter;
 import ssa.table.Reading;
 
@@ -23,7 +24,7 @@ import ssa.table.Reading;
 public final class NamedDays {
   /** No such days. */
   public static final NamedDays NONE =
-      new NamedDays(new EffectScale(Double.NaN), List.of(), Map.of(), Set.of());
+      new NamedDays(ValueScale.logarithm(Double.NaN), List.of(), Map.of(), Set.of());
 
   /** Older years have other habits. */
   private static final int MOST_DAYS = 3653;
@@ -31,7 +32,7 @@ public final class NamedDays {
   /** A holiday that the history lacks gets the effect of the middle one of at least this many. */
   private static final int LEAST_EXAMPLES = 3;
 
-  private final EffectScale scale;
+  private final ValueScale scale;
   private final List<Occasion> occasions;
   private final Map<DayMap.Key, DayEffect> effects;
 
@@ -42,7 +43,7 @@ public final class NamedDays {
   public record Stretch(Occasion occasion, int from, int to) {}
 
   private NamedDays(
-      EffectScale scale,
+      ValueScale scale,
       List<Occasion> occasions,
       Map<DayMap.Key, DayEffect> effects,
       Set<Integer> unseen) {
@@ -57,7 +58,7 @@ public final class NamedDays {
     if (occasions.isEmpty()) {
       return NONE;
     }
-    EffectScale scale = EffectScale.of(values);
+    ValueScale scale = ValueScale.logarithmOf(values);
     int from = (int) Math.max(0, values.length - MOST_DAYS / clock.stepInDays());
     DayMap map = new DayMap(occasions, clock, from, values.length);
     OccasionLearner learner =
@@ -87,7 +88,7 @@ public final class NamedDays {
 
   /** Reads what {@link #write} wrote. */
   public static NamedDays read(ValueReader in) {
-    EffectScale scale = new EffectScale(in.number());
+    ValueScale scale = ValueScale.logarithm(in.number());
     List<Occasion> occasions = in.list(() -> Occasion.read(in));
     Map<DayMap.Key, DayEffect> effects = new LinkedHashMap<>();
     for (int count = in.integer(); count > 0; count--) {
@@ -98,7 +99,7 @@ public final class NamedDays {
 
   /** Writes the dates too, so that later rules of a calendar leave a saved model alone. */
   public void write(ValueWriter out) {
-    out.number(scale.offset())
+    out.number(scale.logOffset())
         .list(occasions, occasion -> occasion.write(out))
         .integer(effects.size());
     effects.forEach(
@@ -232,7 +233,7 @@ public final class NamedDays {
               int offset = entry.getKey().offset();
               double after = scale.plus(usual, entry.getValue().typical());
               return Text.signed(
-                      (Double.isNaN(scale.offset()) ? after : Math.max(0, after)) - usual)
+                      (Double.isNaN(scale.logOffset()) ? after : Math.max(0, after)) - usual)
                   + when(offset, unit);
             })
         .collect(Collectors.joining(", "));

@@ -6,10 +6,11 @@ import java.util.stream.IntStream;
 import ssa.core.Internal;
 import ssa.core.Stats;
 import ssa.core.ValueReader;
+import ssa.core.ValueScale;
 import ssa.core.ValueWriter;
 
 /**
- * The default's distribution, from its retrospective errors. On a {@link PowerScale}, the quantile
+ * The default's distribution, from its retrospective errors. On a {@link ValueScale}, the quantile
  * at step h is the forecast plus spread(h) × z(p). So it is wider where a positive series is
  * higher.
  */
@@ -28,11 +29,11 @@ public final class ErrorLaw implements Distribution {
   private static final double[] PROBABILITIES =
       IntStream.rangeClosed(-SIDE, SIDE).mapToDouble(i -> Stats.normalShare(i * APART)).toArray();
 
-  private final PowerScale scale;
+  private final ValueScale scale;
   private final double[] spreads;
   private final double[] table;
 
-  ErrorLaw(PowerScale scale, double[] spreads, double[] table) {
+  ErrorLaw(ValueScale scale, double[] spreads, double[] table) {
     this.scale = scale;
     this.spreads = spreads;
     this.table = table;
@@ -57,7 +58,7 @@ public final class ErrorLaw implements Distribution {
   static ErrorLaw read(ValueReader in) {
     ErrorLaw law =
         new ErrorLaw(
-            new PowerScale(in.number(), in.number(), in.number()), in.numbers(), in.numbers());
+            ValueScale.boxCox(in.number(), in.number(), in.number()), in.numbers(), in.numbers());
     ValueReader.require(law.spreads.length > 1 && law.table.length == 2 * SIDE + 1);
     return law;
   }
@@ -78,7 +79,7 @@ public final class ErrorLaw implements Distribution {
       double distance = z * Spreads.at(spreads, h);
       double curved = scale.back(centre + distance) - scale.back(centre);
       // Far up, the scale bends more than errors do, so its tangent gets half the say.
-      double straight = distance * scale.unit() / Math.exp(scale.logSlope(forecast[h]));
+      double straight = distance / Math.exp(scale.logSlope(forecast[h], 0));
       quantiles[h] =
           forecast[h] + (z < 0 ? curved : Math.min(MOST_BEND * straight, (curved + straight) / 2));
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import ssa.core.Stats;
+import ssa.core.ValueScale;
 import ssa.core.Vectors;
 
 /**
@@ -85,7 +86,7 @@ final class ErrorSample {
    */
   ErrorLaw law(int period, int horizon) {
     double doubt = PRIOR_VALUES / (PRIOR_VALUES + evidence);
-    PowerScale scale = scale();
+    ValueScale scale = scale();
     double[] recent =
         Arrays.copyOfRange(x, Math.max(0, x.length - Math.max(SHAPE_VALUES, 4 * period)), x.length);
     Arrays.setAll(recent, t -> scale.forward(recent[t]));
@@ -106,7 +107,7 @@ final class ErrorSample {
     return new ErrorLaw(scale, shape, table(Vectors.scale(errors, 1 / size)));
   }
 
-  private static double error(Miss miss, PowerScale scale) {
+  private static double error(Miss miss, ValueScale scale) {
     return scale.forward(miss.actual) - scale.forward(miss.forecast);
   }
 
@@ -127,22 +128,22 @@ final class ErrorSample {
   }
 
   /** The mean of the powers, each weighted by its prior and its likelihood for Laplace's errors. */
-  private PowerScale scale() {
+  private ValueScale scale() {
     double unit = Math.max(Stats.maxAbs(x), Double.MIN_NORMAL);
     if (Stats.min(x) < 0 || misses.isEmpty()) {
-      return new PowerScale(1, 0, unit);
+      return ValueScale.boxCox(1, 0, unit);
     }
     double offset = Math.max(0, LIFT * Stats.mean(x) - Stats.min(x));
     double[] fit = new double[POWERS.length];
     int stride = 1 + misses.size() / POWER_SAMPLE;
     for (int k = 0; k < fit.length; k++) {
-      PowerScale scale = new PowerScale(POWERS[k], offset, unit);
+      ValueScale scale = ValueScale.boxCox(POWERS[k], offset, unit);
       double sizes = 1e-12;
       double slopes = 0;
       int count = 0;
       for (int i = 0; i < misses.size(); i += stride) {
         sizes += Math.abs(error(misses.get(i), scale));
-        slopes += scale.logSlope(misses.get(i).actual);
+        slopes += scale.logSlope(misses.get(i).actual, 0);
         count++;
       }
       double prior = (POWERS[k] - USUAL_POWER) / POWER_DEVIATION;
@@ -151,7 +152,7 @@ final class ErrorSample {
     }
     double best = Stats.max(fit);
     double[] weights = DoubleStream.of(fit).map(one -> Math.exp(one - best)).toArray();
-    return new PowerScale(
+    return ValueScale.boxCox(
         Math.min(1, Vectors.dot(weights, POWERS) / Vectors.sum(weights)), offset, unit);
   }
 

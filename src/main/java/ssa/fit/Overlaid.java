@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import ssa.adjust.Lifespan;
 import ssa.core.Text;
+import ssa.core.ValueScale;
 import ssa.core.Workers;
 import ssa.distribution.Trial;
 import ssa.forecast.Committee;
@@ -26,7 +27,6 @@ import ssa.overlay.Filter;
 import ssa.overlay.Regression;
 import ssa.overlay.RegressionDesign;
 import ssa.overlay.Regressors;
-import ssa.overlay.ResponseScale;
 import ssa.prepare.Explained;
 import ssa.prepare.History;
 
@@ -57,15 +57,13 @@ final class Overlaid {
   static List<RegressionDesign> designs(Plan plan) {
     Transform transform = plan.recipe().steps().transform();
     if (transform == Transform.LOG) {
-      return designs(plan, ResponseScale.Kind.LOG);
+      return designs(plan, ValueScale.Kind.LOG);
     }
     boolean plain = transform == Transform.NONE || plan.recipe().textbook();
-    return plain
-        ? designs(plan, ResponseScale.Kind.LINEAR)
-        : designs(plan, ResponseScale.Kind.values());
+    return plain ? designs(plan, ValueScale.Kind.LINEAR) : designs(plan, ValueScale.Kind.values());
   }
 
-  private static List<RegressionDesign> designs(Plan plan, ResponseScale.Kind... kinds) {
+  private static List<RegressionDesign> designs(Plan plan, ValueScale.Kind... kinds) {
     Regressors regressors = plan.history().regressors();
     if (regressors.isEmpty() || plan.history().size() < LEAST_VALUES) {
       return List.of();
@@ -73,7 +71,7 @@ final class Overlaid {
     double[] values = plan.series().values();
     // A rate must keep its mean, which no other scale does.
     boolean sparse = isSparse(plan);
-    List<ResponseScale.Kind> scales = sparse ? List.of(ResponseScale.Kind.LINEAR) : List.of(kinds);
+    List<ValueScale.Kind> scales = sparse ? List.of(ValueScale.Kind.LINEAR) : List.of(kinds);
     RegressionDesign.Task task = new RegressionDesign.Task(values, regressors, scales, !sparse);
     List<Filter> filters = Filter.both(values.length, plan.periods().possible(), regressors.day());
     return Workers.map(
@@ -92,7 +90,7 @@ final class Overlaid {
 
   /** A first estimate of the effects, so that cleaning does not take a promotion for an outlier. */
   static Optional<Effects> effects(Plan plan) {
-    return designs(plan, ResponseScale.Kind.values()).stream()
+    return designs(plan, ValueScale.Kind.values()).stream()
         .findFirst()
         .filter(design -> !isSparse(plan))
         .map(design -> design.fit(plan.history().size()).effects(plan.history().regressors()));

@@ -8,6 +8,7 @@ import ssa.adjust.Adjustment;
 import ssa.adjust.Cleaning;
 import ssa.core.Internal;
 import ssa.core.Limits;
+import ssa.core.ValueScale;
 import ssa.data.Gaps;
 import ssa.data.Overlay;
 import ssa.data.OverlayGaps;
@@ -20,7 +21,6 @@ import ssa.members.Groups;
 import ssa.overlay.Effects;
 import ssa.overlay.Regression;
 import ssa.overlay.Regressors;
-import ssa.overlay.ResponseScale;
 import ssa.prepare.History;
 import ssa.prepare.Logarithm;
 import ssa.prepare.Periods;
@@ -112,7 +112,7 @@ public record Plan(
   Plan less(Regression regression) {
     History rest = history.less(regression).rest();
     Series left = series.withValues(rest.head(rest.size()));
-    boolean scaled = regression.scale().kind() != ResponseScale.Kind.LINEAR;
+    boolean scaled = regression.scale().kind() != ValueScale.Kind.LINEAR;
     Recipe plain = recipe.with(scaled ? Transform.NONE : recipe.steps().transform(), false);
     return new Plan(plain, left, rest, recipe.periodsOf(left).and(periods), companions, cleaning);
   }

@@ -1,11 +1,12 @@
 package ssa.overlay;
 
 import ssa.core.Internal;
+import ssa.core.ValueScale;
 
 /** A regression's effect at every position where the overlay is known, past and future. */
 @Internal
 @SuppressWarnings("ArrayRecordComponent")
-public record Effects(ResponseScale scale, double[] values) {
+public record Effects(ValueScale scale, double[] values) {
   /** What is left of a position's value, on the regression's scale. */
   public double remove(double value, int position) {
     return scale.remove(value, values[position]);
@@ -18,19 +19,19 @@ public record Effects(ResponseScale scale, double[] values) {
 
   /** A position's value as it would be with the overlay at its usual, in the series' units. */
   public double without(double value, int position) {
-    if (value == 0 && scale.kind() != ResponseScale.Kind.LOG) {
+    if (value == 0 && scale.kind() != ValueScale.Kind.LOG) {
       // A closed shop is closed with or without a promotion.
       return 0;
     }
     // Undoing asinh after a removal would blow up the spikes that it is there to tame.
-    return scale.kind() == ResponseScale.Kind.ASINH
+    return scale.kind() == ValueScale.Kind.ASINH
         ? value - amount(position)
         : scale.back(remove(value, position));
   }
 
   /** The reverse of {@link #without}. */
   public double with(double value, int position) {
-    return scale.kind() == ResponseScale.Kind.ASINH
+    return scale.kind() == ValueScale.Kind.ASINH
         ? value + amount(position)
         : restore(scale.forward(value), position);
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import ssa.core.Cholesky;
 import ssa.core.Robust;
+import ssa.core.ValueScale;
 import ssa.core.Vectors;
 
 /**
@@ -64,19 +65,19 @@ final class LeastSquares {
   }
 
   /** The values on a scale, filtered. */
-  double[] target(ResponseScale scale) {
+  double[] target(ValueScale scale) {
     return target(scale, new double[values.length]);
   }
 
   /** The same for a scale that depends on the effects, about a guess of them. */
-  double[] target(ResponseScale scale, double[] effects) {
+  double[] target(ValueScale scale, double[] effects) {
     double[] scaled = new double[values.length];
     Arrays.setAll(scaled, t -> scale.remove(values[t], effects[t]) + effects[t]);
     return filter.apply(scaled);
   }
 
   /** The mean logarithm of a scale's slope, which makes errors on two scales comparable. */
-  double logSlope(ResponseScale scale, double[] effects) {
+  double logSlope(ValueScale scale, double[] effects) {
     return IntStream.range(0, values.length)
         .mapToDouble(t -> scale.logSlope(values[t], effects[t]))
         .average()

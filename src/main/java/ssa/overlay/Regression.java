@@ -4,16 +4,17 @@ import java.util.List;
 import java.util.function.Predicate;
 import ssa.core.Internal;
 import ssa.core.ValueReader;
+import ssa.core.ValueScale;
 import ssa.core.ValueWriter;
 
 /** What the overlay adds to a series on some scale: a sum of {@linkplain Term terms}. Immutable. */
 @Internal
 public final class Regression {
-  private final ResponseScale scale;
+  private final ValueScale scale;
   private final List<Term> terms;
   private final double[] coefficients;
 
-  Regression(ResponseScale scale, List<Term> terms, double[] coefficients) {
+  Regression(ValueScale scale, List<Term> terms, double[] coefficients) {
     this.scale = scale;
     this.terms = terms;
     this.coefficients = coefficients;
@@ -25,7 +26,7 @@ public final class Regression {
         Regression.class,
         () -> {
           Regression read =
-              new Regression(ResponseScale.read(in), in.list(() -> Term.read(in)), in.numbers());
+              new Regression(ValueScale.read(in), in.list(() -> Term.read(in)), in.numbers());
           ValueReader.require(read.terms.size() == read.coefficients.length);
           return read;
         });
@@ -42,7 +43,7 @@ public final class Regression {
   }
 
   /** The scale on which the effects add up. */
-  public ResponseScale scale() {
+  public ValueScale scale() {
     return scale;
   }
 

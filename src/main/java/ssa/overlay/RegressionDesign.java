@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
 import ssa.core.Robust;
+import ssa.core.ValueScale;
 
 /**
  * A regression on the overlay that is yet to be fitted: its filter, its scale and its terms. Safe
@@ -22,7 +23,7 @@ public final class RegressionDesign {
   private static final double FREEDOM = 2;
 
   private final Filter filter;
-  private final ResponseScale scale;
+  private final ValueScale scale;
   private final List<Term> terms;
   private final double doubt;
   private final double gain;
@@ -40,9 +41,9 @@ public final class RegressionDesign {
    */
   @SuppressWarnings("ArrayRecordComponent")
   public record Task(
-      double[] values, Regressors regressors, List<ResponseScale.Kind> scales, boolean robust) {}
+      double[] values, Regressors regressors, List<ValueScale.Kind> scales, boolean robust) {}
 
-  private RegressionDesign(Task task, Filter filter, ResponseScale scale, TermSearch search) {
+  private RegressionDesign(Task task, Filter filter, ValueScale scale, TermSearch search) {
     this.filter = filter;
     this.scale = scale;
     this.terms = search.terms();
@@ -63,10 +64,8 @@ public final class RegressionDesign {
             .toList();
     Optional<RegressionDesign> best = Optional.empty();
     double least = Double.POSITIVE_INFINITY;
-    for (ResponseScale scale :
-        task.scales.stream()
-            .flatMap(kind -> ResponseScale.of(kind, task.values).stream())
-            .toList()) {
+    for (ValueScale scale :
+        task.scales.stream().flatMap(kind -> ValueScale.of(kind, task.values).stream()).toList()) {
       double[] target = squares.target(scale);
       TermSearch search = new TermSearch(squares, filter, target, columns, task.regressors.day());
       RegressionDesign design = new RegressionDesign(task, filter, scale, search);
@@ -95,9 +94,7 @@ public final class RegressionDesign {
 
   private LeastSquares.Fit solve(LeastSquares squares) {
     LeastSquares.Fit fit = squares.fit(squares.target(scale), terms, doubt, robust);
-    for (int round = 0;
-        round < FACTOR_ROUNDS && scale.kind() == ResponseScale.Kind.FACTOR;
-        round++) {
+    for (int round = 0; round < FACTOR_ROUNDS && scale.kind() == ValueScale.Kind.FACTOR; round++) {
       fit =
           squares.fit(
               squares.target(scale, squares.effects(terms, fit.coefficients())),

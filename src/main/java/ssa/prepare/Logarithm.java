@@ -1,7 +1,9 @@
 package ssa.prepare;
 
+import java.util.Arrays;
 import ssa.core.Internal;
 import ssa.core.ValueReader;
+import ssa.core.ValueScale;
 import ssa.core.ValueWriter;
 
 /**
@@ -30,13 +32,12 @@ public record Logarithm(double offset) implements Preparation {
   @Override
   public Prepared apply(Prepared known) {
     Track plain = known.track();
+    ValueScale scale = ValueScale.logarithm(offset);
     return new Stretch(
-        plain.mapped(this, () -> t -> Math.log(plain.value(t) + offset)),
+        plain.mapped(this, () -> t -> scale.forward(plain.value(t))),
         known.size(),
         forecast -> {
-          for (int h = 0; h < forecast.length; h++) {
-            forecast[h] = Math.exp(forecast[h]) - offset;
-          }
+          Arrays.setAll(forecast, h -> scale.back(forecast[h]));
           return known.restore(forecast);
         });
   }
