@@ -2,42 +2,70 @@ package ssa.core;
 
 import java.util.Arrays;
 
-/** Solves (A + αI)x = b for a symmetric A without negative eigenvalues, and α above 0. */
+/**
+ * The ridge regression of some variables on others, from their products C: RᵀR = C + αI, for α
+ * above 0. The elimination runs along whole rows, the responses with the predictors, so that its
+ * loops vectorise.
+ */
 @Internal
 public final class Cholesky {
-  private final double[][] lower;
+  /** The predictors' rows of R; only the entries from the diagonal on count. */
+  private final double[][] upper;
 
-  /** Factors the first {@code size} rows and columns of A. */
-  public Cholesky(double[][] matrix, int size, double ridge) {
-    lower = new double[size][];
+  /**
+   * Takes the first {@code size} variables as predictors, and those up to {@code end - 1} as
+   * responses. Of the products it reads the upper triangle.
+   */
+  public Cholesky(double[][] products, int size, int end, double ridge) {
+    upper = new double[size][];
+    double[] factors = new double[size];
     for (int i = 0; i < size; i++) {
-      double[] row = new double[i + 1];
-      for (int j = 0; j < i; j++) {
-        row[j] = (matrix[i][j] - Vectors.dot(row, 0, lower[j], 0, j)) / lower[j][j];
+      double[] row = Arrays.copyOf(products[i], end);
+      for (int k = 0; k < i; k++) {
+        factors[k] = -upper[k][i];
       }
-      row[i] = Math.sqrt(Math.max(ridge, matrix[i][i] + ridge - Vectors.dot(row, 0, row, 0, i)));
-      lower[i] = row;
+      Vectors.addRows(row, i, end, factors, upper, 0, i);
+      double diagonal = Math.sqrt(Math.max(ridge, row[i] + ridge));
+      upper[i] = Vectors.scale(row, 1 / diagonal);
+      row[i] = diagonal;
     }
   }
 
-  /** The x of the first values of b. */
-  public double[] solve(double[] b) {
-    return solve(b, lower.length);
+  /** How much of the first response's sum of squares the regression explains. */
+  public double explained() {
+    double sum = 0;
+    for (double[] row : upper) {
+      sum += row[upper.length] * row[upper.length];
+    }
+    return sum;
   }
 
-  /** The same for only the first {@code size} rows and columns. */
-  public double[] solve(double[] b, int size) {
-    double[] x = Arrays.copyOf(b, size);
+  /** For each predictor, what it adds to each response. */
+  public double[][] gains() {
+    int size = upper.length;
+    double[][] gains = new double[size][];
+    for (int i = size - 1; i >= 0; i--) {
+      double[] row = upper[i];
+      double[] own = Vectors.scale(Arrays.copyOfRange(row, size, row.length), -1);
+      Vectors.addRows(own, 0, own.length, row, gains, i + 1, size);
+      gains[i] = Vectors.scale(own, -1 / row[i]);
+    }
+    return gains;
+  }
+
+  /** The gains of a further response, from its products with as many of the first predictors. */
+  public double[] solve(double[] products) {
+    double[] x = products.clone();
     for (int i = 0; i < x.length; i++) {
-      x[i] = (x[i] - Vectors.dot(lower[i], 0, x, 0, i)) / lower[i][i];
-    }
-    for (int i = x.length - 1; i >= 0; i--) {
-      double solved = x[i] / lower[i][i];
-      double[] row = lower[i];
-      for (int j = 0; j < i; j++) {
+      double[] row = upper[i];
+      double solved = x[i] / row[i];
+      for (int j = i + 1; j < x.length; j++) {
         x[j] -= solved * row[j];
       }
       x[i] = solved;
+    }
+    for (int i = x.length - 1; i >= 0; i--) {
+      x[i] = (x[i] - Vectors.dot(upper[i], i + 1, x, i + 1, x.length - i - 1)) / upper[i][i];
     }
     return x;
   }

@@ -32,23 +32,21 @@ public final class Vectors {
   }
 
   /**
-   * The inner products of rows of one length: row i of the result has those with rows 0 to i. Each
-   * pass takes four at once, which reads the values a quarter as often.
+   * The inner products of rows of one length: the upper triangle of a matrix. Each pass takes four
+   * at once, which reads the values a quarter as often.
    */
   public static double[][] products(double[][] rows) {
-    double[][] products = new double[rows.length][];
-    for (int i = 0; i < rows.length; i++) {
-      double[] own = rows[i];
-      double[] row = new double[i + 1];
-      for (int j = 0; j <= i; j += 4) {
+    double[][] products = new double[rows.length][rows.length];
+    int last = rows.length - 1;
+    for (int i = 0; i <= last; i++) {
+      for (int j = i; j <= last; j += 4) {
         double[] a = rows[j];
-        double[] b = rows[Math.min(i, j + 1)];
-        double[] c = rows[Math.min(i, j + 2)];
-        double[] d = rows[Math.min(i, j + 3)];
-        double[] sums = fourDots(own, a, b, c, d);
-        System.arraycopy(sums, 0, row, j, Math.min(4, i + 1 - j));
+        double[] b = rows[Math.min(last, j + 1)];
+        double[] c = rows[Math.min(last, j + 2)];
+        double[] d = rows[Math.min(last, j + 3)];
+        double[] sums = fourDots(rows[i], a, b, c, d);
+        System.arraycopy(sums, 0, products[i], j, Math.min(4, rows.length - j));
       }
-      products[i] = row;
     }
     return products;
   }

@@ -153,13 +153,14 @@ public record ByDay(Regression regression, int day, int days, int fading) implem
   /** Rows come in order of time, so each step solves with the leading part of one factor. */
   private static double[][] gains(double[][] matrix, double[][] targets, DayRows rows) {
     double ridge = SHRINKAGE * rows.count(rows.day() - 1) * rows.deviation() * rows.deviation();
-    Cholesky solver = new Cholesky(Vectors.products(matrix), matrix.length, 1e-200 + ridge);
+    Cholesky solver =
+        new Cholesky(Vectors.products(matrix), matrix.length, matrix.length, 1e-200 + ridge);
     double[][] gains = new double[targets.length][];
     for (int h = 0; h < gains.length; h++) {
       double[] target = targets[h];
       double[] products = new double[rows.count(h)];
       Arrays.setAll(products, i -> Vectors.dot(matrix[i], target));
-      gains[h] = solver.solve(products, products.length);
+      gains[h] = solver.solve(products);
     }
     return gains;
   }

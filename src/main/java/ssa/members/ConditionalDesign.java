@@ -2,6 +2,7 @@ package ssa.members;
 
 import java.util.Arrays;
 import java.util.Optional;
+import ssa.core.Cholesky;
 import ssa.core.Internal;
 import ssa.core.Stats;
 import ssa.core.Vectors;
@@ -39,10 +40,10 @@ public record ConditionalDesign(Embedding embedding, int steps, int centre, int 
     // Values without noise leave only rounding, which must not be divided by itself.
     double least = 1e-9 * (variance + raw[past][past]) + 1e-200;
     double explained =
-        new BlockRidge(products, past, past + 1, least + SLIGHT * variance).explained();
+        new Cholesky(products, past, past + 1, least + SLIGHT * variance).explained();
     double noise = Math.max(0, variance - explained) / Math.max(columns / 4.0, columns - past);
     double[][] gains =
-        new BlockRidge(products, past, products.length, least + SHRINKAGE * past * noise).gains();
+        new Cholesky(products, past, products.length, least + SHRINKAGE * past * noise).gains();
     return Optional.of(new Conditional(embedding.preparations(), centre, recent, gains));
   }
 

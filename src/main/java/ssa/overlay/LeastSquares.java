@@ -99,14 +99,13 @@ final class LeastSquares {
   }
 
   private Cholesky solver(List<Feature> all, double ridge) {
-    double[][] products = new double[all.size()][];
+    double[][] products = new double[all.size()][all.size()];
     for (int i = 0; i < products.length; i++) {
-      products[i] = new double[i + 1];
       for (int j = 0; j <= i; j++) {
-        products[i][j] = all.get(i).times(all.get(j).values);
+        products[j][i] = all.get(i).times(all.get(j).values);
       }
     }
-    return new Cholesky(products, products.length, SLIGHT + ridge);
+    return new Cholesky(products, all.size(), all.size(), SLIGHT + ridge);
   }
 
   /** The sum of the squares that some terms leave of a target. */

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ssa.Samples;
+import ssa.core.Cholesky;
+import ssa.core.Vectors;
 import ssa.decompose.Kind;
 import ssa.prepare.History;
 import ssa.prepare.Preparations;
@@ -37,10 +39,11 @@ class MembersTest {
               .add(MatrixUtils.createRealIdentityMatrix(past).scalarMultiply(0.7));
       RealMatrix cross = products.getSubMatrix(0, past - 1, past, size - 1);
       RealMatrix gains = new LUDecomposition(shrunk).getSolver().solve(cross);
-      BlockRidge ridge = new BlockRidge(products.getData(), past, size, 0.7);
+      Cholesky ridge = new Cholesky(Vectors.products(x.getData()), past, size, 0.7);
       assertEquals(0, gains.subtract(MatrixUtils.createRealMatrix(ridge.gains())).getNorm(), 1e-10);
       assertEquals(
           gains.getColumnVector(0).dotProduct(cross.getColumnVector(0)), ridge.explained(), 1e-10);
+      assertArrayEquals(gains.getColumn(0), ridge.solve(cross.getColumn(0)), 1e-10);
     }
   }
 
