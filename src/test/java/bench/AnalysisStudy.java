@@ -1,5 +1,8 @@
 package bench;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -9,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.Samples;
+import ssa.adjust.Anomalies;
 import ssa.core.Vectors;
 import ssa.data.Series;
 import ssa.decompose.Components;
@@ -50,6 +54,7 @@ final class AnalysisStudy {
   private AnalysisStudy() {}
 
   static void run() {
+    growth();
     Bench.table(
         "detect",
         "Series",
@@ -76,6 +81,29 @@ final class AnalysisStudy {
     for (int length : new int[] {60, 200, 600}) {
       DoubleStream.of(0, 0.5, 0.8, 0.95).forEach(persistence -> redNoise(length, persistence));
     }
+  }
+
+  /** The least of several CPU times, taken in turns, of the default's search for anomalies. */
+  private static void growth() {
+    Random random = new Random(1);
+    double[] x =
+        Samples.of(
+            100_000,
+            t ->
+                100
+                    + 10 * Math.sin(Math.PI * t / 12)
+                    + random.nextGaussian()
+                    + (random.nextDouble() < 0.05 ? 30 : 0));
+    double[][] series = {Arrays.copyOf(x, x.length / 10), x};
+    double[] least = Vectors.filled(2, Double.POSITIVE_INFINITY);
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    for (int run = 0; run < 60; run++) {
+      long start = clock.getCurrentThreadCpuTime();
+      Anomalies.find(series[run % 2], List.of(24.0));
+      least[run % 2] = Math.min(least[run % 2], (clock.getCurrentThreadCpuTime() - start) / 1e6);
+    }
+    Bench.table("The search among 5% spikes", "10,000 values, ms", "100,000 values, ms", "Ratio");
+    Bench.row(least, least[1] / least[0]);
   }
 
   private static void detect(Design design) {

@@ -1,351 +1,155 @@
 package ssa.adjust;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.Robust;
 import ssa.core.Stats;
 import ssa.core.Vectors;
 
 /**
- * Finds outliers, stretches like a lockdown, and level shifts. Each begins with a jump of the
- * {@link Deseasoned} values. What follows is held against the course before the jump: if it comes
- * back it was an outlier or a stretch, and if it stays level it is a shift. What recurs, a year
- * later or just often, belongs to the series, so a model does not set it aside.
+ * The search for outliers, stretches like a lockdown, and level shifts. It notes what follows sharp
+ * {@link Jumps}. A model takes the large ones, but not what recurs, a year later or just often, and
+ * so belongs to the series. A list of them all goes on from the same notes to a {@link CloserLook},
+ * whose faint finds a model is better off keeping.
  */
 @Internal
 public final class Anomalies {
-  /** Older values are out of every member's reach, or nearly. */
-  private static final int MOST_VALUES = 100_000;
-
   /** With fewer values, the noise is too unsure to call anything unusual. */
   public static final int LEAST_VALUES = 12;
 
-  /** A level is the median of this many values. */
-  private static final int SPAN = 7;
-
-  /** The noise near a position is measured on this many changes on either side. */
-  private static final int NEARBY = 15;
-
-  /** A change of this many deviations of the changes is worth a closer look. */
-  private static final double JUMP = 2.5;
-
   /** In deviations of the noise: what is noted, so that it can show that a larger one recurs. */
-  static final double NOTED = 3.5;
+  public static final double LEAST_SCORE = 3.5;
 
   /** In deviations of the noise: what is unusual. */
   static final double UNUSUAL = 5;
 
-  /** A series is back when this share of its greatest distance is left. */
-  private static final double BACK = 0.3;
-
-  /** A new level holds if its first and its last values are within this share of the shift. */
-  private static final double LEVEL = 0.4;
-
-  /** A last value is unfinished if it lacks this share of what was expected. */
-  private static final double LACKING = 0.25;
+  /** Older values are out of every member's reach, or nearly. */
+  private static final int MOST_VALUES = 100_000;
 
   /** Another anomaly of this share of the size is one of the same kind. */
   private static final double ALIKE = 0.5;
 
-  /** Beyond three, more than one like anomaly in this many values is a habit. */
+  /** Beyond a few, more than one like anomaly in this many values is a habit. */
   private static final int RARE = 100;
 
-  /**
-   * A last value that is not plainly unfinished may be news, and must lie this much further out.
-   */
-  private static final double LAST_VALUE = 1.5;
+  private static final int FEW = 3;
 
-  private final Deseasoned series;
-  private final double[] flat;
-  private final double drift;
-  private final double[] changeNoise;
+  /** A shorter period is too often the distance of two anomalies by chance. */
+  private static final int SHORTEST_RECURRENCE = 12;
 
-  /** How much more a level changes in {@link #SPAN} steps than a value does in one. */
-  private final double wander;
+  /** Beyond a day of hours, a recurrence may be off by a step, and one more in this many. */
+  private static final double SLACK = 50;
 
-  /** Medians of few periods follow the noise, which then seems less than it is. */
-  private final double caution;
+  private static final int LONGEST_EXACT = 24;
 
-  private final int longestStretch;
+  /** In a series this long, ten times the values that showed a shift must show half of it. */
+  private static final int LONG_SERIES = 1500;
 
-  Anomalies(double[] values, List<Double> periods, int period) {
-    this(values, periods, period, Deseasoned.of(values, period));
-  }
+  private static final int LONGER = 10;
+  private static final double LASTING = 0.5;
 
-  Anomalies(double[] values, List<Double> periods, int period, Deseasoned series) {
-    int size = values.length;
-    this.series = series;
-    flat = series.flat().clone();
-    caution = 1 + (period > 1 ? 1.5 * period / size : 0) + 3.0 / size;
-    double[] levels = Robust.runningMedian(flat, SPAN / 2);
-    double[] moves = new double[size - SPAN];
-    Arrays.setAll(moves, t -> levels[t + SPAN] - levels[t]);
-    drift = Stats.median(moves) / SPAN;
-    double[] changes = Vectors.plus(Vectors.differences(flat), -drift);
-    changeNoise = changeNoise(changes, levels, 1e-6 * Stats.maxAbs(values));
-    wander =
-        Math.max(
-            0.5,
-            1.48
-                * Stats.median(
-                    DoubleStream.of(moves).map(move -> Math.abs(move - SPAN * drift)).toArray())
-                / Stats.median(changeNoise));
-    double longest = periods.stream().mapToDouble(Double::doubleValue).max().orElse(1);
-    longestStretch = (int) Math.min(size / 3.0, Math.max(24, 1.5 * longest));
-  }
+  /** Over more values than this, a year of days bends enough to be taken for a way back. */
+  private static final int LONG_STRETCH = 90;
 
-  /** The periods whose season can be taken out. */
-  static IntStream usable(int size, List<Double> periods) {
-    return periods.stream()
-        .filter(p -> 3 * p <= size && (p == Math.rint(p) || (p < 60 && periods.size() == 1)))
-        .mapToInt(p -> (int) Math.round(p));
-  }
+  private Anomalies() {}
 
   /**
-   * The anomalies of values without gaps, in order.
+   * The large anomalies of values without gaps that do not recur, in order.
    *
    * @param periods those that the series has or may have
    */
   public static List<Anomaly> find(double[] values, List<Double> periods) {
+    return large(values, periods, noted(values, periods));
+  }
+
+  /** In order, all anomalies that pass a test, and those of {@link #find} where none does. */
+  public static List<Anomaly> all(double[] values, List<Double> periods, Predicate<Anomaly> test) {
+    if (values.length < LEAST_VALUES) {
+      return List.of();
+    }
+    List<Anomaly> noted = noted(values, periods);
+    List<Anomaly> listed = CloserLook.of(values, periods, noted).stream().filter(test).toList();
+    return Stream.concat(
+            listed.stream(),
+            large(values, periods, noted).stream()
+                .filter(one -> listed.stream().noneMatch(one::overlaps)))
+        .sorted(Comparator.comparingInt(Anomaly::from))
+        .toList();
+  }
+
+  /** What follows the sharp jumps, in order. */
+  static List<Anomaly> noted(double[] values, List<Double> periods) {
     if (values.length < LEAST_VALUES) {
       return List.of();
     }
     int skipped = Math.max(0, values.length - MOST_VALUES);
-    int period = usable(values.length - skipped, periods).max().orElse(1);
-    List<Anomaly> noted =
-        new Anomalies(Arrays.copyOfRange(values, skipped, values.length), periods, period)
-            .scan(JUMP);
+    double[] recent = Arrays.copyOfRange(values, skipped, values.length);
+    int period = Deseasoned.usable(recent.length, periods).max().orElse(1);
+    return new Jumps(Deseasoned.of(recent, period), periods)
+        .scan(Jumps.SHARP).stream().map(one -> one.moved(skipped)).toList();
+  }
+
+  private static List<Anomaly> large(double[] values, List<Double> periods, List<Anomaly> noted) {
+    List<Anomaly> found = unusual(values, periods, noted);
+    // A smooth year can seem to undo a shift, which then passes for a long stretch.
+    if (found.stream().anyMatch(one -> !one.isShift() && one.length() > LONG_STRETCH)) {
+      List<Double> twice = periods.stream().filter(period -> 2 * period <= values.length).toList();
+      double[] season = SmoothSeasons.of(values, twice, LONG_STRETCH);
+      double[] rest = Vectors.minus(values, season);
+      found =
+          unusual(rest, periods, noted(rest, periods)).stream()
+              .map(one -> one.plus(season))
+              .toList();
+    }
+    double[] calm = Anomaly.undone(values, found.stream().filter(one -> !one.isShift()).toList());
+    return found.stream().filter(one -> !one.isShift() || lasts(one, calm)).toList();
+  }
+
+  /** Those of the noted ones that lie far out, and have neither many like them nor a season. */
+  static List<Anomaly> unusual(double[] values, List<Double> periods, List<Anomaly> noted) {
     // The steps of a running total are its nature.
-    int rare = Stats.isMonotone(values) ? 1 : 3 + (values.length - skipped) / RARE;
+    int rare = Stats.isMonotone(values) ? 1 : FEW + Math.min(MOST_VALUES, values.length) / RARE;
+    double[] scores = new double[values.length];
+    noted.forEach(one -> scores[one.from()] = one.score());
+    // If the next in size after the rare ones is alike, more than those are.
+    double[] sorted = noted.stream().mapToDouble(Anomaly::score).sorted().toArray();
+    double[] next =
+        rare < sorted.length
+            ? new double[] {sorted[rare], sorted[sorted.length - 1 - rare]}
+            : new double[2];
     return noted.stream()
-        .filter(one -> Math.abs(one.score()) > UNUSUAL && !recurs(one, noted, periods, rare))
-        .map(one -> one.moved(skipped))
+        .filter(one -> Math.abs(one.score()) > UNUSUAL)
+        .filter(one -> next[one.score() < 0 ? 0 : 1] / one.score() <= ALIKE)
+        .filter(one -> periods.stream().noneMatch(period -> recurs(one, period, scores)))
         .toList();
   }
 
-  /**
-   * The deviation of the changes at each position: the greatest of the whole series', the nearby
-   * ones', and what the level suggests, so that no quiet stretch makes the rest look wild.
-   */
-  private static double[] changeNoise(double[] changes, double[] levels, double rounding) {
-    double[] sizes = DoubleStream.of(changes).map(Math::abs).toArray();
-    double[] nearby = Robust.runningMedian(sizes, NEARBY);
-    // Where most values repeat the one before, as small counts do, the usual step is the noise.
-    double[] steps = DoubleStream.of(sizes).filter(size -> size > rounding).toArray();
-    double step = steps.length > 4 ? Stats.quantile(steps, 0.4) : rounding;
-    double overall = Math.max(Robust.noise(changes), step);
-    double relative =
-        Stats.min(levels) < 0
-            ? 0
-            : Robust.noise(
-                IntStream.range(0, sizes.length)
-                    .filter(t -> levels[t] > 0)
-                    .mapToDouble(t -> sizes[t] / levels[t])
-                    .toArray());
-    double[] noise = new double[levels.length];
-    Arrays.setAll(
-        noise,
-        t -> {
-          int before = Math.max(0, t - 1);
-          double byLevel = Double.isNaN(relative) ? 0 : relative * levels[before];
-          return Math.max(overall, Math.max(1.2 * nearby[before], byLevel));
-        });
-    return noise;
-  }
-
-  private static boolean recurs(Anomaly one, List<Anomaly> all, List<Double> periods, int rare) {
-    List<Anomaly> alike =
-        all.stream().filter(other -> other.score() / one.score() > ALIKE).toList();
-    boolean seasonal =
-        alike.stream()
-            .anyMatch(
-                other ->
-                    periods.stream()
-                        .anyMatch(
-                            period ->
-                                period >= 12
-                                    && period > 2 * (one.to() - one.from())
-                                    && Math.abs(Math.abs(other.from() - one.from()) - period)
-                                        <= (period > 24 ? 1 + period / 50 : 0)));
-    return seasonal || alike.size() > rare;
-  }
-
-  /** The deviation of one value about its level, as far as the changes show it. */
-  double noise(int position) {
-    return changeNoise[position] / Math.sqrt(2);
-  }
-
-  /** The factor by which that noise may be too low. */
-  double caution() {
-    return caution;
+  /** Whether a like anomaly begins a period before or after, by the score at each position. */
+  private static boolean recurs(Anomaly one, double period, double[] scores) {
+    double slack = period > LONGEST_EXACT ? 1 + period / SLACK : 0;
+    return period >= SHORTEST_RECURRENCE
+        && period > 2 * one.length()
+        && IntStream.rangeClosed((int) Math.ceil(period - slack), (int) (period + slack))
+            .flatMap(lag -> IntStream.of(one.from() - lag, one.from() + lag))
+            .anyMatch(t -> t >= 0 && t < scores.length && scores[t] / one.score() > ALIKE);
   }
 
   /**
-   * What is noted, once. Shifts are sought from {@code leastJump} on, which is at most {@link
-   * #JUMP}.
+   * A long series can show that a new level was only a spell: its medians further out are alike.
    */
-  List<Anomaly> scan(double leastJump) {
-    List<Anomaly> found = new ArrayList<>();
-    int floor = 0;
-    for (int t = 1; t < flat.length; t++) {
-      double jump = Math.abs(flat[t] - flat[t - 1] - drift);
-      if (jump > leastJump * changeNoise[t]) {
-        boolean sharp = jump > JUMP * changeNoise[t];
-        Optional<Anomaly> anomaly =
-            new Departure(t, floor).judge(sharp).filter(one -> Math.abs(one.score()) > NOTED);
-        if (anomaly.isPresent()) {
-          Anomaly one = anomaly.get();
-          found.add(one);
-          floor = one.kind() == Anomaly.Kind.SHIFT ? one.from() : floor;
-          t = one.kind() != Anomaly.Kind.SHIFT && isSkipped(one) ? Math.max(t, one.to()) : t;
-        }
-      }
+  private static boolean lasts(Anomaly shift, double[] values) {
+    int at = shift.from();
+    int span = Math.min(LONGER * shift.length(), Math.min(at, values.length - at));
+    if (values.length < LONG_SERIES || span <= 2 * shift.length()) {
+      return true;
     }
-    return found;
-  }
-
-  /** A long stretch that is not itself unusual is still searched for outliers. */
-  private static boolean isSkipped(Anomaly one) {
-    return Math.abs(one.score()) > (one.to() - one.from() > 2 * SPAN ? UNUSUAL : NOTED);
-  }
-
-  /** What follows one jump, as distances from the course before it. */
-  private final class Departure {
-    private final int from;
-    private final double before;
-    private final double sign;
-
-    /** The deviation of one value about its level. */
-    private final double noise;
-
-    /** The course is taken from no position before {@code floor}, where the level last shifted. */
-    Departure(int jump, int floor) {
-      // The first value has no course before it, so it is held against the one after it.
-      boolean first =
-          jump == 1
-              && Math.abs(flat[0] - level(1, 1 + SPAN, 0))
-                  > Math.abs(flat[1] - level(2, 2 + SPAN, 1));
-      from = first ? 0 : jump;
-      before =
-          first
-              ? level(1, 1 + SPAN, 0)
-              : level(Math.max(floor, jump - (wander > 1 ? 3 : SPAN)), jump, jump);
-      sign = Math.signum(flat[from] - before);
-      noise = caution * changeNoise[jump] / Math.sqrt(2);
-    }
-
-    /** The median of some values, each carried along the drift to one position. */
-    private double level(int first, int end, int at) {
-      double[] carried = new double[Math.min(end, flat.length) - first];
-      Arrays.setAll(carried, i -> flat[first + i] + drift * (at - first - i));
-      return Robust.medianInPlace(carried, carried.length);
-    }
-
-    private double distance(int t) {
-      return distance(t, t + 1);
-    }
-
-    private double distance(int first, int end) {
-      return sign * (level(first, end, from) - before);
-    }
-
-    /** Without a sharp jump, only a shift counts. */
-    Optional<Anomaly> judge(boolean sharp) {
-      double peak = distance(from);
-      for (int t = from + 1; t < Math.min(flat.length, from + longestStretch + 1); t++) {
-        double near = Math.max(2 * noise, BACK * peak);
-        if (distance(t) < near && distance(t, t + 3) < near) {
-          return sharp ? Optional.of(returned(t, peak)) : Optional.empty();
-        }
-        // A later spike must not make a new level look like the way back from it.
-        peak = Math.max(peak, t < from + 3 ? distance(t) : distance(t - 1, t + 2));
-      }
-      return from == flat.length - 1 && sharp ? last() : shift();
-    }
-
-    private Anomaly returned(int back, double peak) {
-      int end = back;
-      // A slow recovery belongs to the stretch until it levels off.
-      while (back - from > 2
-          && end < Math.min(flat.length - 2, from + longestStretch)
-          && distance(end) > 2 * noise
-          && distance(end) - distance(end + 1, end + 1 + SPAN) > noise) {
-        end++;
-      }
-      double after = level(end, end + (wander > 1 ? 3 : SPAN), end);
-      double[] expected = new double[end - from];
-      for (int i = 0; i < expected.length; i++) {
-        double share = (i + 1.0) / (expected.length + 1);
-        double course =
-            (1 - share) * (before + drift * i) + share * (after - drift * (expected.length - i));
-        expected[i] = series.seasoned(from + i, course);
-      }
-      // The longer a stretch, the further a wandering level gets by itself.
-      double room =
-          Math.max(1, wander * Math.sqrt(2.0 * Math.min(SPAN * 4, expected.length) / SPAN));
-      double size =
-          expected.length <= 2
-              ? Math.min(peak, peak - distance(end) + noise)
-              : Math.max(distance(from, end), distance(from, from + 3));
-      Anomaly one =
-          new Anomaly(
-              expected.length <= 2 ? Anomaly.Kind.OUTLIER : Anomaly.Kind.STRETCH,
-              from,
-              end,
-              expected,
-              sign * size / (noise * room));
-      if (isSkipped(one)) {
-        for (int t = from; t < end; t++) {
-          flat[t] = before + drift * (t - from);
-        }
-      }
-      return one;
-    }
-
-    /**
-     * Nothing shows yet whether the last value will stay, so a wandering series keeps its jumps.
-     */
-    private Optional<Anomaly> last() {
-      double expected = series.seasoned(from, before);
-      double value = series.value(from);
-      boolean lacking = value >= 0 && value < (1 - LACKING) * expected;
-      double score =
-          sign * distance(from) / (noise * Math.max(1, wander) * (lacking ? 1 : LAST_VALUE));
-      return lacking || wander < 1
-          ? Optional.of(
-              new Anomaly(
-                  lacking ? Anomaly.Kind.UNFINISHED : Anomaly.Kind.OUTLIER,
-                  from,
-                  from + 1,
-                  new double[] {expected},
-                  score))
-          : Optional.empty();
-    }
-
-    private Optional<Anomaly> shift() {
-      // In a long series, a few values say little about all that will follow.
-      int shown = Math.max(3, Math.min(48, flat.length / 60));
-      if (from < 3 || from + shown > flat.length) {
-        return Optional.empty();
-      }
-      int end = Math.min(flat.length, from + Math.max(shown, wander > 1 ? 3 : 12));
-      double size = distance(from, end);
-      double early = distance(from, from + 2);
-      double late = distance(end - 2, end + 1);
-      if (Math.max(Math.abs(early - size), Math.abs(late - size))
-          > Math.max(LEVEL * size, 2 * noise)) {
-        return Optional.empty();
-      }
-      double[] expected = new double[end - from];
-      Arrays.setAll(expected, i -> series.seasoned(from + i, before + drift * i));
-      double levelNoise = noise * Math.sqrt(2) * wander;
-      return Optional.of(
-          new Anomaly(Anomaly.Kind.SHIFT, from, end, expected, sign * size / levelNoise));
-    }
+    double near = Robust.median(values, at, shift.to()) - Stats.median(shift.expected());
+    double far = Robust.median(values, at, at + span) - Robust.median(values, at - span, at);
+    return far / near > LASTING;
   }
 }

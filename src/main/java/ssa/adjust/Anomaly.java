@@ -29,6 +29,20 @@ public record Anomaly(Kind kind, int from, int to, double[] expected, double sco
     SHIFT
   }
 
+  /** The number of its positions. */
+  public int length() {
+    return to - from;
+  }
+
+  /** Whether the series stays at a new level. */
+  public boolean isShift() {
+    return kind == Kind.SHIFT;
+  }
+
+  boolean overlaps(Anomaly other) {
+    return from < other.to && other.from < to;
+  }
+
   /** This anomaly in a series that has more values before it. */
   public Anomaly moved(int steps) {
     return new Anomaly(kind, from + steps, to + steps, expected, score);
@@ -43,9 +57,7 @@ public record Anomaly(Kind kind, int from, int to, double[] expected, double sco
 
   /** The median of its values less the expected ones. */
   public double excess(double[] values) {
-    double[] excess = Arrays.copyOfRange(values, from, to);
-    Vectors.add(excess, -1, expected);
-    return Stats.median(excess);
+    return Stats.median(Vectors.minus(Arrays.copyOfRange(values, from, to), expected));
   }
 
   /** A copy of the values with their anomalies, which are in order, put back on the course. */
@@ -53,7 +65,7 @@ public record Anomaly(Kind kind, int from, int to, double[] expected, double sco
     double[] undone = values.clone();
     double[] steps = new double[values.length];
     for (Anomaly one : anomalies) {
-      if (one.kind == Kind.SHIFT) {
+      if (one.isShift()) {
         steps[one.from] = one.excess(values);
       } else {
         System.arraycopy(one.expected, 0, undone, one.from, one.expected.length);

@@ -32,15 +32,6 @@ final class Cleaner {
   /** A shift is taken as a factor unless an offset leaves this much less. */
   private static final double OFFSET_BETTER = 0.7;
 
-  /** In a series this long, ten times the values that showed a shift must show half of it. */
-  private static final int LONG_SERIES = 1500;
-
-  private static final int LONGER = 10;
-  private static final double LASTING = 0.5;
-
-  /** Over more values than this, a year of days bends enough to be taken for a way back. */
-  private static final int LONG_STRETCH = 90;
-
   private final Series series;
   private final List<Double> periods;
   private final boolean whole;
@@ -103,10 +94,10 @@ final class Cleaner {
   Cleaning clean(boolean outliers) {
     clock.ifPresent(this::takeOutCalendarDays);
     Map<Boolean, List<Anomaly>> shifts =
-        (zeros ? List.<Anomaly>of() : anomalies())
+        (zeros ? List.<Anomaly>of() : Anomalies.find(values, periods))
             .stream().collect(Collectors.partitioningBy(one -> one.kind() == Anomaly.Kind.SHIFT));
     setAside(outliers ? shifts.getOrDefault(false, List.of()) : List.of());
-    shifts.getOrDefault(true, List.of()).stream().filter(this::lasts).forEach(this::follow);
+    shifts.getOrDefault(true, List.of()).forEach(this::follow);
     return result();
   }
 
@@ -130,30 +121,6 @@ final class Cleaner {
         adjustment,
         setAside.stream().map(t -> t - dropped).filter(t -> t >= 0).collect(Collectors.toSet()),
         lines);
-  }
-
-  /**
-   * A smooth year can seem to undo a shift, which then passes for a long stretch. So where there is
-   * one, the search is made again without such seasons.
-   */
-  private List<Anomaly> anomalies() {
-    List<Anomaly> found = Anomalies.find(values, periods);
-    if (found.stream()
-        .noneMatch(
-            one -> one.kind() == Anomaly.Kind.STRETCH && one.to() - one.from() > LONG_STRETCH)) {
-      return found;
-    }
-    double[] season =
-        SmoothSeasons.of(
-            values,
-            periods.stream().filter(period -> 2 * period <= values.length).toList(),
-            LONG_STRETCH);
-    double[] rest = values.clone();
-    Vectors.add(rest, -1, season);
-    List<Anomaly> again = Anomalies.find(rest, periods);
-    again.forEach(
-        one -> Vectors.add(one.expected(), 1, Arrays.copyOfRange(season, one.from(), one.to())));
-    return again;
   }
 
   private String label(int position) {
@@ -215,22 +182,6 @@ final class Cleaner {
         one.kind() == Anomaly.Kind.UNFINISHED ? "the last period looks unfinished" : "an outlier",
         Text.number(series.value(start + one.from())),
         Text.number(withOverlay(one.from()), 3));
-  }
-
-  /**
-   * A long series can show that a new level was only a spell: its medians further out are alike.
-   */
-  private boolean lasts(Anomaly one) {
-    int shown = one.to() - one.from();
-    int span = Math.min(LONGER * shown, Math.min(one.from(), values.length - one.from()));
-    if (values.length < LONG_SERIES || span <= 2 * shown) {
-      return true;
-    }
-    double near = Robust.median(values, one.from(), one.to()) - Stats.median(one.expected());
-    double far =
-        Robust.median(values, one.from(), one.from() + span)
-            - Robust.median(values, one.from() - span, one.from());
-    return far / near > LASTING;
   }
 
   private void follow(Anomaly one) {

@@ -1,6 +1,8 @@
 package ssa.adjust;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import ssa.core.Robust;
 import ssa.core.Stats;
 import ssa.core.Vectors;
@@ -20,13 +22,21 @@ final class Deseasoned {
   /** Dividing by a smaller share of the level would blow the noise up. */
   private static final double LEAST_FACTOR = 0.1;
 
+  /** Up to this length, as for a year of weeks, a fractional period is rounded. */
+  static final int LONGEST_ROUNDED = 60;
+
+  /** Factors are taken unless they leave this many times the noise that differences do. */
+  private static final double FACTORS_WORSE = 1.1;
+
   private final double[] values;
+  private final int period;
   private final boolean factors;
   private final double[] season;
   private final double[] flat;
 
   private Deseasoned(double[] values, int period, boolean factors) {
     this.values = values;
+    this.period = period;
     this.factors = factors;
     season = Vectors.filled(values.length, factors ? 1 : 0);
     flat = values.clone();
@@ -49,20 +59,29 @@ final class Deseasoned {
 
   private Deseasoned(double[] values, Deseasoned like) {
     this.values = values;
+    this.period = like.period;
     this.factors = like.factors;
     this.season = like.season;
     flat = new double[values.length];
     Arrays.setAll(flat, t -> without(values[t], season[t]));
   }
 
-  /** Takes a period of which the values hold at least three, or 1. */
+  /** The periods whose season can be taken out of so many values. */
+  static IntStream usable(int size, List<Double> periods) {
+    return periods.stream()
+        .filter(p -> 3 * p <= size)
+        .filter(p -> p == Math.rint(p) || (p < LONGEST_ROUNDED && periods.size() == 1))
+        .mapToInt(p -> (int) Math.round(p));
+  }
+
+  /** Takes a {@link #usable} period, or 1. */
   static Deseasoned of(double[] values, int period) {
     Deseasoned added = new Deseasoned(values, period, false);
     if (period == 1 || Stats.min(values) < 0) {
       return added;
     }
     Deseasoned multiplied = new Deseasoned(values, period, true);
-    return multiplied.isSteady() && multiplied.roughness() < added.roughness() * 1.1
+    return multiplied.isSteady() && multiplied.roughness() < added.roughness() * FACTORS_WORSE
         ? multiplied
         : added;
   }
@@ -96,7 +115,12 @@ final class Deseasoned {
     return factors ? level * season[index] : level + season[index];
   }
 
-  double value(int index) {
-    return values[index];
+  /** The values with their season; not a copy. */
+  double[] values() {
+    return values;
+  }
+
+  int period() {
+    return period;
   }
 }

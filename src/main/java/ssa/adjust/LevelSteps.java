@@ -1,18 +1,17 @@
 package ssa.adjust;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import ssa.core.Robust;
 import ssa.core.Stats;
 import ssa.core.Vectors;
 
 /**
- * Finds shifts by the medians on either side of each position. {@link Anomalies} starts from one
- * jump, which noise now and then hides or puts a step early.
+ * Finds shifts by the medians on either side of each position. {@link Jumps} starts from one jump,
+ * which noise now and then hides or puts a step early.
  */
 final class LevelSteps {
   /** A level is the median of up to twice this many values, and one. */
@@ -23,9 +22,6 @@ final class LevelSteps {
 
   /** This share of a shift lies between the three values on either side of it, unlike a ramp's. */
   private static final double ABRUPT = 0.6;
-
-  /** The deviation of a median of normal values over that of their mean. */
-  private static final double MEDIAN_ERROR = 1.25;
 
   private final Deseasoned series;
   private final double[] flat;
@@ -55,24 +51,22 @@ final class LevelSteps {
     return levels[Math.max(0, Math.min(levels.length - 1, position))];
   }
 
-  /** The shifts, in order. {@code noise} is the deviation of the value at a position. */
-  List<Anomaly> find(IntToDoubleFunction noise) {
-    double wander = 1.48 * Stats.median(DoubleStream.of(steps).map(Math::abs).toArray());
-    List<Anomaly> found = new ArrayList<>();
+  /** Adds the shifts to what was found. {@code noise} is the deviation of a position's value. */
+  void addTo(Map<Integer, Anomaly> found, IntToDoubleFunction noise) {
+    double wander = Robust.medianDeviation(steps, 0);
     for (int t = span; t <= flat.length - span; t++) {
       double spread =
-          Math.max(wander, noise.applyAsDouble(t) * MEDIAN_ERROR * Math.sqrt(2.0 / span));
+          Math.max(wander, noise.applyAsDouble(t) * Robust.MEDIAN_ERROR * Math.sqrt(2.0 / span));
       if (Math.abs(steps[t]) > UNUSUAL * spread && isPeak(t)) {
         int at = date(t);
         double near = Robust.median(flat, at, at + 3) - Robust.median(flat, at - 3, at) - 3 * drift;
         if (near / steps[at] > ABRUPT) {
-          // On the scale of the shifts that Anomalies finds.
-          found.add(shift(at, steps[at] / Math.max(wander, noise.applyAsDouble(t) / Math.sqrt(2))));
+          // On the scale of the shifts that follow jumps.
+          add(found, at, steps[at] / Math.max(wander, noise.applyAsDouble(t) / Math.sqrt(2)));
         }
         t += span;
       }
     }
-    return found;
   }
 
   private boolean isPeak(int t) {
@@ -96,26 +90,42 @@ final class LevelSteps {
     return best;
   }
 
-  private Anomaly shift(int at, double score) {
+  /**
+   * Adds a shift in place of what was found at it, unless it is an edge of a stretch that returns.
+   */
+  private void add(Map<Integer, Anomaly> found, int at, double score) {
+    List<Anomaly> rivals = found.values().stream().filter(one -> touches(one, at)).toList();
+    if (rivals.stream().anyMatch(one -> one.kind() == Anomaly.Kind.STRETCH && returns(one, at))) {
+      return;
+    }
+    rivals.forEach(one -> found.remove(one.from()));
+    // It is no less unusual for having been found twice.
+    double size =
+        rivals.stream()
+            .filter(Anomaly::isShift)
+            .mapToDouble(one -> Math.abs(one.score()))
+            .reduce(Math.abs(score), Math::max);
     double[] expected = new double[Math.min(span, flat.length - at)];
     Arrays.setAll(
         expected, i -> series.seasoned(at + i, level(at - half - 1) + drift * (half + 1 + i)));
-    return new Anomaly(Anomaly.Kind.SHIFT, at, at + expected.length, expected, score);
+    int end = at + expected.length;
+    found.put(at, new Anomaly(Anomaly.Kind.SHIFT, at, end, expected, Math.copySign(size, score)));
   }
 
-  /** Whether two positions are too close for their levels to differ. */
-  boolean areNear(int one, int other) {
-    return Math.abs(one - other) <= half;
+  /** Whether a position is too close to an anomaly's start, or a stretch, for levels to differ. */
+  private boolean touches(Anomaly one, int at) {
+    return at >= one.from() - half
+        && at <= (one.kind() == Anomaly.Kind.STRETCH ? one.to() : one.from()) + half;
   }
 
   /**
    * Whether the level after a stretch is nearer to the one before it than a shift would leave it.
    */
-  boolean returns(Anomaly stretch, Anomaly shift) {
+  private boolean returns(Anomaly stretch, int at) {
     double moved =
         level(stretch.to() + half)
             - level(stretch.from() - half - 1)
-            - drift * (span + stretch.to() - stretch.from());
-    return Math.abs(moved) < Math.abs(steps[shift.from()]) / 2;
+            - drift * (span + stretch.length());
+    return Math.abs(moved) < Math.abs(steps[at]) / 2;
   }
 }

@@ -23,9 +23,6 @@ public final class SmoothSeasons {
   /** A period this share away from a whole number keeps its phase for that many periods. */
   private static final double NEARLY_WHOLE = 0.004;
 
-  /** Up to this length, as for a year of weeks, such a period is rounded. */
-  private static final int LONGEST_ROUNDED = 60;
-
   private SmoothSeasons() {}
 
   /**
@@ -41,21 +38,18 @@ public final class SmoothSeasons {
       boolean byPhase =
           period == periods.get(0)
               && (off == 0
-                  || (period < LONGEST_ROUNDED
+                  || (period < Deseasoned.LONGEST_ROUNDED
                       && periods.size() == 1
                       && off < NEARLY_WHOLE * period));
       if (!byPhase && period >= shortest && period <= values.length) {
-        double[] rest = values.clone();
-        Vectors.add(rest, -1, sum);
-        Vectors.add(sum, 1, season(rest, period));
+        Vectors.add(sum, 1, season(Vectors.minus(values, sum), period));
       }
     }
     return sum;
   }
 
   private static double[] season(double[] values, double period) {
-    double[] rest = values.clone();
-    Vectors.add(rest, -1, runningMean(values, (int) Math.round(period)));
+    double[] rest = Vectors.minus(values, runningMean(values, (int) Math.round(period)));
     int span = (int) Math.round(period * Math.min(PERIODS, Math.floor(values.length / period)));
     double[] season = new double[values.length];
     for (int k = 1; k <= HARMONICS && 2 * k < period; k++) {

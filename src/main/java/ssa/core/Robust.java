@@ -5,6 +5,12 @@ import java.util.Arrays;
 /** Statistics that a few wild values cannot move. No method changes its argument. */
 @Internal
 public final class Robust {
+  /** The standard error of a median over that of a mean, for normal values. */
+  public static final double MEDIAN_ERROR = 1.25;
+
+  /** The deviation of normal values over their median distance from their centre. */
+  private static final double MEDIAN_DISTANCES = 1.48;
+
   /** Three in four normal values lie within this many deviations of their mean. */
   private static final double THREE_IN_FOUR = 1.1503;
 
@@ -98,15 +104,27 @@ public final class Robust {
   public static double noise(double[] values) {
     double[] sizes = new double[values.length];
     Arrays.setAll(sizes, i -> Math.abs(values[i]));
-    if (sizes.length < 2) {
-      return (sizes.length == 0 ? Double.NaN : sizes[0]) / THREE_IN_FOUR;
+    return quantileInPlace(sizes, 0.75) / THREE_IN_FOUR;
+  }
+
+  /** {@link Stats#quantile} in linear time, of a scratch array, which it reorders. */
+  static double quantileInPlace(double[] x, double share) {
+    if (x.length == 0) {
+      return Double.NaN;
     }
-    double position = 0.75 * (sizes.length - 1);
-    int above = (int) position + 1;
-    split(sizes, 0, sizes.length, above);
-    double low = Stats.max(Arrays.copyOf(sizes, above));
-    double high = Stats.min(Arrays.copyOfRange(sizes, above, sizes.length));
-    return (low + (position - above + 1) * (high - low)) / THREE_IN_FOUR;
+    double position = share * (x.length - 1);
+    int below = (int) position;
+    split(x, 0, x.length, below + 1);
+    double low = Stats.max(Arrays.copyOf(x, below + 1));
+    double high = Stats.min(Arrays.copyOfRange(x, below + 1, x.length));
+    return position == below ? low : low + (position - below) * (high - low);
+  }
+
+  /** The deviation of normal values that have the same median distance from a centre. */
+  public static double medianDeviation(double[] values, double centre) {
+    double[] sizes = new double[values.length];
+    Arrays.setAll(sizes, i -> Math.abs(values[i] - centre));
+    return MEDIAN_DISTANCES * Stats.median(sizes);
   }
 
   /** The median of each value and the {@code half} on either side, as far as they exist. */

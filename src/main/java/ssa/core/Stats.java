@@ -31,12 +31,10 @@ public final class Stats {
 
   /** The quantile at a share from 0 to 1, interpolated between neighbours; NaN of no values. */
   public static double quantile(double[] values, double share) {
-    if (values.length == 0) {
-      return Double.NaN;
-    }
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return quantileOfSorted(sorted, share);
+    // Selection cannot put NaN last, as sorting does.
+    return Vectors.finite(values)
+        ? Robust.quantileInPlace(values.clone(), share)
+        : quantileOfSorted(Arrays.stream(values).sorted().toArray(), share);
   }
 
   /** As {@link #quantile}, of at least one value in ascending order. */

@@ -158,6 +158,13 @@ public final class Vectors {
     return sum;
   }
 
+  /** A copy of {@code x} less as many leading values of another array. */
+  public static double[] minus(double[] x, double[] part) {
+    double[] rest = x.clone();
+    add(rest, -1, part);
+    return rest;
+  }
+
   /** Each value but the first, less the one before it. */
   public static double[] differences(double[] x) {
     double[] changes = new double[Math.max(0, x.length - 1)];

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import ssa.adjust.Anomalies;
 import ssa.adjust.Anomaly;
 import ssa.adjust.Lifespan;
-import ssa.adjust.Listing;
 import ssa.adjust.SmoothSeasons;
 import ssa.core.Stats;
 import ssa.core.Text;
+import ssa.core.Vectors;
 import ssa.data.Series;
 import ssa.data.Timeline;
 import ssa.prepare.Periods;
@@ -105,14 +105,12 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
 
   private List<Finding> changes(double[] values, List<Anomaly> anomalies, Periods periods) {
     double[] calm =
-        Anomaly.undone(
-            values, anomalies.stream().filter(one -> one.kind() != Anomaly.Kind.SHIFT).toList());
+        Anomaly.undone(values, anomalies.stream().filter(one -> !one.isShift()).toList());
     // No window holds so long a season, so each would see another trend.
     double[] slow = SmoothSeasons.of(calm, periods.lengths(), Changes.LONGEST_WINDOW);
     return between(
         anomalies.stream()
-            .filter(
-                one -> one.kind() == Anomaly.Kind.SHIFT && holds(values, one, periods.possible()))
+            .filter(one -> one.isShift() && holds(values, one, periods.possible()))
             .mapToInt(Anomaly::from),
         values.length,
         (from, to) ->
@@ -148,7 +146,7 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
     return settings.periods(Series.of("value", values, timeline.from(from)));
   }
 
-  /** Those that the default model finds in a stretch, and the listed ones that it leaves. */
+  /** Those of a stretch, once its smooth seasons are out. */
   private List<Anomaly> anomalies(double[] given, int from, Periods first) {
     // A spike can hide the season, which in turn hides smaller faults.
     List<Anomaly> gross = Anomalies.find(given, first.possible());
@@ -156,28 +154,17 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
         Anomaly.undone(
             given, gross.stream().filter(one -> one.kind() != Anomaly.Kind.STRETCH).toList());
     Periods seen = gross.isEmpty() ? first : periods(calm, from);
-    List<Double> periods = seen.possible();
     double[] smooth = SmoothSeasons.of(calm, seen.lengths(), 0);
-    double[] values = less(given, smooth, 0, given.length);
     // A higher least score only thins the list: what it leaves out must not pass for a change.
     double least = Math.min(leastScore, Detection.LEAST_SCORE);
-    List<Anomaly> listed =
-        Listing.of(values, periods).stream().filter(one -> counts(one, least)).toList();
-    Stream<Anomaly> more =
-        Anomalies.find(values, periods).stream()
-            .filter(one -> listed.stream().noneMatch(other -> overlap(one, other)));
-    return Stream.concat(listed.stream(), more)
-        .sorted(Comparator.comparingInt(Anomaly::from))
+    return Anomalies.all(Vectors.minus(given, smooth), seen.possible(), one -> counts(one, least))
+        .stream()
         .map(one -> one.plus(smooth).moved(from))
         .toList();
   }
 
   private static boolean counts(Anomaly one, double least) {
     return Math.abs(one.score()) >= least * (one.kind() == Anomaly.Kind.STRETCH ? STRETCH : 1);
-  }
-
-  private static boolean overlap(Anomaly one, Anomaly other) {
-    return one.from() < other.to() && other.from() < one.to();
   }
 
   /**
@@ -217,7 +204,7 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
   private List<Finding> rows(double[] values, Anomaly anomaly) {
     IntToDoubleFunction expected = t -> anomaly.expected()[t - anomaly.from()];
     int[] known = IntStream.range(anomaly.from(), anomaly.to()).filter(observed).toArray();
-    if (anomaly.kind() == Anomaly.Kind.SHIFT) {
+    if (anomaly.isShift()) {
       return IntStream.of(known)
           .limit(1)
           .mapToObj(

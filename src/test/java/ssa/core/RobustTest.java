@@ -20,6 +20,10 @@ class RobustTest {
         .orElseThrow();
   }
 
+  private static double quantile(double[] values, double share) {
+    return Stats.quantileOfSorted(DoubleStream.of(values).sorted().toArray(), share);
+  }
+
   private static double[] part(double[] x, int from, int to) {
     return Arrays.copyOfRange(x, Math.max(0, from), Math.min(x.length, to));
   }
@@ -32,12 +36,15 @@ class RobustTest {
       double[] x = Samples.of(1 + random.nextInt(120), t -> random.nextInt(kinds) - 2);
       int n = x.length;
       int span = 1 + random.nextInt(20);
-      assertEquals(Stats.median(x), Robust.medianInPlace(x.clone(), n), 1e-9);
+      assertEquals(inner(x, (n - 1) / 2), Robust.medianInPlace(x.clone(), n), 1e-9);
+      for (double share : new double[] {0, random.nextDouble(), 0.5, 1}) {
+        assertEquals(quantile(x, share), Stats.quantile(x, share));
+      }
       assertEquals(inner(x, (n + 1) / 4), Robust.middleMeanInPlace(x.clone(), n), 1e-9);
       assertEquals(
-          Stats.quantile(Samples.of(n, t -> Math.abs(x[t])), 0.75) / 1.1503, Robust.noise(x), 1e-9);
+          quantile(Samples.of(n, t -> Math.abs(x[t])), 0.75) / 1.1503, Robust.noise(x), 1e-9);
       assertArrayEquals(
-          Samples.of(n, t -> Stats.median(part(x, t - span, t + span + 1))),
+          Samples.of(n, t -> quantile(part(x, t - span, t + span + 1), 0.5)),
           Robust.runningMedian(x, span),
           1e-9);
       assertArrayEquals(

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import ssa.adjust.Listing;
+import ssa.adjust.Anomalies;
 import ssa.chart.DetectionChart;
 import ssa.chart.Picture;
 import ssa.core.Text;
@@ -40,7 +40,7 @@ final class DetectCommand implements Command {
             "S",
             Text.format(
                 "The least score of an outlier or a shift, in units of the noise, from %s on. Default: %s.",
-                Listing.LEAST_SCORE, Detection.LEAST_SCORE)),
+                Anomalies.LEAST_SCORE, Detection.LEAST_SCORE)),
         new Flag("plot", "FILE", "Draws each series with what was found, as .png or .svg."));
   }
 
@@ -64,7 +64,8 @@ final class DetectCommand implements Command {
             .map(
                 text ->
                     Double.valueOf(
-                        OptionText.number("min-score", text, Listing.LEAST_SCORE, GREATEST_SCORE)))
+                        OptionText.number(
+                            "min-score", text, Anomalies.LEAST_SCORE, GREATEST_SCORE)))
             .orElse(Detection.LEAST_SCORE);
     Optional<Path> plot = arguments.picture();
     SeriesTable table = job.table();
