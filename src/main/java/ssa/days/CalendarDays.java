@@ -45,7 +45,7 @@ public final class CalendarDays {
     }
     ValueScale scale = ValueScale.logarithmOf(values);
     Map<DayRule, Map<Integer, Double>> effects =
-        new DayLearner(new DailyResiduals(values, clock, scale), DayRule.of(clock)).learn();
+        new DayLearner(new DayTable(values, clock, List.of(), scale), DayRule.of(clock)).learn();
     effects.values().removeIf(Map::isEmpty);
     return new CalendarDays(scale, effects);
   }

@@ -2,7 +2,6 @@ package ssa.days;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -11,27 +10,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import ssa.core.Robust;
 import ssa.core.Stats;
 
 /**
- * Learns calendar days from the dates alone. Under each {@link DayRule} a day's effect is the
- * median of its {@link DailyResiduals}, shrunk to zero unless it stands clear of its standard
- * error. A rule earns its place only if the other occurrences of its days predict each one better
- * than no effect does; the best rule goes first, and the others compete for what it leaves.
+ * Learns calendar days from the dates alone, each by its {@link ShrunkenMedian}. A {@link DayRule}
+ * earns its place only if the other occurrences of its days predict each one better than no effect
+ * does; the best rule goes first, and the others compete for what it leaves.
  */
 final class DayLearner {
   /** An effect of fewer standard errors counts for nothing: a year has hundreds of days to try. */
   private static final double CLEAR = 2.5;
 
-  /** The standard error of a median over that of a mean, for normal values. */
-  private static final double MEDIAN_ERROR = 1.25;
+  /** A day that was seen once or twice needs more. */
+  private static final double CLEAR_OF_TWO = 1.25 * CLEAR;
 
-  /** The distance between the quartiles of normal values, in deviations. */
-  private static final double QUARTILES = 1.35;
+  /** The noise is at least this share of the residuals' deviation, as most of them may be ties. */
+  private static final double LEAST_NOISE = 0.1;
 
   /** In units of the noise, the most that one day gains or loses for a rule. */
   private static final double MOST_GAIN = 8;
@@ -47,33 +43,39 @@ final class DayLearner {
    */
   private static final double NEARLY = 0.8;
 
-  private final DailyResiduals days;
-  private final Map<DayRule, Collection<List<Integer>>> groups = new EnumMap<>(DayRule.class);
+  private final DayTable table;
+
+  /** For each rule, the rows of each key that was seen more than once. */
+  private final Map<DayRule, Map<Integer, List<Integer>>> groups = new EnumMap<>(DayRule.class);
+
   private final Map<DayRule, Map<Integer, Double>> effects = new EnumMap<>(DayRule.class);
   private final double[] total;
   private double[] residuals;
   private final double noise;
 
-  DayLearner(DailyResiduals days, List<DayRule> rules) {
-    this.days = days;
-    total = new double[days.size()];
-    residuals = days.beside(total);
-    double[] known = DoubleStream.of(residuals).filter(Double::isFinite).toArray();
-    noise = Math.max(Robust.noise(known), 0.1 * Stats.deviation(known));
-    int[] present =
-        IntStream.range(0, total.length).filter(day -> Double.isFinite(residuals[day])).toArray();
-    Integer[] boxed = IntStream.of(present).boxed().toArray(Integer[]::new);
+  DayLearner(DayTable table, List<DayRule> rules) {
+    this.table = table;
+    DayMap map = table.map();
+    total = new double[map.size()];
+    residuals = table.residuals(0, total);
+    List<Integer> present =
+        IntStream.range(0, total.length)
+            .filter(unit -> Double.isFinite(residuals[unit]))
+            .boxed()
+            .toList();
+    double[] known = present.stream().mapToDouble(unit -> residuals[unit]).toArray();
+    noise = Math.max(Robust.noise(known), LEAST_NOISE * Stats.deviation(known));
+    int width = 7 / map.week();
     for (DayRule rule : rules) {
+      int[] keys = rule.keys(map.day(0), width * total.length);
       Map<Integer, List<Integer>> byKey = new LinkedHashMap<>();
-      int[] keys = rule.keys(days.date(0).toEpochDay(), total.length);
-      for (int i = 0; i < present.length; i++) {
-        if (keys[present[i]] != DayRule.NONE) {
-          byKey.computeIfAbsent(keys[present[i]], key -> new ArrayList<>()).add(boxed[i]);
+      for (Integer unit : present) {
+        if (keys[width * unit] != DayRule.NONE) {
+          byKey.computeIfAbsent(keys[width * unit], key -> new ArrayList<>()).add(unit);
         }
       }
-
       byKey.values().removeIf(group -> group.size() < 2);
-      groups.put(rule, byKey.values());
+      groups.put(rule, byKey);
     }
   }
 
@@ -105,7 +107,7 @@ final class DayLearner {
   private double gain(DayRule rule) {
     double sum = 0;
     double squares = 0;
-    for (List<Integer> group : groups.getOrDefault(rule, List.of())) {
+    for (List<Integer> group : groups.getOrDefault(rule, Map.of()).values()) {
       double[] sorted = sorted(group, 0);
       for (int i = 0; i < sorted.length; i++) {
         double gain = (Math.abs(sorted[i]) - Math.abs(sorted[i] - effect(sorted, i))) / noise;
@@ -118,16 +120,14 @@ final class DayLearner {
   }
 
   private void estimate(DayRule rule) {
-    Map<Integer, Double> table = effects.computeIfAbsent(rule, key -> new TreeMap<>());
-    for (List<Integer> group : groups.getOrDefault(rule, List.of())) {
-      int key = rule.key(days.date(group.get(0)));
-      double before = table.getOrDefault(key, 0.0);
-      double effect = effect(sorted(group, before), group.size());
-      group.forEach(day -> total[day] += effect - before);
-      table.put(key, effect);
-      table.remove(key, 0.0);
+    Map<Integer, Double> own = effects.computeIfAbsent(rule, key -> new TreeMap<>());
+    for (Map.Entry<Integer, List<Integer>> group : groups.getOrDefault(rule, Map.of()).entrySet()) {
+      double before = own.getOrDefault(group.getKey(), 0.0);
+      double effect = effect(sorted(group.getValue(), before), group.getValue().size());
+      group.getValue().forEach(unit -> total[unit] += effect - before);
+      own.compute(group.getKey(), (key, old) -> effect == 0 ? null : effect);
     }
-    residuals = days.beside(total);
+    residuals = table.residuals(0, total);
   }
 
   /** What the known effects, but for the group's own, leave of its days. */
@@ -138,22 +138,8 @@ final class DayLearner {
     return values;
   }
 
-  /**
-   * The shrunken median of sorted values without the one at an index, which may be past the end.
-   */
   private double effect(double[] sorted, int without) {
-    int count = without < sorted.length ? sorted.length - 1 : sorted.length;
-    DoubleUnaryOperator quantile =
-        share -> {
-          double at = share * (count - 1);
-          int below = (int) at;
-          int above = (int) Math.ceil(at);
-          double low = sorted[below < without ? below : below + 1];
-          return low + (at - below) * (sorted[above < without ? above : above + 1] - low);
-        };
-    double median = quantile.applyAsDouble(0.5);
-    double spread = (quantile.applyAsDouble(0.75) - quantile.applyAsDouble(0.25)) / QUARTILES;
-    double doubt = CLEAR * MEDIAN_ERROR * Math.max(noise, spread) / Math.sqrt(count) / median;
-    return Math.abs(doubt) < 1 ? median * (1 - Math.pow(doubt, 4)) : 0;
+    ShrunkenMedian day = ShrunkenMedian.of(sorted, without);
+    return day.median() * day.kept(day.median(), noise, day.count() > 2 ? CLEAR : CLEAR_OF_TWO);
   }
 }

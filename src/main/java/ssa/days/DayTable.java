@@ -1,10 +1,9 @@
 package ssa.days;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 import ssa.core.Robust;
-import ssa.core.Stats;
 import ssa.core.ValueScale;
+import ssa.core.Vectors;
 
 /**
  * A series as a table with a row for each day or week, on the effects' scale. Column 0 is the whole
@@ -14,22 +13,26 @@ final class DayTable {
   static final int HOURS = 24;
   private static final int SECONDS_AN_HOUR = 3600;
 
-  /** A day is compared with this many ordinary ones of its weekday on either side. */
+  /**
+   * A day is held against so many of its weekday on either side, which outvote a fortnight of
+   * Christmas.
+   */
   private static final int NEIGHBOURS = 3;
 
   /** Within this many weeks, which is enough to get past a summer's holidays. */
   private static final int FURTHEST_WEEKS = 26;
 
-  /** The noise and the weekdays' levels are those of this many of the latest rows. */
-  private static final int RECENT = 730;
+  /** Older years have other habits. */
+  private static final int MOST_DAYS = 3653;
 
   private final DayMap map;
   private final double[][] columns;
 
-  /** Of the values from position {@code from} on, which the map covers. */
-  DayTable(double[] values, Clock clock, int from, DayMap map, ValueScale scale) {
-    this.map = map;
-    boolean hours = clock.stepInDays() < 1;
+  /** Of the latest values. Without occasions, whole days are enough. */
+  DayTable(double[] values, Clock clock, List<Occasion> occasions, ValueScale scale) {
+    int from = (int) Math.max(0, values.length - MOST_DAYS / clock.stepInDays());
+    map = new DayMap(occasions, clock, from, values.length);
+    boolean hours = clock.stepInDays() < 1 && !occasions.isEmpty();
     columns = new double[hours ? 1 + HOURS : 1][map.size()];
     int[][] counts = new int[columns.length][map.size()];
     for (int t = from; t < values.length; t++) {
@@ -59,55 +62,51 @@ final class DayTable {
     return Math.floorMod(Math.floorDiv(clock.second(position), SECONDS_AN_HOUR), HOURS);
   }
 
+  /** The rows' dates and occasions. */
+  DayMap map() {
+    return map;
+  }
+
+  /** The number of columns. */
   int columns() {
     return columns.length;
   }
 
-  /** A value's distance from the median of the nearest ordinary ones of its weekday; maybe NaN. */
-  double residual(int column, int unit) {
+  /** Not a copy. */
+  double[] column(int column) {
+    return columns[column];
+  }
+
+  /**
+   * Each value's distance from the median of the nearest ordinary ones of its weekday, which lose
+   * their known effects first; maybe NaN.
+   */
+  double[] residuals(int column, double[] effects) {
+    double[] plain = Vectors.minus(columns[column], effects);
+    map.touched().stream()
+        .filter(unit -> !map.isOrdinary(unit))
+        .forEach(unit -> plain[unit] = Double.NaN);
+    double[] residuals = columns[column].clone();
     double[] around = new double[2 * NEIGHBOURS];
-    int count = 0;
-    for (int side = -1; side <= 1; side += 2) {
-      for (int weeks = 1, most = count + NEIGHBOURS;
-          weeks <= FURTHEST_WEEKS && count < most;
-          weeks++) {
-        int other = unit + side * weeks * map.week();
-        if (other >= 0
-            && other < map.size()
-            && map.isOrdinary(other)
-            && !Double.isNaN(columns[column][other])) {
-          around[count++] = columns[column][other];
-        }
+    for (int unit = 0; unit < plain.length; unit++) {
+      if (!Double.isNaN(residuals[unit])) {
+        int count = gather(plain, unit, -map.week(), around, 0);
+        count = gather(plain, unit, map.week(), around, count);
+        residuals[unit] -= Robust.medianInPlace(around, count);
       }
     }
-    return columns[column][unit] - Robust.medianInPlace(around, count);
+    return residuals;
   }
 
-  private IntStream ordinary() {
-    return IntStream.range(Math.max(0, map.size() - RECENT), map.size()).filter(map::isOrdinary);
-  }
-
-  /** The deviation of an ordinary day's residual. */
-  double noise(int column) {
-    double[] known =
-        ordinary().mapToDouble(unit -> residual(column, unit)).filter(Double::isFinite).toArray();
-    return known.length == 0 ? 0 : Robust.noise(known);
-  }
-
-  /** The usual value on each weekday; 0 for one that has none. */
-  double[] weekdays(int column) {
-    double[] levels = new double[7];
-    Arrays.setAll(
-        levels,
-        weekday -> {
-          double[] known =
-              ordinary()
-                  .filter(unit -> map.weekday(unit) == weekday)
-                  .mapToDouble(unit -> columns[column][unit])
-                  .filter(Double::isFinite)
-                  .toArray();
-          return known.length == 0 ? 0 : Stats.median(known);
-        });
-    return levels;
+  /** Appends the nearest known values in one direction to some, and returns how many there are. */
+  private static int gather(double[] plain, int unit, int stride, double[] around, int before) {
+    int count = before;
+    for (int weeks = 1; weeks <= FURTHEST_WEEKS && count < before + NEIGHBOURS; weeks++) {
+      int other = unit + weeks * stride;
+      if (other >= 0 && other < plain.length && !Double.isNaN(plain[other])) {
+        around[count++] = plain[other];
+      }
+    }
+    return count;
   }
 }

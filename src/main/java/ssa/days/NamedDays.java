@@ -26,9 +26,6 @@ public final class NamedDays {
   public static final NamedDays NONE =
       new NamedDays(ValueScale.logarithm(Double.NaN), List.of(), Map.of(), Set.of());
 
-  /** Older years have other habits. */
-  private static final int MOST_DAYS = 3653;
-
   /** A holiday that the history lacks gets the effect of the middle one of at least this many. */
   private static final int LEAST_EXAMPLES = 3;
 
@@ -59,10 +56,7 @@ public final class NamedDays {
       return NONE;
     }
     ValueScale scale = ValueScale.logarithmOf(values);
-    int from = (int) Math.max(0, values.length - MOST_DAYS / clock.stepInDays());
-    DayMap map = new DayMap(occasions, clock, from, values.length);
-    OccasionLearner learner =
-        new OccasionLearner(map, new DayTable(values, clock, from, map, scale));
+    OccasionLearner learner = new OccasionLearner(new DayTable(values, clock, occasions, scale));
     Map<DayMap.Key, DayEffect> effects = learner.learn();
     Map<Boolean, List<Integer>> bySeen =
         IntStream.range(0, occasions.size())

@@ -8,16 +8,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import ssa.core.Robust;
 import ssa.core.Stats;
 import ssa.core.Vectors;
 
 /**
- * Learns what each occasion does on its dates and around them: the median of how far those days lay
- * from ordinary ones, shrunk to zero unless it stands clear of its standard error. A holiday may
- * instead bring every weekday down to one level, as when shops close, if that fits better.
+ * Learns what each occasion does on its dates and around them, each day by its {@link
+ * ShrunkenMedian}. A holiday may instead bring every weekday down to one level, as when shops
+ * close, if that fits better.
  */
 final class OccasionLearner {
   /** The user named the day, so fewer standard errors will do than for a day that was found. */
@@ -26,11 +28,8 @@ final class OccasionLearner {
   /** The days around it are many, and most have no effect. */
   private static final double CLEAR_AROUND = 3;
 
-  /** The standard error of a median over that of a mean, for normal values. */
-  private static final double MEDIAN_ERROR = 1.25;
-
-  /** The median distance of normal values from their centre, in deviations. */
-  private static final double MEDIAN_DISTANCE = 0.6745;
+  /** The noise and the weekdays' levels are those of this many of the latest rows. */
+  private static final int RECENT = 730;
 
   /** A week says little about a span that covers less than this share of it. */
   private static final double LEAST_SHARE = 0.5;
@@ -39,9 +38,10 @@ final class OccasionLearner {
   private static final int ROUNDS = 3;
 
   private final DayMap map;
-  private final DayTable table;
-  private final double[] noises;
-  private final double[][] weekdays;
+  private final ColumnEffects day;
+
+  /** None unless steps are shorter than a day. */
+  private final List<ColumnEffects> hours;
 
   /** The days on which each key was seen, those on the occasions' dates first. */
   private final Map<DayMap.Key, List<Sighting>> seen =
@@ -50,25 +50,85 @@ final class OccasionLearner {
               .thenComparingInt(DayMap.Key::occasion)
               .thenComparingInt(DayMap.Key::offset));
 
-  /** For each column of the table, each key's effect on each weekday. */
-  private final List<Map<DayMap.Key, double[]>> effects = new ArrayList<>();
-
   private record Sighting(int unit, double share) {}
 
-  /** An effect on each weekday, and how far the sightings lie from it, in all and typically. */
+  /** An effect on each weekday, its estimate, and how far the sightings lie from it in all. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Guess(double[] effects, double misses, double spread) {}
+  private record Guess(double[] effects, ShrunkenMedian estimate, double misses) {}
 
-  OccasionLearner(DayMap map, DayTable table) {
-    this.map = map;
-    this.table = table;
-    noises = IntStream.range(0, table.columns()).mapToDouble(table::noise).toArray();
-    weekdays =
-        IntStream.range(0, table.columns()).mapToObj(table::weekdays).toArray(double[][]::new);
-    IntStream.range(0, table.columns()).forEach(column -> effects.add(new HashMap<>()));
+  /** A column of the table, with each key's effect on each weekday. */
+  private final class ColumnEffects {
+    private final double[] residuals;
+    private final double noise;
+    private final double[] weekdays = new double[7];
+    private final Map<DayMap.Key, double[]> effects = new HashMap<>();
+
+    ColumnEffects(DayTable table, int column) {
+      residuals = table.residuals(column, new double[map.size()]);
+      noise = Robust.noise(ordinary(residuals, unit -> true));
+      Arrays.setAll(
+          weekdays,
+          one -> Stats.median(ordinary(table.column(column), unit -> map.weekday(unit) == one)));
+    }
+
+    /** The known values of some of the recent ordinary rows; one zero if there is none. */
+    private double[] ordinary(double[] values, IntPredicate rows) {
+      double[] known =
+          IntStream.range(Math.max(0, map.size() - RECENT), map.size())
+              .filter(rows.and(map::isOrdinary))
+              .mapToDouble(unit -> values[unit])
+              .filter(Double::isFinite)
+              .toArray();
+      return known.length == 0 ? new double[1] : known;
+    }
+
+    double[] of(DayMap.Key key) {
+      return effects.getOrDefault(key, new double[7]);
+    }
+
+    /** The effect that is the same on each weekday, or brings each down to the same level. */
+    Guess guess(DayMap.Key key, boolean levels) {
+      double[] usual = levels ? weekdays : new double[7];
+      List<Sighting> sightings = seen.getOrDefault(key, List.of());
+      double[] sorted =
+          sightings.stream()
+              .mapToDouble(one -> left(key, one) + usual[map.weekday(one.unit)])
+              .filter(Double::isFinite)
+              .sorted()
+              .toArray();
+      ShrunkenMedian level = ShrunkenMedian.of(sorted, sorted.length);
+      double[] guessed =
+          DoubleStream.of(usual)
+              .map(one -> levels ? Math.min(0, level.median() - one) : level.median())
+              .toArray();
+      double misses =
+          sightings.stream()
+              .mapToDouble(one -> Math.abs(left(key, one) - guessed[map.weekday(one.unit)]))
+              .sum();
+      return new Guess(guessed, level, misses);
+    }
+
+    /** What the other occasions leave of a day's residual. Holidays do not add up. */
+    private double left(DayMap.Key key, Sighting one) {
+      ToDoubleFunction<DayMap.Key> others =
+          other ->
+              other.equals(key) || (map.isHoliday(key) && map.isHoliday(other))
+                  ? 0
+                  : of(other)[map.weekday(one.unit)];
+      return (residuals[one.unit] - map.total(one.unit, others)) / one.share;
+    }
+  }
+
+  OccasionLearner(DayTable table) {
+    map = table.map();
+    day = new ColumnEffects(table, 0);
+    hours =
+        IntStream.range(1, table.columns())
+            .mapToObj(column -> new ColumnEffects(table, column))
+            .toList();
     for (int unit : map.touched()) {
       for (DayMap.Touch touch : map.at(unit)) {
-        if (touch.share() >= LEAST_SHARE && !Double.isNaN(table.residual(0, unit))) {
+        if (touch.share() >= LEAST_SHARE && !Double.isNaN(day.residuals[unit])) {
           seen.computeIfAbsent(touch.key(), key -> new ArrayList<>())
               .add(new Sighting(unit, touch.share()));
         }
@@ -88,98 +148,43 @@ final class OccasionLearner {
     }
     Map<DayMap.Key, DayEffect> found = new LinkedHashMap<>();
     for (DayMap.Key key : seen.keySet()) {
-      if (Stats.maxAbs(effect(0, key)) > 0) {
-        double[][] rows =
-            new double
-                [DoubleStream.of(effect(0, key)).distinct().count() == 1 && table.columns() == 1
-                    ? 1
-                    : 7]
-                [];
+      if (Stats.maxAbs(day.of(key)) > 0) {
+        List<ColumnEffects> columns = hours.isEmpty() ? List.of(day) : hours;
+        boolean even = hours.isEmpty() && Stats.min(day.of(key)) == Stats.max(day.of(key));
+        double[][] rows = new double[even ? 1 : 7][];
         Arrays.setAll(
-            rows,
-            weekday ->
-                IntStream.range(table.columns() > 1 ? 1 : 0, table.columns())
-                    .mapToDouble(column -> effect(column, key)[weekday])
-                    .toArray());
+            rows, weekday -> columns.stream().mapToDouble(one -> one.of(key)[weekday]).toArray());
         found.put(key, new DayEffect(rows));
       }
     }
     return found;
   }
 
-  private double[] effect(int column, DayMap.Key key) {
-    return effects.get(column).getOrDefault(key, new double[7]);
-  }
-
   private void estimate(DayMap.Key key) {
-    List<Sighting> sightings = seen.getOrDefault(key, List.of());
-    Guess even = guess(key, 0, false);
+    Guess even = day.guess(key, false);
     boolean mayLevel =
         map.isHoliday(key) && key.offset() == 0 && map.week() > 1 && even.effects[0] < 0;
-    boolean levels = mayLevel && guess(key, 0, true).misses <= even.misses + 1e-9;
-    Guess day = levels ? guess(key, 0, true) : even;
-    double error = (sightings.size() > 2 ? MEDIAN_ERROR : 1) / Math.sqrt(sightings.size());
-    double doubt =
-        (key.offset() == 0 ? CLEAR : CLEAR_AROUND)
-            * error
-            * Math.max(noises[0], day.spread)
-            / even.effects[0];
-    double trust = Math.abs(doubt) < 1 ? 1 - Math.pow(doubt, 4) : 0;
-    effects.get(0).put(key, Vectors.scale(day.effects.clone(), trust));
+    boolean levels = mayLevel && day.guess(key, true).misses <= even.misses + 1e-9;
+    Guess whole = levels ? day.guess(key, true) : even;
+    double kept =
+        whole.estimate.kept(even.effects[0], day.noise, key.offset() == 0 ? CLEAR : CLEAR_AROUND);
+    day.effects.put(key, Vectors.scale(whole.effects.clone(), kept));
     // The hours differ from the whole day as far as their differences exceed their noise.
-    int weekday = map.weekday(sightings.get(0).unit);
-    List<double[]> hours = new ArrayList<>();
+    int weekday = map.weekday(seen.getOrDefault(key, List.of()).get(0).unit);
     double noise = 0;
     double differences = Double.MIN_NORMAL;
-    for (int column = 1; column < table.columns(); column++) {
-      double[] hour = trust > 0 ? guess(key, column, levels).effects : day.effects;
-      hours.add(Vectors.finite(hour) ? hour : day.effects);
-      noise += Math.max(0, noises[column] * noises[column] - noises[0] * noises[0]) * error * error;
-      differences += Math.pow(hours.get(column - 1)[weekday] - day.effects[weekday], 2);
+    for (ColumnEffects hour : hours) {
+      double[] own = kept > 0 ? hour.guess(key, levels).effects : whole.effects;
+      hour.effects.put(key, Vectors.finite(own) ? own : whole.effects);
+      noise += Math.max(0, hour.noise * hour.noise - day.noise * day.noise);
+      differences += Math.pow(hour.of(key)[weekday] - whole.effects[weekday], 2);
     }
-    double own = Math.max(0, 1 - noise / differences);
-    for (int column = 1; column < table.columns(); column++) {
-      effects
-          .get(column)
-          .put(
-              key,
-              Vectors.combine(
-                  new double[] {trust * own, trust * (1 - own)},
-                  new double[][] {hours.get(column - 1), day.effects},
-                  7));
+    double share =
+        Math.max(0, 1 - noise * Math.pow(whole.estimate.standardError(1), 2) / differences);
+    double[] weights = {kept * share, kept * (1 - share)};
+    for (ColumnEffects hour : hours) {
+      hour.effects.put(
+          key, Vectors.combine(weights, new double[][] {hour.of(key), whole.effects}, 7));
     }
-  }
-
-  /** The effect in one column: the same on each weekday, or down to the same level. */
-  private Guess guess(DayMap.Key key, int column, boolean levels) {
-    double[] usual = levels ? weekdays[column] : new double[7];
-    List<Sighting> sightings = seen.getOrDefault(key, List.of());
-    double[] left =
-        sightings.stream().mapToDouble(one -> left(key, column, one.unit) / one.share).toArray();
-    IntUnaryOperator weekday = i -> map.weekday(sightings.get(i).unit);
-    double level =
-        Stats.median(
-            IntStream.range(0, left.length)
-                .mapToDouble(i -> left[i] + usual[weekday.applyAsInt(i)])
-                .filter(Double::isFinite)
-                .toArray());
-    double[] guessed =
-        DoubleStream.of(usual).map(one -> levels ? Math.min(0, level - one) : level).toArray();
-    double[] misses =
-        IntStream.range(0, left.length)
-            .mapToDouble(i -> Math.abs(left[i] - guessed[weekday.applyAsInt(i)]))
-            .toArray();
-    return new Guess(guessed, Vectors.sum(misses), Stats.median(misses) / MEDIAN_DISTANCE);
-  }
-
-  /** What the other occasions leave of a day's residual. Holidays do not add up. */
-  private double left(DayMap.Key key, int column, int unit) {
-    return table.residual(column, unit)
-        - map.total(
-            unit,
-            other ->
-                other.equals(key) || (map.isHoliday(key) && map.isHoliday(other))
-                    ? 0
-                    : effect(column, other)[map.weekday(unit)]);
   }
 }
