@@ -8,7 +8,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import ssa.Samples;
@@ -24,12 +26,21 @@ import ssa.select.Settings;
 /** Scores the default on the field tasks, by each benchmark's own protocol. */
 final class Field {
   private static final double[] DECILES = Samples.of(9, i -> (i + 1) / 10.0);
+  private static final List<String> PUBLISHED = List.of("statistical", "single", "pretrained");
+
+  /** The tasks of this horizon or more are also averaged on their own. */
+  private static final int FAR = 480;
+
+  /** A task's coverage says something from this many forecasts on. */
+  private static final int MANY = 20;
 
   /** Sums over the actual values of one or more windows. */
   private static final class Tally {
     private final DoubleSummaryStatistics scaled = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics naive = new DoubleSummaryStatistics();
     private final Errors errors = new Errors(new Scale(1, 1));
+    private double actuals;
+    private double forecasts;
 
     void add(FieldTask.Window window, Forecast forecast, int lag) {
       double[] x = window.series().values();
@@ -42,6 +53,9 @@ final class Field {
               .orElse(Double.NaN);
       double[] filled = Arrays.copyOf(x, origin);
       Arrays.parallelPrefix(filled, (before, value) -> Double.isNaN(value) ? before : value);
+      double[] point = forecast.values();
+      double[] lower = forecast.lower();
+      double[] upper = forecast.upper();
       double[] median = forecast.quantile(0.5);
       List<double[]> deciles = DoubleStream.of(DECILES).mapToObj(forecast::quantile).toList();
       for (int h = 0; h < forecast.horizon(); h++) {
@@ -49,7 +63,11 @@ final class Field {
         addFinite(scaled, Math.abs(actual - median[h]) / scale);
         addFinite(naive, Math.abs(actual - filled[origin - lag + h % lag]) / scale);
         errors.add(actual, median[h]);
-        errors.addInterval(actual, forecast.lower()[h], forecast.upper()[h], 95);
+        if (!Double.isNaN(actual)) {
+          actuals += actual;
+          forecasts += point[h];
+        }
+        errors.addInterval(actual, lower[h], upper[h], 95);
         for (int q = 0; q < DECILES.length; q++) {
           errors.addQuantile(actual, deciles.get(q)[h], DECILES[q]);
         }
@@ -63,21 +81,34 @@ final class Field {
     }
   }
 
-  /** A task's scores, and their ratios to the published ones. */
-  private record Score(FieldTask task, double mase, double naive, double wql, double coverage) {
-    double overPretrained() {
-      return mase / task.number("pretrained");
+  /**
+   * A task's scores.
+   *
+   * @param sum that of the forecasts over that of the actual values
+   */
+  record Score(
+      FieldTask task,
+      int forecasts,
+      double mase,
+      double naive,
+      double wql,
+      double coverage,
+      double sum) {
+    /** The MASE over a published one, by its heading. */
+    double maseOver(String published) {
+      return mase / task.number(published);
     }
 
-    double wqlOverPretrained() {
-      return wql / task.number("pretrained_wql");
+    double wqlOver(String published) {
+      return wql / task.number(published + "_wql");
     }
   }
 
   private Field() {}
 
   /** Takes model options and the names of tasks; all tasks if none is named. */
-  static void run(Path folder, List<String> words) throws IOException {
+  static List<Score> run(Path folder, List<String> given) throws IOException {
+    List<String> words = new ArrayList<>(given);
     Settings settings = Settings.defaults().withOptionsFrom(words);
     List<FieldTask> tasks =
         FieldTask.all(folder).stream()
@@ -91,51 +122,74 @@ final class Field {
         "Field tasks",
         "Task",
         "MASE",
-        "Naive",
-        "Naive, published",
-        "Statistical",
-        "Pretrained",
+        "Naive ÷ published",
         "÷ statistical",
+        "÷ single",
         "÷ pretrained",
         "WQL",
-        "WQL ÷ pretrained",
-        "Coverage");
-    Map<Boolean, List<Score>> byOverlay = new TreeMap<>();
+        "WQL ÷ single",
+        "Coverage",
+        "Sum ÷ actual");
+    List<Score> scores = new ArrayList<>();
     for (FieldTask task : tasks) {
       Score score = score(task, settings);
-      byOverlay.computeIfAbsent(!task.overlay().isEmpty(), key -> new ArrayList<>()).add(score);
+      scores.add(score);
       Bench.row(
           task.name(),
           score.mase,
-          score.naive,
-          task.number("naive"),
-          task.number("statistical"),
-          task.number("pretrained"),
-          score.mase / task.number("statistical"),
-          score.overPretrained(),
+          score.naive / task.number("naive"),
+          PUBLISHED.stream().map(score::maseOver).toList(),
           Text.number(score.wql),
-          score.wqlOverPretrained(),
-          score.coverage);
+          score.wqlOver("single"),
+          score.coverage,
+          score.sum);
     }
     Bench.table(
-        "Means; geometric for the ratios",
+        "Means within each family and then over the families; geometric for the ratios",
         "Tasks",
-        "MASE ÷ pretrained",
-        "WQL ÷ pretrained",
-        "Worst ÷ statistical",
-        "Coverage");
-    byOverlay.forEach(
-        (overlay, scores) ->
-            Bench.row(
-                scores.size() + (overlay ? " with" : " without") + " overlay columns",
-                Bench.geometricMean(scores.stream().mapToDouble(Score::overPretrained)),
-                Bench.geometricMean(
-                    scores.stream().mapToDouble(Score::wqlOverPretrained).filter(Double::isFinite)),
-                scores.stream()
-                    .mapToDouble(one -> one.mase / one.task.number("statistical"))
-                    .max()
-                    .orElseThrow(),
-                scores.stream().mapToDouble(Score::coverage).average().orElseThrow()));
+        "MASE ÷ statistical",
+        "÷ single",
+        "÷ pretrained",
+        "WQL ÷ statistical",
+        "÷ single",
+        "÷ pretrained",
+        "Coverage",
+        "Least, of " + MANY + " forecasts or more");
+    means("", scores);
+    means(
+        " with horizons of " + FAR + " or more",
+        scores.stream().filter(score -> score.task.horizon() >= FAR).toList());
+    return scores;
+  }
+
+  private static void means(String which, List<Score> scores) {
+    Function<ToDoubleFunction<Score>, Double> mean =
+        figure ->
+            scores.stream()
+                .filter(score -> Double.isFinite(figure.applyAsDouble(score)))
+                .collect(
+                    Collectors.groupingBy(
+                        score -> score.task.cells().get("family"),
+                        Collectors.averagingDouble(figure)))
+                .values()
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElse(Double.NaN);
+    Bench.row(
+        scores.size() + which,
+        PUBLISHED.stream()
+            .map(by -> Math.exp(mean.apply(one -> Math.log(one.maseOver(by)))))
+            .toList(),
+        PUBLISHED.stream()
+            .map(by -> Math.exp(mean.apply(one -> Math.log(one.wqlOver(by)))))
+            .toList(),
+        mean.apply(Score::coverage),
+        scores.stream()
+            .filter(score -> score.forecasts >= MANY)
+            .mapToDouble(Score::coverage)
+            .min()
+            .orElse(Double.NaN));
   }
 
   private static Score score(FieldTask task, Settings settings) {
@@ -155,9 +209,11 @@ final class Field {
         figure -> tallies.values().stream().mapToDouble(figure).average().orElseThrow();
     return new Score(
         task,
+        windows.size(),
         mean.applyAsDouble(tally -> tally.scaled.getAverage()),
         mean.applyAsDouble(tally -> tally.naive.getAverage()),
         mean.applyAsDouble(tally -> tally.errors.wql()),
-        mean.applyAsDouble(tally -> tally.errors.get(Metric.COVERAGE)));
+        mean.applyAsDouble(tally -> tally.errors.get(Metric.COVERAGE)),
+        mean.applyAsDouble(tally -> tally.forecasts) / mean.applyAsDouble(tally -> tally.actuals));
   }
 }
