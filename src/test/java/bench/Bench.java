@@ -15,9 +15,9 @@ import ssa.core.Text;
 public final class Bench {
   private static final String USAGE =
       """
-      Usage: ./bench accuracy COLLECTION.tsv [-period P] [MODEL ...]
+      Usage: ./bench accuracy COLLECTION.tsv [-period P] [MODEL ...] [CONSTANT=1,2 ...]
              ./bench daily FOLDER BASELINES.tsv [MODEL ...]
-             ./bench field [FOLDER] [TASK ...] [model options]
+             ./bench field [FOLDER] [TASK ...] [model options] [CONSTANT=1,2 ...]
              ./bench gaps SERIES.csv
              ./bench studies DATA [knapik|almarhoobi|hassani|weighted ...]
              ./bench analysis
@@ -35,8 +35,9 @@ public final class Bench {
               || (args.length == 1 && !List.of("field", "analysis").contains(args[0]))
           ? ""
           : args[0]) {
-        case "field" -> field(new ArrayList<>(Stream.of(args).skip(1).toList()));
-        case "accuracy" -> Accuracy.collection(Path.of(args[1]), rest);
+        case "field" -> Variations.run(Stream.of(args).skip(1).toList(), Bench::field);
+        case "accuracy" ->
+            Variations.run(rest, words -> Accuracy.collection(Path.of(args[1]), words));
         case "daily" -> Accuracy.daily(Path.of(args[1]), rest);
         case "gaps" -> Accuracy.gaps(Path.of(args[1]));
         case "studies" -> studies(Path.of(args[1]), rest);

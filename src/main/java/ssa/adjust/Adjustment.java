@@ -1,137 +1,45 @@
 package ssa.adjust;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import ssa.core.Internal;
-import ssa.core.Limits;
-import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
-import ssa.data.Series;
-import ssa.days.CalendarDays;
-import ssa.days.Clock;
-import ssa.days.NamedDays;
-import ssa.days.Occasion;
 
 /**
- * All that a model takes out of a history before its members see it.
- *
- * @param clock that of the training series, which also serves a history without dates
- * @param repairs in the order in which they are made, after the calendar days are taken out
- * @param reach how many of the latest values, at least, the members get to see
- * @param start the number of leading positions that are not history, once it is known {@linkplain
- *     #before at an origin}
+ * One fitted step between a series' observed values and the adjusted ones that members see. An
+ * implementation is immutable, and has a line in {@link Adjustments} that reads it.
  */
 @Internal
-public record Adjustment(
-    Optional<Clock> clock,
-    NamedDays named,
-    CalendarDays days,
-    List<Repair> repairs,
-    int reach,
-    int start) {
-  /** Leaves every history as it is. */
-  public static final Adjustment NONE =
-      new Adjustment(
-          Optional.empty(), NamedDays.NONE, CalendarDays.NONE, List.of(), Limits.LENGTH, 0);
+public interface Adjustment {
+  /** Takes its part out of values that begin at position 0, in place. */
+  void remove(double[] values);
 
-  /** Reads what {@link #write} wrote. */
-  public static Adjustment read(ValueReader in) {
-    return new Adjustment(
-        in.optional(() -> Clock.read(in)),
-        NamedDays.read(in),
-        CalendarDays.read(in),
-        in.list(() -> Repair.read(in)),
-        in.integer(),
-        0);
+  /** Puts its part back into a forecast that begins at a position, in place. */
+  default void restore(double[] values, int position) {}
+
+  /** This step as it falls on another history; empty if it does not concern that history. */
+  Optional<Adjustment> on(Replay replay);
+
+  /** Whether it has begun at an origin, before which members need some values. */
+  default boolean holdsAt(int origin, int needed) {
+    return true;
   }
 
-  /** Writes every part. */
-  public void write(ValueWriter out) {
-    out.optional(clock, known -> known.write(out));
-    named.write(out);
-    days.write(out);
-    out.list(repairs, repair -> repair.write(out)).integer(reach);
+  /** Whether it changes values before an origin, although those could not yet show the need. */
+  default boolean isUnknownAt(int origin) {
+    return false;
   }
 
-  /** This adjustment as it falls on a history without gaps. */
-  public Adjustment on(Series history) {
-    return new Adjustment(
-        clock.map(own -> Clock.of(history.timeline()).orElse(own)),
-        named,
-        days,
-        repairs.stream().flatMap(repair -> repair.in(history).stream()).toList(),
-        reach,
-        0);
-  }
-
-  /**
-   * This adjustment without the shifts that are yet to come at an origin, and without a launch that
-   * leaves fewer than {@code needed} values before it.
-   */
-  public Adjustment before(int origin, int needed) {
-    Predicate<Repair> known =
-        repair ->
-            switch (repair.kind()) {
-              case VALUE -> true;
-              case SHIFT -> repair.position() < origin;
-              case LAUNCH -> repair.position() + needed <= origin;
-            };
-    List<Repair> kept =
-        repairs.stream().allMatch(known) ? repairs : repairs.stream().filter(known).toList();
-    int launch =
-        kept.stream()
-            .filter(repair -> repair.kind() == Repair.Kind.LAUNCH)
-            .mapToInt(Repair::position)
-            .max()
-            .orElse(0);
-    // The start moves in whole reaches, so that one adjusted history serves many origins.
-    return new Adjustment(
-        clock, named, days, kept, reach, Math.max(launch, (origin / reach - 1) * reach));
-  }
-
-  /** This adjustment with other dates for some of its events. */
-  public Adjustment withEvents(List<Occasion> events) {
-    return new Adjustment(clock, named.withDates(events), days, repairs, reach, start);
-  }
-
-  /** The adjusted values from the {@link #start} on. */
-  public double[] apply(double[] values) {
-    double[] adjusted = values.clone();
-    clock.ifPresent(known -> days.remove(named.remove(adjusted, known, 0), known, 0));
-    repairs.forEach(repair -> repair.apply(adjusted));
-    return Arrays.copyOfRange(adjusted, start(), adjusted.length);
-  }
-
-  /** Turns adjusted values that begin at a position into the series' own, in place. */
-  public double[] restore(double[] values, int position) {
-    return clock
-        .map(known -> named.restore(days.restore(values, known, position), known, position))
-        .orElse(values);
+  /** The number of leading positions that it does not take as history. */
+  default int start() {
+    return 0;
   }
 
   /** What a picture should point out before a position. */
-  public List<Mark> marks(int end) {
-    List<Mark> marks = new ArrayList<>();
-    for (Repair repair : repairs) {
-      int at = repair.position();
-      if (at < end && repair.kind() == Repair.Kind.VALUE) {
-        marks.add(new Mark(Mark.Kind.OUTLIER, "set aside", at, at + 1));
-      } else if (at < end && repair.kind() == Repair.Kind.SHIFT) {
-        marks.add(new Mark(Mark.Kind.SHIFT, "level shift", at, at + 1));
-      }
-    }
-    for (NamedDays.Stretch one :
-        clock.map(known -> named.stretches(known, end)).orElse(List.of())) {
-      marks.add(
-          new Mark(
-              one.occasion().holiday() ? Mark.Kind.HOLIDAY : Mark.Kind.EVENT,
-              one.occasion().name(),
-              one.from(),
-              one.to()));
-    }
-    return marks;
+  default List<Mark> marks(int end) {
+    return List.of();
   }
+
+  /** Writes its tag and its values. */
+  void write(ValueWriter out);
 }

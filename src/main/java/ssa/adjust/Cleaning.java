@@ -1,47 +1,182 @@
 package ssa.adjust;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import ssa.core.Internal;
+import ssa.core.Limits;
+import ssa.core.Note;
 import ssa.data.Series;
+import ssa.days.CalendarDays;
+import ssa.days.NamedDays;
 import ssa.days.Occasion;
 import ssa.overlay.Effects;
 
 /**
- * The {@link Adjustment} that a series calls for, and what the report says about it.
- *
- * @param setAside the positions whose values were replaced, counted from the adjustment's start
+ * The {@link Adjustments} of a series as far as they are fitted, with their notes. Each step is
+ * learnt from what those before it leave. Immutable.
  */
 @Internal
-public record Cleaning(Adjustment adjustment, Set<Integer> setAside, List<String> lines) {
-  /** Changes nothing. */
-  public static final Cleaning NONE = new Cleaning(Adjustment.NONE, Set.of(), List.of());
+public final class Cleaning {
+  /** No member reads further back than this many values, or periods, so a longer series is cut. */
+  private static final int REACH = 20_000;
 
-  /**
-   * What is known about a series beside its values.
-   *
-   * @param overlay its effects, which are neither outliers nor holidays
-   */
-  public record Known(List<Occasion> occasions, Optional<Effects> overlay) {
-    /** The values alone. */
-    public static final Known NOTHING = new Known(List.of(), Optional.empty());
+  private static final int PERIODS_IN_REACH = 60;
+
+  private final Series observed;
+  private final Nature nature;
+
+  /** Its effects are neither outliers nor holidays. They stay in, for the members to use. */
+  private final Optional<Effects> overlay;
+
+  private final Adjustments adjustments;
+  private final List<Note> notes;
+  private final double[] adjusted;
+
+  private Cleaning(
+      Series observed,
+      Nature nature,
+      Optional<Effects> overlay,
+      Adjustments adjustments,
+      List<Note> notes,
+      double[] adjusted) {
+    this.observed = observed;
+    this.nature = nature;
+    this.overlay = overlay;
+    this.adjustments = adjustments;
+    this.notes = notes;
+    this.adjusted = adjusted;
+  }
+
+  /** No steps yet, for a series without gaps. */
+  public static Cleaning of(Series observed, Nature nature, Optional<Effects> overlay) {
+    return new Cleaning(observed, nature, overlay, Adjustments.NONE, List.of(), observed.values());
+  }
+
+  /** Also drops the zeros before a launch. */
+  public Cleaning launched() {
+    return Launch.learn(this);
+  }
+
+  /** Also takes out holidays and events. */
+  public Cleaning lessOccasions(List<Occasion> occasions) {
+    return occasions.isEmpty()
+        ? this
+        : Dated.learn(
+            this,
+            (rest, clock) -> {
+              NamedDays days = NamedDays.learn(rest, clock, occasions);
+              return nature.isRate() ? days.asRates(rest, clock) : days;
+            });
+  }
+
+  /** Also takes out the calendar days that the dates show. */
+  public Cleaning lessCalendar() {
+    return Dated.learn(
+        this,
+        (rest, clock) -> {
+          CalendarDays days = CalendarDays.learn(rest, clock);
+          return nature.isRate() ? days.asRates(rest, clock) : days;
+        });
   }
 
   /**
-   * Looks at a series without gaps.
+   * Also follows level shifts, and sets outliers aside if that is wanted.
    *
-   * @param periods those that it has or may have
-   * @param whole whether every position stays, even the zeros before a launch
-   * @param outliers whether outliers and stretches are set aside
+   * @param periods those that the series has or may have
    */
-  public static Cleaning of(
-      Series series, List<Double> periods, boolean whole, boolean outliers, Known known) {
-    return new Cleaner(series, periods, whole, known).clean(outliers);
+  public Cleaning repaired(List<Double> periods, boolean outliers) {
+    List<Anomaly> found = nature.isRate() ? List.of() : Anomalies.find(rest(), periods);
+    Predicate<Anomaly> shift = one -> one.kind() == Anomaly.Kind.SHIFT;
+    Cleaning calm =
+        outliers ? Outlier.learn(this, found.stream().filter(shift.negate()).toList()) : this;
+    return Shift.learn(calm, found.stream().filter(shift).toList());
   }
 
-  /** Takes out the holidays and events of a series without gaps, and nothing else. */
-  public static Cleaning ofOccasions(Series series, Known known) {
-    return new Cleaner(series, List.of(), true, known).result();
+  /** Also cuts off what no member of a series with a longest period reads. */
+  public Cleaning inReach(double period) {
+    int reach = (int) Math.min(Limits.LENGTH, Math.max(REACH, PERIODS_IN_REACH * period));
+    return new Cleaning(
+        observed, nature, overlay, new Adjustments(adjustments.steps(), reach), notes, adjusted);
+  }
+
+  Cleaning with(List<? extends Adjustment> steps, List<Note> more) {
+    double[] left = adjusted.clone();
+    steps.forEach(step -> step.remove(left));
+    List<Adjustment> all = Stream.concat(adjustments.steps().stream(), steps.stream()).toList();
+    return new Cleaning(
+        observed,
+        nature,
+        overlay,
+        new Adjustments(all, adjustments.reach()),
+        Stream.concat(notes.stream(), more.stream()).toList(),
+        left);
+  }
+
+  /** The series as it was given, with its gaps filled. */
+  public Series observed() {
+    return observed;
+  }
+
+  /** What kind of series that is. */
+  public Nature nature() {
+    return nature;
+  }
+
+  /** The steps so far. */
+  public Adjustments adjustments() {
+    return adjustments;
+  }
+
+  /** What the report says about them. */
+  public List<Note> notes() {
+    return notes;
+  }
+
+  /** The positions whose values were set aside, counted from the {@link #start}. */
+  public BitSet setAside() {
+    BitSet all = new BitSet();
+    for (Adjustment step : adjustments.steps()) {
+      if (step instanceof Outlier outlier) {
+        all.set(outlier.at().position());
+      }
+    }
+    return all.get(start(), observed.size());
+  }
+
+  /** The first position that is history. */
+  public int start() {
+    return adjustments.start(observed.size());
+  }
+
+  /** The adjusted values from the {@link #start} on. */
+  public double[] adjusted() {
+    return Arrays.copyOfRange(adjusted, start(), adjusted.length);
+  }
+
+  /** The same without the overlay's effects: what the next step is learnt from. */
+  public double[] rest() {
+    double[] rest = adjusted();
+    int start = start();
+    overlay.ifPresent(effects -> Arrays.setAll(rest, t -> effects.without(rest[t], start + t)));
+    Arrays.setAll(rest, t -> Math.max(nature.floor(), rest[t]));
+    return rest;
+  }
+
+  /** The adjusted value that a {@link #rest} makes at a position of the series. */
+  double withOverlay(double rest, int position) {
+    double kept = Math.max(nature.floor(), rest);
+    return Math.max(
+        nature.floor(), overlay.map(effects -> effects.with(kept, position)).orElse(kept));
+  }
+
+  /** The observed value that it makes. */
+  public double restore(double rest, int position) {
+    return Math.max(
+        nature.floor(),
+        adjustments.restore(new double[] {withOverlay(rest, position)}, position)[0]);
   }
 }

@@ -1,6 +1,7 @@
 package ssa.core;
 
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * One thing that is said to a user about a series or its model. Read the kind and the position; the
@@ -81,6 +82,21 @@ public record Note(Kind kind, OptionalInt position, String text) {
     public Note note(String format, Object... arguments) {
       return new Note(this, OptionalInt.empty(), Text.format(format, arguments));
     }
+  }
+
+  /** Reads what {@link #write} wrote. */
+  @Internal
+  public static Note read(ValueReader in) {
+    return new Note(
+        in.constant(Kind.class),
+        IntStream.of(in.integer()).filter(at -> at >= 0).findAny(),
+        in.text());
+  }
+
+  /** Writes it into a saved model. */
+  @Internal
+  public void write(ValueWriter out) {
+    out.text(Text.name(kind)).integer(position.orElse(-1)).text(text);
   }
 
   /** This note about a position. */

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.core.ValueScale;
@@ -20,7 +22,7 @@ import ssa.core.ValueWriter;
  * much. Immutable.
  */
 @Internal
-public final class CalendarDays {
+public final class CalendarDays implements DayEffects {
   /** No such days. */
   public static final CalendarDays NONE =
       new CalendarDays(ValueScale.logarithm(Double.NaN), Map.of());
@@ -50,6 +52,30 @@ public final class CalendarDays {
     return new CalendarDays(scale, effects);
   }
 
+  /** These days with their effects as {@link RateRatios} of the values that showed them. */
+  public CalendarDays asRates(double[] values, Clock clock) {
+    List<LocalDate> dates =
+        IntStream.range(0, isEmpty() ? 0 : values.length)
+            .mapToObj(t -> LocalDate.ofEpochDay(clock.day(t)))
+            .toList();
+    double[] all = dates.stream().mapToDouble(this::on).toArray();
+    double[] rest = values.clone();
+    Map<DayRule, Map<Integer, Double>> rates = new EnumMap<>(DayRule.class);
+    effects.forEach(
+        (rule, table) -> {
+          Map<Integer, Double> own = new TreeMap<>(table);
+          own.replaceAll(
+              (key, median) ->
+                  RateRatios.effect(
+                      rest, clock, t -> rule.key(dates.get(t)) == key, t -> all[t] == 0));
+          own.values().removeIf(effect -> effect == 0);
+          new CalendarDays(RateRatios.SCALE, Map.of(rule, own)).add(rest, clock, 0, -1);
+          rates.put(rule, own);
+        });
+    rates.values().removeIf(Map::isEmpty);
+    return new CalendarDays(RateRatios.SCALE, rates);
+  }
+
   /** Reads what {@link #write} wrote. */
   public static CalendarDays read(ValueReader in) {
     ValueScale scale = ValueScale.logarithm(in.number());
@@ -64,7 +90,7 @@ public final class CalendarDays {
     return new CalendarDays(scale, effects);
   }
 
-  /** Writes the scale and each rule with its effects. */
+  @Override
   public void write(ValueWriter out) {
     out.number(scale.logOffset()).integer(effects.size());
     effects.forEach(
@@ -74,22 +100,13 @@ public final class CalendarDays {
         });
   }
 
-  /** Whether there are no such days. */
+  @Override
   public boolean isEmpty() {
     return effects.isEmpty();
   }
 
-  /** Takes the effects out of values that begin at a clock's position, in place. */
-  public double[] remove(double[] values, Clock clock, int first) {
-    return add(values, clock, first, -1);
-  }
-
-  /** Puts the effects into values that begin at a clock's position, in place. */
-  public double[] restore(double[] values, Clock clock, int first) {
-    return add(values, clock, first, 1);
-  }
-
-  private double[] add(double[] values, Clock clock, int first, int sign) {
+  @Override
+  public void add(double[] values, Clock clock, int first, int sign) {
     long day = Long.MIN_VALUE;
     double effect = 0;
     for (int t = 0; t < values.length && !isEmpty(); t++) {
@@ -99,7 +116,6 @@ public final class CalendarDays {
       }
       values[t] = scale.plus(values[t], effect);
     }
-    return values;
   }
 
   private double on(LocalDate date) {
@@ -111,7 +127,8 @@ public final class CalendarDays {
   }
 
   /** The strongest days of the year after a position, with what each adds to a usual value. */
-  public String describe(Clock clock, int origin, double usual) {
+  @Override
+  public List<Note> describe(Clock clock, int origin, double usual) {
     Map<String, Double> named = new LinkedHashMap<>();
     Set<List<Object>> seen = new HashSet<>();
     for (long day = clock.day(origin);
@@ -131,7 +148,11 @@ public final class CalendarDays {
             .sorted(Comparator.comparingDouble(day -> -Math.abs(day.getValue())))
             .limit(DAYS_NAMED)
             .toList();
-    return Text.join(", ", strongest, day -> day.getKey() + " " + Text.signed(day.getValue()))
-        + (named.size() > DAYS_NAMED ? " and " + (named.size() - DAYS_NAMED) + " more" : "");
+    return List.of(
+        Note.Kind.CALENDAR.note(
+            "Calendar days, against a usual %s: %s%s.",
+            Text.number(usual, 3),
+            Text.join(", ", strongest, day -> day.getKey() + " " + Text.signed(day.getValue())),
+            named.size() > DAYS_NAMED ? " and " + (named.size() - DAYS_NAMED) + " more" : ""));
   }
 }

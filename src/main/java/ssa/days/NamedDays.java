@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.core.ValueReader;
@@ -21,7 +23,7 @@ import ssa.table.Reading;
 
 /** The holidays and events that a model was told of, and what it learnt of each. Immutable. */
 @Internal
-public final class NamedDays {
+public final class NamedDays implements DayEffects {
   /** No such days. */
   public static final NamedDays NONE =
       new NamedDays(ValueScale.logarithm(Double.NaN), List.of(), Map.of(), Set.of());
@@ -86,6 +88,29 @@ public final class NamedDays {
     return new NamedDays(scale, occasions, effects, unseen);
   }
 
+  /** These days with their effects as {@link RateRatios} of the values that showed them. */
+  public NamedDays asRates(double[] values, Clock clock) {
+    DayMap map = new DayMap(occasions, clock, 0, values.length);
+    IntUnaryOperator unit = t -> map.unit(clock.day(t));
+    double[] rest = values.clone();
+    Map<DayMap.Key, DayEffect> rates = new LinkedHashMap<>();
+    for (int place = 0; place < occasions.size(); place++) {
+      DayMap.Key key = new DayMap.Key(place, 0);
+      double effect =
+          RateRatios.effect(
+              rest,
+              clock,
+              t -> map.at(unit.applyAsInt(t)).stream().anyMatch(touch -> touch.key().equals(key)),
+              t -> map.isOrdinary(unit.applyAsInt(t)));
+      if (effect != 0) {
+        rates.put(key, new DayEffect(new double[][] {{effect}}));
+        System.arraycopy(values, 0, rest, 0, rest.length);
+        new NamedDays(RateRatios.SCALE, occasions, rates, unseen).add(rest, clock, 0, -1);
+      }
+    }
+    return new NamedDays(RateRatios.SCALE, occasions, rates, unseen);
+  }
+
   /** Reads what {@link #write} wrote. */
   public static NamedDays read(ValueReader in) {
     ValueScale scale = ValueScale.logarithm(in.number());
@@ -98,6 +123,7 @@ public final class NamedDays {
   }
 
   /** Writes the dates too, so that later rules of a calendar leave a saved model alone. */
+  @Override
   public void write(ValueWriter out) {
     out.number(scale.logOffset())
         .list(occasions, occasion -> occasion.write(out))
@@ -108,6 +134,7 @@ public final class NamedDays {
   }
 
   /** Whether the model was told of no such days. */
+  @Override
   public boolean isEmpty() {
     return occasions.isEmpty();
   }
@@ -130,19 +157,10 @@ public final class NamedDays {
     return new NamedDays(scale, List.copyOf(all), effects, unseen);
   }
 
-  /** Takes the effects out of values that begin at a clock's position, in place. */
-  public double[] remove(double[] values, Clock clock, int first) {
-    return add(values, clock, first, -1);
-  }
-
-  /** Puts the effects into values that begin at a clock's position, in place. */
-  public double[] restore(double[] values, Clock clock, int first) {
-    return add(values, clock, first, 1);
-  }
-
-  private double[] add(double[] values, Clock clock, int first, int sign) {
+  @Override
+  public void add(double[] values, Clock clock, int first, int sign) {
     if (effects.isEmpty() || values.length == 0) {
-      return values;
+      return;
     }
     DayMap map = new DayMap(occasions, clock, first, first + values.length);
     for (int t = 0; t < values.length; t++) {
@@ -153,7 +171,6 @@ public final class NamedDays {
               unit, key -> effect(key).map(known -> known.at(map.weekday(unit), hour)).orElse(0.0));
       values[t] = scale.plus(values[t], sign * effect);
     }
-    return values;
   }
 
   private Optional<DayEffect> effect(DayMap.Key key) {
@@ -182,9 +199,9 @@ public final class NamedDays {
     return stretches;
   }
 
-  /** The report's lines: what each occasion adds to a usual value, and which have no effect. */
-  public List<String> describe(Clock clock, int origin, double usual) {
-    List<String> lines = new ArrayList<>();
+  @Override
+  public List<Note> describe(Clock clock, int origin, double usual) {
+    List<Note> lines = new ArrayList<>();
     List<String> idle = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
     for (int place = 0; place < occasions.size(); place++) {
@@ -199,7 +216,7 @@ public final class NamedDays {
         (unseen.contains(place) ? unknown : idle).add(occasion.name());
       } else if (matters) {
         lines.add(
-            Text.format(
+            Note.Kind.CALENDAR.note(
                 "%s %s: %s, against a usual %s%s.",
                 occasion.holiday() ? "Holiday" : "Event",
                 Reading.quote(occasion.name()),
@@ -212,15 +229,15 @@ public final class NamedDays {
     }
     if (!idle.isEmpty()) {
       lines.add(
-          "Holidays and events that did not help, and are not used: "
-              + String.join(", ", idle)
-              + ".");
+          Note.Kind.CALENDAR.note(
+              "Holidays and events that did not help, and are not used: %s.",
+              String.join(", ", idle)));
     }
     if (!unknown.isEmpty()) {
       lines.add(
-          "Warning: the history has no day of "
-              + String.join(", ", unknown)
-              + ", so no effect could be learnt.");
+          Note.Kind.UNSEEN.note(
+              "Warning: the history has no day of %s, so no effect could be learnt.",
+              String.join(", ", unknown)));
     }
     return lines;
   }

@@ -1,18 +1,14 @@
 package ssa.detect;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import ssa.adjust.Adjustment;
 import ssa.adjust.Cleaning;
-import ssa.adjust.Lifespan;
 import ssa.core.Internal;
-import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.data.Series;
+import ssa.fit.Cleaner;
 import ssa.fit.Plan;
-import ssa.prepare.Periods;
 import ssa.select.Settings;
 
 /**
@@ -36,30 +32,21 @@ public record Detection(Series series, List<Finding> findings, List<String> line
   public static Detection of(Series given, Settings settings, double leastScore) {
     Series series = given.trimmed();
     Plan plan = Plan.of(settings.recipe(), given, List.of());
-    Series filled = plan.series();
-    Periods periods = plan.periods();
-    Cleaning.Known known = plan.known();
-    Cleaning cleaning = Cleaning.of(filled, periods.possible(), false, false, known);
-    // Before the first position no shift has happened, which leaves the calendar's effects.
-    Adjustment days = cleaning.adjustment().before(0, 1);
-    int launch = Lifespan.launch(filled.values());
-    double[] plain = filled.values();
-    known.overlay().ifPresent(effects -> Arrays.setAll(plain, t -> effects.without(plain[t], t)));
-    double[] values = Arrays.copyOfRange(days.apply(plain), launch, filled.size());
+    Series filled = plan.observed();
+    Cleaning cleaning = new Cleaner(plan).dated(filled.size());
+    int launch = cleaning.start();
+    double[] values = cleaning.rest();
     List<String> lines = new ArrayList<>();
     filled.notes().forEach(note -> lines.add("Data: " + note));
-    lines.add("Period: " + periods + ".");
-    cleaning.lines().stream().filter(line -> !line.startsWith("Level shift")).forEach(lines::add);
-    Search.limit(values, periods.possible()).ifPresent(lines::add);
+    lines.add("Period: " + plan.periods() + ".");
+    cleaning.notes().forEach(note -> lines.add(note.text()));
+    Search.limit(values.length, cleaning.nature()).ifPresent(lines::add);
     IntPredicate observed = t -> !Double.isNaN(series.value(t + launch));
     List<Finding> findings = new ArrayList<>();
     Search search = new Search(filled.timeline().from(launch), settings, leastScore, observed);
-    double floor = Stats.min(filled.values()) >= 0 ? 0 : Double.NEGATIVE_INFINITY;
-    for (Finding one : search.run(values)) {
+    for (Finding one : cleaning.nature().sparse() ? List.<Finding>of() : search.run(values)) {
       int at = one.position() + launch;
-      double dated = days.restore(new double[] {one.expected()}, at)[0];
-      double expected = known.overlay().map(effects -> effects.with(dated, at)).orElse(dated);
-      findings.add(new Finding(one.kind(), at, Math.max(floor, expected), one.score()));
+      findings.add(new Finding(one.kind(), at, cleaning.restore(one.expected(), at), one.score()));
     }
     return new Detection(series, List.copyOf(findings), List.copyOf(lines));
   }

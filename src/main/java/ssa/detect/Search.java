@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.adjust.Anomalies;
 import ssa.adjust.Anomaly;
-import ssa.adjust.Lifespan;
 import ssa.adjust.Listing;
+import ssa.adjust.Nature;
 import ssa.adjust.SmoothSeasons;
 import ssa.core.Stats;
 import ssa.core.Text;
@@ -48,18 +48,18 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
   private static final double STRETCH = 1.25;
 
   /** The report's line on what cannot be sought in some values. */
-  static Optional<String> limit(double[] values, List<Double> periods) {
-    if (values.length < Anomalies.LEAST_VALUES) {
+  static Optional<String> limit(int length, Nature nature) {
+    if (length < Anomalies.LEAST_VALUES) {
       return Optional.of(
           Text.format(
               "Warning: nothing can be called unusual in fewer than %d values.",
               Anomalies.LEAST_VALUES));
     }
-    if (Lifespan.isSparse(values, periods)) {
+    if (nature.sparse()) {
       return Optional.of(
           "Warning: most values are zero, so there is no course that the others could leave; sum them to a longer -step.");
     }
-    return values.length < Changes.leastValues()
+    return length < Changes.leastValues()
         ? Optional.of(
             Text.format(
                 "Changes of structure were not sought, as that takes %d values.",
@@ -70,9 +70,6 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
   /** The findings in values without gaps, in order. */
   List<Finding> run(double[] values) {
     Periods periods = periods(values, 0);
-    if (Lifespan.isSparse(values, periods.possible())) {
-      return List.of();
-    }
     List<Anomaly> anomalies = anomalies(values, 0, periods);
     List<Finding> changes = List.of();
     for (int round = 0; round < ROUNDS; round++) {

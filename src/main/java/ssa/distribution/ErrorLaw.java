@@ -1,7 +1,7 @@
 package ssa.distribution;
 
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
 import ssa.core.Stats;
@@ -46,7 +46,7 @@ public final class ErrorLaw implements Distribution {
    * @param skipped the positions whose values were not observed, and so give no error
    */
   public static ErrorLaw fit(
-      double[] values, List<Trial> trials, Set<Integer> skipped, int period, int horizon) {
+      double[] values, List<Trial> trials, BitSet skipped, int period, int horizon) {
     return new ErrorSample(values, trials, skipped).law(period, Math.max(2, horizon));
   }
 
@@ -78,7 +78,7 @@ public final class ErrorLaw implements Distribution {
       double centre = scale.forward(forecast[h]);
       double distance = z * Spreads.at(spreads, h);
       double curved = scale.back(centre + distance) - scale.back(centre);
-      // Far up, the scale bends more than errors do, so its tangent gets half the say.
+      // Far up, the scale bends more than errors do, so its tangent counts half.
       double straight = distance / Math.exp(scale.logSlope(forecast[h], 0));
       quantiles[h] =
           forecast[h] + (z < 0 ? curved : Math.min(MOST_BEND * straight, (curved + straight) / 2));

@@ -1,12 +1,11 @@
 package ssa.distribution;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import ssa.core.Stats;
+import ssa.core.Tuned;
 import ssa.core.ValueScale;
 import ssa.core.Vectors;
 
@@ -18,97 +17,43 @@ final class ErrorSample {
   /** The powers of the scale that are tried, from nearly logarithms to the values as they are. */
   private static final double[] POWERS = {0.1, 0.25, 0.5, 0.75, 1};
 
-  /** A positive series' errors usually grow with the power 3/4 of its level. */
-  private static final double USUAL_POWER = 0.25;
-
   private static final double POWER_DEVIATION = 0.3;
-
-  /** Errors from neighbouring origins are alike, so a value counts as this much of a fresh one. */
-  private static final double FRESHNESS = 0.25;
 
   /** This many errors, evenly spread, are plenty to choose among the powers. */
   private static final int POWER_SAMPLE = 600;
 
-  /** The scale's offset lifts the least value to this share of the mean, so zeros have a spread. */
-  private static final double LIFT = 0.4;
-
-  /** After this many values of evidence, the priors on shape and size count half. */
-  private static final double PRIOR_VALUES = 10;
-
-  /**
-   * The power of the step by which errors outgrow the series' changes, if nothing else is known.
-   */
-  private static final double PRIOR_GROWTH = 0.4;
-
   /** The changes of this many of the latest values give the shape. */
   private static final int SHAPE_VALUES = 4000;
 
-  /** Calm and wild spells last: the size follows the latest errors to this power. */
-  private static final double LATELY = 0.4;
-
-  /**
-   * The most degrees of freedom of the prior, as real errors have heavier tails than normal ones.
-   */
-  private static final int FREEDOM = 15;
-
-  /** The errors' own quantile counts half once about this many values lie beyond it. */
-  private static final double TAIL_VALUES = 3;
-
-  private record Miss(int origin, int step, double actual, double forecast) {}
-
   private final double[] x;
-  private final List<Miss> misses = new ArrayList<>();
+  private final List<Miss> misses;
 
   /** The number of values that the errors cover. */
   private final int evidence;
 
-  ErrorSample(double[] x, List<Trial> trials, Set<Integer> skipped) {
+  ErrorSample(double[] x, List<Trial> trials, BitSet skipped) {
     this.x = x;
+    misses = Miss.of(x, trials, skipped);
     BitSet covered = new BitSet();
-    BitSet unseen = new BitSet();
-    skipped.forEach(unseen::set);
-    for (Trial trial : trials) {
-      for (int h = 0; h < trial.forecast().length; h++) {
-        int t = trial.origin() + h;
-        if (!unseen.get(t)) {
-          misses.add(new Miss(trial.origin(), h, x[t], trial.forecast()[h]));
-          covered.set(t);
-        }
-      }
-    }
+    misses.forEach(miss -> covered.set(miss.origin() + miss.step()));
     evidence = covered.cardinality();
   }
 
-  /**
-   * A few origins cannot show how errors grow, so the shape of the spreads comes from the series'
-   * own changes. Their size is the errors' root mean square, drawn towards that of the changes
-   * while errors are few, since one short stretch may be unusually quiet or wild.
-   */
   ErrorLaw law(int period, int horizon) {
-    double doubt = PRIOR_VALUES / (PRIOR_VALUES + evidence);
     ValueScale scale = scale();
     double[] recent =
         Arrays.copyOfRange(x, Math.max(0, x.length - Math.max(SHAPE_VALUES, 4 * period)), x.length);
     Arrays.setAll(recent, t -> scale.forward(recent[t]));
     double[] naive = Spreads.ofChanges(recent, period, horizon);
-    double[] shape = new double[horizon];
-    Arrays.setAll(
-        shape,
-        h -> (naive[0] > 0 ? naive[h] / naive[0] : 1) * Math.pow(h + 1, PRIOR_GROWTH * doubt));
-    double[] errors =
-        misses.stream().mapToDouble(miss -> error(miss, scale) / shape[miss.step]).toArray();
-    double size =
-        errors.length == 0 ? naive[0] : Math.hypot(Stats.mean(errors), Stats.deviation(errors));
-    if (size == 0) {
-      return new ErrorLaw(scale, new double[horizon], table(new double[0]));
-    }
-    double caution = Math.pow(Math.max(0.5, Math.min(3, naive[0] / size)), doubt);
-    Vectors.scale(shape, size * caution * lately(errors));
-    return new ErrorLaw(scale, shape, table(Vectors.scale(errors, 1 / size)));
+    Spreads.Prior prior = new Spreads.Prior(Tuned.PRIOR_VALUES.get(), Tuned.PRIOR_GROWTH.get(), 1);
+    Spreads.Fit fit =
+        Spreads.fit(naive, naive[0], misses, miss -> error(miss, scale), evidence, prior);
+    return new ErrorLaw(
+        scale, Vectors.scale(fit.spreads(), lately(fit.scores())), table(fit.scores()));
   }
 
   private static double error(Miss miss, ValueScale scale) {
-    return scale.forward(miss.actual) - scale.forward(miss.forecast);
+    return scale.forward(miss.actual()) - scale.forward(miss.forecast());
   }
 
   /** The factor by which the errors of the last quarter or so of the stretch change the size. */
@@ -119,12 +64,14 @@ final class ErrorSample {
     double span = Math.max(12, evidence / 4.0);
     for (int i = 0; i < errors.length; i++) {
       Miss miss = misses.get(i);
-      double weight = Math.exp((miss.origin + miss.step - x.length) / span);
+      double weight = Math.exp((miss.origin() + miss.step() - x.length) / span);
       all += Math.abs(errors[i]) / errors.length;
       recent += weight * Math.abs(errors[i]);
       weights += weight;
     }
-    return all > 0 && weights > 0 ? Math.pow(Math.max(0.1, recent / weights / all), LATELY) : 1;
+    return all > 0 && weights > 0
+        ? Math.pow(Math.max(0.1, recent / weights / all), Tuned.LATELY.get())
+        : 1;
   }
 
   /** The mean of the powers, each weighted by its prior and its likelihood for Laplace's errors. */
@@ -133,7 +80,7 @@ final class ErrorSample {
     if (Stats.min(x) < 0 || misses.isEmpty()) {
       return ValueScale.boxCox(1, 0, unit);
     }
-    double offset = Math.max(0, LIFT * Stats.mean(x) - Stats.min(x));
+    double offset = Math.max(0, Tuned.LIFT.get() * Stats.mean(x) - Stats.min(x));
     double[] fit = new double[POWERS.length];
     int stride = 1 + misses.size() / POWER_SAMPLE;
     for (int k = 0; k < fit.length; k++) {
@@ -143,12 +90,13 @@ final class ErrorSample {
       int count = 0;
       for (int i = 0; i < misses.size(); i += stride) {
         sizes += Math.abs(error(misses.get(i), scale));
-        slopes += scale.logSlope(misses.get(i).actual, 0);
+        slopes += scale.logSlope(misses.get(i).actual(), 0);
         count++;
       }
-      double prior = (POWERS[k] - USUAL_POWER) / POWER_DEVIATION;
+      double prior = (POWERS[k] - Tuned.USUAL_POWER.get()) / POWER_DEVIATION;
       fit[k] =
-          FRESHNESS * evidence * (slopes / count - Math.log(sizes / count)) - prior * prior / 2;
+          Tuned.FRESHNESS.get() * evidence * (slopes / count - Math.log(sizes / count))
+              - prior * prior / 2;
     }
     double best = Stats.max(fit);
     double[] weights = DoubleStream.of(fit).map(one -> Math.exp(one - best)).toArray();
@@ -170,7 +118,7 @@ final class ErrorSample {
     Arrays.setAll(both, i -> errors[i / 2] + (i % 2) * 2 * (centre - median));
     Arrays.sort(both);
     double[] table = new double[2 * ErrorLaw.SIDE + 1];
-    double freedom = Math.max(2, Math.min(evidence, FREEDOM));
+    double freedom = Math.max(2, Math.min(evidence, Tuned.FREEDOM.count()));
     for (int i = 0; i < table.length; i++) {
       double score = (i - ErrorLaw.SIDE) * ErrorLaw.APART;
       // Student's quantile of a normal score, within 1% from five degrees of freedom on.
@@ -179,7 +127,8 @@ final class ErrorSample {
       if (both.length > 0) {
         double probability = ErrorLaw.probability(i);
         double tail = Math.min(probability, 1 - probability);
-        double trust = evidence / (evidence + PRIOR_VALUES + TAIL_VALUES / tail);
+        double trust =
+            evidence / (evidence + Tuned.PRIOR_VALUES.get() + Tuned.TAIL_VALUES.get() / tail);
         table[i] += trust * (Stats.quantileOfSorted(both, probability) - table[i]);
       }
     }

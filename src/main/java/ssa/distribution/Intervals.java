@@ -1,6 +1,8 @@
 package ssa.distribution;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,33 +14,17 @@ import ssa.core.Internal;
 import ssa.core.Stats;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
-import ssa.core.Vectors;
 import ssa.prepare.History;
 
 /**
- * The distribution of a single model, from its retrospective errors. The spread at step h is a size
- * times a shape.
- *
- * <p>A few origins cannot show how errors grow, so the shape comes from the whole series: from the
- * deviation of its changes over h steps, or over whole periods if that is less. The size is the
- * root mean square of the errors in units of that shape. While errors are few it is drawn towards
- * the changes' own size, since one short stretch may be unusually quiet or wild. The multiplier is
+ * The symmetric distribution of a single model: its {@linkplain Spreads#fit spreads} times
  * Student's t, which gives way to the errors' own quantiles as they grow numerous.
  */
 @Internal
 public final class Intervals implements Distribution {
   static final String TAG = "intervals";
 
-  /** After this many values of evidence, the priors on shape and size count half. */
-  private static final double PRIOR_VALUES = 20;
-
-  /**
-   * The power of the step by which errors outgrow the series' changes, where nothing else is known.
-   */
-  private static final double PRIOR_GROWTH = 0.2;
-
-  /** The most say that the series' changes have in the size. */
-  private static final double PRIOR_SIZE = 0.7;
+  private static final Spreads.Prior PRIOR = new Spreads.Prior(20, 0.2, 0.7);
 
   /** A positive series' errors grow with this power of its level. */
   private static final double LEVEL_POWER = 0.75;
@@ -77,44 +63,30 @@ public final class Intervals implements Distribution {
     int first = trials.stream().mapToInt(Trial::origin).min().orElseThrow();
     int evidence =
         trials.stream().mapToInt(t -> t.origin() + t.forecast().length).max().orElseThrow() - first;
-    double doubt = PRIOR_VALUES / (PRIOR_VALUES + evidence);
-    double[] naive = Spreads.ofChanges(x, period, Math.max(2, horizon));
-    double[] shape = new double[naive.length];
-    Arrays.setAll(
-        shape,
-        h -> (naive[0] > 0 ? naive[h] / naive[0] : 1) * Math.pow(h + 1, PRIOR_GROWTH * doubt));
     IntToDoubleFunction level =
         end -> Stats.mean(Arrays.copyOfRange(x, Math.max(0, end - Math.max(period, 3)), end));
     double now = level.applyAsDouble(x.length);
     boolean positive = Stats.min(x) > 0;
+    // Errors are taken as they would be at the series' present level.
     DoubleUnaryOperator growth = then -> positive ? Math.pow(now / then, LEVEL_POWER) : 1;
-    double[] errors =
-        errors(x, trials, shape, origin -> growth.applyAsDouble(level.applyAsDouble(origin)));
-    double size = Math.hypot(Stats.mean(errors), Stats.deviation(errors));
-    if (size == 0) {
-      return new Intervals(new double[shape.length], evidence, new double[0]);
-    }
-    Arrays.sort(errors);
-    double[] quantiles = new double[Math.min(QUANTILES + 1, errors.length)];
+    Map<Integer, Double> since = new HashMap<>();
+    trials.forEach(
+        trial ->
+            since.put(trial.origin(), growth.applyAsDouble(level.applyAsDouble(trial.origin()))));
+    double[] changes = Spreads.ofChanges(x, period, Math.max(2, horizon));
+    Spreads.Fit fit =
+        Spreads.fit(
+            changes,
+            changes[0] * growth.applyAsDouble(Stats.mean(x)),
+            Miss.of(x, trials, new BitSet()),
+            miss -> (miss.actual() - miss.forecast()) * since.getOrDefault(miss.origin(), 1.0),
+            evidence,
+            PRIOR);
+    double[] scores = DoubleStream.of(fit.scores()).sorted().toArray();
+    double[] quantiles = new double[Math.min(QUANTILES + 1, scores.length)];
     Arrays.setAll(
-        quantiles,
-        i -> Stats.quantileOfSorted(errors, i / Math.max(1.0, quantiles.length - 1)) / size);
-    double usual = naive[0] * growth.applyAsDouble(Stats.mean(x));
-    double caution = Math.pow(Math.max(0.5, Math.min(3, usual / size)), PRIOR_SIZE * doubt);
-    return new Intervals(Vectors.scale(shape, size * caution), evidence, quantiles);
-  }
-
-  /** In units of the shape, and as they would be at the series' present level. */
-  private static double[] errors(
-      double[] x, List<Trial> trials, double[] shape, IntToDoubleFunction growthSince) {
-    DoubleStream.Builder errors = DoubleStream.builder();
-    for (Trial trial : trials) {
-      double growth = growthSince.applyAsDouble(trial.origin());
-      for (int h = 0; h < trial.forecast().length; h++) {
-        errors.add((x[trial.origin() + h] - trial.forecast()[h]) * growth / shape[h]);
-      }
-    }
-    return errors.build().toArray();
+        quantiles, i -> Stats.quantileOfSorted(scores, i / Math.max(1.0, quantiles.length - 1)));
+    return new Intervals(fit.spreads(), evidence, quantiles);
   }
 
   /** Reads the values that follow its tag; format 1 has them without one. */
@@ -147,8 +119,8 @@ public final class Intervals implements Distribution {
     return away(forecast, tail, upper, Math.max(QUANTILE_VALUES, 5 / tail));
   }
 
-  /** The errors' own quantile counts half once the evidence reaches {@code doubt} values. */
-  private double[] away(double[] forecast, double tail, boolean upper, double doubt) {
+  /** The errors' own quantile counts half once the evidence reaches {@code half} values. */
+  private double[] away(double[] forecast, double tail, boolean upper, double half) {
     int sign = upper ? 1 : -1;
     double multiplier =
         students.computeIfAbsent(
@@ -156,7 +128,7 @@ public final class Intervals implements Distribution {
             key ->
                 -new TDistribution(null, Math.max(1, evidence)).inverseCumulativeProbability(tail));
     if (quantiles.length > 0) {
-      double trust = evidence / (evidence + doubt);
+      double trust = evidence / (evidence + half);
       double own = sign * Stats.quantileOfSorted(quantiles, upper ? 1 - tail : tail);
       multiplier = (1 - trust) * multiplier + trust * Math.max(0, own);
     }

@@ -1,16 +1,72 @@
 package ssa.distribution;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import ssa.core.Stats;
+import ssa.core.Vectors;
 
 /** How the spread of errors grows with the step. */
 final class Spreads {
   /** Changes are measured on this many of the latest values, which is plenty. */
   private static final int RECENT = 20_000;
 
+  /**
+   * What is assumed while errors are few.
+   *
+   * @param values after this many values of evidence, it counts half
+   * @param growth the power of the step by which errors outgrow the series' changes
+   * @param size the most weight that those changes have in the size
+   */
+  record Prior(double values, double growth, double size) {}
+
+  /**
+   * The spread at each step, and the errors in units of their root mean square; none if that is 0.
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Fit(double[] spreads, double[] scores) {}
+
   private Spreads() {}
+
+  /**
+   * A few origins cannot show how errors grow, so the shape of the spreads comes from the series'
+   * own changes. Their size is the errors' root mean square in units of that shape, drawn towards
+   * the changes' own size while errors are few, since one short stretch may be unusually quiet or
+   * wild.
+   *
+   * @param changes as {@link #ofChanges} gives them
+   * @param usual the size of a change today
+   * @param evidence the number of values that the errors cover
+   */
+  static Fit fit(
+      double[] changes,
+      double usual,
+      List<Miss> misses,
+      ToDoubleFunction<Miss> error,
+      int evidence,
+      Prior prior) {
+    double weight = prior.values / (prior.values + evidence);
+    double[] shape = new double[changes.length];
+    Arrays.setAll(
+        shape,
+        h ->
+            (changes[0] > 0 ? changes[h] / changes[0] : 1)
+                * Math.pow(h + 1, prior.growth * weight));
+    double[] errors =
+        misses.stream()
+            .mapToDouble(miss -> error.applyAsDouble(miss) / shape[miss.step()])
+            .toArray();
+    double size =
+        errors.length == 0 ? usual : Math.hypot(Stats.mean(errors), Stats.deviation(errors));
+    if (size == 0) {
+      return new Fit(new double[shape.length], new double[0]);
+    }
+    double caution = Math.pow(Math.max(0.5, Math.min(3, usual / size)), prior.size * weight);
+    return new Fit(Vectors.scale(shape, size * caution), Vectors.scale(errors, 1 / size));
+  }
 
   /**
    * The deviation of a series' changes over each number of steps, or over whole periods if that is

@@ -69,7 +69,7 @@ public final class Sweep {
     this.settings = settings.withSelection(Selection.BEST);
     Plan early = Plan.of(this.settings.recipe(), series.head(origins.first()), List.of());
     // Periods come from before the first origin. A series without gaps needs only one history.
-    this.plan = complete ? early.alone(series) : early;
+    this.plan = complete ? early.alone(series.values()) : early;
     this.windows =
         windows.isEmpty()
             ? IntStream.of(Grids.textbookWindows(plan.periods(), origins.first()))

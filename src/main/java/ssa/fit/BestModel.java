@@ -76,7 +76,7 @@ public final class BestModel {
     candidates.removeIf(candidate -> !Double.isFinite(candidate.rmse));
     int scored = candidates.size();
     while (!candidates.isEmpty()) {
-      Scored best = best(candidates, TIE * Stats.maxAbs(plan.series().values()));
+      Scored best = best(candidates, TIE * Stats.maxAbs(plan.adjusted()));
       Grid single =
           best.cell.grid().with(plan.groups(Math.max(1, best.rank)), List.of(best.cell.method()));
       if (single.cells().get(0).fit(new Origin(history, history.size())).isPresent()) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import ssa.core.Limits;
 import ssa.core.Stats;
+import ssa.core.Tuned;
 import ssa.core.Vectors;
 import ssa.decompose.Periodogram;
 import ssa.members.Candidate;
@@ -20,32 +21,10 @@ import ssa.prepare.Preparations;
 import ssa.prepare.RowMedians;
 import ssa.prepare.Trend;
 
-/** The families of the default's vote, and the say that each starts with; a grid's is 1. */
+/**
+ * The families of the default's vote, and the prior weight that each starts with; a grid's is 1.
+ */
 final class Candidates {
-  /** One folded, conditional or drifting member is a smaller bet than a ladder of ranks. */
-  private static final double SAY = 0.7;
-
-  /** A clear season of under three periods cannot prove itself on a fold that has seen only one. */
-  private static final double UNTESTED_SAY = 2;
-
-  /** A few weeks of scoring cannot show what a clear yearly season does to a longer horizon. */
-  private static final double YEAR_SAY = 2;
-
-  /** A smooth season is averaged over this many of its periods, as a climate is. */
-  private static final int YEARS = 30;
-
-  /** Under it, the level is that of only this many, since climates and businesses drift. */
-  private static final int LEVEL_YEARS = 2;
-
-  /** A bare level ignores both trend and season, and is the smallest. */
-  private static final double LEVEL_SAY = 0.5;
-
-  /** A series that never turns, such as a running total, mostly goes on at its latest pace. */
-  private static final double TOTAL_SAY = 8;
-
-  /** Where a series looks like a random walk, that outweighs all members together that only tie. */
-  private static final double WALK_SAY = 30;
-
   /** With fewer values, noise around a level passes for a walk. */
   private static final int WALK_VALUES = 100;
 
@@ -53,17 +32,6 @@ final class Candidates {
   private static final int SCORED_VALUES = 3000;
 
   private static final int WALK_LAGS = 8;
-
-  /** The share that a drift of a few dozen values loses each step, unless it stands out. */
-  private static final double DAMPING = 0.1;
-
-  /** With fewer values a regression on the past is mostly noise. */
-  private static final int CONDITIONAL_VALUES = 100;
-
-  /**
-   * A conditional member learns from twelve years of days, or this many periods if that is more.
-   */
-  private static final int MEMORY = 4400;
 
   private static final int PERIODS_KEPT = 12;
 
@@ -98,7 +66,7 @@ final class Candidates {
     all.periods.stream()
         .filter(period -> period == Math.rint(period) || period < LONGEST_FOLD)
         .forEach(all::folds);
-    if (all.length >= CONDITIONAL_VALUES) {
+    if (all.length >= Tuned.CONDITIONAL_VALUES.count()) {
       int lag = plan.periods().lag();
       (lag > 1 && lag < LONGEST_PAST
               ? ScaleProbe.better(all.scales(), plan.history(), lag)
@@ -108,15 +76,15 @@ final class Candidates {
     return all.families;
   }
 
-  private void add(double say, List<? extends Candidate> candidates) {
+  private void add(double prior, List<? extends Candidate> candidates) {
     if (!candidates.isEmpty()) {
-      families.add(new Family(candidates, say * candidates.size()));
+      families.add(new Family(candidates, prior * candidates.size()));
     }
   }
 
   /** The scales that {@code -transform} leaves open. */
   private List<Preparations> scales() {
-    double[] values = plan.series().values();
+    double[] values = plan.adjusted();
     // Zeros get an offset well below the usual value, so that spikes are still tamed.
     return Grids.scales(plan, Stats.min(values) == 0 ? 0.3 * Stats.mean(values) : 0).stream()
         .filter(scale -> scale.leave(1, plan.history(), length))
@@ -131,19 +99,26 @@ final class Candidates {
         .forEach(span -> levels.add(new Folded(scale, Shape.FLAT, span, Average.FADING)));
     IntStream.of(16, 48, 400)
         .forEach(span -> levels.add(new Folded(scale, Shape.FLAT, span, Average.MIDDLE)));
-    add(LEVEL_SAY, levels);
-    add(SAY, List.of(drift(scale, 8, 0), drift(scale, 16, DAMPING), drift(scale, 40, DAMPING)));
+    add(Tuned.LEVEL_PRIOR.get(), levels);
+    add(
+        Tuned.MEMBER_PRIOR.get(),
+        List.of(
+            drift(scale, 8, 0),
+            drift(scale, 16, Tuned.DRIFT_DAMPING.get()),
+            drift(scale, 40, Tuned.DRIFT_DAMPING.get())));
     if (isWalk()) {
-      double[] changes = Vectors.differences(plan.series().values());
+      double[] changes = Vectors.differences(plan.adjusted());
       boolean drifts =
           Math.abs(Stats.mean(changes)) * Math.sqrt(changes.length) > 2 * Stats.deviation(changes);
       add(
-          WALK_SAY,
+          Tuned.WALK_PRIOR.get(),
           List.of(
               drifts ? drift(scale, length, 0) : new Folded(scale, Shape.FLAT, 1, Average.MEAN)));
     }
-    if (Stats.isMonotone(plan.series().values())) {
-      add(TOTAL_SAY, List.of(drift(scale, 4, 0), drift(scale, 8, 0), drift(scale, 16, 0)));
+    if (plan.cleaning().nature().total()) {
+      add(
+          Tuned.TOTAL_PRIOR.get(),
+          List.of(drift(scale, 4, 0), drift(scale, 8, 0), drift(scale, 16, 0)));
     }
   }
 
@@ -157,7 +132,7 @@ final class Candidates {
         || (plan.periods().clear() && plan.periods().longest() > 1)) {
       return false;
     }
-    double[] changes = Vectors.differences(plan.series().values());
+    double[] changes = Vectors.differences(plan.adjusted());
     double[] correlations =
         Arrays.copyOfRange(Periodogram.autocorrelation(changes), 1, 1 + WALK_LAGS);
     double error = Math.max(0.04, 1 / Math.sqrt(changes.length));
@@ -199,7 +174,7 @@ final class Candidates {
         if (span <= length) {
           members.add(new Folded(scale, shape, span, Average.MIDDLE));
         }
-        add(untested ? UNTESTED_SAY : SAY, members);
+        add(untested ? Tuned.UNTESTED_PRIOR.get() : Tuned.MEMBER_PRIOR.get(), members);
       }
     }
   }
@@ -215,15 +190,21 @@ final class Candidates {
         season <= 12
             ? 8 * season
             : season <= 30 ? 7 * season + 1 : Math.min(LONGEST_PAST, season * 5 / 4);
-    conditional(scale, SAY, season, true, near, far);
+    conditional(scale, Tuned.MEMBER_PRIOR.get(), season, true, near, far);
     if (longest > SMOOTH_PERIOD && longest != Math.rint(longest)) {
       boolean shown = plan.periods().clear() && plan.periods().lengths().contains(longest);
-      double say = shown ? YEAR_SAY : SAY;
-      Preparations smooth = scale.then(new Harmonics(longest, 3, YEARS));
-      conditional(scale.then(new Harmonics(longest, 8, YEARS)), say, season, true, near, far);
-      conditional(smooth, say, season, false, near, far);
+      double prior = shown ? Tuned.YEAR_PRIOR.get() : Tuned.MEMBER_PRIOR.get();
+      Preparations smooth = scale.then(new Harmonics(longest, 3, Tuned.YEARS.count()));
+      conditional(
+          scale.then(new Harmonics(longest, 8, Tuned.YEARS.count())),
+          prior,
+          season,
+          true,
+          near,
+          far);
+      conditional(smooth, prior, season, false, near, far);
       if (shortest < longest && plan.periods().lengths().contains(shortest)) {
-        steady(smooth, say, shortest, (int) Math.round(longest));
+        steady(smooth, prior, shortest, (int) Math.round(longest));
       }
     }
     for (double period : periods) {
@@ -231,18 +212,22 @@ final class Candidates {
         boolean first = period == shortest;
         conditional(
             scale.then(new RowMedians((int) period, 16)),
-            SAY,
+            Tuned.MEMBER_PRIOR.get(),
             season,
             false,
             first ? new int[] {near, far} : new int[] {middle});
         conditional(
-            scale.then(new RowMedians((int) period, 4)), SAY, season, first, first ? near : middle);
+            scale.then(new RowMedians((int) period, 4)),
+            Tuned.MEMBER_PRIOR.get(),
+            season,
+            first,
+            first ? near : middle);
       }
     }
   }
 
   /** A steady business: a smooth year times a week that repeats, on a level or on a line. */
-  private void steady(Preparations smooth, double say, double week, int year) {
+  private void steady(Preparations smooth, double prior, double week, int year) {
     List<Folded> members = new ArrayList<>();
     Preparations line = smooth.then(new Trend(Trend.Kind.LINEAR, 2 * year, 0));
     for (Preparations preparations : List.of(smooth, line)) {
@@ -250,23 +235,26 @@ final class Candidates {
       members.add(new Folded(preparations, shape, (int) (4 * week), Average.FADING));
       members.add(new Folded(preparations, shape, (int) (13 * week), Average.MIDDLE));
     }
-    add(say, members);
+    add(prior, members);
   }
 
   /**
    * A member for each past about the series' mean, and one about its own level if that is wanted.
    */
   private void conditional(
-      Preparations preparations, double say, int season, boolean local, int... pasts) {
+      Preparations preparations, double prior, int season, boolean local, int... pasts) {
     int steps = Math.min(plan.tuneHorizon(), 2 * LONGEST_PAST);
     int memory =
-        (int) Math.max(MEMORY, Math.min(Limits.LENGTH, PERIODS_KEPT * plan.periods().longest()));
+        (int)
+            Math.max(
+                Tuned.CONDITIONAL_MEMORY.count(),
+                Math.min(Limits.LENGTH, PERIODS_KEPT * plan.periods().longest()));
     int recent =
         preparations.steps().stream()
             .mapToInt(
                 step ->
                     step instanceof Harmonics year
-                        ? (int) Math.round(LEVEL_YEARS * year.period())
+                        ? (int) Math.round(Tuned.LEVEL_YEARS.count() * year.period())
                         : memory)
             .reduce(memory, Math::min);
     List<Candidate> members = new ArrayList<>();
@@ -281,6 +269,6 @@ final class Candidates {
         }
       }
     }
-    add(say, members);
+    add(prior, members);
   }
 }

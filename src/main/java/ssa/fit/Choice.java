@@ -2,7 +2,9 @@ package ssa.fit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import ssa.core.Note;
 import ssa.distribution.Trial;
 import ssa.forecast.Committee;
 import ssa.forecast.Seat;
@@ -14,9 +16,16 @@ import ssa.members.Member;
  * What a way of fitting settled on.
  *
  * @param trials its forecasts of values that had no part in fitting or choosing it
- * @param lines what the report says about it
+ * @param earlier the committee that made the trial from an origin, where the series can have
+ *     repairs
+ * @param notes what the report says about it
  */
-record Choice(Kind kind, Committee committee, List<Trial> trials, List<String> lines) {
+record Choice(
+    Kind kind,
+    Committee committee,
+    List<Trial> trials,
+    IntFunction<Committee> earlier,
+    List<Note> notes) {
   /** The kinds of model, each of which has a distribution of its own. */
   enum Kind {
     SINGLE,
@@ -24,18 +33,26 @@ record Choice(Kind kind, Committee committee, List<Trial> trials, List<String> l
     RATE
   }
 
+  Choice(Kind kind, Committee committee, List<Trial> trials, List<Note> notes) {
+    this(kind, committee, trials, origin -> committee, notes);
+  }
+
   /** One member, or none to repeat the last value. Its forecast stays what the options say. */
-  static Choice alone(Plan plan, List<Member> members, List<Trial> trials, List<String> lines) {
+  static Choice alone(Plan plan, List<Member> members, List<Trial> trials, List<Note> notes) {
     List<Seat> seats = members.stream().map(member -> new Seat(member, 1)).toList();
     return new Choice(
         Kind.SINGLE,
         new Committee(seats, new Voting(new Vote(0), Optional.empty(), plan.floor())),
         trials,
-        lines);
+        notes);
   }
 
   Choice withFirstLine(String line) {
     return new Choice(
-        kind, committee, trials, Stream.concat(Stream.of(line), lines.stream()).toList());
+        kind,
+        committee,
+        trials,
+        earlier,
+        Stream.concat(Stream.of(Note.Kind.MODEL.note("%s", line)), notes.stream()).toList());
   }
 }

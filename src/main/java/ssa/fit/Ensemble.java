@@ -3,8 +3,10 @@ package ssa.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import ssa.core.SsaException;
+import ssa.core.Tuned;
 import ssa.core.Workers;
 import ssa.distribution.Trial;
 import ssa.forecast.Committee;
@@ -22,36 +24,14 @@ import ssa.members.Origin;
  * the other, so that its errors come from values that neither bases nor weights had seen.
  */
 final class Ensemble {
-  /** The middle half votes, so that up to a quarter of the weight may be wild on either side. */
-  private static final Vote VOTE = new Vote(0.25);
-
   /** A month of daily changes shows the usual pace, and a trend may triple it. */
   private static final Envelope ENVELOPE = new Envelope(30, 3, 3);
-
-  /**
-   * The power of the weights is this factor times the fold's length to {@link #POWER_GROWTH}: a few
-   * values can only rule out the wild candidates, while hundreds can single out the best.
-   */
-  private static final double POWER = 0.36;
-
-  private static final double POWER_GROWTH = 0.72;
-
-  /** Beyond this power one candidate would decide alone, and a vote does better. */
-  private static final double MOST_POWER = 16;
-
-  /** The earlier fold's share in a candidate's score; the recent one says more about what comes. */
-  private static final double EARLIER = 0.3;
 
   /**
    * A fold of this many values tells a seasonal series' candidates apart, and the worse need go no
    * further. Without a season they nearly tie, and a wide vote is steadier.
    */
   private static final int TELLING_SPAN = 40;
-
-  /** The candidates that are then tried on the earlier fold, and the members that vote. */
-  private static final int SURVIVORS = 26;
-
-  private static final int SEATS = 18;
 
   private final Plan plan;
   private final List<Family> families;
@@ -79,34 +59,46 @@ final class Ensemble {
     int candidates = families.stream().mapToInt(family -> family.candidates().size()).sum();
     boolean enveloped = candidates > 1 && plan.recipe().steps().stabilize().orElse(true);
     Voting voting =
-        new Voting(VOTE, enveloped ? Optional.of(ENVELOPE) : Optional.empty(), plan.floor());
+        new Voting(
+            new Vote(Tuned.TRIM.get()),
+            enveloped ? Optional.of(ENVELOPE) : Optional.empty(),
+            plan.floor());
     // If nothing could be scored, as with a very long window, all count alike.
     Weights alike = Weights.unscored(families);
     Scores recent = new Scores(plan, folds.get(0), families);
-    double power = Math.min(MOST_POWER, POWER * Math.pow(recent.span(), POWER_GROWTH));
+    double power =
+        Math.min(
+            Tuned.MOST_POWER.get(),
+            Tuned.POWER.get() * Math.pow(recent.span(), Tuned.POWER_GROWTH.get()));
     Function<List<Weights.Score>, Weights> earned =
         scores -> Weights.earned(scores, power).or(alike);
     boolean thinned = recent.span() >= TELLING_SPAN && plan.periods().longest() > 1;
     List<Weights.Score> all = recent.errors(false);
-    Weights survivors = thinned ? earned.apply(all).heaviest(SURVIVORS) : alike;
+    Weights survivors = thinned ? earned.apply(all).heaviest(Tuned.SURVIVORS.count()) : alike;
     List<Weights.Score> now =
         all.stream().filter(score -> survivors.of(score.candidate()) > 0).toList();
     List<Weights.Score> before = List.of();
     List<Trial> trials = new ArrayList<>();
-    int most = thinned ? SEATS : candidates;
+    int most = thinned ? Tuned.SEATS.count() : candidates;
+    TreeMap<Integer, Committee> committees = new TreeMap<>();
     if (folds.size() > 1) {
       Scores earlier = new Scores(plan, folds.get(1), survivors.among(families));
       before = earlier.errors(false);
-      trials.addAll(earlier.trials(voting, earned.apply(now).heaviest(most)));
+      Weights later = earned.apply(now).heaviest(most);
+      trials.addAll(earlier.trials(voting, later));
+      committees.put(0, earlier.committee(voting, later));
     }
-    trials.addAll(recent.trials(voting, earned.apply(before).heaviest(most)));
+    Weights sooner = earned.apply(before).heaviest(most);
+    trials.addAll(recent.trials(voting, sooner));
+    committees.put(folds.get(0).start(), recent.committee(voting, sooner));
     List<Seat> seats =
-        seats(earned.apply(Weights.blend(now, before, EARLIER)).heaviest(most), alike);
+        seats(earned.apply(Weights.blend(now, before, Tuned.EARLIER.get())).heaviest(most), alike);
     return new Choice(
         trials.isEmpty() ? Choice.Kind.SINGLE : Choice.Kind.ENSEMBLE,
         new Committee(seats, voting),
         trials,
-        Report.ensemble(seats, candidates));
+        origin -> committees.floorEntry(origin).getValue(),
+        Report.ensemble(seats, candidates, !plan.recipe().takesEveryMember()));
   }
 
   /** The members under the first of the weights that leaves any. */

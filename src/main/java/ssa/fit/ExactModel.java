@@ -49,7 +49,7 @@ final class ExactModel {
     if (length < 4 || !plan.recipe().leavesMembersOpen()) {
       return Optional.empty();
     }
-    double[] x = Arrays.copyOfRange(plan.series().values(), Math.max(0, length - MEMORY), length);
+    double[] x = Arrays.copyOfRange(plan.adjusted(), Math.max(0, length - MEMORY), length);
     int half = (x.length + 1) / 2;
     int repeat = PeriodFinder.repeatLength(x);
     Optional<Choice> pattern =
@@ -91,7 +91,7 @@ final class ExactModel {
             plan.recipe().search().methods(Method.VECTOR).subList(0, 1),
             Grid.Finish.NONE);
     return Optional.of(
-        SingleModel.fit(plan.alone(plan.series()), grid, 0)
+        SingleModel.fit(plan.alone(plan.adjusted()), grid, 0)
             .withFirstLine(
                 "Model: one textbook model, as the series follows a recurrence without noise."));
   }

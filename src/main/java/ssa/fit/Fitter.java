@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import ssa.core.Internal;
 import ssa.core.Limits;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Stats;
 import ssa.core.Text;
@@ -33,16 +34,16 @@ public final class Fitter {
   public static Model fit(Plan given) {
     check(given);
     Recipe recipe = given.recipe();
-    Plan named = given.lessOccasions();
+    Cleaner cleaner = new Cleaner(given);
+    Plan named = cleaner.named();
     Optional<Choice> plain =
         recipe.textbook() ? Optional.of(Overlaid.once(named, Fitter::textbook)) : plainCase(named);
-    Plan plan = plain.isPresent() ? named : given.cleaned(Overlaid.effects(named));
+    Plan plan = plain.isPresent() ? named : cleaner.cleaned();
     Choice choice = plain.orElseGet(() -> automatic(plan));
-
     return new Model(
         new Engine(
             !recipe.textbook(),
-            plan.cleaning().adjustment(),
+            plan.cleaning().adjustments(),
             given.history().regressors(),
             choice.committee(),
             recipe.wantsDistribution()
@@ -50,16 +51,17 @@ public final class Fitter {
                 : Optional.empty()),
         recipe.output().level(),
         recipe.output().bounds(),
-        given.series().values(),
-        Report.of(given.series(), plan, choice));
+        plan.observed().values(),
+        Report.title(plan.observed()),
+        Report.notes(plan, choice, plain.isPresent() ? cleaner::named : cleaner::dated));
   }
 
   private static void check(Plan plan) {
     Recipe recipe = plan.recipe();
-    if (recipe.steps().transform() == Transform.LOG && Stats.min(plan.series().values()) <= 0) {
+    if (recipe.steps().transform() == Transform.LOG && Stats.min(plan.observed().values()) <= 0) {
       throw SsaException.of(
           "-transform log needs positive values, and %s goes down to %s; use -transform none.",
-          plan.series().name(), Text.number(Stats.min(plan.series().values())));
+          plan.observed().name(), Text.number(Stats.min(plan.observed().values())));
     }
     if (!recipe.search().ranks().isEmpty() && recipe.search().grouping().isPresent()) {
       throw new SsaException(
@@ -78,12 +80,12 @@ public final class Fitter {
       case SINGLE -> Intervals.fit(plan.history(), choice.trials(), lag, plan.tuneHorizon());
       case ENSEMBLE ->
           ErrorLaw.fit(
-              plan.series().values(),
+              plan.adjusted(),
               choice.trials(),
               plan.cleaning().setAside(),
               lag,
               plan.tuneHorizon());
-      case RATE -> Demand.fit(plan.series().values());
+      case RATE -> Demand.fit(plan.adjusted());
     };
   }
 
@@ -104,14 +106,15 @@ public final class Fitter {
     // A window that is too long is refused whatever the values are.
     plan.windows();
     return constant(plan, "the series is constant")
-        .or(() -> ExactModel.find(plan).filter(exact -> Overlaid.designs(plan).isEmpty()));
+        .or(() -> ExactModel.find(plan).filter(exact -> plan.designs().isEmpty()));
   }
 
   private static Optional<Choice> constant(Plan plan, String why) {
-    double[] values = plan.series().values();
+    double[] values = plan.adjusted();
     return values.length > 1
             && Stats.max(values) - Stats.min(values) <= 1e-14 * Stats.maxAbs(values)
-        ? Optional.of(lastValue(plan, "Model: " + why + ", so its last value is repeated."))
+        ? Optional.of(
+            lastValue(plan, Note.Kind.MODEL.note("Model: %s, so its last value is repeated.", why)))
         : Optional.empty();
   }
 
@@ -124,13 +127,13 @@ public final class Fitter {
                 length < ENSEMBLE_VALUES
                     ? lastValue(
                         plan,
-                        Text.format(
+                        Note.Kind.FALLBACK.note(
                             "Model: fallback. An ensemble needs %d values and there are only %d, so the last value is repeated.",
                             ENSEMBLE_VALUES, length))
                     : Ensemble.fit(plan, plan.windows()));
   }
 
-  private static Choice lastValue(Plan plan, String why) {
+  private static Choice lastValue(Plan plan, Note why) {
     return Choice.alone(plan, List.of(), List.of(), List.of(why));
   }
 }

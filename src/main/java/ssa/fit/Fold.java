@@ -2,10 +2,10 @@ package ssa.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import ssa.core.SsaException;
+import ssa.core.Tuned;
 import ssa.distribution.Trial;
 import ssa.members.Candidate;
 import ssa.members.Family;
@@ -18,14 +18,15 @@ import ssa.prepare.History;
  * then forecast from each origin as they would from newer data, no further than the stretch's end.
  */
 record Fold(List<Integer> origins, int end, int horizon) {
-  /** Four years of days tell candidates apart; more would only cost time. */
-  private static final int LONGEST = 1500;
+  /**
+   * A candidate as it was fitted before a fold, and its forecast from each of the fold's origins.
+   *
+   * @param prior its weight before it is scored
+   */
+  record Entry(Candidate candidate, double prior, Member member, List<Trial> trials) {}
 
   /** A stretch has this many origins, and one more for every ten values. */
   private static final int ORIGINS = 12;
-
-  /** More origins than this hardly change an ensemble's weights. */
-  private static final int MOST_ORIGINS = 24;
 
   /**
    * The latest stretch, which scores an ensemble's members, and the one before it. Both stay within
@@ -34,14 +35,15 @@ record Fold(List<Integer> origins, int end, int horizon) {
   static List<Fold> recentAndEarlier(Plan plan, int length) {
     int horizon = plan.tuneHorizon();
     int asked = plan.recipe().tuning().origins().orElse(0);
-    int span = Math.max(2, Math.max(horizon / 2, Math.min(length / 10, LONGEST)));
+    int span =
+        Math.max(2, Math.max(horizon / 2, Math.min(length / 10, Tuned.LONGEST_FOLD.count())));
     int start = asked > 0 ? length - horizon - asked + 1 : length - span;
     if (start < 3) {
       return List.of();
     }
     int seed = plan.recipe().tuning().seed();
     // The intervals of a single model rest on its errors alone, and its forecasts cost little.
-    int most = plan.recipe().textbook() ? LONGEST : MOST_ORIGINS;
+    int most = plan.recipe().textbook() ? Tuned.LONGEST_FOLD.count() : Tuned.MOST_ORIGINS.count();
     Fold recent =
         asked > 0
             ? new Fold(IntStream.range(start, start + asked).boxed().toList(), length, horizon)
@@ -59,7 +61,11 @@ record Fold(List<Integer> origins, int end, int horizon) {
         plan.recipe().tuning().origins().isPresent() ? recentAndEarlier(plan, length) : List.of();
     return asked.isEmpty()
         ? sampled(
-            length - span, length, plan.tuneHorizon(), plan.recipe().tuning().seed(), MOST_ORIGINS)
+            length - span,
+            length,
+            plan.tuneHorizon(),
+            plan.recipe().tuning().seed(),
+            Tuned.MOST_ORIGINS.count())
         : asked.get(0);
   }
 
@@ -84,32 +90,28 @@ record Fold(List<Integer> origins, int end, int horizon) {
     return Math.min(horizon, end - origin);
   }
 
-  /** Fits each candidate of a family before the first origin, and forecasts from every origin. */
+  /** The candidates of a family that can be fitted before the first origin, with their trials. */
   List<Entry> run(History history, Family family) {
     List<Origin> all = origins.stream().map(position -> new Origin(history, position)).toList();
-    double say = family.say() / family.candidates().size();
+    double prior = family.prior() / family.candidates().size();
     List<Entry> entries = new ArrayList<>();
     for (Candidate candidate : family.candidates()) {
-      entries.add(new Entry(candidate, say, trials(candidate, all)));
+      try {
+        candidate
+            .fit(all.get(0))
+            .ifPresent(
+                member -> entries.add(new Entry(candidate, prior, member, trials(member, all))));
+      } catch (SsaException expected) {
+        // A grouping rule may find nothing on this shorter series; it then has no trials.
+      }
     }
     return entries;
   }
 
-  private List<Trial> trials(Candidate candidate, List<Origin> all) {
-    Optional<Member> member;
-    try {
-      member = candidate.fit(all.get(0));
-    } catch (SsaException e) {
-      // A grouping rule may find nothing on this shorter series; it then has no trials.
-      return List.of();
-    }
-    if (member.isEmpty()) {
-      return List.of();
-    }
+  private List<Trial> trials(Member member, List<Origin> all) {
     List<Trial> trials = new ArrayList<>(all.size());
     for (Origin origin : all) {
-      trials.add(
-          new Trial(origin.position(), member.get().forecast(origin, steps(origin.position()))));
+      trials.add(new Trial(origin.position(), member.forecast(origin, steps(origin.position()))));
     }
     return trials;
   }

@@ -9,6 +9,7 @@ import ssa.core.Internal;
 import ssa.core.Limits;
 import ssa.core.SsaException;
 import ssa.core.Stats;
+import ssa.core.Tuned;
 import ssa.forecast.Detrend;
 import ssa.members.Embedding;
 import ssa.members.Family;
@@ -53,12 +54,6 @@ public final class Grids {
 
   /** A longer window would take minutes to decompose. */
   private static final int LONGEST_WINDOW = 25_000;
-
-  /** Seasonal means are taken over this many of the latest periods, since seasons drift. */
-  private static final int CENTRED_PERIODS = 12;
-
-  /** The share that a stabilised slope loses each step: trends seldom last as they began. */
-  private static final double DAMPING = 0.02;
 
   private Grids() {}
 
@@ -123,7 +118,7 @@ public final class Grids {
     if (!open || season == 1 || season > SHORT_PERIOD || season != plan.periods().shortest()) {
       return List.of();
     }
-    SeasonalMeans means = new SeasonalMeans(season, CENTRED_PERIODS * season);
+    SeasonalMeans means = new SeasonalMeans(season, Tuned.CENTRED_PERIODS.count() * season);
     int[] windows = IntStream.of(wanted).distinct().toArray();
     return grids(plan, windows, means.memory(), scale -> scale.then(means));
   }
@@ -191,7 +186,7 @@ public final class Grids {
 
   /** Some preparations and then a trend, if one is named. */
   static Preparations detrended(Preparations first, Detrend detrend, int memory, boolean damped) {
-    double damping = damped ? DAMPING : 0;
+    double damping = damped ? Tuned.SLOPE_DAMPING.get() : 0;
     return switch (detrend) {
       case AUTO, NONE -> first;
       case MEAN -> first.then(new Trend(Trend.Kind.MEAN, memory, damping));

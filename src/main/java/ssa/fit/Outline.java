@@ -7,11 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import ssa.adjust.Adjustment;
+import ssa.core.Note;
 import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.core.Vectors;
 import ssa.members.Folded;
+import ssa.prepare.History;
 import ssa.prepare.Trend;
 
 /** What a planner wants to know first: where the series stands, where it heads, and its seasons. */
@@ -26,23 +27,28 @@ final class Outline {
 
   private Outline() {}
 
-  /** The lines about a plan's series; none for one that is too short to say. */
-  static List<String> of(Plan plan) {
-    List<String> lines = new ArrayList<>();
+  /**
+   * The notes about a plan's series.
+   *
+   * @param usual its adjusted values with any overlay at its usual, which give the seasons
+   */
+  static List<Note> of(Plan plan, double[] usual) {
+    List<Note> lines = new ArrayList<>();
     if (plan.history().size() >= 4) {
       lines.add(trend(plan));
     }
-    lines.add("Period: " + plan.periods() + ".");
+    lines.add(Note.Kind.SEASON.note("Period: %s.", plan.periods()));
+    History history = new History(usual);
     for (double period : plan.periods().lengths()) {
-      if (plan.periods().clear() && period <= plan.history().size()) {
-        lines.add(season(plan, period));
+      if (plan.periods().clear() && period <= usual.length) {
+        lines.add(season(plan, history, period));
       }
     }
     return lines;
   }
 
-  /** Whole periods are compared, so that the season cancels. */
-  private static String trend(Plan plan) {
+  /** Of the observed values. Whole periods are compared, so that the season cancels. */
+  private static Note trend(Plan plan) {
     int length = plan.history().size();
     double period =
         plan.periods().lengths().stream()
@@ -52,7 +58,9 @@ final class Outline {
         (int)
             Math.round(
                 period * Math.max(1, Math.floor(Math.max(2, Math.min(length / 8.0, 90)) / period)));
-    double[] both = plan.history().before(length).last(2 * span);
+    double[] both =
+        Arrays.copyOfRange(
+            plan.observed().values(), plan.observed().size() - 2 * span, plan.observed().size());
     double before = Stats.mean(Arrays.copyOf(both, span));
     double now = Stats.mean(Arrays.copyOfRange(both, span, both.length));
     boolean steady =
@@ -60,7 +68,7 @@ final class Outline {
             <= Math.max(
                 STEADY_DEVIATIONS * Stats.deviation(both),
                 Math.min(STEADY * Math.abs(now), Stats.deviation(both)));
-    return Text.format(
+    return Note.Kind.TREND.note(
         "Trend: %s. The last %d values average %s, against %s in the %d before%s.",
         steady ? "steady" : now > before ? "rising" : "falling",
         span,
@@ -70,25 +78,25 @@ final class Outline {
         before > 0 && now >= 0 ? Text.format(" (%+.1f%%)", 100 * (now / before - 1)) : "");
   }
 
-  private static String season(Plan plan, double period) {
-    int length = plan.history().size();
+  private static Note season(Plan plan, History history, double period) {
+    int length = history.size();
+    int end = plan.observed().size();
     int memory = (int) Math.round(period * Math.min(PERIODS, Math.floor(length / period)));
     double[] shape =
         new Folded.Shape(period, PERIODS, false, Folded.Average.MEAN)
-            .of(new Trend(Trend.Kind.LINEAR, memory, 0).apply(plan.history().before(length)));
+            .of(new Trend(Trend.Kind.LINEAR, memory, 0).apply(history.before(length)));
     if (period != Math.rint(period)) {
       smooth(shape, plan.periods().lag());
       // The calendar days are part of the year's season.
-      double level = plan.history().before(length).mean(memory);
-      Adjustment adjustment = plan.cleaning().adjustment();
-      double[] whole = adjustment.restore(Vectors.plus(shape, level), adjustment.start() + length);
+      double level = history.before(length).mean(memory);
+      double[] whole = plan.cleaning().adjustments().restore(Vectors.plus(shape, level), end);
       Arrays.setAll(shape, h -> whole[h] - level);
     }
     IntFunction<String> step =
-        h -> Text.signed(shape[h]) + " at " + plan.series().timeline().label(length + h);
+        h -> Text.signed(shape[h]) + " at " + plan.observed().timeline().label(end + h);
     List<Integer> steps = IntStream.range(0, shape.length).boxed().toList();
     Comparator<Integer> height = Comparator.comparingDouble(h -> shape[h]);
-    return Text.format(
+    return Note.Kind.SEASON.note(
         "Season of %s: its next peak is about %s, and its trough %s.",
         Text.number(period, 5),
         step.apply(Collections.max(steps, height)),

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import ssa.adjust.Lifespan;
-import ssa.core.Text;
+import ssa.core.Note;
+import ssa.core.Tuned;
 import ssa.core.ValueScale;
 import ssa.core.Workers;
 import ssa.distribution.Trial;
@@ -28,21 +28,9 @@ import ssa.overlay.Regression;
 import ssa.overlay.RegressionDesign;
 import ssa.overlay.Regressors;
 import ssa.prepare.Explained;
-import ssa.prepare.History;
 
 /** The part that overlay columns play in a fit: their regressions, and the members on those. */
 final class Overlaid {
-  /**
-   * However plainly the overlay helped over the whole history, the members that ignore it keep this
-   * share of their say, and take over if it has stopped helping.
-   */
-  private static final double LEAST_PLAIN_SAY = 0.1;
-
-  /**
-   * A member by day starts with the say of this many others, as it alone weighs hour against hour.
-   */
-  private static final double BY_DAY_SAY = 8;
-
   /** One member by day learns from two years, and one from mostly the last four months. */
   private static final int YEAR = 365;
 
@@ -68,9 +56,9 @@ final class Overlaid {
     if (regressors.isEmpty() || plan.history().size() < LEAST_VALUES) {
       return List.of();
     }
-    double[] values = plan.series().values();
+    double[] values = plan.adjusted();
     // A rate must keep its mean, which no other scale does.
-    boolean sparse = isSparse(plan);
+    boolean sparse = plan.cleaning().nature().sparse();
     List<ValueScale.Kind> scales = sparse ? List.of(ValueScale.Kind.LINEAR) : List.of(kinds);
     RegressionDesign.Task task = new RegressionDesign.Task(values, regressors, scales, !sparse);
     List<Filter> filters = Filter.both(values.length, plan.periods().possible(), regressors.day());
@@ -84,44 +72,35 @@ final class Overlaid {
         .toList();
   }
 
-  private static boolean isSparse(Plan plan) {
-    return Lifespan.isSparse(plan.series().values(), plan.periods().possible());
-  }
-
-  /** A first estimate of the effects, so that cleaning does not take a promotion for an outlier. */
-  static Optional<Effects> effects(Plan plan) {
-    return designs(plan, ValueScale.Kind.values()).stream()
-        .findFirst()
-        .filter(design -> !isSparse(plan))
-        .map(design -> design.fit(plan.history().size()).effects(plan.history().regressors()));
-  }
-
   /** The families of a vote: those that a function gives for the series, and for each rest. */
   static List<Family> families(Plan plan, Function<Plan, List<Family>> candidates) {
-    List<RegressionDesign> designs = designs(plan);
+    List<RegressionDesign> designs = plan.designs();
     if (designs.isEmpty()) {
       return candidates.apply(plan);
     }
-    double plain = Math.max(LEAST_PLAIN_SAY, Math.exp(-designs.get(0).gain() / 2));
+    double plain = Math.max(Tuned.LEAST_PLAIN_PRIOR.get(), Math.exp(-designs.get(0).gain() / 2));
     List<Family> families = new ArrayList<>();
     candidates
         .apply(plan)
-        .forEach(family -> families.add(new Family(family.candidates(), plain * family.say())));
+        .forEach(family -> families.add(new Family(family.candidates(), plain * family.prior())));
     for (RegressionDesign design : designs) {
       candidates
           .apply(plan.less(design.fit(plan.history().size())))
           .forEach(family -> families.add(Regressed.family(design, family)));
     }
     if (plan.history().regressors().day() > 1 && plan.recipe().takesEveryMember()) {
-      families.add(new Family(List.of(ByDay.of(designs.get(0), 2 * YEAR, 4 * YEAR)), BY_DAY_SAY));
-      families.add(new Family(List.of(ByDay.of(designs.get(0), YEAR, MONTHS)), BY_DAY_SAY));
+      families.add(
+          new Family(
+              List.of(ByDay.of(designs.get(0), 2 * YEAR, 4 * YEAR)), Tuned.BY_DAY_PRIOR.get()));
+      families.add(
+          new Family(List.of(ByDay.of(designs.get(0), YEAR, MONTHS)), Tuned.BY_DAY_PRIOR.get()));
     }
     return families;
   }
 
   /** The choice that a function makes for what one regression leaves, with the effects put back. */
   static Choice once(Plan plan, Function<Plan, Choice> fit) {
-    List<RegressionDesign> designs = designs(plan);
+    List<RegressionDesign> designs = plan.designs();
     if (designs.isEmpty()) {
       return fit.apply(plan);
     }
@@ -147,7 +126,7 @@ final class Overlaid {
                         trial.origin(),
                         explained.restore(trial.forecast().clone(), trial.origin())))
             .toList(),
-        rest.lines());
+        rest.notes());
   }
 
   /** The seats' regressions, each with its weight, the heaviest first. */
@@ -163,43 +142,39 @@ final class Overlaid {
         .toList();
   }
 
-  /** The plan of the series as it would be with the overlay at its usual, for its outline. */
-  static Plan without(Plan plan, List<Seat> seats) {
-    List<Map.Entry<Regression, Double>> used = regressions(seats);
-    if (used.isEmpty()) {
-      return plan;
+  /** The adjusted values as they would be with the overlay at its usual. */
+  static double[] without(Plan plan, List<Seat> seats) {
+    double[] values = plan.adjusted();
+    for (Map.Entry<Regression, Double> heaviest : regressions(seats).stream().limit(1).toList()) {
+      Effects effects = plan.history().less(heaviest.getKey()).effects();
+      Arrays.setAll(values, t -> effects.without(values[t], t));
     }
-    Effects effects = plan.history().less(used.get(0).getKey()).effects();
-    double[] values = plan.series().values();
-    Arrays.setAll(values, t -> effects.without(values[t], t));
-    return new Plan(
-        plan.recipe(),
-        plan.series().withValues(values),
-        new History(values),
-        plan.periods(),
-        List.of(),
-        plan.cleaning());
+    return values;
   }
 
   /** The report's lines: each column's effect, and how much of the vote uses it. */
-  static List<String> lines(Plan plan, List<Seat> seats) {
+  static List<Note> notes(Plan plan, List<Seat> seats) {
     Regressors regressors = plan.history().regressors();
     if (regressors.isEmpty()) {
       return List.of();
     }
     List<Map.Entry<Regression, Double>> weights = regressions(seats);
     List<Regression> heaviest = weights.stream().map(Map.Entry::getKey).toList();
-    List<String> lines =
-        new ArrayList<>(EffectWords.of(heaviest, regressors, plan.series().values()));
+    List<Note> lines = new ArrayList<>();
+    EffectWords.of(heaviest, regressors, plan.adjusted())
+        .forEach(line -> lines.add(Note.Kind.OVERLAY.note("%s", line)));
     if (seats.size() > 1 && !weights.isEmpty()) {
       double share =
           weights.stream().mapToDouble(Map.Entry::getValue).sum()
               / seats.stream().mapToDouble(Seat::weight).sum();
       lines.add(
-          Text.format(
+          Note.Kind.OVERLAY.note(
               "Members that use the overlay have %d%% of the vote.", Math.round(100 * share)));
     }
-    lines.addAll(regressors.warnings(plan.history().size()));
+    regressors
+        .unseen(plan.history().size(), regressors.size())
+        .forEach(
+            note -> lines.add(note.at(plan.cleaning().start() + note.position().orElseThrow())));
     return lines;
   }
 }

@@ -4,22 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import ssa.adjust.Adjustment;
 import ssa.adjust.Cleaning;
+import ssa.adjust.Nature;
 import ssa.core.Internal;
 import ssa.core.Limits;
+import ssa.core.Tuned;
 import ssa.core.ValueScale;
 import ssa.data.Gaps;
 import ssa.data.Overlay;
 import ssa.data.OverlayGaps;
 import ssa.data.Series;
-import ssa.days.Occasion;
 import ssa.forecast.Transform;
 import ssa.members.Embedding;
 import ssa.members.Grid;
 import ssa.members.Groups;
-import ssa.overlay.Effects;
 import ssa.overlay.Regression;
+import ssa.overlay.RegressionDesign;
 import ssa.overlay.Regressors;
 import ssa.prepare.History;
 import ssa.prepare.Logarithm;
@@ -27,15 +27,21 @@ import ssa.prepare.Periods;
 import ssa.prepare.Preparations;
 import ssa.variants.Method;
 
-/** A recipe as it applies to one series: its filled values, its periods, and the open choices. */
+/**
+ * A recipe as it applies to one series.
+ *
+ * @param cleaning the observed series, its nature, and the steps that adjust it
+ * @param history the values that members see: adjusted, and maybe less a regression
+ * @param designs the regressions on the overlay that help with those values, the best first
+ */
 @Internal
 public record Plan(
     Recipe recipe,
-    Series series,
+    Cleaning cleaning,
     History history,
     Periods periods,
     List<String> companions,
-    Cleaning cleaning) {
+    List<RegressionDesign> designs) {
   /** Fills the series' gaps and finds its periods. */
   public static Plan of(Recipe recipe, Series series, List<Series> table) {
     Overlay overlay = recipe.future().overlayOf(series, table);
@@ -56,75 +62,71 @@ public record Plan(
             filled.values(),
             new History.Companions(others, !recipe.textbook()),
             Regressors.of(filled, periods.shortest()));
-    return new Plan(recipe, filled, history, periods, names, Cleaning.NONE);
-  }
-
-  /** The holidays, the events and the overlay's effects, which are no anomalies. */
-  public Cleaning.Known known() {
-    return new Cleaning.Known(recipe.future().occasions(series), Overlaid.effects(this));
-  }
-
-  /** The plan for what is left once the holidays and events are taken out. */
-  Plan lessOccasions() {
-    List<Occasion> occasions = recipe.future().occasions(series);
-    return occasions.isEmpty()
-        ? this
-        : after(
-            Cleaning.ofOccasions(series, new Cleaning.Known(occasions, Overlaid.effects(this))));
-  }
-
-  /** The plan for what is left once the series is cleaned, given the overlay's effects. */
-  Plan cleaned(Optional<Effects> overlay) {
-    Cleaning.Known known = new Cleaning.Known(recipe.future().occasions(series), overlay);
-    Plan once = cleaned(periods, known);
-    // A spike can hide the season, which in turn hides smaller faults.
-    return once.periods.possible().equals(periods.possible()) ? once : cleaned(once.periods, known);
-  }
-
-  private Plan cleaned(Periods seen, Cleaning.Known known) {
     // A window that is named was chosen for the whole series, zeros and all.
-    return after(
-        Cleaning.of(
-            series,
-            seen.possible(),
-            recipe.search().window().isPresent(),
-            recipe.steps().outliers(),
-            known));
+    boolean whole = recipe.textbook() || recipe.search().window().isPresent();
+    Nature nature = Nature.of(filled, periods.possible(), whole);
+    return new Plan(
+        recipe, Cleaning.of(filled, nature, Optional.empty()), history, periods, names, List.of());
   }
 
-  private Plan after(Cleaning found) {
-    Adjustment adjustment = found.adjustment();
-    if (found.lines().isEmpty() && adjustment.start() == 0) {
-      return new Plan(recipe, series, history, periods, companions, found);
+  /** The series as it was given, with its gaps filled. */
+  public Series observed() {
+    return cleaning.observed();
+  }
+
+  /** A copy of the values that members see. */
+  double[] adjusted() {
+    return history.head(history.size());
+  }
+
+  /** This plan once the overlay has been searched for regressions. */
+  Plan designed() {
+    return new Plan(recipe, cleaning, history, periods, companions, Overlaid.designs(this));
+  }
+
+  /** This plan with the values that a cleaning of its observed series leaves. */
+  Plan after(Cleaning found) {
+    int start = found.start();
+    if (found.adjustments().steps().isEmpty() && start == 0) {
+      return new Plan(recipe, found, history, periods, companions, designs);
     }
-    double[] values = adjustment.apply(series.values());
-    Series rest = Series.of(series.name(), values, series.timeline().from(adjustment.start()));
-    Recipe fixed = recipe.withFloor(floor() == 0);
-    // A peak that the calendar days took away is a season all the same.
+    double[] values = found.adjusted();
     Periods left =
-        adjustment.clock().isEmpty() ? recipe.periodsOf(rest) : recipe.periodsOf(rest).and(periods);
-    History cleaned =
-        new History(values, history.companions(), history.regressors().from(adjustment.start()));
-    return new Plan(fixed, rest, cleaned, left, companions, found);
+        recipe.periodsOf(Series.of(observed().name(), values, observed().timeline().from(start)));
+    History cleaned = new History(values, history.companions(), history.regressors().from(start));
+    // A peak that the calendar days took away is a season all the same.
+    return new Plan(
+            recipe,
+            found,
+            cleaned,
+            found.adjustments().days().isEmpty() ? left : left.and(periods),
+            companions,
+            List.of())
+        .designed();
   }
 
   /** The plan for what a regression on the overlay leaves, which is on that regression's scale. */
   Plan less(Regression regression) {
     History rest = history.less(regression).rest();
-    Series left = series.withValues(rest.head(rest.size()));
+    Series left =
+        Series.of(
+            observed().name(),
+            rest.head(rest.size()),
+            observed().timeline().from(cleaning.start()));
     boolean scaled = regression.scale().kind() != ValueScale.Kind.LINEAR;
     Recipe plain = recipe.with(scaled ? Transform.NONE : recipe.steps().transform(), false);
-    return new Plan(plain, left, rest, recipe.periodsOf(left).and(periods), companions, cleaning);
+    return new Plan(
+        plain, cleaning, rest, recipe.periodsOf(left).and(periods), companions, List.of());
   }
 
   /** The same series under another recipe; the periods stay as they were found. */
   public Plan with(Recipe other) {
-    return new Plan(other, series, history, periods, companions, cleaning);
+    return new Plan(other, cleaning, history, periods, companions, designs);
   }
 
-  /** Another series without gaps, on its own, under the same recipe and periods. */
-  public Plan alone(Series other) {
-    return new Plan(recipe, other, new History(other.values()), periods, List.of(), Cleaning.NONE);
+  /** Other values without gaps, on their own, under the same recipe and periods. */
+  public Plan alone(double[] others) {
+    return new Plan(recipe, cleaning, new History(others), periods, List.of(), List.of());
   }
 
   /** The lengths that the window rule gives for the whole series; none if it is open. */
@@ -132,7 +134,7 @@ public record Plan(
     return recipe
         .search()
         .window()
-        .map(window -> window.rule().lengths(series.values(), periods.longest()))
+        .map(window -> window.rule().lengths(adjusted(), periods.longest()))
         .orElse(new int[0]);
   }
 
@@ -172,31 +174,17 @@ public record Plan(
 
   /** The least value that a forecast may take. */
   public double floor() {
-    boolean nonnegative =
-        recipe
-            .steps()
-            .nonnegative()
-            .orElse(!recipe.textbook() && history.least(history.size()) >= 0);
-    return nonnegative ? 0 : Double.NEGATIVE_INFINITY;
+    return recipe.steps().nonnegative().orElse(!recipe.textbook() && cleaning.nature().floor() == 0)
+        ? 0
+        : Double.NEGATIVE_INFINITY;
   }
 
   /**
    * The steps of retrospective forecasts. It does not follow the horizon that is asked for later,
-   * so that every door fits the same model: 6 to 30 with no season, two short seasons, 18 months,
-   * 30 days.
+   * so that every door fits the same model.
    */
   public int tuneHorizon() {
-    double period = periods.shortest();
-    double usual =
-        period == 1
-            ? Math.max(6, Math.min(30, history.size() / 10.0))
-            : period > 100
-                ? 30
-                : period == 12
-                    ? 18
-                    : period == 7 || period == 5
-                        ? 4 * period
-                        : period > 50 && period < 54 ? 26 : Math.min(48, 2 * period);
-    return recipe.tuning().horizon().orElse(Math.max(1, Math.min((int) usual, history.size() / 3)));
+    int usual = Tuned.horizon(periods.shortest(), history.size());
+    return recipe.tuning().horizon().orElse(Math.max(1, Math.min(usual, history.size() / 3)));
   }
 }

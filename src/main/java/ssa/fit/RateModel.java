@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import ssa.adjust.Lifespan;
-import ssa.core.Stats;
-import ssa.core.Text;
-import ssa.data.Series;
-import ssa.days.Clock;
+import ssa.adjust.Nature;
+import ssa.core.Note;
+import ssa.core.Tuned;
 import ssa.distribution.Trial;
 import ssa.forecast.Committee;
 import ssa.forecast.Envelope;
@@ -34,42 +32,37 @@ final class RateModel {
   /** A month of days: short enough to follow a change, and it must earn its weight. */
   private static final int SHORTEST_MEMORY = 28;
 
-  /** A month holds too few sales for a rate, unless demand has plainly changed. */
-  private static final double SHORTEST_SAY = 0.05;
-
   /** Older values than twelve years of days say little about the rate. */
   private static final int LONGEST_MEMORY = 4383;
-
-  /** Weights are likelihoods, but no sharper than those of this many values. */
-  private static final int MOST_EVIDENCE = 400;
 
   private RateModel() {}
 
   /** The model, if the series is sparse or discontinued and no option says what the members are. */
   static Optional<Choice> find(Plan plan) {
-    double[] values = plan.series().values();
-    if (!plan.recipe().leavesMembersOpen() || Stats.min(values) < 0) {
+    Nature nature = plan.cleaning().nature();
+    if (!plan.recipe().leavesMembersOpen() || !nature.isRate()) {
       return Optional.empty();
     }
     Voting voting = new Voting(new Vote(0), Optional.of(new Envelope(1, 1, 0)), plan.floor());
-    int zeros = Lifespan.discontinued(values, Clock.of(plan.series().timeline()));
+    int zeros = Math.min(nature.ended(), plan.history().size());
     if (zeros > 0) {
       // On later data it is the mean of as many values, so a relaunch shows.
       Seat seat = new Seat(new Folded(Preparations.NONE, Shape.FLAT, zeros, Average.MEAN), 1);
-      String line =
-          Text.format(
-              "Model: discontinued. The %d values from %s on are zero, which is no accident, so the forecast stays at zero.",
-              zeros, plan.series().timeline().label(values.length - zeros));
+      int end = plan.observed().size() - nature.ended();
+      Note line =
+          Note.Kind.DISCONTINUED
+              .note(
+                  "Model: discontinued. The %d values from %s on are zero, which is no accident, so the forecast stays at zero.",
+                  nature.ended(), plan.observed().timeline().label(end))
+              .at(end);
       return Optional.of(
           new Choice(
               Choice.Kind.RATE, new Committee(List.of(seat), voting), List.of(), List.of(line)));
     }
-    return Lifespan.isSparse(values, plan.periods().possible())
-        ? Optional.of(Overlaid.once(plan, rest -> rate(rest, voting, plan.series())))
-        : Optional.empty();
+    return Optional.of(Overlaid.once(plan, rest -> rate(rest, voting)));
   }
 
-  private static Choice rate(Plan plan, Voting voting, Series given) {
+  private static Choice rate(Plan plan, Voting voting) {
     int length = plan.history().size();
     List<Folded> members = members(plan);
     List<Family> families =
@@ -79,7 +72,7 @@ final class RateModel {
                     new Family(
                         List.of(member),
                         member.span() == SHORTEST_MEMORY && length > 12 * SHORTEST_MEMORY
-                            ? SHORTEST_SAY
+                            ? Tuned.BRIEF_RATE_PRIOR.get()
                             : 1))
             .toList();
     Weights weights = Weights.unscored(families);
@@ -88,7 +81,8 @@ final class RateModel {
       Scores scores =
           new Scores(plan, Fold.latest(plan, Math.min(LONGEST_MEMORY, 2 * length / 3)), families);
       weights =
-          Weights.earned(scores.errors(true), Math.min(MOST_EVIDENCE, scores.span()) / 2.0)
+          Weights.earned(
+                  scores.errors(true), Math.min(Tuned.RATE_EVIDENCE.count(), scores.span()) / 2.0)
               .or(weights);
       trials = scores.trials(voting, weights);
     }
@@ -98,10 +92,14 @@ final class RateModel {
         seats.add(new Seat(member, weights.of(member)));
       }
     }
-    long zeros = DoubleStream.of(given.values()).filter(value -> value == 0).count();
-    List<String> lines =
+    long zeros =
+        DoubleStream.of(plan.observed().values())
+            .skip(plan.cleaning().start())
+            .filter(value -> value == 0)
+            .count();
+    List<Note> lines =
         List.of(
-            Text.format(
+            Note.Kind.MODEL.note(
                 "Model: the mean rate, as %d of the %d values are zero. Forecasts add up over the steps; -quantiles 0.5 gives the median.",
                 zeros, length),
             Report.heaviest(seats));

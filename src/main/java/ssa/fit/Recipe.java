@@ -138,11 +138,6 @@ public record Recipe(
   /** A probability, and its column's name: q and the probability as typed. */
   public record Quantile(String name, double probability) {}
 
-  /** This recipe with {@code -nonnegative} settled. */
-  Recipe withFloor(boolean nonnegative) {
-    return with(steps.transform, nonnegative);
-  }
-
   /** This recipe with {@code -transform} and {@code -nonnegative} settled. */
   Recipe with(Transform transform, boolean nonnegative) {
     Steps settled =

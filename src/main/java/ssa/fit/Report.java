@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import ssa.adjust.Cleaning;
+import ssa.core.Note;
 import ssa.core.Ranges;
-import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.data.Series;
-import ssa.distribution.Trial;
 import ssa.forecast.Bounds;
 import ssa.forecast.Seat;
 import ssa.members.Member;
@@ -24,83 +25,65 @@ final class Report {
 
   private Report() {}
 
-  static String of(Series series, Plan plan, Choice choice) {
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        Text.format(
-            "SSA model of %s: %s, origin %s.",
-            series.name(),
-            Text.count(series.size(), "value"),
-            series.timeline().label(series.size() - 1)));
-    series.notes().forEach(note -> lines.add("Data: " + note));
-    lines.addAll(Outline.of(Overlaid.without(plan, choice.committee().seats())));
-    lines.addAll(Overlaid.lines(plan, choice.committee().seats()));
-    lines.addAll(plan.cleaning().lines());
+  static String title(Series observed) {
+    return Text.format(
+        "SSA model of %s: %s, origin %s.",
+        observed.name(),
+        Text.count(observed.size(), "value"),
+        observed.timeline().label(observed.size() - 1));
+  }
+
+  /**
+   * The lines under the title.
+   *
+   * @param days learns the plan's effects of days again, before an origin
+   */
+  static List<Note> notes(Plan plan, Choice choice, IntFunction<Cleaning> days) {
+    List<Note> lines = new ArrayList<>();
+    plan.observed().notes().forEach(note -> lines.add(Note.Kind.READING.note("Data: %s", note)));
+    lines.addAll(Outline.of(plan, Overlaid.without(plan, choice.committee().seats())));
+    lines.addAll(Overlaid.notes(plan, choice.committee().seats()));
+    lines.addAll(plan.cleaning().notes());
     if (!choice.trials().isEmpty()) {
-      lines.addAll(errors(plan, choice.trials()));
+      lines.addAll(Retrospect.of(plan, choice, days));
     } else if (plan.recipe().wantsDistribution() && choice.kind() == Choice.Kind.SINGLE) {
       lines.add(
-          "Intervals: from the series' own changes, as there are no retrospective forecasts.");
+          Note.Kind.ACCURACY.note(
+              "Intervals: from the series' own changes, as there are no retrospective forecasts."));
     }
-    lines.addAll(choice.lines());
+    lines.addAll(choice.notes());
     if (!plan.companions().isEmpty()) {
-      lines.add("Decomposed together (MSSA) with " + String.join(", ", plan.companions()) + ".");
+      lines.add(
+          Note.Kind.MODEL.note(
+              "Decomposed together (MSSA) with %s.", String.join(", ", plan.companions())));
     }
     Bounds bounds = plan.recipe().output().bounds();
     if (!bounds.equals(Bounds.NONE)) {
-      lines.add(bounds(bounds, series));
+      lines.add(bounds(bounds, plan.observed()));
     }
     if (plan.floor() == 0) {
-      lines.add("Forecasts and bounds are cut at zero.");
+      lines.add(Note.Kind.MODEL.note("Forecasts and bounds are cut at zero."));
     }
-    return String.join("\n  ", lines);
+    return lines;
   }
 
-  private static String bounds(Bounds bounds, Series series) {
+  private static Note bounds(Bounds bounds, Series series) {
     long outside =
         DoubleStream.of(series.values())
             .filter(value -> value < bounds.low() || value > bounds.high())
             .count();
-    return (outside == 0
-            ? ""
-            : "Warning: the history has " + Text.count(outside, "value") + " outside -bounds. ")
-        + "Forecasts, bounds and quantiles are kept "
-        + Stream.of(
+    String kept =
+        Stream.of(
                 Double.isFinite(bounds.low()) ? "at or above " + Text.number(bounds.low(), 8) : "",
                 Double.isFinite(bounds.high())
                     ? "at or below " + Text.number(bounds.high(), 8)
                     : "")
             .filter(side -> !side.isEmpty())
-            .collect(Collectors.joining(" and "))
-        + ".";
-  }
-
-  private static List<String> errors(Plan plan, List<Trial> trials) {
-    int lag = plan.periods().lag();
-    double own = Trial.rmse(plan.history(), trials);
-    double naive =
-        Trial.rmse(
-            plan.history(),
-            trials.stream().map(trial -> trial.naive(plan.history(), lag)).toList());
-    String rival = lag > 1 ? "seasonal naive" : "the naive forecast";
-    String line =
-        Text.format(
-            "Retrospective RMSE: %s, against %s for %s (%s, up to %s, on values it had not seen).",
-            Text.number(own),
-            Text.number(naive),
-            rival,
-            Text.count(trials.size(), "origin"),
-            Text.count(
-                trials.stream().mapToInt(trial -> trial.forecast().length).max().orElse(0),
-                "step"));
-    boolean worse = own > naive + 1e-9 * Stats.maxAbs(plan.series().values());
-    return worse && !plan.recipe().textbook()
-        ? List.of(
-            line,
-            "Warning: on the latest values the model did worse than "
-                + rival
-                + "; check it with backtest before you rely on it.")
-        : List.of(line);
+            .collect(Collectors.joining(" and ", "Forecasts, bounds and quantiles are kept ", "."));
+    return outside == 0
+        ? Note.Kind.MODEL.note("%s", kept)
+        : Note.Kind.UNSUITED_OPTION.note(
+            "Warning: the history has %s outside -bounds. %s", Text.count(outside, "value"), kept);
   }
 
   static String pinned(Recipe.Search search) {
@@ -109,7 +92,7 @@ final class Report {
         search.window().orElseThrow().name(), search.grouping().orElseThrow().name());
   }
 
-  static List<String> ensemble(List<Seat> seats, int candidates) {
+  static List<Note> ensemble(List<Seat> seats, int candidates, boolean onlySsa) {
     int[] windows =
         seats.stream()
             .mapToInt(seat -> seat.member().window())
@@ -119,10 +102,13 @@ final class Report {
             .toArray();
     String prepared = shares(seats, member -> member.preparations().describe());
     return List.of(
-        Text.format(
-            "Model: an ensemble of %d out of %d SSA models, weighted by their latest retrospective errors: %s.",
-            seats.size(), candidates, shares(seats, member -> List.of(member.kind()))),
-        Text.format(
+        Note.Kind.MODEL.note(
+            "Model: an ensemble of %d out of %d %s, weighted by their latest retrospective errors: %s.",
+            seats.size(),
+            candidates,
+            onlySsa ? "SSA models" : "candidates",
+            shares(seats, member -> List.of(member.kind()))),
+        Note.Kind.MODEL.note(
             "Members: %sby weight %s.",
             windows.length == 0
                 ? ""
@@ -147,8 +133,8 @@ final class Report {
         .collect(Collectors.joining(", "));
   }
 
-  static String heaviest(List<Seat> seats) {
+  static Note heaviest(List<Seat> seats) {
     Seat heaviest = Collections.max(seats, Comparator.comparingDouble(Seat::weight));
-    return "Heaviest member: " + heaviest.member().describe() + ".";
+    return Note.Kind.MODEL.note("Heaviest member: %s.", heaviest.member().describe());
   }
 }

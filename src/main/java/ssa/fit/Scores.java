@@ -6,6 +6,8 @@ import ssa.core.Stats;
 import ssa.core.Vectors;
 import ssa.core.Workers;
 import ssa.distribution.Trial;
+import ssa.forecast.Committee;
+import ssa.forecast.Seat;
 import ssa.forecast.Vote;
 import ssa.forecast.Voting;
 import ssa.members.Family;
@@ -18,7 +20,7 @@ final class Scores {
 
   private final Plan plan;
   private final Fold fold;
-  private final List<Entry> entries;
+  private final List<Fold.Entry> entries;
 
   Scores(Plan plan, Fold fold, List<Family> families) {
     this.plan = plan;
@@ -30,7 +32,6 @@ final class Scores {
                 f -> fold.run(plan.history(), families.get(f)))
             .stream()
             .flatMap(List::stream)
-            .filter(entry -> !entry.trials().isEmpty())
             .toList();
   }
 
@@ -41,11 +42,11 @@ final class Scores {
 
   /** The error of each candidate that could be tried: mean absolute, or root mean square. */
   List<Weights.Score> errors(boolean squares) {
-    double[] values = plan.series().values();
+    double[] values = plan.adjusted();
     double unit = Stats.maxAbs(values);
     double floor = plan.floor();
     List<Weights.Score> scores = new ArrayList<>();
-    for (Entry entry : entries) {
+    for (Fold.Entry entry : entries) {
       double sum = 0;
       int count = 0;
       for (Trial trial : entry.trials()) {
@@ -62,22 +63,32 @@ final class Scores {
       scores.add(
           new Weights.Score(
               entry.candidate(),
-              entry.say(),
+              entry.prior(),
               Double.isNaN(error) ? Double.POSITIVE_INFINITY : error));
     }
     return scores;
+  }
+
+  /** The fold's members under the given weights. */
+  Committee committee(Voting voting, Weights weights) {
+    return new Committee(
+        entries.stream()
+            .map(entry -> new Seat(entry.member(), weights.of(entry.candidate())))
+            .filter(seat -> seat.weight() > 0)
+            .toList(),
+        voting);
   }
 
   /**
    * The vote at each origin under the given weights, where any weighted candidate has a forecast.
    */
   List<Trial> trials(Voting voting, Weights weights) {
-    List<Entry> counted =
+    List<Fold.Entry> counted =
         entries.stream().filter(entry -> weights.of(entry.candidate()) > 0).toList();
     List<Trial> trials = new ArrayList<>();
     for (int i = 0; i < fold.origins().size(); i++) {
       List<Vote.Ballot> ballots = new ArrayList<>();
-      for (Entry entry : counted) {
+      for (Fold.Entry entry : counted) {
         ballots.add(
             new Vote.Ballot(entry.trials().get(i).forecast(), weights.of(entry.candidate())));
       }

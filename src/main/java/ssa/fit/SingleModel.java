@@ -2,6 +2,7 @@ package ssa.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.core.Vectors;
@@ -30,15 +31,19 @@ final class SingleModel {
           "Window %d is too long for %d differences; use 2 to %d.", window, length - 1, length - 2);
     }
     Member member = grid.at(new Origin(plan.history(), length)).only();
-    List<String> lines = new ArrayList<>(List.of("Chosen: " + member.describe() + "."));
+    List<Note> lines =
+        new ArrayList<>(List.of(Note.Kind.MODEL.note("Chosen: %s.", member.describe())));
     if (window < plan.periods().shortest()) {
       lines.add(
-          Text.format(
+          Note.Kind.UNSUITED_OPTION.note(
               "Warning: window %d is too short to hold the period of %s; a longer one may forecast better.",
               window, Text.number(plan.periods().shortest(), 5)));
     }
     if (grid.embedding().preparations().steps().stream().noneMatch(Trend.class::isInstance)) {
-      grid.embedding().kind().warning(plan.series().values()).ifPresent(lines::add);
+      grid.embedding()
+          .kind()
+          .warning(plan.adjusted())
+          .ifPresent(line -> lines.add(Note.Kind.UNSUITED_OPTION.note("%s", line)));
     }
     List<Trial> trials =
         plan.recipe().wantsDistribution() ? trials(plan, grid, length - seen) : List.of();
@@ -51,7 +56,8 @@ final class SingleModel {
     return Workers.map(
             folds.size(), plan.recipe().threads(), f -> folds.get(f).run(plan.history(), family))
         .stream()
-        .flatMap(entries -> entries.get(0).trials().stream())
+        .flatMap(List::stream)
+        .flatMap(entry -> entry.trials().stream())
         .filter(trial -> Vectors.finite(trial.forecast()))
         .toList();
   }

@@ -4,40 +4,38 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import ssa.core.Stats;
+import ssa.core.Tuned;
 import ssa.members.Candidate;
 import ssa.members.Family;
 
 /** How much each candidate counts in a vote. Those that are not listed do not count. */
 final class Weights {
-  /**
-   * All weights are lowered by this share of the greatest, which drops the least without a jump.
-   */
-  private static final double NEGLIGIBLE = 0.02;
-
   /** A candidate's retrospective error, above 0, and its weight before it was scored. */
-  record Score(Candidate candidate, double say, double error) {}
+  record Score(Candidate candidate, double prior, double error) {}
 
   private final IdentityHashMap<Candidate, Double> weights = new IdentityHashMap<>();
 
-  /** Each family's say, spread evenly over its candidates. */
+  /** Each family's prior weight, spread evenly over its candidates. */
   static Weights unscored(List<Family> families) {
     Weights alike = new Weights();
     for (Family family : families) {
-      family.candidates().forEach(one -> alike.put(one, family.say() / family.candidates().size()));
+      family
+          .candidates()
+          .forEach(one -> alike.put(one, family.prior() / family.candidates().size()));
     }
     return alike;
   }
 
-  /** A candidate's weight is its say times (least error ÷ its error)^power. */
+  /** A candidate's weight is its prior weight times (least error ÷ its error)^power. */
   static Weights earned(List<Score> scores, double power) {
     double least = scores.stream().mapToDouble(Score::error).min().orElse(1);
     double[] earned =
         scores.stream()
             .mapToDouble(
                 one ->
-                    Double.isFinite(one.error) ? one.say * Math.pow(least / one.error, power) : 0)
+                    Double.isFinite(one.error) ? one.prior * Math.pow(least / one.error, power) : 0)
             .toArray();
-    double negligible = NEGLIGIBLE * Stats.max(earned);
+    double negligible = Tuned.NEGLIGIBLE.get() * Stats.max(earned);
     Weights weights = new Weights();
     for (int i = 0; i < earned.length; i++) {
       weights.put(scores.get(i).candidate, earned[i] - negligible);
@@ -63,7 +61,7 @@ final class Weights {
               double now = one.error / good;
               double then = before.getOrDefault(one.candidate, now);
               return new Score(
-                  one.candidate, one.say, Math.pow(now, 1 - share) * Math.pow(then, share));
+                  one.candidate, one.prior, Math.pow(now, 1 - share) * Math.pow(then, share));
             })
         .toList();
   }
@@ -90,14 +88,14 @@ final class Weights {
     return few.or(this);
   }
 
-  /** The families with only the candidates that count, each of which keeps its say. */
+  /** The families with only the candidates that count, each of which keeps its prior weight. */
   List<Family> among(List<Family> families) {
     List<Family> kept = new ArrayList<>();
     for (Family family : families) {
       List<? extends Candidate> counted =
           family.candidates().stream().filter(one -> of(one) > 0).toList();
       if (!counted.isEmpty()) {
-        kept.add(new Family(counted, family.say() * counted.size() / family.candidates().size()));
+        kept.add(new Family(counted, family.prior() * counted.size() / family.candidates().size()));
       }
     }
     return kept;

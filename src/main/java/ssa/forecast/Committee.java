@@ -35,6 +35,11 @@ public record Committee(List<Seat> seats, Voting voting) {
     return seats.stream().mapToInt(seat -> seat.member().shortestHistory()).min().orElse(1);
   }
 
+  /** Whether any member can work on the values before an origin. */
+  public boolean canForecast(Origin origin) {
+    return seats.stream().anyMatch(seat -> seat.member().canForecast(origin));
+  }
+
   /** The vote of the members that can work on the values before an origin. */
   public double[] forecast(Origin origin, int horizon) {
     List<Vote.Ballot> ballots = new ArrayList<>();

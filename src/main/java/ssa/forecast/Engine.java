@@ -1,11 +1,11 @@
 package ssa.forecast;
 
 import java.util.Optional;
-import ssa.adjust.Adjustment;
+import ssa.adjust.Adjustments;
 import ssa.core.Internal;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
-import ssa.data.Series;
+import ssa.data.Gaps;
 import ssa.distribution.Distribution;
 import ssa.overlay.Regressors;
 
@@ -18,29 +18,32 @@ import ssa.overlay.Regressors;
 @Internal
 public record Engine(
     boolean brisk,
-    Adjustment adjustment,
+    Adjustments adjustments,
     Regressors regressors,
     Committee committee,
     Optional<Distribution> distribution) {
-  static Engine read(ValueReader in) {
+  static Engine read(ValueReader in, int format) {
     return new Engine(
         in.flag(),
-        Adjustment.read(in),
+        format == 2 ? Adjustments.readSlots(in) : Adjustments.read(in),
         Regressors.read(in),
         Committee.read(in),
         in.optional(() -> Distribution.read(in)));
   }
 
   void write(ValueWriter out) {
-    adjustment.write(out.flag(brisk));
+    adjustments.write(out.flag(brisk));
     regressors.write(out);
     committee.write(out);
     out.optional(distribution, known -> known.write(out));
   }
 
-  /** This engine with its adjustment and its overlay as they fall on a history without gaps. */
-  Engine on(Series history) {
-    return new Engine(
-        brisk, adjustment.on(history), regressors.on(history), committee, distribution);
+  Engine with(Adjustments steps, Regressors columns) {
+    return new Engine(brisk, steps, columns, committee, distribution);
+  }
+
+  /** Whether it is one model of the papers, which nothing holds back. */
+  boolean isTextbook() {
+    return !brisk && committee.seats().size() == 1 && committee.voting().envelope().isEmpty();
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import ssa.adjust.Adjustment;
+import ssa.adjust.Adjustments;
 import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.decompose.Basis;
@@ -35,18 +35,16 @@ final class Format1 {
 
   private Format1() {}
 
-  /** Reads what follows the version. */
-  static Model read(ValueReader in) {
+  /** Reads the engine, which follows the version. */
+  static Engine read(ValueReader in) {
     Committee committee = committee(in);
     Intervals intervals = Intervals.read(in);
-    Engine engine =
-        new Engine(
-            false,
-            Adjustment.NONE,
-            Regressors.NONE,
-            committee,
-            intervals.isEmpty() ? Optional.empty() : Optional.of(intervals));
-    return new Model(engine, in.number(), Bounds.NONE, in.numbers(), in.text());
+    return new Engine(
+        false,
+        Adjustments.NONE,
+        Regressors.NONE,
+        committee,
+        intervals.isEmpty() ? Optional.empty() : Optional.of(intervals));
   }
 
   private static Committee committee(ValueReader in) {

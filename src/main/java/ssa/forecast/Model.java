@@ -3,6 +3,7 @@ package ssa.forecast;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import ssa.adjust.Mark;
+import ssa.adjust.Replay;
 import ssa.core.Internal;
 import ssa.core.Limits;
 import ssa.core.Note;
@@ -21,36 +22,54 @@ import ssa.days.Occasion;
  * projects that history's tail on them; only fitting again changes them. Immutable.
  */
 public final class Model {
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
+
+  /** What stands between the lines of a report. */
+  private static final String BREAK = "\n  ";
 
   private final Engine engine;
   private final double level;
   private final Bounds bounds;
   private final Run training;
-  private final String report;
+  private final String title;
+  private final List<Note> notes;
 
   /** Models come from {@code Settings.fit} and {@link #fromBytes}. */
   @Internal
-  public Model(Engine engine, double level, Bounds bounds, double[] training, String report) {
+  public Model(
+      Engine engine,
+      double level,
+      Bounds bounds,
+      double[] training,
+      String title,
+      List<Note> notes) {
     this.engine = engine;
     this.level = level;
     this.bounds = bounds;
-    this.training = new Run(engine, training);
-    this.report = report;
+    this.training = new Run(engine, training, List.of());
+    this.title = title;
+    this.notes = List.copyOf(notes);
   }
 
   /** Opens what {@link #toBytes} saved, in this release or an earlier one. */
   public static Model fromBytes(byte[] bytes) {
     ValueReader in = new ValueReader(bytes);
-    if (in.version(FORMAT) == 1) {
-      return Format1.read(in);
+    int format = in.version(FORMAT);
+    Engine engine = format == 1 ? Format1.read(in) : Engine.read(in, format);
+    double level = in.number();
+    Bounds bounds = format == 1 ? Bounds.NONE : new Bounds(in.number(), in.number());
+    double[] training = in.numbers();
+    if (format < 3) {
+      List<String> lines = List.of(in.text().split(BREAK, -1));
+      return new Model(
+          engine,
+          level,
+          bounds,
+          training,
+          lines.get(0),
+          OldReports.notes(lines.subList(1, lines.size())));
     }
-    return new Model(
-        Engine.read(in),
-        in.number(),
-        new Bounds(in.number(), in.number()),
-        in.numbers(),
-        in.text());
+    return new Model(engine, level, bounds, training, in.text(), in.list(() -> Note.read(in)));
   }
 
   /** The whole model as versioned plain values. */
@@ -58,7 +77,7 @@ public final class Model {
     ValueWriter out = new ValueWriter().integer(FORMAT);
     engine.write(out);
     out.number(level).number(bounds.low()).number(bounds.high());
-    return out.numbers(trainingValues()).text(report).finish();
+    return out.numbers(trainingValues()).text(title).list(notes, note -> note.write(out)).finish();
   }
 
   /** The steps after the last observed value of the training series, as far as its overlay goes. */
@@ -67,10 +86,11 @@ public final class Model {
   }
 
   /**
-   * The steps after the last position of another history. Its gaps are filled first. What was set
-   * aside while fitting is set aside again where the history has the same value at the same time; a
-   * history without dates is taken to start where the training series did. A model with {@link
-   * #overlay} columns needs a history that has them, over the horizon too.
+   * The steps after the last position of another history. Its gaps are filled first. The repairs of
+   * the training series are made again at the same times, and the forecast's notes name those that
+   * its values no longer call for; a history without dates is taken to start where the training
+   * series did. A model with {@link #overlay} columns needs a history that has them, over the
+   * horizon too.
    */
   public Forecast forecast(Series history, int horizon) {
     Limits.checkHorizon(horizon);
@@ -88,7 +108,9 @@ public final class Model {
   }
 
   private Run run(Series filled) {
-    return new Run(engine.on(filled), filled.values());
+    Replay replay = new Replay(trainingValues(), filled);
+    Engine moved = engine.with(engine.adjustments().on(replay), engine.regressors().on(filled));
+    return new Run(moved, filled.values(), replay.notes());
   }
 
   /** Forecasts from many origins of one series, faster than one call for each. */
@@ -127,26 +149,20 @@ public final class Model {
       throw new SsaException(
           "The model was fitted with -level 0 and has no intervals; fit it again.");
     }
-    return new Model(engine, percent, bounds, trainingValues(), report);
+    return new Model(engine, percent, bounds, trainingValues(), title, notes);
   }
 
   /** The same model within other bounds. */
   @Internal
   public Model withBounds(Bounds others) {
-    return new Model(engine, level, others, trainingValues(), report);
+    return new Model(engine, level, others, trainingValues(), title, notes);
   }
 
   /** The same model with other dates for some of its events. */
   @Internal
   public Model withEvents(List<Occasion> events) {
-    Engine dated =
-        new Engine(
-            engine.brisk(),
-            engine.adjustment().withEvents(events),
-            engine.regressors(),
-            engine.committee(),
-            engine.distribution());
-    return new Model(dated, level, bounds, trainingValues(), report);
+    Engine dated = engine.with(engine.adjustments().withEvents(events), engine.regressors());
+    return new Model(dated, level, bounds, trainingValues(), title, notes);
   }
 
   /** The names of the overlay columns that it was fitted with; maybe none. */
@@ -163,16 +179,19 @@ public final class Model {
   /** The outliers, shifts, holidays and events of the training series and the steps after it. */
   @Internal
   public List<Mark> marks(int horizon) {
-    return engine.adjustment().marks(training.size() + horizon);
+    return engine.adjustments().marks(training.size() + horizon);
   }
 
   /** The same as they fall on another history, which has no gaps. */
   @Internal
   public List<Mark> marks(Series history, int horizon) {
-    return engine.adjustment().on(history).marks(history.size() + horizon);
+    return engine
+        .adjustments()
+        .on(new Replay(trainingValues(), history))
+        .marks(history.size() + horizon);
   }
 
-  /** The number of SSA models that vote. */
+  /** The number of members that vote. */
   @Internal
   public int members() {
     return engine.committee().seats().size();
@@ -195,17 +214,17 @@ public final class Model {
 
   /** In plain words: the origin, every repair of the data, what was chosen and why. */
   public String report() {
-    return report;
+    return title + Text.join("", notes, note -> BREAK + note);
   }
 
   /** The lines of the report after its first, as values. */
   public List<Note> notes() {
-    return OldReports.notes(report);
+    return notes;
   }
 
   @Override
   public String toString() {
-    return report;
+    return report();
   }
 
   /** A model's forecasts from the origins of one series. */

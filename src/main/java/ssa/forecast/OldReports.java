@@ -34,9 +34,8 @@ final class OldReports {
 
   private OldReports() {}
 
-  /** The notes of the lines after the first. */
-  static List<Note> notes(String report) {
-    return report.lines().skip(1).map(String::strip).map(l -> kind(l).note("%s", l)).toList();
+  static List<Note> notes(List<String> lines) {
+    return lines.stream().map(line -> kind(line).note("%s", line)).toList();
   }
 
   private static Kind kind(String line) {

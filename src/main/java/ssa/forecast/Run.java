@@ -1,11 +1,16 @@
 package ssa.forecast;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import ssa.adjust.Adjustment;
+import ssa.adjust.Adjustments;
 import ssa.core.Limits;
+import ssa.core.Note;
 import ssa.core.SsaException;
+import ssa.core.Text;
 import ssa.core.Vectors;
 import ssa.distribution.Distribution;
 import ssa.members.Origin;
@@ -13,17 +18,22 @@ import ssa.prepare.History;
 
 /** An engine at work on one history without gaps, from any origin. Safe for several threads. */
 final class Run {
+  /** A forecast has run away once it leaves the history's range by this many times its width. */
+  private static final double RUNAWAY = 2;
+
   private final Engine engine;
   private final double[] values;
   private final int needed;
+  private final List<Note> lapses;
 
   /** The latest adjusted history, which serves every origin up to the next shift. */
   private volatile @Nullable Adjusted latest;
 
-  private record Adjusted(Adjustment adjustment, History history) {}
+  private record Adjusted(Adjustments steps, int start, History history) {}
 
-  /** Takes the array, and an engine whose adjustment fits it. */
-  Run(Engine engine, double[] values) {
+  /** Takes the array, and an engine whose adjustments fit it. */
+  Run(Engine engine, double[] values, List<Note> lapses) {
+    this.lapses = lapses;
     this.engine = engine;
     this.values = values;
     this.needed = engine.committee().shortestHistory();
@@ -41,11 +51,10 @@ final class Run {
   Forecast forecast(int origin, int horizon, double level, Bounds bounds) {
     Limits.checkHorizon(horizon);
     engine.regressors().require(origin, horizon);
-    Adjustment adjustment = engine.adjustment().before(origin, needed);
-    double[] centre =
-        engine
-            .committee()
-            .forecast(new Origin(history(adjustment), origin - adjustment.start()), horizon);
+    Adjustments steps = engine.adjustments().at(origin, needed);
+    int start = steps.start(origin);
+    Origin known = new Origin(history(steps, start), origin - start);
+    double[] centre = engine.committee().forecast(known, horizon);
     if (!Vectors.finite(centre)) {
       throw SsaException.of(
           "The forecast overflows within %d steps; use a shorter horizon, fewer components or"
@@ -55,10 +64,16 @@ final class Run {
     Bounds floor = new Bounds(engine.committee().voting().floor(), Double.POSITIVE_INFINITY);
     // The forecast keeps these functions, so they must hold neither the members nor the history.
     UnaryOperator<double[]> finish =
-        adjusted -> bounds.cut(floor.cut(adjustment.restore(adjusted, origin)));
+        adjusted -> bounds.cut(floor.cut(steps.restore(adjusted, origin)));
     Forecast plain = Forecast.of(finish.apply(centre.clone()));
+    List<Note> notes = new ArrayList<>(engine.regressors().unseen(origin, origin + horizon));
+    lapses.stream().filter(note -> note.position().orElse(0) < origin).forEach(notes::add);
+    if (engine.isTextbook()) {
+      runaway(plain.values(), known)
+          .ifPresent(note -> notes.add(note.at(start + note.position().orElseThrow())));
+    }
     if (engine.distribution().isEmpty()) {
-      return plain;
+      return plain.withNotes(notes);
     }
     Distribution distribution = engine.distribution().get();
     if (level > 0) {
@@ -70,20 +85,35 @@ final class Run {
       Arrays.setAll(upper, h -> Math.max(upper[h], centre[h]));
       plain = Forecast.of(plain.values(), finish.apply(lower), finish.apply(upper));
     }
-    return plain.withQuantiles(
-        probability -> finish.apply(distribution.quantile(centre, probability)));
+    return plain
+        .withNotes(notes)
+        .withQuantiles(probability -> finish.apply(distribution.quantile(centre, probability)));
   }
 
-  private History history(Adjustment adjustment) {
+  private static Optional<Note> runaway(double[] forecast, Origin known) {
+    double least = known.history().least(known.position());
+    double greatest = known.history().greatest(known.position());
+    double room = RUNAWAY * (greatest - least) + 1e-9 * Math.abs(greatest);
+    for (int h = 0; h < forecast.length; h++) {
+      if (forecast[h] < least - room || forecast[h] > greatest + room) {
+        return Optional.of(
+            Note.Kind.RUNAWAY
+                .note(
+                    "Warning: at step %d the forecast is %s, far outside the history's %s to %s; try fewer components, -stabilize on, or the default model.",
+                    h + 1, Text.number(forecast[h]), Text.number(least), Text.number(greatest))
+                .at(known.position() + h));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private History history(Adjustments steps, int start) {
     Adjusted known = latest;
-    if (known == null || !known.adjustment.equals(adjustment)) {
-      known =
-          new Adjusted(
-              adjustment,
-              new History(
-                  adjustment.apply(values),
-                  History.Companions.NONE,
-                  engine.regressors().from(adjustment.start())));
+    if (known == null || known.start != start || !known.steps.equals(steps)) {
+      History history =
+          new History(
+              steps.apply(values, start), History.Companions.NONE, engine.regressors().from(start));
+      known = new Adjusted(steps, start, history);
       latest = known;
     }
     return known.history;

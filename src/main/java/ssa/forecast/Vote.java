@@ -6,7 +6,7 @@ import ssa.core.Internal;
 
 /**
  * Joins forecasts into one. At each step it takes the weighted mean of the middle of the weighted
- * values: wild members have no say, and the result changes smoothly with values and weights.
+ * values: wild members count for nothing, and the result changes smoothly with values and weights.
  *
  * @param trim the share of the weight that is left out on each side
  */

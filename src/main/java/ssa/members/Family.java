@@ -4,9 +4,9 @@ import java.util.List;
 import ssa.core.Internal;
 
 /**
- * Candidates that share their work at an origin, and one say in the vote.
+ * Candidates that share their work at an origin, and one prior weight in the vote.
  *
- * @param say what the candidates' weights add up to before they have been scored
+ * @param prior what the candidates' weights add up to before they have been scored
  */
 @Internal
-public record Family(List<? extends Candidate> candidates, double say) {}
+public record Family(List<? extends Candidate> candidates, double prior) {}

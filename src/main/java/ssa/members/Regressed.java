@@ -30,7 +30,7 @@ public record Regressed(Regression regression, Member inner) implements Member {
                 .map(member -> new Regressed(regression, member));
           });
     }
-    return new Family(candidates, family.say());
+    return new Family(candidates, family.prior());
   }
 
   private static Origin rest(Origin origin, Regression regression) {

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.core.ValueReader;
@@ -220,24 +221,23 @@ public final class Regressors {
     }
   }
 
-  /** A warning for each column that has a label after an origin that the model has not seen. */
-  public List<String> warnings(int origin) {
-    List<String> warnings = new ArrayList<>();
+  /** A warning for each column that has a label at some positions that the model has not seen. */
+  public List<Note> unseen(int from, int to) {
+    List<Note> warnings = new ArrayList<>();
     for (Overlay.Column column : columns) {
-      long unknown =
-          column.isNominal()
-              ? DoubleStream.of(column.values())
-                  .skip(origin)
-                  .filter(code -> code == UNKNOWN)
-                  .count()
-              : 0;
-      if (unknown > 0) {
+      int[] unknown =
+          IntStream.range(from, column.isNominal() ? to : from)
+              .filter(t -> column.value(t) == UNKNOWN)
+              .toArray();
+      if (unknown.length > 0) {
         warnings.add(
-            Text.format(
-                "Warning: at %s, the overlay column %s has a label that its past lacks; it is taken as %s.",
-                Text.count(unknown, "coming step"),
-                Reading.quote(column.name()),
-                Reading.quote(column.labels().get(0))));
+            Note.Kind.UNSEEN
+                .note(
+                    "Warning: at %s, the overlay column %s has a label that its past lacks; it is taken as %s.",
+                    Text.count(unknown.length, "coming step"),
+                    Reading.quote(column.name()),
+                    Reading.quote(column.labels().get(0)))
+                .at(unknown[0]));
       }
     }
     return warnings;

@@ -133,7 +133,7 @@ public record Parts(
             .filter(first -> !result.isRefined())
             .orElseGet(() -> sort.apply(result))
             .significance();
-    return new Parts(plan.series(), result, parts, Optional.of(test), refined.lines());
+    return new Parts(plan.observed(), result, parts, Optional.of(test), refined.lines());
   }
 
   /** Whether a model option has any effect on a split. */

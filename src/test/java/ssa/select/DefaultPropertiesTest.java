@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ssa.Samples;
 import ssa.adjust.Cleaning;
+import ssa.adjust.Nature;
 import ssa.core.SsaException;
 import ssa.core.Stats;
 import ssa.core.Text;
@@ -188,8 +189,10 @@ class DefaultPropertiesTest {
                         Samples.seasonal(36 + 15 * seed, seed * 7919L)))
             .filter(
                 series ->
-                    !Cleaning.of(series, List.of(12.0), false, true, Cleaning.Known.NOTHING)
-                        .lines()
+                    !Cleaning.of(series, Nature.of(series, List.of(12.0), false), Optional.empty())
+                        .lessCalendar()
+                        .repaired(List.of(12.0), true)
+                        .notes()
                         .isEmpty())
             .count();
     assertTrue(touched <= 2, "touched: " + touched);

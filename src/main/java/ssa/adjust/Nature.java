@@ -2,15 +2,26 @@ package ssa.adjust;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import ssa.core.Internal;
 import ssa.core.Stats;
+import ssa.data.Series;
 import ssa.days.Clock;
 
-/** What the zeros of a series without gaps say: a launch, an end, or sales that are just rare. */
+/**
+ * What kind of series some observed values are. It is settled before anything is taken out of them.
+ *
+ * @param launch the number of zeros before a launch; 0 if the series was there from the start
+ * @param ended the number of zeros since it was discontinued; 0 if it lives
+ * @param sparse whether most of the latest values are zero and none negative, in no seasonal order
+ * @param count whether the values are whole numbers, none of them negative
+ * @param total whether they never fall or never rise, as those of a running total
+ * @param floor 0 if no value is negative, and else minus infinity
+ */
 @Internal
-public final class Lifespan {
+public record Nature(
+    int launch, int ended, boolean sparse, boolean count, boolean total, double floor) {
   /** A run of zeros is no accident if chance would make one as long less often than this. */
   private static final double CHANCE = 1e-4;
 
@@ -29,17 +40,34 @@ public final class Lifespan {
   /** Whether most values are zero is judged on the latest ones: two years of days. */
   private static final int RECENT = 730;
 
-  private Lifespan() {}
-
-  /** The number of zeros before a launch; 0 if the series was there from the start. */
-  public static int launch(double[] values) {
-    return telling(values.length, t -> values[t] == 0);
+  /**
+   * Looks at a series without gaps.
+   *
+   * @param periods those that it has or may have
+   * @param whole whether every position is history, even the zeros before a launch
+   */
+  public static Nature of(Series observed, List<Double> periods, boolean whole) {
+    int launch = whole ? 0 : telling(observed.size(), t -> observed.value(t) == 0);
+    double[] values = Arrays.copyOfRange(observed.values(), launch, observed.size());
+    boolean nonnegative = Stats.min(values) >= 0;
+    int run = nonnegative ? telling(values.length, t -> values[values.length - 1 - t] == 0) : 0;
+    boolean brief =
+        run > 0
+            && Clock.of(observed.timeline())
+                .filter(clock -> run * clock.stepInDays() < LEAST_DAYS)
+                .isPresent();
+    return new Nature(
+        launch,
+        brief ? 0 : run,
+        isSparse(values, periods),
+        nonnegative && DoubleStream.of(values).allMatch(value -> value == Math.rint(value)),
+        Stats.isMonotone(values),
+        nonnegative ? 0 : Double.NEGATIVE_INFINITY);
   }
 
-  /** The number of zeros since an item was discontinued; 0 if it lives. */
-  public static int discontinued(double[] values, Optional<Clock> clock) {
-    int run = telling(values.length, t -> values[values.length - 1 - t] == 0);
-    return clock.isEmpty() || run * clock.get().stepInDays() >= LEAST_DAYS ? run : 0;
+  /** Whether the series has a rate rather than a course, so that no value is an outlier. */
+  public boolean isRate() {
+    return sparse || ended > 0;
   }
 
   /**
@@ -66,8 +94,7 @@ public final class Lifespan {
     return first >= LEAST && others > 1 && first >= 2 * longest && rare ? first : 0;
   }
 
-  /** Whether most of the latest values are zero and none negative, in no seasonal order. */
-  public static boolean isSparse(double[] values, List<Double> periods) {
+  private static boolean isSparse(double[] values, List<Double> periods) {
     double longest = periods.stream().mapToDouble(Double::doubleValue).max().orElse(1);
     int from = (int) Math.max(0, values.length - Math.max(RECENT, 2 * longest));
     long zeros = Arrays.stream(values, from, values.length).filter(value -> value == 0).count();

@@ -1,0 +1,136 @@
+package ssa.adjust;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import ssa.core.Internal;
+import ssa.core.Limits;
+import ssa.core.ValueReader;
+import ssa.core.ValueWriter;
+import ssa.days.CalendarDays;
+import ssa.days.Clock;
+import ssa.days.DayEffects;
+import ssa.days.NamedDays;
+import ssa.days.Occasion;
+
+/**
+ * The steps that a model takes, in order, before its members see a history.
+ *
+ * @param reach how many of the latest values, at least, the members get to see
+ */
+@Internal
+public record Adjustments(List<Adjustment> steps, int reach) {
+  /** Leaves every history as it is. */
+  public static final Adjustments NONE = new Adjustments(List.of(), Limits.LENGTH);
+
+  private static final Map<String, Function<ValueReader, Adjustment>> READERS =
+      Map.of(
+          Launch.TAG, Launch::read,
+          Dated.NAMED, in -> new Dated(Clock.read(in), NamedDays.read(in)),
+          Dated.CALENDAR, in -> new Dated(Clock.read(in), CalendarDays.read(in)),
+          Outlier.TAG, Outlier::read,
+          Shift.TAG, Shift::read);
+
+  /** Reads what {@link #write} wrote. */
+  public static Adjustments read(ValueReader in) {
+    return new Adjustments(in.list(() -> in.tagged(READERS)), in.integer());
+  }
+
+  /** Reads format 2, which had a slot for each kind of day, and one record for every repair. */
+  public static Adjustments readSlots(ValueReader in) {
+    Optional<Clock> clock = in.optional(() -> Clock.read(in));
+    List<Adjustment> steps = new ArrayList<>();
+    for (DayEffects effects : List.of(NamedDays.read(in), CalendarDays.read(in))) {
+      clock
+          .filter(known -> !effects.isEmpty())
+          .ifPresent(known -> steps.add(new Dated(known, effects)));
+    }
+    steps.addAll(
+        in.list(() -> repair(in.text(), Moment.read(in), in.number(), in.number(), in.number())));
+    return new Adjustments(steps, in.integer());
+  }
+
+  private static Adjustment repair(
+      String kind, Moment at, double value, double factor, double addend) {
+    return switch (kind) {
+      case "launch" -> new Launch(at);
+      case "shift" -> new Shift(at, 0, factor, addend);
+      default -> new Outlier(at, 0, value, addend);
+    };
+  }
+
+  /** Writes each step. */
+  public void write(ValueWriter out) {
+    out.list(steps, step -> step.write(out)).integer(reach);
+  }
+
+  /** These steps as they fall on another history. */
+  public Adjustments on(Replay replay) {
+    return new Adjustments(
+        steps.stream().flatMap(step -> step.on(replay).stream()).toList(), reach);
+  }
+
+  /** The steps that have begun at an origin, before which members need some values. */
+  public Adjustments at(int origin, int needed) {
+    return only(step -> step.holdsAt(origin, needed));
+  }
+
+  /** The steps that take out the effects of days. */
+  public List<Adjustment> days() {
+    return only(Dated.class::isInstance).steps;
+  }
+
+  /** The steps that pass a test. */
+  public Adjustments only(Predicate<Adjustment> kept) {
+    return steps.stream().allMatch(kept)
+        ? this
+        : new Adjustments(steps.stream().filter(kept).toList(), reach);
+  }
+
+  /** The first position that members see from an origin. */
+  public int start(int origin) {
+    // It moves in whole reaches, so that one adjusted history serves many origins.
+    return steps.stream()
+        .mapToInt(Adjustment::start)
+        .reduce(Math.max(0, (origin / reach - 1) * reach), Math::max);
+  }
+
+  /** These steps with other dates for some of their events. */
+  public Adjustments withEvents(List<Occasion> events) {
+    List<Adjustment> moved = new ArrayList<>(steps);
+    moved.replaceAll(
+        step ->
+            step instanceof Dated dated && dated.effects() instanceof NamedDays named
+                ? new Dated(dated.clock(), named.withDates(events))
+                : step);
+    if (moved.equals(steps)) {
+      // This names the first event as one that the model does not know.
+      NamedDays.NONE.withDates(events);
+    }
+    return new Adjustments(moved, reach);
+  }
+
+  /** The adjusted values of observed ones, from a position on. */
+  public double[] apply(double[] observed, int start) {
+    double[] adjusted = observed.clone();
+    steps.forEach(step -> step.remove(adjusted));
+    return Arrays.copyOfRange(adjusted, start, adjusted.length);
+  }
+
+  /** Turns a forecast of adjusted values from a position into one of the series, in place. */
+  public double[] restore(double[] values, int position) {
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      steps.get(i).restore(values, position);
+    }
+    return values;
+  }
+
+  /** What a picture should point out before a position. */
+  public List<Mark> marks(int end) {
+    return steps.stream().flatMap(step -> step.marks(end).stream()).toList();
+  }
+}

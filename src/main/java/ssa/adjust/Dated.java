@@ -1,0 +1,76 @@
+package ssa.adjust;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import ssa.core.Stats;
+import ssa.core.ValueWriter;
+import ssa.days.Clock;
+import ssa.days.DayEffects;
+import ssa.days.NamedDays;
+
+/**
+ * The effects of holidays and events, or of calendar days.
+ *
+ * @param clock that of the training series, which also serves a history without dates
+ */
+record Dated(Clock clock, DayEffects effects) implements Adjustment {
+  static final String NAMED = "named-days";
+  static final String CALENDAR = "calendar-days";
+
+  /** Learns effects from a cleaning's {@link Cleaning#rest}, if the series has a clock. */
+  static Cleaning learn(Cleaning soFar, BiFunction<double[], Clock, DayEffects> learner) {
+    Optional<Clock> clock = Clock.of(soFar.observed().timeline());
+    if (clock.isEmpty()) {
+      return soFar;
+    }
+    DayEffects effects = learner.apply(soFar.rest(), clock.get().from(soFar.start()));
+    if (effects.isEmpty()) {
+      return soFar;
+    }
+    Cleaning after = soFar.with(List.of(new Dated(clock.get(), effects)), List.of());
+    double[] rest = after.rest();
+    double[] year =
+        Arrays.copyOfRange(
+            rest, Math.max(0, rest.length - (int) (364 / clock.get().stepInDays())), rest.length);
+    double usual = soFar.nature().isRate() ? Stats.mean(year) : Stats.median(year);
+    return after.with(List.of(), effects.describe(clock.get(), soFar.observed().size(), usual));
+  }
+
+  @Override
+  public void remove(double[] values) {
+    effects.add(values, clock, 0, -1);
+  }
+
+  @Override
+  public void restore(double[] values, int position) {
+    effects.add(values, clock, position, 1);
+  }
+
+  @Override
+  public Optional<Adjustment> on(Replay replay) {
+    return Optional.of(new Dated(Clock.of(replay.history().timeline()).orElse(clock), effects));
+  }
+
+  @Override
+  public List<Mark> marks(int end) {
+    return effects instanceof NamedDays named
+        ? named.stretches(clock, end).stream()
+            .map(
+                one ->
+                    new Mark(
+                        one.occasion().holiday() ? Mark.Kind.HOLIDAY : Mark.Kind.EVENT,
+                        one.occasion().name(),
+                        one.from(),
+                        one.to()))
+            .toList()
+        : List.of();
+  }
+
+  @Override
+  public void write(ValueWriter out) {
+    clock.write(out.text(effects instanceof NamedDays ? NAMED : CALENDAR));
+    effects.write(out);
+  }
+}

@@ -1,0 +1,22 @@
+package ssa.days;
+
+import java.util.List;
+import ssa.core.Internal;
+import ssa.core.Note;
+import ssa.core.ValueWriter;
+
+/** What some days do to a series. An implementation is immutable. */
+@Internal
+public interface DayEffects {
+  /** Whether there are no such days. */
+  boolean isEmpty();
+
+  /** Adds the effects, times a sign, to values that begin at a clock's position, in place. */
+  void add(double[] values, Clock clock, int first, int sign);
+
+  /** What the days around an origin add to a usual value. */
+  List<Note> describe(Clock clock, int origin, double usual);
+
+  /** Writes its values. */
+  void write(ValueWriter out);
+}

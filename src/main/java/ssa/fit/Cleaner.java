@@ -1,0 +1,74 @@
+package ssa.fit;
+
+import java.util.List;
+import java.util.Optional;
+import ssa.adjust.Cleaning;
+import ssa.adjust.Nature;
+import ssa.core.Internal;
+import ssa.days.Occasion;
+import ssa.overlay.Effects;
+import ssa.prepare.Periods;
+
+/**
+ * The one list of the steps that adjust a series, for a model, its retrospect and {@code detect}.
+ */
+@Internal
+public final class Cleaner {
+  private final Plan given;
+  private final List<Occasion> occasions;
+  private final Plan named;
+
+  /** Takes a plan that nothing has been taken out of. */
+  public Cleaner(Plan plan) {
+    given = plan.designed();
+    occasions = plan.recipe().future().occasions(plan.observed());
+    named = given.after(named(plan.observed().size()));
+  }
+
+  /**
+   * No steps yet. A first estimate of the overlay keeps a promotion from passing for an outlier.
+   */
+  private Cleaning before(int origin, Plan estimated) {
+    Nature nature = given.cleaning().nature();
+    Optional<Effects> overlay =
+        estimated.designs().stream()
+            .findFirst()
+            .filter(design -> !nature.sparse())
+            .map(
+                design -> design.fit(given.history().size()).effects(given.history().regressors()));
+    return Cleaning.of(given.observed().head(origin), nature, overlay);
+  }
+
+  /**
+   * The steps of a textbook model or a plain case, learnt before an origin: only the named days.
+   */
+  Cleaning named(int origin) {
+    return before(origin, given).lessOccasions(occasions);
+  }
+
+  Plan named() {
+    return named;
+  }
+
+  /** The default's steps that need no search for anomalies, learnt before an origin. */
+  public Cleaning dated(int origin) {
+    return before(origin, named).launched().lessOccasions(occasions).lessCalendar();
+  }
+
+  /** The plan after all of the default's steps. */
+  Plan cleaned() {
+    Cleaning dated = dated(given.observed().size());
+    Plan once = repaired(dated, given.periods());
+    // A spike can hide the season, which in turn hides smaller faults.
+    return once.periods().possible().equals(given.periods().possible())
+        ? once
+        : repaired(dated, once.periods());
+  }
+
+  private Plan repaired(Cleaning dated, Periods seen) {
+    Cleaning repaired = dated.repaired(seen.possible(), given.recipe().steps().outliers());
+    double longest = seen.possible().stream().reduce(1.0, Math::max);
+    return given.after(
+        given.recipe().search().window().isPresent() ? repaired : repaired.inReach(longest));
+  }
+}

@@ -1,0 +1,104 @@
+package ssa.fit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import ssa.adjust.Adjustments;
+import ssa.adjust.Cleaning;
+import ssa.core.Note;
+import ssa.core.Stats;
+import ssa.core.Text;
+import ssa.distribution.Trial;
+import ssa.forecast.Bounds;
+import ssa.forecast.Committee;
+import ssa.members.Origin;
+import ssa.prepare.History;
+
+/**
+ * A model's retrospective forecasts as a user would have had them, held against the observed
+ * values. The effects of days are learnt before the first origin, and a repair counts only from the
+ * origin at which the values had shown the need for it.
+ */
+final class Retrospect {
+  private final Plan plan;
+  private final Choice choice;
+  private final int start;
+  private final Map<Adjustments, History> histories = new HashMap<>();
+
+  private Retrospect(Plan plan, Choice choice) {
+    this.plan = plan;
+    this.choice = choice;
+    start = plan.cleaning().start();
+  }
+
+  /**
+   * The notes on a choice that has trials.
+   *
+   * @param days learns the effects of days before an origin
+   */
+  static List<Note> of(Plan plan, Choice choice, IntFunction<Cleaning> days) {
+    return new Retrospect(plan, choice).notes(days);
+  }
+
+  private List<Note> notes(IntFunction<Cleaning> days) {
+    int first = start + choice.trials().stream().mapToInt(Trial::origin).min().orElseThrow();
+    Adjustments known =
+        plan.cleaning().adjustments().days().isEmpty()
+            ? Adjustments.NONE
+            : days.apply(first).adjustments();
+    Bounds floor = new Bounds(plan.floor(), Double.POSITIVE_INFINITY);
+    List<Trial> trials = new ArrayList<>();
+    for (Trial trial : choice.trials()) {
+      int origin = start + trial.origin();
+      trials.add(new Trial(origin, floor.cut(known.restore(unrepaired(trial), origin))));
+    }
+    History observed = new History(plan.observed().values());
+    int lag = plan.periods().lag();
+    double own = Trial.rmse(observed, trials);
+    double naive =
+        Trial.rmse(observed, trials.stream().map(trial -> trial.naive(observed, lag)).toList());
+    String rival = lag > 1 ? "seasonal naive" : "the naive forecast";
+    Note note =
+        Note.Kind.ACCURACY.note(
+            "Retrospective RMSE: %s, against %s for %s (%s, up to %s, on values it had not seen).",
+            Text.number(own),
+            Text.number(naive),
+            rival,
+            Text.count(trials.size(), "origin"),
+            Text.count(
+                trials.stream().mapToInt(trial -> trial.forecast().length).max().orElse(0),
+                "step"));
+    boolean worse = own > naive + 1e-9 * Stats.maxAbs(plan.observed().values());
+    return worse && !plan.recipe().textbook()
+        ? List.of(
+            note,
+            Note.Kind.WORSE_THAN_NAIVE.note(
+                "Warning: on the latest values the model did worse than %s; check it with backtest before you rely on it.",
+                rival))
+        : List.of(note);
+  }
+
+  /** A trial's forecast, made again if it read a repair that was unknown at its origin. */
+  private double[] unrepaired(Trial trial) {
+    Adjustments all = plan.cleaning().adjustments();
+    Adjustments known = all.only(step -> !step.isUnknownAt(start + trial.origin()));
+    if (known.equals(all)) {
+      return trial.forecast().clone();
+    }
+    History history =
+        histories.computeIfAbsent(
+            known,
+            steps ->
+                new History(
+                    steps.apply(plan.observed().values(), start),
+                    plan.history().companions(),
+                    plan.history().regressors()));
+    Origin origin = new Origin(history, trial.origin());
+    Committee then = choice.earlier().apply(trial.origin());
+    // Without the repair, logarithms may have no member left.
+    return (then.canForecast(origin) ? then : new Committee(List.of(), then.voting()))
+        .forecast(origin, trial.forecast().length);
+  }
+}
