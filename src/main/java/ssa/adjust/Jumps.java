@@ -83,8 +83,7 @@ final class Jumps {
     flat = series.flat().clone();
     caution = 1 + (period > 1 ? CAUTION_PERIODS * period / size : 0) + CAUTION_VALUES / size;
     double[] levels = Robust.runningMedian(flat, SPAN / 2);
-    double[] moves = new double[size - SPAN];
-    Arrays.setAll(moves, t -> levels[t + SPAN] - levels[t]);
+    double[] moves = Vectors.differences(levels, SPAN);
     drift = Stats.median(moves) / SPAN;
     double[] changes = Vectors.plus(Vectors.differences(flat), -drift);
     changeNoise = changeNoise(changes, levels, 1e-6 * Stats.maxAbs(series.values()));

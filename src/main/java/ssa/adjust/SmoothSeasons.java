@@ -74,10 +74,7 @@ public final class SmoothSeasons {
 
   /** Near the ends the span keeps its length, so that it holds whole periods. */
   private static double[] runningMean(double[] x, int span) {
-    double[] sums = new double[x.length + 1];
-    for (int t = 0; t < x.length; t++) {
-      sums[t + 1] = sums[t] + (x[t] - x[0]);
-    }
+    double[] sums = Vectors.runningSums(x, x[0]);
     double[] means = new double[x.length];
     Arrays.setAll(
         means,

@@ -125,6 +125,11 @@ public final class Vectors {
     return x;
   }
 
+  /** Scales {@code x} in place to magnitudes of at most 1, whose squares cannot overflow. */
+  public static double[] toUnit(double[] x) {
+    return scale(x, 1 / Math.max(Stats.maxAbs(x), Double.MIN_NORMAL));
+  }
+
   /** Scales {@code x} to length 1, unless it is zero, and returns its former length. */
   public static double normalise(double[] x) {
     double norm = Math.sqrt(dot(x, x));
@@ -167,9 +172,21 @@ public final class Vectors {
 
   /** Each value but the first, less the one before it. */
   public static double[] differences(double[] x) {
-    double[] changes = new double[Math.max(0, x.length - 1)];
-    Arrays.setAll(changes, t -> x[t + 1] - x[t]);
-    return changes;
+    return differences(x, 1);
+  }
+
+  /** Each value from the one at {@code lag} on, less the one that many steps before it. */
+  public static double[] differences(double[] x, int lag) {
+    return minus(Arrays.copyOfRange(x, Math.min(lag, x.length), x.length), x);
+  }
+
+  /** Entry t is the sum of the first t values' distances from a level. */
+  public static double[] runningSums(double[] x, double level) {
+    double[] sums = new double[x.length + 1];
+    for (int t = 0; t < x.length; t++) {
+      sums[t + 1] = sums[t] + (x[t] - level);
+    }
+    return sums;
   }
 
   /** An array of one repeated value. */

@@ -1,6 +1,8 @@
 package ssa.decompose;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Eigenvalues in falling order, and their vectors of length 1. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -22,17 +24,9 @@ record Eigenpairs(double[] values, double[][] vectors) {
 
   /** The {@code count} leading pairs of this set and another. */
   Eigenpairs merge(Eigenpairs other, int count) {
-    int size = Math.min(count, values.length + other.values.length);
-    Eigenpairs merged = new Eigenpairs(new double[size], new double[size][]);
-    int mine = 0;
-    for (int i = 0; i < size; i++) {
-      int theirs = i - mine;
-      boolean takeMine =
-          theirs == other.values.length
-              || (mine < values.length && values[mine] >= other.values[theirs]);
-      merged.values[i] = takeMine ? values[mine] : other.values[theirs];
-      merged.vectors[i] = takeMine ? vectors[mine++] : other.vectors[theirs];
-    }
-    return merged;
+    double[] both =
+        DoubleStream.concat(DoubleStream.of(values), DoubleStream.of(other.values)).toArray();
+    double[][] all = Stream.of(vectors, other.vectors).flatMap(Stream::of).toArray(double[][]::new);
+    return largest(both, all, Math.min(count, both.length));
   }
 }

@@ -1,6 +1,7 @@
 package ssa.decompose;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import ssa.core.Internal;
 import ssa.core.Stats;
 import ssa.core.Vectors;
@@ -14,7 +15,7 @@ public final class Periodogram {
   /** The periodogram of the values as they are, mean included. */
   public Periodogram(double[] values) {
     length = values.length;
-    power = Fourier.power(scaled(values));
+    power = Fourier.power(Vectors.toUnit(values.clone()));
     for (int k = 1; 2 * k < length; k++) {
       power[k] *= 2;
     }
@@ -22,18 +23,14 @@ public final class Periodogram {
 
   /** The usual sample autocorrelations at lags 0 to N − 1; all zero for a constant. */
   public static double[] autocorrelation(double[] values) {
-    double[] centred = scaled(Vectors.plus(values, -Stats.mean(values)));
+    double[] centred = Vectors.toUnit(Vectors.plus(values, -Stats.mean(values)));
     double[] padded = Arrays.copyOf(centred, 2 * values.length - 1);
     double[] sums = new Trajectory(padded, values.length).times(centred);
     return Vectors.scale(sums, Stats.min(values) < Stats.max(values) ? 1 / sums[0] : 0);
   }
 
-  private static double[] scaled(double[] values) {
-    return Vectors.scale(values.clone(), 1 / Math.max(Stats.maxAbs(values), Double.MIN_NORMAL));
-  }
-
   /** The share, from 0 to 1, that lies at the accepted frequencies. */
-  public double share(java.util.function.DoublePredicate frequencies) {
+  public double share(DoublePredicate frequencies) {
     double inside = 0;
     double total = 0;
     for (int k = 0; k < power.length; k++) {
@@ -43,14 +40,9 @@ public final class Periodogram {
     return total == 0 ? 0 : inside / total;
   }
 
-  /** The number of frequencies. */
-  public int size() {
-    return power.length;
-  }
-
-  /** The power at frequency k/N, in units of this periodogram's own. */
-  public double power(int k) {
-    return power[k];
+  /** The power at each frequency k/N, in units of this periodogram's own. */
+  public double[] powers() {
+    return power.clone();
   }
 
   /** The frequency with the most power, as the power-weighted mean of it and its neighbours. */

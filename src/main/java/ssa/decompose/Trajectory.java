@@ -1,6 +1,7 @@
 package ssa.decompose;
 
 import java.util.Arrays;
+import ssa.core.Internal;
 import ssa.core.Vectors;
 import ssa.core.Workers;
 
@@ -8,7 +9,8 @@ import ssa.core.Workers;
  * The L × K trajectory matrix X of a series, X[i][j] = x[i + j], known only through its products.
  * Each product takes the cheaper of a plain loop and an FFT. Not for several threads at once.
  */
-final class Trajectory {
+@Internal
+public final class Trajectory {
   /** Below this many multiplications a plain loop always wins, and no FFT is planned. */
   private static final long SMALL = 30_000;
 
@@ -19,7 +21,8 @@ final class Trajectory {
   private double[] spectrum = new double[0];
   private double[] work = new double[0];
 
-  Trajectory(double[] x, int window) {
+  /** Takes values without gaps, which must not change afterwards. */
+  public Trajectory(double[] x, int window) {
     this.x = x;
     this.window = window;
     this.columns = x.length - window + 1;
@@ -72,7 +75,7 @@ final class Trajectory {
   }
 
   /** XXᵀ. After the first row, each entry follows from its upper-left neighbour. */
-  double[][] lagProducts() {
+  public double[][] lagProducts() {
     double[][] products = new double[window][];
     products[0] = times(Arrays.copyOf(x, columns));
     for (int i = 1; i < window; i++) {

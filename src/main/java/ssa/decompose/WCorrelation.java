@@ -1,6 +1,7 @@
 package ssa.decompose;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import ssa.core.Stats;
 import ssa.core.Vectors;
@@ -38,14 +39,7 @@ final class WCorrelation {
   /** The w-correlations of any series of one length, which are used up. */
   static double[][] ofSeries(double[][] series, int window) {
     double[][] products = new double[series.length][series.length];
-    for (int i = 0; i < series.length; i++) {
-      for (int t = 0; t < series[i].length; t++) {
-        series[i][t] *= Math.sqrt(Elementary.weight(t, series[i].length, window));
-      }
-      for (int j = 0; j <= i; j++) {
-        products[i][j] = Vectors.dot(series[i], series[j]);
-      }
-    }
+    addWeighted(products, series, t -> Elementary.weight(t, series[0].length, window));
     return cosines(products);
   }
 
@@ -70,11 +64,17 @@ final class WCorrelation {
   private static void addProducts(
       double[][] products, double[] x, double[][] vectors, int from, int to) {
     Trajectory trajectory = new Trajectory(x, vectors[0].length);
-    double[] roots =
-        IntStream.range(from, to).mapToDouble(t -> Math.sqrt(trajectory.weight(t))).toArray();
     double[][] series = new double[vectors.length][];
-    for (int i = 0; i < vectors.length; i++) {
-      series[i] = Arrays.copyOfRange(trajectory.reconstruct(new double[][] {vectors[i]}), from, to);
+    Arrays.setAll(
+        series,
+        i -> Arrays.copyOfRange(trajectory.reconstruct(new double[][] {vectors[i]}), from, to));
+    addWeighted(products, series, t -> trajectory.weight(from + t));
+  }
+
+  private static void addWeighted(double[][] products, double[][] series, IntUnaryOperator weight) {
+    double[] roots =
+        IntStream.range(0, series[0].length).map(weight).mapToDouble(Math::sqrt).toArray();
+    for (int i = 0; i < series.length; i++) {
       for (int t = 0; t < roots.length; t++) {
         series[i][t] *= roots[t];
       }

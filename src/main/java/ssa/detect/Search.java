@@ -105,6 +105,8 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
         Anomaly.undone(values, anomalies.stream().filter(one -> !one.isShift()).toList());
     // No window holds so long a season, so each would see another trend.
     double[] slow = SmoothSeasons.of(calm, periods.lengths(), Changes.LONGEST_WINDOW);
+    double[] plainCalm = Vectors.minus(calm, slow);
+    double[] plain = Vectors.minus(values, slow);
     return between(
         anomalies.stream()
             .filter(one -> one.isShift() && holds(values, one, periods.possible()))
@@ -112,7 +114,9 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
         values.length,
         (from, to) ->
             Changes.find(
-                    less(calm, slow, from, to), less(values, slow, from, to), periods.possible())
+                    Arrays.copyOfRange(plainCalm, from, to),
+                    Arrays.copyOfRange(plain, from, to),
+                    periods.possible())
                 .stream()
                 .map(
                     one ->
@@ -123,10 +127,6 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
                             one.score()))
                 .filter(one -> isObservedAround(one.position(), values.length))
                 .toList());
-  }
-
-  private static double[] less(double[] values, double[] part, int from, int to) {
-    return IntStream.range(from, to).mapToDouble(t -> values[t] - part[t]).toArray();
   }
 
   /** The results of each stretch that some positions cut a series into. */

@@ -6,7 +6,7 @@ import ssa.core.Cholesky;
 import ssa.core.Internal;
 import ssa.core.Stats;
 import ssa.core.Vectors;
-import ssa.decompose.LagProducts;
+import ssa.decompose.Trajectory;
 import ssa.prepare.Prepared;
 
 /**
@@ -49,9 +49,8 @@ public record ConditionalDesign(Embedding embedding, int steps, int centre, int 
 
   private double[][] products(Prepared known) {
     double[] x = known.last(embedding.memory());
-    x = Vectors.plus(x, -Stats.mean(x));
-    return LagProducts.of(
-        Vectors.scale(x, 1 / Math.max(Stats.maxAbs(x), Double.MIN_NORMAL)), embedding.window());
+    return new Trajectory(Vectors.toUnit(Vectors.plus(x, -Stats.mean(x))), embedding.window())
+        .lagProducts();
   }
 
   /** The products once each column has lost its own level. */

@@ -3,6 +3,7 @@ package ssa.overlay;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import ssa.core.Internal;
+import ssa.core.Vectors;
 
 /**
  * Takes from a series and from each feature what the members will explain anyway, its level and its
@@ -42,7 +43,8 @@ public record Filter(boolean differences, int span, int season) {
 
   /** What is left of some values, in a new array; shorter by the span of differences. */
   double[] apply(double[] values) {
-    double[] rest = differences ? changes(values) : aboutLevel(withoutSeason(values.clone()));
+    double[] rest =
+        differences ? Vectors.differences(values, span) : aboutLevel(withoutSeason(values.clone()));
     return withoutSeason(rest);
   }
 
@@ -51,22 +53,11 @@ public record Filter(boolean differences, int span, int season) {
     return differences ? withoutSeason(change.clone()) : apply(change);
   }
 
-  private double[] changes(double[] values) {
-    double[] changes = new double[Math.max(0, values.length - span)];
-    for (int t = 0; t < changes.length; t++) {
-      changes[t] = values[t + span] - values[t];
-    }
-    return changes;
-  }
-
   /** At the ends, where the mean cannot be centred, it goes on along its slope. */
   private double[] aboutLevel(double[] values) {
     int length = values.length;
     int width = Math.min(span, length);
-    double[] sums = new double[length + 1];
-    for (int t = 0; t < length; t++) {
-      sums[t + 1] = sums[t] + values[t];
-    }
+    double[] sums = Vectors.runningSums(values, 0);
     int last = length - width;
     int reach = Math.min(width, last);
     IntToDoubleFunction mean = first -> (sums[first + width] - sums[first]) / width;

@@ -26,11 +26,23 @@ public final class PeriodFinder {
   /** Each length up to a year of days is tried, at a pass over the values each. */
   private static final int LONGEST_PATTERN = 400;
 
-  /**
-   * Hundreds of lengths are tried, so one above a dozen needs this normal score, where others need
-   * 4.
-   */
+  /** The normal score that a pattern needs; more above a dozen steps, as hundreds are tried. */
+  private static final double EVIDENCE = 4;
+
   private static final double LONG_PATTERN_EVIDENCE = 5.2;
+
+  /** A period of the calendar needs this score, this contrast or, if it is long, this share. */
+  private static final double CALENDAR_EVIDENCE = 3.5;
+
+  private static final double CALENDAR_CONTRAST = 7;
+  private static final double CALENDAR_SHARE = 0.3;
+
+  /**
+   * A peak needs this share of the power, and a contrast this far above that of noise's highest.
+   */
+  private static final double LEAST_PEAK = 0.002;
+
+  private static final double PEAK_MARGIN = 5;
 
   /** A correlation with the period before counts from this size, and this many standard errors. */
   private static final double LEAST_ECHO = 0.3;
@@ -47,7 +59,7 @@ public final class PeriodFinder {
   public PeriodFinder(double[] values) {
     double[] recent =
         Arrays.copyOfRange(values, Math.max(0, values.length - MOST_VALUES), values.length);
-    Vectors.scale(recent, 1 / Math.max(Stats.maxAbs(recent), Double.MIN_NORMAL));
+    Vectors.toUnit(recent);
     repeat = repeatLength(recent);
     if (Stats.min(recent) > 0 && Stats.max(recent) < 100 * Stats.min(recent)) {
       // Logarithms make a season that grows with the level steady.
@@ -79,7 +91,7 @@ public final class PeriodFinder {
     if (isFlat()) {
       return false;
     }
-    if (echoes(period) || (x.length < 3 * period && sine(1 / period).share > 0.3)) {
+    if (echoes(period) || (x.length < 3 * period && sine(1 / period).share > CALENDAR_SHARE)) {
       return true;
     }
     if (x.length < 3 * period) {
@@ -87,8 +99,9 @@ public final class PeriodFinder {
     }
     double[] power = power();
     int bin = (int) Math.round(x.length / period);
-    return (bin < power.length && contrast(power, bin) > 7)
-        || (period == Math.rint(period) && evidence(Vectors.differences(x), (int) period) > 3.5);
+    return (bin < power.length && contrast(power, bin) > CALENDAR_CONTRAST)
+        || (period == Math.rint(period)
+            && evidence(Vectors.differences(x), 1, (int) period) > CALENDAR_EVIDENCE);
   }
 
   /**
@@ -96,8 +109,8 @@ public final class PeriodFinder {
    * under a sharp season of any shape, of which two periods are enough.
    */
   private boolean echoes(double period) {
-    double[] rest = x.clone();
-    Vectors.add(rest, -1, Robust.runningMedian(x, (int) Math.max(2, Math.min(6, period / 4))));
+    double[] rest =
+        Vectors.minus(x, Robust.runningMedian(x, (int) Math.max(2, Math.min(6, period / 4))));
     for (int lag = (int) period; lag <= Math.ceil(period); lag++) {
       int pairs = x.length - lag;
       double size =
@@ -158,11 +171,11 @@ public final class PeriodFinder {
   /** The period of the strongest significant peak with at least three cycles, or 0. */
   private double cycle() {
     double[] power = power();
-    double needed = Math.log(power.length) + 5;
+    double needed = Math.log(power.length) + PEAK_MARGIN;
     double total = DoubleStream.of(power).sum();
     for (int k :
         IntStream.range(3, power.length)
-            .filter(k -> power[k] > 0.002 * total && power[k] >= power[k - 1])
+            .filter(k -> power[k] > LEAST_PEAK * total && power[k] >= power[k - 1])
             .boxed()
             .sorted(Comparator.comparingDouble(k -> -power[k]))
             .toList()) {
@@ -189,8 +202,7 @@ public final class PeriodFinder {
 
   private double[] power() {
     if (spectrum.length == 0) {
-      Periodogram periodogram = new Periodogram(x);
-      spectrum = IntStream.range(0, periodogram.size()).mapToDouble(periodogram::power).toArray();
+      spectrum = new Periodogram(x).powers();
     }
     return spectrum;
   }
@@ -215,24 +227,16 @@ public final class PeriodFinder {
   private static double pattern(double[] differences) {
     int longest = Math.min(LONGEST_PATTERN, (differences.length + 1) / 3);
     int best = 0;
-    double most = 4;
+    double most = EVIDENCE;
     for (int period = 2; period <= longest; period++) {
-      double evidence = evidence(differences, period);
+      double evidence = evidence(differences, 1, period);
       if (evidence > Math.max(most, period > 12 ? LONG_PATTERN_EVIDENCE : 0)
-          && (best == 0 || period % best != 0 || refines(differences, best, period))) {
+          && (best == 0 || period % best != 0 || evidence(differences, best, period) > EVIDENCE)) {
         most = evidence;
         best = period;
       }
     }
     return best;
-  }
-
-  private static boolean refines(double[] differences, int divisor, int period) {
-    return evidence(differences, divisor, period) > 4;
-  }
-
-  private static double evidence(double[] differences, int period) {
-    return evidence(differences, 1, period);
   }
 
   /** The F test of a period's means against a divisor's, as a normal score (Paulson's formula). */

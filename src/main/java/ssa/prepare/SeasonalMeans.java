@@ -60,10 +60,7 @@ public record SeasonalMeans(int period, int memory) implements Preparation {
    */
   static double[] of(double[] y, int period) {
     int half = period / 2;
-    double[] sums = new double[y.length + 1];
-    for (int t = 0; t < y.length; t++) {
-      sums[t + 1] = sums[t] + (y[t] - y[0]);
-    }
+    double[] sums = Vectors.runningSums(y, y[0]);
     double[] distances = new double[y.length - 2 * half];
     double[] means = new double[period];
     int[] counts = new int[period];

@@ -9,7 +9,9 @@ import ssa.prepare.Periods;
 @Internal
 public interface GroupingMethod {
   /** How many leading components the rule looks at. */
-  int components(int window);
+  default int components(int window) {
+    return WcorGrouping.COMPONENTS;
+  }
 
   /** The group; {@code horizon} is the number of steps of any retrospective forecast. */
   Components choose(Decomposition decomposition, Periods periods, int horizon);

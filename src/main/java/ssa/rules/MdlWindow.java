@@ -2,7 +2,6 @@ package ssa.rules;
 
 import ssa.core.Internal;
 import ssa.core.Limits;
-import ssa.core.Stats;
 import ssa.core.Vectors;
 import ssa.core.Workers;
 import ssa.decompose.Components;
@@ -17,9 +16,8 @@ import ssa.decompose.Decomposition;
 public final class MdlWindow implements WindowMethod {
   @Override
   public int[] lengths(double[] values, double period) {
-    double[] x =
-        Vectors.scale(values.clone(), 1 / Math.max(Stats.maxAbs(values), Double.MIN_NORMAL));
-    int longest = Math.min(Limits.RANK, LogWindow.HIGH.lengths(x, period)[0]);
+    double[] x = Vectors.toUnit(values.clone());
+    int longest = Math.min(Limits.RANK, PlainWindows.LOG_HIGH.lengths(x, period)[0]);
     int n = x.length - longest + 1;
     int best = 2;
     double least = Double.POSITIVE_INFINITY;

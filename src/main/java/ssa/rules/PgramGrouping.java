@@ -25,11 +25,6 @@ public record PgramGrouping(Optional<DoublePredicate> bands, double threshold)
   private static final int HARMONICS = 12;
 
   @Override
-  public int components(int window) {
-    return WcorGrouping.COMPONENTS;
-  }
-
-  @Override
   public Components choose(Decomposition decomposition, Periods periods, int horizon) {
     DoublePredicate kept = bands.orElseGet(() -> seasonal(decomposition, periods));
     int[] chosen =

@@ -18,11 +18,6 @@ public record WcorGrouping(int clusters) implements GroupingMethod {
   public static final int COMPONENTS = 50;
 
   @Override
-  public int components(int window) {
-    return COMPONENTS;
-  }
-
-  @Override
   public Components choose(Decomposition decomposition, Periods periods, int horizon) {
     return signal(decomposition);
   }

@@ -6,12 +6,8 @@ import org.jspecify.annotations.Nullable;
 import ssa.core.Ranges;
 import ssa.core.SsaException;
 import ssa.decompose.Decomposition;
-import ssa.rules.AcfBandWindow;
-import ssa.rules.AcfWindow;
-import ssa.rules.HalfWindow;
-import ssa.rules.LogWindow;
 import ssa.rules.MdlWindow;
-import ssa.rules.PeriodMultipleWindow;
+import ssa.rules.PlainWindows;
 import ssa.rules.WindowMethod;
 
 /** A way to choose the window length. What a named rule finds is clamped to 2 … N/2. */
@@ -20,23 +16,23 @@ public final class WindowRule {
   public static final WindowRule AUTO = length();
 
   /** The first lag at which the autocorrelation changes sign. */
-  public static final WindowRule ACF = new WindowRule("acf", new AcfWindow());
+  public static final WindowRule ACF = new WindowRule("acf", PlainWindows::acf);
 
   /** The first lag at which the autocorrelation falls into the band of white noise. */
-  public static final WindowRule ACF_BAND = new WindowRule("acf-band", new AcfBandWindow());
+  public static final WindowRule ACF_BAND = new WindowRule("acf-band", PlainWindows::acfBand);
 
   /** (ln N)^1.5. */
-  public static final WindowRule LOG_LO = new WindowRule("log-lo", LogWindow.LOW);
+  public static final WindowRule LOG_LO = new WindowRule("log-lo", PlainWindows.LOG_LOW);
 
   /** (ln N)^2.5. */
-  public static final WindowRule LOG_HI = new WindowRule("log-hi", LogWindow.HIGH);
+  public static final WindowRule LOG_HI = new WindowRule("log-hi", PlainWindows.LOG_HIGH);
 
   /** N/2. */
-  public static final WindowRule HALF = new WindowRule("half", new HalfWindow());
+  public static final WindowRule HALF = new WindowRule("half", PlainWindows.HALF);
 
   /** The largest multiple of the period below N/2. */
   public static final WindowRule PERIOD_MULTIPLE =
-      new WindowRule("period-multiple", new PeriodMultipleWindow());
+      new WindowRule("period-multiple", PlainWindows::periodMultiple);
 
   /** The window whose recurrence describes the series most briefly. */
   public static final WindowRule MDL = new WindowRule("mdl", new MdlWindow());

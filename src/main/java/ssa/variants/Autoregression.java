@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import ssa.core.Internal;
-import ssa.core.Stats;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
 import ssa.core.Vectors;
@@ -38,8 +37,7 @@ public final class Autoregression {
   /** One autoregression for each group; the groups share the remainders where they nest. */
   public static List<Autoregression> fit(Decomposition decomposition, List<Components> groups) {
     Basis basis = decomposition.basis();
-    double[] x = decomposition.values();
-    Vectors.scale(x, 1 / Math.max(Stats.maxAbs(x), Double.MIN_NORMAL));
+    double[] x = Vectors.toUnit(decomposition.values());
     int window = basis.window();
     int order = Math.max(1, Math.min(MOST_LAGS, Math.min(window / 3, x.length / VALUES_A_LAG)));
     double[][] covariances = new double[groups.size()][order + 1];
