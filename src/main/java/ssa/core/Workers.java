@@ -36,20 +36,20 @@ public final class Workers {
   public static <T> List<T> map(int count, int threads, Progress progress, IntFunction<T> task) {
     int wanted = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
     int used = Thread.currentThread() instanceof Worker ? 1 : Math.min(wanted, count);
-    Job<T> job = new Job<>(count, progress, task);
+    TaskQueue<T> queue = new TaskQueue<>(count, progress, task);
     if (used <= 1) {
-      job.run();
+      queue.run();
     } else {
-      runOnWorkers(job, used);
+      runOnWorkers(queue, used);
     }
-    return job.results();
+    return queue.results();
   }
 
-  private static void runOnWorkers(Runnable job, int threads) {
+  private static void runOnWorkers(Runnable queue, int threads) {
     List<Worker> workers = new ArrayList<>();
     try {
       for (int i = 0; i < threads; i++) {
-        Worker worker = new Worker(job);
+        Worker worker = new Worker(queue);
         workers.add(worker);
         worker.start();
       }
@@ -65,13 +65,13 @@ public final class Workers {
   }
 
   private static final class Worker extends Thread {
-    Worker(Runnable job) {
-      super(job, "ssa-worker");
+    Worker(Runnable queue) {
+      super(queue, "ssa-worker");
       setDaemon(true);
     }
   }
 
-  private static final class Job<T> implements Runnable {
+  private static final class TaskQueue<T> implements Runnable {
     private final AtomicReferenceArray<T> results;
     private final ConcurrentSkipListMap<Integer, Throwable> failures =
         new ConcurrentSkipListMap<>();
@@ -80,7 +80,7 @@ public final class Workers {
     private final IntFunction<T> task;
     private int done;
 
-    Job(int count, Progress progress, IntFunction<T> task) {
+    TaskQueue(int count, Progress progress, IntFunction<T> task) {
       this.results = new AtomicReferenceArray<>(count);
       this.progress = progress;
       this.task = task;

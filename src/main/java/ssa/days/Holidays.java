@@ -43,9 +43,9 @@ public final class Holidays {
   /** Codes that people type for another. */
   private static final Map<String, String> ALIASES = Map.of("UK", "GB", "EL", "GR");
 
-  private record Question(String code, int year) {}
+  private record RegionYear(String code, int year) {}
 
-  private static final Map<Question, List<Holiday>> KNOWN = new ConcurrentHashMap<>();
+  private static final Map<RegionYear, List<Holiday>> KNOWN = new ConcurrentHashMap<>();
 
   private Holidays() {}
 
@@ -156,7 +156,7 @@ public final class Holidays {
     for (int year = Math.max(first.getYear() - 1, last.getYear() - YEARS_BACK);
         year <= last.getYear() + YEARS_AHEAD;
         year++) {
-      for (Holiday holiday : KNOWN.computeIfAbsent(new Question(code, year), Holidays::ask)) {
+      for (Holiday holiday : KNOWN.computeIfAbsent(new RegionYear(code, year), Holidays::ask)) {
         BiConsumer<String, LocalDate> add =
             (name, date) ->
                 dates.computeIfAbsent(name, key -> new TreeSet<>()).add((int) date.toEpochDay());
@@ -176,13 +176,12 @@ public final class Holidays {
     return occasions;
   }
 
-  private static List<Holiday> ask(Question question) {
-    String[] parts = question.code.toLowerCase(Locale.ROOT).split("-", -1);
+  private static List<Holiday> ask(RegionYear asked) {
+    String[] parts = asked.code.toLowerCase(Locale.ROOT).split("-", -1);
     return withLibrary(
             () ->
                 manager(parts[0])
-                    .getHolidays(
-                        Year.of(question.year), Arrays.copyOfRange(parts, 1, parts.length)))
+                    .getHolidays(Year.of(asked.year), Arrays.copyOfRange(parts, 1, parts.length)))
         .stream()
         .sorted(
             Comparator.comparing(Holiday::getActualDate).thenComparing(Holiday::getPropertiesKey))

@@ -40,10 +40,10 @@ public record Detection(Series series, List<Finding> findings, List<String> line
     filled.notes().forEach(note -> lines.add("Data: " + note));
     lines.add("Period: " + plan.periods() + ".");
     cleaning.notes().forEach(note -> lines.add(note.text()));
-    Search.limit(values.length, cleaning.nature()).ifPresent(lines::add);
+    Detector.limit(values.length, cleaning.nature()).ifPresent(lines::add);
     IntPredicate observed = t -> !Double.isNaN(series.value(t + launch));
     List<Finding> findings = new ArrayList<>();
-    Search search = new Search(filled.timeline().from(launch), settings, leastScore, observed);
+    Detector search = new Detector(filled.timeline().from(launch), settings, leastScore, observed);
     for (Finding one : cleaning.nature().sparse() ? List.<Finding>of() : search.run(values)) {
       int at = one.position() + launch;
       findings.add(new Finding(one.kind(), at, cleaning.restore(one.expected(), at), one.score()));

@@ -60,7 +60,8 @@ final class Overlaid {
     // A rate must keep its mean, which no other scale does.
     boolean sparse = plan.cleaning().nature().sparse();
     List<ValueScale.Kind> scales = sparse ? List.of(ValueScale.Kind.LINEAR) : List.of(kinds);
-    RegressionDesign.Task task = new RegressionDesign.Task(values, regressors, scales, !sparse);
+    RegressionDesign.Problem task =
+        new RegressionDesign.Problem(values, regressors, scales, !sparse);
     List<Filter> filters = Filter.both(values.length, plan.periods().possible(), regressors.day());
     return Workers.map(
             filters.size(),

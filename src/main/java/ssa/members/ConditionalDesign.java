@@ -26,6 +26,9 @@ public record ConditionalDesign(Embedding embedding, int steps, int centre, int 
   /** The share of the variance that keeps the noise's own regression well conditioned. */
   private static final double SLIGHT = 1e-4;
 
+  /** The noise keeps at least this share of the columns as its degrees of freedom. */
+  private static final double LEAST_FREEDOM = 0.25;
+
   @Override
   public Optional<Member> fit(Origin origin) {
     int past = embedding.window() - steps;
@@ -41,7 +44,8 @@ public record ConditionalDesign(Embedding embedding, int steps, int centre, int 
     double least = 1e-9 * (variance + raw[past][past]) + 1e-200;
     double explained =
         new Cholesky(products, past, past + 1, least + SLIGHT * variance).explained();
-    double noise = Math.max(0, variance - explained) / Math.max(columns / 4.0, columns - past);
+    double noise =
+        Math.max(0, variance - explained) / Math.max(LEAST_FREEDOM * columns, columns - past);
     double[][] gains =
         new Cholesky(products, past, products.length, least + SHRINKAGE * past * noise).gains();
     return Optional.of(new Conditional(embedding.preparations(), centre, recent, gains));

@@ -54,7 +54,7 @@ final class LeastSquares {
 
   /** A coefficient for each term, and what they leave of the target. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Fit(double[] coefficients, double[] residuals) {}
+  record Solution(double[] coefficients, double[] residuals) {}
 
   /** For the values before {@code end}. */
   LeastSquares(double[] series, int end, Regressors regressors, Filter filter) {
@@ -130,14 +130,14 @@ final class LeastSquares {
    * Huber's estimate, by cutting large residuals and solving again, under the ridge that a prior as
    * wide as the explained variance gives.
    *
-   * @param doubt the factor by which autocorrelation raises the variance of an estimate
+   * @param inflation the factor by which autocorrelation raises the variance of an estimate
    * @param robust false to keep means, as a rate must
    */
-  Fit fit(double[] target, List<Term> terms, double doubt, boolean robust) {
+  Solution fit(double[] target, List<Term> terms, double inflation, boolean robust) {
     List<Feature> all = terms.stream().map(this::feature).toList();
     double left = left(target, terms);
     double explained = Math.max(Double.MIN_NORMAL, Vectors.dot(target, target) - left);
-    double noise = doubt * left / Math.max(1, filter.freedom(target.length) - terms.size());
+    double noise = inflation * left / Math.max(1, filter.freedom(target.length) - terms.size());
     Cholesky solver = solver(all, Math.min(1 / SLIGHT, terms.size() * noise / explained));
     double[] coefficients = new double[terms.size()];
     double[] excess = new double[target.length];
@@ -150,7 +150,7 @@ final class LeastSquares {
       double[] rest = residuals(cut, terms, coefficients);
       Vectors.add(rest, 1, excess);
       if (round == 0) {
-        return new Fit(coefficients, rest);
+        return new Solution(coefficients, rest);
       }
       double most = MOST_DEVIATIONS * Robust.noise(rest);
       Arrays.setAll(excess, t -> rest[t] - Math.max(-most, Math.min(most, rest[t])));

@@ -25,7 +25,7 @@ public final class RegressionDesign {
   private final Filter filter;
   private final ValueScale scale;
   private final List<Term> terms;
-  private final double doubt;
+  private final double inflation;
   private final double gain;
   private final boolean robust;
   private final double[] values;
@@ -40,35 +40,38 @@ public final class RegressionDesign {
    * @param robust whether large residuals count for less; false keeps means, as a rate must
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Task(
+  public record Problem(
       double[] values, Regressors regressors, List<ValueScale.Kind> scales, boolean robust) {}
 
-  private RegressionDesign(Task task, Filter filter, ValueScale scale, TermSearch search) {
+  private RegressionDesign(Problem problem, Filter filter, ValueScale scale, TermSearch search) {
     this.filter = filter;
     this.scale = scale;
     this.terms = search.terms();
-    this.doubt = search.doubt();
+    this.inflation = search.inflation();
     this.gain = search.gain();
-    this.robust = task.robust;
-    this.values = task.values;
-    this.regressors = task.regressors;
+    this.robust = problem.robust;
+    this.values = problem.values;
+    this.regressors = problem.regressors;
   }
 
   /** The design on the likeliest scale; empty if no column helps. */
-  public static Optional<RegressionDesign> find(Task task, Filter filter) {
-    int end = task.values.length;
-    LeastSquares squares = new LeastSquares(task.values, end, task.regressors, filter);
+  public static Optional<RegressionDesign> find(Problem problem, Filter filter) {
+    int end = problem.values.length;
+    LeastSquares squares = new LeastSquares(problem.values, end, problem.regressors, filter);
     List<TermGroups> columns =
-        IntStream.range(0, task.regressors.columns().size())
-            .mapToObj(column -> new TermGroups(task.regressors, column, end, filter.season()))
+        IntStream.range(0, problem.regressors.columns().size())
+            .mapToObj(column -> new TermGroups(problem.regressors, column, end, filter.season()))
             .toList();
     Optional<RegressionDesign> best = Optional.empty();
     double least = Double.POSITIVE_INFINITY;
     for (ValueScale scale :
-        task.scales.stream().flatMap(kind -> ValueScale.of(kind, task.values).stream()).toList()) {
+        problem.scales.stream()
+            .flatMap(kind -> ValueScale.of(kind, problem.values).stream())
+            .toList()) {
       double[] target = squares.target(scale);
-      TermSearch search = new TermSearch(squares, filter, target, columns, task.regressors.day());
-      RegressionDesign design = new RegressionDesign(task, filter, scale, search);
+      TermSearch search =
+          new TermSearch(squares, filter, target, columns, problem.regressors.day());
+      RegressionDesign design = new RegressionDesign(problem, filter, scale, search);
       double error = design.error(squares);
       if (error < least) {
         least = error;
@@ -80,7 +83,7 @@ public final class RegressionDesign {
 
   /** Minus the mean logarithm of the likelihood, for errors of Student's kind. */
   private double error(LeastSquares squares) {
-    LeastSquares.Fit fit = solve(squares);
+    LeastSquares.Solution fit = solve(squares);
     double[] effects = squares.effects(terms, fit.coefficients());
     double[] rest = fit.residuals();
     double noise = 1e-9 + Robust.noise(rest);
@@ -92,14 +95,14 @@ public final class RegressionDesign {
     return Math.log(noise) + (FREEDOM + 1) / 2 * tails - squares.logSlope(scale, effects);
   }
 
-  private LeastSquares.Fit solve(LeastSquares squares) {
-    LeastSquares.Fit fit = squares.fit(squares.target(scale), terms, doubt, robust);
+  private LeastSquares.Solution solve(LeastSquares squares) {
+    LeastSquares.Solution fit = squares.fit(squares.target(scale), terms, inflation, robust);
     for (int round = 0; round < FACTOR_ROUNDS && scale.kind() == ValueScale.Kind.FACTOR; round++) {
       fit =
           squares.fit(
               squares.target(scale, squares.effects(terms, fit.coefficients())),
               terms,
-              doubt,
+              inflation,
               robust);
     }
     return fit;

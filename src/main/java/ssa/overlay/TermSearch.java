@@ -35,7 +35,7 @@ final class TermSearch {
   private final List<TermGroups> columns;
   private final int lags;
   private final Map<Term, double[]> correlations = new HashMap<>();
-  private final Map<Term, Double> doubts = new HashMap<>();
+  private final Map<Term, Double> inflations = new HashMap<>();
 
   private List<Term> terms = List.of();
   private double[] restCorrelations;
@@ -65,8 +65,8 @@ final class TermSearch {
   }
 
   /** The mean factor by which autocorrelation raises the variance of the terms' estimates. */
-  double doubt() {
-    return terms.stream().mapToDouble(this::doubt).average().orElse(1);
+  double inflation() {
+    return terms.stream().mapToDouble(this::inflation).average().orElse(1);
   }
 
   private void pass() {
@@ -87,7 +87,7 @@ final class TermSearch {
         gain += margin;
         terms = with(group);
         restCorrelations = correlations(squares.fit(target, terms, 1, false).residuals());
-        doubts.clear();
+        inflations.clear();
       }
     }
   }
@@ -108,13 +108,13 @@ final class TermSearch {
     double statistic =
         Math.max(0, filter.freedom(target.length) - all.size())
             * Math.log(ratio)
-            / doubt(group.get(0));
+            / inflation(group.get(0));
     return Double.isNaN(statistic) ? 0 : statistic - LEAST_GAIN - GAIN_A_TERM * added;
   }
 
   /** Bartlett's 1 + 2 Σ ρ(k) ρ'(k), of the residuals and of a term's feature without its wave. */
-  private double doubt(Term term) {
-    return doubts.computeIfAbsent(
+  private double inflation(Term term) {
+    return inflations.computeIfAbsent(
         new Term(term.ramp(), term.memory(), 0),
         plain -> {
           double[] own =

@@ -98,6 +98,6 @@ public final class History {
 
   /** The values before an origin, with nothing taken out yet. */
   public Prepared before(int origin) {
-    return new Stretch(track, origin, forecast -> forecast);
+    return new TrackHead(track, origin, forecast -> forecast);
   }
 }

@@ -33,7 +33,7 @@ public record Logarithm(double offset) implements Preparation {
   public Prepared apply(Prepared known) {
     Track plain = known.track();
     ValueScale scale = ValueScale.logarithm(offset);
-    return new Stretch(
+    return new TrackHead(
         plain.mapped(this, () -> t -> scale.forward(plain.value(t))),
         known.size(),
         forecast -> {

@@ -44,6 +44,21 @@ public final class PeriodFinder {
 
   private static final double PEAK_MARGIN = 5;
 
+  /** A peak is held against this many bins on either side. */
+  private static final int FEWEST_BINS = 6;
+
+  private static final int MOST_BINS = 100;
+
+  /** A cycle and a pattern are one season if their ratio is this small, and this nearly whole. */
+  private static final double MOST_MULTIPLE = 6.5;
+
+  private static final double MULTIPLE_SLACK = 0.03;
+
+  /** A peak with less than this share, this near a harmonic of a pattern, belongs to it. */
+  private static final double HARMONIC_SHARE = 0.25;
+
+  private static final double HARMONIC_SLACK = 0.15;
+
   /** A correlation with the period before counts from this size, and this many standard errors. */
   private static final double LEAST_ECHO = 0.3;
 
@@ -152,13 +167,12 @@ public final class PeriodFinder {
       return cycle + pattern == 0 ? List.of() : List.of(cycle + pattern);
     }
     double ratio = Math.max(cycle, pattern) / Math.min(cycle, pattern);
-    if (ratio < 6.5 && Math.abs(ratio / Math.rint(ratio) - 1) < 0.03) {
+    if (ratio < MOST_MULTIPLE && Math.abs(ratio / Math.rint(ratio) - 1) < MULTIPLE_SLACK) {
       return List.of(pattern > 0.9 * cycle ? pattern : pattern * Math.rint(ratio));
     }
     if (cycle < pattern
-        && sine(1 / cycle).share < 0.25
-        && Math.abs(ratio - Math.rint(ratio)) < 0.15) {
-      // The peak is just one of the pattern's many harmonics.
+        && sine(1 / cycle).share < HARMONIC_SHARE
+        && Math.abs(ratio - Math.rint(ratio)) < HARMONIC_SLACK) {
       return List.of(pattern);
     }
     return ratio < 2 ? List.of(cycle) : List.of(Math.min(cycle, pattern), Math.max(cycle, pattern));
@@ -180,7 +194,8 @@ public final class PeriodFinder {
             .sorted(Comparator.comparingDouble(k -> -power[k]))
             .toList()) {
       // A low peak has few neighbours, whose medians are unsure.
-      if (contrast(power, k) > needed * (1 + 3.0 / Math.max(6, Math.min(k, power.length - k)))) {
+      if (contrast(power, k)
+          > needed * (1 + 3.0 / Math.max(FEWEST_BINS, Math.min(k, power.length - k)))) {
         return refine(k);
       }
     }
@@ -213,14 +228,16 @@ public final class PeriodFinder {
    */
   private static double contrast(double[] power, int bin) {
     double below =
-        Stats.median(
-            Arrays.copyOfRange(power, Math.max(1, bin - Math.max(6, Math.min(bin / 2, 100))), bin));
+        Stats.median(Arrays.copyOfRange(power, Math.max(1, bin - neighbours(bin / 2)), bin));
     double above =
         Stats.median(
-            Arrays.copyOfRange(
-                power, bin + 1, Math.min(power.length, bin + 1 + Math.max(6, Math.min(bin, 100)))));
+            Arrays.copyOfRange(power, bin + 1, Math.min(power.length, bin + 1 + neighbours(bin))));
     // Near the highest frequency there are too few bins above.
     return power[bin] * Math.log(2) / (bin + 4 < power.length ? Math.sqrt(below * above) : below);
+  }
+
+  private static int neighbours(int wanted) {
+    return Math.max(FEWEST_BINS, Math.min(wanted, MOST_BINS));
   }
 
   /** The pattern length with the most evidence, or 0; a multiple must clearly beat its divisor. */

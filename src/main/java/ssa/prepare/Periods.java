@@ -18,6 +18,9 @@ import ssa.data.Series;
 public record Periods(List<Double> lengths, List<Double> possible, boolean clear, String source) {
   private static final String FROM_DATES = "from the dates";
 
+  /** Keeping so short a season costs little, and a few years of it are too few to rule it out. */
+  private static final int SHORT_SEASON = 12;
+
   /** Periods that the user gave. */
   public static Periods given(List<Double> lengths) {
     return new Periods(lengths, lengths, true, "as given");
@@ -37,8 +40,7 @@ public record Periods(List<Double> lengths, List<Double> possible, boolean clear
       return new Periods(shown, calendar, true, FROM_DATES);
     }
     List<Double> found = finder.find();
-    if (found.isEmpty() && calendar.size() == 1 && calendar.get(0) <= 12) {
-      // Keeping a short season costs little, and a few years of it are too few to rule it out.
+    if (found.isEmpty() && calendar.size() == 1 && calendar.get(0) <= SHORT_SEASON) {
       return new Periods(
           calendar, calendar, false, "from the dates, though the values show no clear season");
     }

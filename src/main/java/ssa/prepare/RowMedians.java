@@ -36,7 +36,7 @@ public record RowMedians(int period, int columns) implements Preparation {
     int end = known.size();
     // The first period has nothing before it, and is dropped.
     Track rest = y.mapped(this, () -> rests(y));
-    return new Stretch(
+    return new TrackHead(
         rest,
         end - period,
         forecast -> {

@@ -38,7 +38,7 @@ public record SeasonalMeans(int period, int memory) implements Preparation {
     for (int t = 0; t < recent.length; t++) {
       recent[t] -= means[t % period];
     }
-    return new Stretch(
+    return new TrackHead(
         new Track(recent),
         recent.length,
         forecast -> {

@@ -78,11 +78,11 @@ public record Trend(Kind kind, int memory, double damping) implements Preparatio
             case DIFFERENCE -> (y.value(end - 1) - y.value(from)) / (end - 1 - from);
           };
       level = differences ? y.value(end - 1) : y.mean(from, end) + slope * (end - 1 - from) / 2;
-      kept = trend.damping > 0 && slope != 0 ? 1 - trend.damping * doubt() : 1;
+      kept = trend.damping > 0 && slope != 0 ? 1 - trend.damping * noiseShare() : 1;
     }
 
     /** Near 1 for a slope that is lost in the noise, and near 0 for a clean trend. */
-    private double doubt() {
+    private double noiseShare() {
       double[] rest = last(NOISE_VALUES);
       double clarity = slope / Math.hypot(Stats.mean(rest), Stats.deviation(rest));
       return 1 / (1 + clarity * clarity);

@@ -29,7 +29,7 @@ import ssa.select.Settings;
  *
  * @param observed whether a position's value is known, and not filled in
  */
-record Search(Timeline timeline, Settings settings, double leastScore, IntPredicate observed) {
+record Detector(Timeline timeline, Settings settings, double leastScore, IntPredicate observed) {
   /** The second round drops the changes that only an outlier, misjudged in the first, had made. */
   private static final int ROUNDS = 2;
 
@@ -38,6 +38,9 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
 
   /** The positions on either side of a change or a shift that bear it out. */
   private static final int AROUND = 24;
+
+  /** The mean must move by this share of a shift. */
+  private static final double BORNE_OUT = 0.5;
 
   /** A week of hours. Over a longer period the level moves by itself. */
   private static final int LONGEST_SPAN = 168;
@@ -186,7 +189,7 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
     double moved =
         Stats.mean(Arrays.copyOfRange(values, at, at + span))
             - Stats.mean(Arrays.copyOfRange(values, at - span, at));
-    return (moved - drift) / shift.excess(values) > 0.5;
+    return (moved - drift) / shift.excess(values) > BORNE_OUT;
   }
 
   private boolean isObservedAround(int position, int length) {

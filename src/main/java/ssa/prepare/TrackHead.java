@@ -3,7 +3,7 @@ package ssa.prepare;
 import java.util.function.UnaryOperator;
 
 /** The first {@code size} values of a track, and the way back from them to the series. */
-record Stretch(Track track, int size, UnaryOperator<double[]> back) implements Prepared {
+record TrackHead(Track track, int size, UnaryOperator<double[]> back) implements Prepared {
   @Override
   public boolean hasTrack() {
     return true;
