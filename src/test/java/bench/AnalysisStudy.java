@@ -136,16 +136,16 @@ final class AnalysisStudy {
                               : 0)));
       double[] found = {
         1000.0 * find.apply(x).size() / length,
-        has(faults, Finding.Kind.OUTLIER, spike, 0),
-        has(faults, Finding.Kind.SHIFT, at, 2),
-        has(changed, Finding.Kind.CHANGE, at, (int) design.period)
+        has(faults, Finding.Category.OUTLIER, spike, 0),
+        has(faults, Finding.Category.SHIFT, at, 2),
+        has(changed, Finding.Category.CHANGE, at, (int) design.period)
       };
       Vectors.add(shares, 1.0 / SERIES, found);
     }
     Bench.row(design.name, shares);
   }
 
-  private static int has(List<Finding> findings, Finding.Kind kind, int position, int within) {
+  private static int has(List<Finding> findings, Finding.Category kind, int position, int within) {
     return findings.stream()
             .anyMatch(one -> one.kind() == kind && Math.abs(one.position() - position) <= within)
         ? 1

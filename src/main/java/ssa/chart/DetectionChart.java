@@ -32,9 +32,9 @@ public final class DetectionChart {
     Timeline timeline = series.timeline();
     XYPlot plot = Style.plot(SeriesCharts.timeAxis(timeline), Style.axis(series.name()));
     SeriesCharts.line(plot, "observed", timeline, 0, series.values(), Style.INK, 1.1f);
-    Map<Finding.Kind, List<Finding>> kinds =
+    Map<Finding.Category, List<Finding>> kinds =
         detection.findings().stream().collect(Collectors.groupingBy(Finding::kind));
-    List<Finding> outliers = kinds.getOrDefault(Finding.Kind.OUTLIER, List.of());
+    List<Finding> outliers = kinds.getOrDefault(Finding.Category.OUTLIER, List.of());
     if (!outliers.isEmpty()) {
       XYLineAndShapeRenderer dots =
           Style.line(
@@ -52,21 +52,21 @@ public final class DetectionChart {
     LegendItemCollection legend = plot.getLegendItems();
     List<Mark> marks =
         detection.findings().stream()
-            .filter(one -> one.kind() != Finding.Kind.CHANGE)
+            .filter(one -> one.kind() != Finding.Category.CHANGE)
             .map(
                 one ->
                     new Mark(
-                        one.kind() == Finding.Kind.SHIFT ? Mark.Kind.SHIFT : Mark.Kind.OUTLIER,
+                        one.kind() == Finding.Category.SHIFT ? Mark.Kind.SHIFT : Mark.Kind.OUTLIER,
                         Text.name(one.kind()),
                         one.position(),
                         one.position() + 1))
             .toList();
     new MarkLayer(plot, series, 0).draw(marks).forEach(legend::add);
-    for (Finding change : kinds.getOrDefault(Finding.Kind.CHANGE, List.of())) {
+    for (Finding change : kinds.getOrDefault(Finding.Category.CHANGE, List.of())) {
       plot.addDomainMarker(
           new ValueMarker(SeriesCharts.edge(timeline, change.position()), Style.RED, SOLID));
     }
-    if (kinds.containsKey(Finding.Kind.CHANGE)) {
+    if (kinds.containsKey(Finding.Category.CHANGE)) {
       legend.add(
           new LegendItem(
               "change of structure",

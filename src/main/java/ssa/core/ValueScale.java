@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param least a lesser z counts as this one under a logarithm or a power, which keeps it finite
  */
 @Internal
-public record ValueScale(Kind kind, double offset, double unit, double power, double least) {
+public record ValueScale(Curve kind, double offset, double unit, double power, double least) {
   /** With zeros, the logarithm is taken of the values plus this share of their mean. */
   private static final double ZERO = 0.1;
 
@@ -20,7 +20,7 @@ public record ValueScale(Kind kind, double offset, double unit, double power, do
   private static final double LEAST_BASE = 1e-6;
 
   /** The kinds of scale. */
-  public enum Kind {
+  public enum Curve {
     /** Effects are amounts. */
     LINEAR,
     /** Effects are factors of z, or add to a power of it, so that one can bring a value to zero. */
@@ -31,15 +31,15 @@ public record ValueScale(Kind kind, double offset, double unit, double power, do
     ASINH
   }
 
-  private ValueScale(Kind kind, double offset, double unit, double least) {
-    this(kind, offset, unit, kind == Kind.LINEAR ? 1 : 0, least);
+  private ValueScale(Curve kind, double offset, double unit, double least) {
+    this(kind, offset, unit, kind == Curve.LINEAR ? 1 : 0, least);
   }
 
   /** The logarithm of value + offset; the values as they are if the offset is NaN. */
   public static ValueScale logarithm(double offset) {
     return Double.isNaN(offset)
-        ? new ValueScale(Kind.LINEAR, 0, 1, 0)
-        : new ValueScale(Kind.LOG, offset, 1, 0);
+        ? new ValueScale(Curve.LINEAR, 0, 1, 0)
+        : new ValueScale(Curve.LOG, offset, 1, 0);
   }
 
   /** Logarithms, on which effects are factors, unless a value is negative or all are zero. */
@@ -49,16 +49,16 @@ public record ValueScale(Kind kind, double offset, double unit, double power, do
 
   /** The argument of {@link #logarithm} that gives this scale. */
   public double logOffset() {
-    return kind == Kind.LINEAR ? Double.NaN : offset;
+    return kind == Curve.LINEAR ? Double.NaN : offset;
   }
 
   /** Box and Cox's z^power / power, for a power above 0. */
   public static ValueScale boxCox(double power, double offset, double unit) {
-    return new ValueScale(power == 1 ? Kind.LINEAR : Kind.LOG, offset, unit, power, LEAST_BASE);
+    return new ValueScale(power == 1 ? Curve.LINEAR : Curve.LOG, offset, unit, power, LEAST_BASE);
   }
 
   /** A regression's scale of a kind for some values, if they allow it. */
-  public static Optional<ValueScale> of(Kind kind, double[] values) {
+  public static Optional<ValueScale> of(Curve kind, double[] values) {
     double offset =
         switch (kind) {
           case LINEAR -> 0;
@@ -85,7 +85,7 @@ public record ValueScale(Kind kind, double offset, double unit, double power, do
 
   /** Reads what {@link #write} wrote. */
   public static ValueScale read(ValueReader in) {
-    return new ValueScale(in.constant(Kind.class), in.number(), in.number(), LEAST_RESPONSE);
+    return new ValueScale(in.constant(Curve.class), in.number(), in.number(), LEAST_RESPONSE);
   }
 
   /** Writes the kind and the numbers of a {@linkplain #of regression's scale}. */
@@ -118,19 +118,19 @@ public record ValueScale(Kind kind, double offset, double unit, double power, do
 
   /** A value with an effect added on a {@link #logarithm}; it may lie below the pole. */
   public double plus(double value, double effect) {
-    return effect == 0 || kind == Kind.LINEAR
+    return effect == 0 || kind == Curve.LINEAR
         ? value + effect
         : (value + offset) * Math.exp(effect) - offset;
   }
 
   /** What is left of a value, on this scale, without an effect. */
   public double remove(double value, double effect) {
-    return kind == Kind.FACTOR ? forward(value / Math.exp(effect)) : forward(value) - effect;
+    return kind == Curve.FACTOR ? forward(value / Math.exp(effect)) : forward(value) - effect;
   }
 
   /** The value that a rest on this scale makes with an effect. */
   public double restore(double rest, double effect) {
-    return kind == Kind.FACTOR ? back(rest) * Math.exp(effect) : back(rest + effect);
+    return kind == Curve.FACTOR ? back(rest) * Math.exp(effect) : back(rest + effect);
   }
 
   /** The logarithm of how fast {@link #remove} rises with the value. */

@@ -233,7 +233,7 @@ final class Changes {
       }
     }
     return new Finding(
-        Finding.Kind.CHANGE,
+        Finding.Category.CHANGE,
         best,
         raw[best] - left.structure.surprise(best, true),
         Math.sqrt(suspect.ratio));

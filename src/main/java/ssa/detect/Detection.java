@@ -56,7 +56,7 @@ public record Detection(Series series, List<Finding> findings, List<String> line
     String counts =
         Text.join(
             ", ",
-            List.of(Finding.Kind.values()),
+            List.of(Finding.Category.values()),
             kind ->
                 Text.count(
                     findings.stream().filter(one -> one.kind() == kind).count(), Text.name(kind)));

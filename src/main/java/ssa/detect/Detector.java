@@ -208,7 +208,9 @@ record Detector(Timeline timeline, Settings settings, double leastScore, IntPred
       return IntStream.of(known)
           .limit(1)
           .mapToObj(
-              t -> new Finding(Finding.Kind.SHIFT, t, expected.applyAsDouble(t), anomaly.score()))
+              t ->
+                  new Finding(
+                      Finding.Category.SHIFT, t, expected.applyAsDouble(t), anomaly.score()))
           .toList();
     }
     double[] distances =
@@ -218,7 +220,7 @@ record Detector(Timeline timeline, Settings settings, double leastScore, IntPred
         .mapToObj(
             i ->
                 new Finding(
-                    Finding.Kind.OUTLIER,
+                    Finding.Category.OUTLIER,
                     known[i],
                     expected.applyAsDouble(known[i]),
                     distances[i] / unit))

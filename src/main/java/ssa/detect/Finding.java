@@ -11,9 +11,9 @@ import ssa.core.Internal;
  *     outlier or shift below it
  */
 @Internal
-public record Finding(Kind kind, int position, double expected, double score) {
+public record Finding(Category kind, int position, double expected, double score) {
   /** What becomes of the series afterwards. */
-  public enum Kind {
+  public enum Category {
     /** It returns to its course, at once or after some more outliers. */
     OUTLIER,
     /** It goes on at another level. */

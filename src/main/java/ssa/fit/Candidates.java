@@ -142,7 +142,7 @@ final class Candidates {
 
   private static Folded drift(Preparations scale, int values, double damping) {
     return new Folded(
-        scale.then(new Trend(Trend.Kind.DIFFERENCE, values, damping)),
+        scale.then(new Trend(Trend.Removal.DIFFERENCE, values, damping)),
         Shape.FLAT,
         values - 1,
         Average.MEAN);
@@ -229,7 +229,7 @@ final class Candidates {
   /** A steady business: a smooth year times a week that repeats, on a level or on a line. */
   private void steady(Preparations smooth, double prior, double week, int year) {
     List<Folded> members = new ArrayList<>();
-    Preparations line = smooth.then(new Trend(Trend.Kind.LINEAR, 2 * year, 0));
+    Preparations line = smooth.then(new Trend(Trend.Removal.LINEAR, 2 * year, 0));
     for (Preparations preparations : List.of(smooth, line)) {
       Shape shape = new Shape(week, 26, false, Average.MIDDLE);
       members.add(new Folded(preparations, shape, (int) (4 * week), Average.FADING));

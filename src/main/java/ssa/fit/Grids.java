@@ -189,9 +189,9 @@ public final class Grids {
     double damping = damped ? Tuned.SLOPE_DAMPING.get() : 0;
     return switch (detrend) {
       case AUTO, NONE -> first;
-      case MEAN -> first.then(new Trend(Trend.Kind.MEAN, memory, damping));
-      case LINEAR -> first.then(new Trend(Trend.Kind.LINEAR, memory, damping));
-      case DIFFERENCE -> first.then(new Trend(Trend.Kind.DIFFERENCE, memory, damping));
+      case MEAN -> first.then(new Trend(Trend.Removal.MEAN, memory, damping));
+      case LINEAR -> first.then(new Trend(Trend.Removal.LINEAR, memory, damping));
+      case DIFFERENCE -> first.then(new Trend(Trend.Removal.DIFFERENCE, memory, damping));
     };
   }
 

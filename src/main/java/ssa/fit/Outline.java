@@ -84,7 +84,7 @@ final class Outline {
     int memory = (int) Math.round(period * Math.min(PERIODS, Math.floor(length / period)));
     double[] shape =
         new Folded.Shape(period, PERIODS, false, Folded.Average.MEAN)
-            .of(new Trend(Trend.Kind.LINEAR, memory, 0).apply(history.before(length)));
+            .of(new Trend(Trend.Removal.LINEAR, memory, 0).apply(history.before(length)));
     if (period != Math.rint(period)) {
       smooth(shape, plan.periods().lag());
       // The calendar days are part of the year's season.

@@ -45,13 +45,15 @@ final class Overlaid {
   static List<RegressionDesign> designs(Plan plan) {
     Transform transform = plan.recipe().steps().transform();
     if (transform == Transform.LOG) {
-      return designs(plan, ValueScale.Kind.LOG);
+      return designs(plan, ValueScale.Curve.LOG);
     }
     boolean plain = transform == Transform.NONE || plan.recipe().textbook();
-    return plain ? designs(plan, ValueScale.Kind.LINEAR) : designs(plan, ValueScale.Kind.values());
+    return plain
+        ? designs(plan, ValueScale.Curve.LINEAR)
+        : designs(plan, ValueScale.Curve.values());
   }
 
-  private static List<RegressionDesign> designs(Plan plan, ValueScale.Kind... kinds) {
+  private static List<RegressionDesign> designs(Plan plan, ValueScale.Curve... kinds) {
     Regressors regressors = plan.history().regressors();
     if (regressors.isEmpty() || plan.history().size() < LEAST_VALUES) {
       return List.of();
@@ -59,7 +61,7 @@ final class Overlaid {
     double[] values = plan.adjusted();
     // A rate must keep its mean, which no other scale does.
     boolean sparse = plan.cleaning().nature().sparse();
-    List<ValueScale.Kind> scales = sparse ? List.of(ValueScale.Kind.LINEAR) : List.of(kinds);
+    List<ValueScale.Curve> scales = sparse ? List.of(ValueScale.Curve.LINEAR) : List.of(kinds);
     RegressionDesign.Problem task =
         new RegressionDesign.Problem(values, regressors, scales, !sparse);
     List<Filter> filters = Filter.both(values.length, plan.periods().possible(), regressors.day());

@@ -113,7 +113,7 @@ public record Plan(
             observed().name(),
             rest.head(rest.size()),
             observed().timeline().from(cleaning.start()));
-    boolean scaled = regression.scale().kind() != ValueScale.Kind.LINEAR;
+    boolean scaled = regression.scale().kind() != ValueScale.Curve.LINEAR;
     Recipe plain = recipe.with(scaled ? Transform.NONE : recipe.steps().transform(), false);
     return new Plan(
         plain, cleaning, rest, recipe.periodsOf(left).and(periods), companions, List.of());

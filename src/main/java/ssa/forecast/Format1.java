@@ -71,7 +71,7 @@ final class Format1 {
   private static Slots family(ValueReader in) {
     boolean log = in.constant(Transform.class) == Transform.LOG;
     double offset = in.number();
-    Optional<Trend.Kind> trend = Text.constant(Trend.Kind.class, in.text());
+    Optional<Trend.Removal> trend = Text.constant(Trend.Removal.class, in.text());
     int season = in.integer();
     in.integer(); // The window, which the basis has too.
     boolean stabilized = in.flag();

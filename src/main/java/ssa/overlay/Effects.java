@@ -19,19 +19,19 @@ public record Effects(ValueScale scale, double[] values) {
 
   /** A position's value as it would be with the overlay at its usual, in the series' units. */
   public double without(double value, int position) {
-    if (value == 0 && scale.kind() != ValueScale.Kind.LOG) {
+    if (value == 0 && scale.kind() != ValueScale.Curve.LOG) {
       // A closed shop is closed with or without a promotion.
       return 0;
     }
     // Undoing asinh after a removal would blow up the spikes that it is there to tame.
-    return scale.kind() == ValueScale.Kind.ASINH
+    return scale.kind() == ValueScale.Curve.ASINH
         ? value - amount(position)
         : scale.back(remove(value, position));
   }
 
   /** The reverse of {@link #without}. */
   public double with(double value, int position) {
-    return scale.kind() == ValueScale.Kind.ASINH
+    return scale.kind() == ValueScale.Curve.ASINH
         ? value + amount(position)
         : restore(scale.forward(value), position);
   }

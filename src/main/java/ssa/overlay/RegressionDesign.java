@@ -41,7 +41,7 @@ public final class RegressionDesign {
    */
   @SuppressWarnings("ArrayRecordComponent")
   public record Problem(
-      double[] values, Regressors regressors, List<ValueScale.Kind> scales, boolean robust) {}
+      double[] values, Regressors regressors, List<ValueScale.Curve> scales, boolean robust) {}
 
   private RegressionDesign(Problem problem, Filter filter, ValueScale scale, TermSearch search) {
     this.filter = filter;
@@ -97,7 +97,7 @@ public final class RegressionDesign {
 
   private LeastSquares.Solution solve(LeastSquares squares) {
     LeastSquares.Solution fit = squares.fit(squares.target(scale), terms, inflation, robust);
-    for (int round = 0; round < FACTOR_ROUNDS && scale.kind() == ValueScale.Kind.FACTOR; round++) {
+    for (int round = 0; round < FACTOR_ROUNDS && scale.kind() == ValueScale.Curve.FACTOR; round++) {
       fit =
           squares.fit(
               squares.target(scale, squares.effects(terms, fit.coefficients())),

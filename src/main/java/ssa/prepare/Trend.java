@@ -13,21 +13,21 @@ import ssa.core.ValueWriter;
  * @param damping the share that the slope loses each step, unless it stands out from the noise
  */
 @Internal
-public record Trend(Kind kind, int memory, double damping) implements Preparation {
+public record Trend(Removal kind, int memory, double damping) implements Preparation {
   static final String TAG = "trend";
 
   /** The noise is measured on two years of months. Saved models rely on this number. */
   private static final int NOISE_VALUES = 24;
 
   /** What is taken out. */
-  public enum Kind {
+  public enum Removal {
     MEAN,
     LINEAR,
     DIFFERENCE
   }
 
   static Trend read(ValueReader in) {
-    return new Trend(in.constant(Kind.class), in.integer(), in.number());
+    return new Trend(in.constant(Removal.class), in.integer(), in.number());
   }
 
   @Override
@@ -37,7 +37,7 @@ public record Trend(Kind kind, int memory, double damping) implements Preparatio
 
   @Override
   public int needs(int count) {
-    return kind == Kind.DIFFERENCE ? count + 1 : count;
+    return kind == Removal.DIFFERENCE ? count + 1 : count;
   }
 
   @Override
@@ -69,7 +69,7 @@ public record Trend(Kind kind, int memory, double damping) implements Preparatio
       // Where a track would have to be made, only the values that the trend is fitted to are kept.
       y = known.hasTrack() ? known.track() : new Track(known.last(trend.memory));
       end = known.hasTrack() ? known.size() : y.size();
-      differences = trend.kind == Kind.DIFFERENCE;
+      differences = trend.kind == Removal.DIFFERENCE;
       int from = Math.max(0, end - trend.memory);
       slope =
           switch (trend.kind) {

@@ -41,7 +41,8 @@ class DetectionTest {
                 + random.nextGaussian());
   }
 
-  private static boolean has(List<Finding> findings, Finding.Kind kind, int position, int within) {
+  private static boolean has(
+      List<Finding> findings, Finding.Category kind, int position, int within) {
     return findings.stream()
         .anyMatch(one -> one.kind() == kind && Math.abs(one.position() - position) <= within);
   }
@@ -68,7 +69,7 @@ class DetectionTest {
           int[] spikes = {5 + seed, 5 + seed + period, length - 50, length - 5};
           IntStream.of(spikes).forEach(t -> x[t] += t % 3 == 0 ? -8 : 8);
           List<Finding> found = find(x, "-period " + period);
-          return IntStream.of(spikes).allMatch(t -> has(found, Finding.Kind.OUTLIER, t, 0));
+          return IntStream.of(spikes).allMatch(t -> has(found, Finding.Category.OUTLIER, t, 0));
         });
   }
 
@@ -81,8 +82,8 @@ class DetectionTest {
           int at = length / 4 + 2 * seed;
           IntStream.range(at, length).forEach(t -> x[t] += seed % 3 == 0 ? -6 : 6);
           List<Finding> found = find(x, "");
-          return has(found, Finding.Kind.SHIFT, at, 2)
-              && !has(found, Finding.Kind.CHANGE, at, length);
+          return has(found, Finding.Category.SHIFT, at, 2)
+              && !has(found, Finding.Category.CHANGE, at, length);
         });
   }
 
@@ -100,7 +101,7 @@ class DetectionTest {
                           amplitude * Math.sin(2 * Math.PI * t / period + phase)
                               - 10 * Math.sin(2 * Math.PI * t / 12));
           List<Finding> found = find(x, "");
-          return has(found, Finding.Kind.CHANGE, at, 3) && found.size() <= 3;
+          return has(found, Finding.Category.CHANGE, at, 3) && found.size() <= 3;
         });
   }
 
@@ -142,7 +143,7 @@ class DetectionTest {
                       + random.nextGaussian());
       List<Finding> found = find(x, "-period " + periods);
       assertTrue(
-          has(found, Finding.Kind.OUTLIER, 99, 0) && has(found, Finding.Kind.SHIFT, at, 2),
+          has(found, Finding.Category.OUTLIER, 99, 0) && has(found, Finding.Category.SHIFT, at, 2),
           found.toString());
       alarms += found.size() - 2;
     }
@@ -170,7 +171,7 @@ class DetectionTest {
     List<Finding> plain = find(x, "");
     List<Finding> scaled = find(Vectors.scale(x.clone(), 1e-120), "");
     assertEquals(
-        List.of(Finding.Kind.OUTLIER, Finding.Kind.CHANGE),
+        List.of(Finding.Category.OUTLIER, Finding.Category.CHANGE),
         plain.stream().map(Finding::kind).toList(),
         plain.toString());
     assertEquals(x[50] - 12, plain.get(0).expected(), 3);

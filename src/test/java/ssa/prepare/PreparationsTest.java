@@ -36,9 +36,9 @@ class PreparationsTest {
     Preparation means = new SeasonalMeans(4, 48);
     for (List<Preparation> steps :
         List.of(
-            List.of(new Logarithm(0), means, new Trend(Trend.Kind.LINEAR, 48, 0)),
-            List.of(new Logarithm(0), means, new Trend(Trend.Kind.DIFFERENCE, 48, 0)),
-            List.of(new Logarithm(0), new Trend(Trend.Kind.DIFFERENCE, 49, 0), means))) {
+            List.of(new Logarithm(0), means, new Trend(Trend.Removal.LINEAR, 48, 0)),
+            List.of(new Logarithm(0), means, new Trend(Trend.Removal.DIFFERENCE, 48, 0)),
+            List.of(new Logarithm(0), new Trend(Trend.Removal.DIFFERENCE, 49, 0), means))) {
       Prepared prepared = new Preparations(steps).apply(new History(all), 49);
       assertEquals(0, Stats.maxAbs(prepared.last(40)), 1e-12);
       Samples.assertClose(Arrays.copyOfRange(all, 49, 60), prepared.restore(new double[11]), 1e-12);
