@@ -53,6 +53,12 @@ public record Note(Kind kind, OptionalInt position, String text) {
     DISCONTINUED(Severity.REPAIR),
     /** The model did worse than a naive forecast. */
     WORSE_THAN_NAIVE(Severity.WARNING),
+    /** An iteration stopped before it converged. */
+    UNCONVERGED(Severity.WARNING),
+    /** A test knew more than a real forecast would. */
+    OPTIMISTIC(Severity.WARNING),
+    /** A rival or a series failed, and is left out of a comparison. */
+    FAILED(Severity.WARNING),
     /** An option does not suit the series, or does nothing. */
     UNSUITED_OPTION(Severity.WARNING),
     /** An event, or an overlay's label, that the history lacks. */

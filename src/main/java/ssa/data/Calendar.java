@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ssa.core.Internal;
 import ssa.core.Limits;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.core.Vectors;
@@ -25,7 +26,7 @@ public final class Calendar {
 
   private final int[] order;
   private final Placement placement;
-  private final List<String> notes = new ArrayList<>();
+  private final List<Note> notes = new ArrayList<>();
 
   /**
    * What a user can do about faulty times. The words continue the sentence that names the fault.
@@ -84,9 +85,10 @@ public final class Calendar {
     }
     if (!rising && advice.hasOrder()) {
       notes.add(
-          order[0] == count - 1
-              ? "The rows came newest first and were sorted."
-              : "The rows were sorted by time.");
+          Note.Kind.READING.note(
+              order[0] == count - 1
+                  ? "The rows came newest first and were sorted."
+                  : "The rows were sorted by time."));
     }
     placement =
         (dated ? regular(sorted) : counted(sorted))
@@ -113,8 +115,8 @@ public final class Calendar {
     }
   }
 
-  static String absent(long count, String advice) {
-    return Text.format(
+  static Note absent(long count, String advice) {
+    return Note.Kind.READING.note(
         "%s absent from the rows, and counted as missing%s.",
         count == 1 ? "1 time is" : count + " times are", advice);
   }
@@ -144,8 +146,9 @@ public final class Calendar {
 
   private Placement irregular(Stamps sorted, boolean dated, Advice advice) {
     notes.add(
-        "Warning: the times have no regular step; the rows were taken as equally spaced, and future times are estimates."
-            + advice.irregular());
+        Note.Kind.DOUBTFUL_READING.note(
+            "Warning: the times have no regular step; the rows were taken as equally spaced, and future times are estimates.%s",
+            advice.irregular()));
     long[] local = sorted.local();
     int last = local.length - 1;
     boolean withClock = LongStream.of(local).anyMatch(time -> time % Stamps.DAY != 0);
@@ -172,11 +175,7 @@ public final class Calendar {
 
   /** One column of the rows as a series, with a note of each repair. */
   public Series series(String name, IntToDoubleFunction valueOfRow) {
-    Series series = Series.of(name, values(valueOfRow), placement.timeline());
-    for (String note : notes) {
-      series = series.withNote(note);
-    }
-    return series;
+    return Series.of(name, values(valueOfRow), placement.timeline()).withNotes(notes);
   }
 
   /** One column of the rows at its positions; NaN where there is no row. */

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.core.Vectors;
@@ -18,37 +17,17 @@ import ssa.decompose.Decomposition;
  * components leave at a gap's edges is carried into it as far as its autocorrelation reaches.
  */
 public final class Gaps {
-  private static final int[] RANKS = {2, 4, 6, 9, 12};
-  private static final int MOST_PASSES = 25;
-
-  /** A trend, and then a season of four harmonics, do nearly as well as five stages. */
-  private static final int[] FEW_RANKS = {3, 9};
-
-  private static final int FEW_PASSES = 2;
-
-  /** Below this share of missing values, the straight lines hardly disturb the last stage. */
-  private static final double FEW_MISSING = 0.05;
-
-  /**
-   * A brisk window is at least this long, and holds this many of a period that it cannot pass for a
-   * trend.
-   */
-  private static final int SHORT_WINDOW = 35;
-
-  private static final double PERIODS_A_WINDOW = 2;
-
-  /** To a gap of less than this share of it, a period is only a trend. */
-  private static final double TREND_SHARE = 1 / 12.0;
-
-  /** Up to this length the thorough filling takes no time to speak of. */
-  private static final int SHORT_SERIES = 400;
 
   private final double[] given;
   private final double[] filled;
-  private final List<Run> runs = new ArrayList<>();
+  private final List<Gap> runs = new ArrayList<>();
 
   /** Missing positions {@code from} to {@code to - 1}. */
-  private record Run(int from, int to) {}
+  private record Gap(int from, int to) {
+    int length() {
+      return to - from;
+    }
+  }
 
   private Gaps(double[] given) {
     this.given = given;
@@ -57,7 +36,7 @@ public final class Gaps {
     for (int t = 0; t < given.length; t++) {
       if (!Double.isNaN(given[t])) {
         if (from < t) {
-          runs.add(new Run(from, t));
+          runs.add(new Gap(from, t));
         }
         from = t + 1;
       }
@@ -68,63 +47,37 @@ public final class Gaps {
    * The series trimmed of missing values at its ends and with its gaps filled, with notes of both.
    */
   public static Series fill(Series series) {
-    return fill(series, false);
+    return fill(series, Filling.THOROUGH);
   }
 
-  /**
-   * The same in a small part of the time, by a shorter window and fewer stages; the default's way.
-   */
-  @Internal
-  public static Series fillBriskly(Series series) {
-    return fill(series, series.trimmed().size() > SHORT_SERIES);
-  }
-
-  private static Series fill(Series series, boolean brisk) {
+  static Series fill(Series series, Filling filling) {
     Series trimmed = series.trimmed();
     Gaps gaps = new Gaps(trimmed.values());
     if (gaps.runs.isEmpty()) {
       return trimmed;
     }
-    Run longest = Collections.max(gaps.runs, Comparator.comparingInt(run -> run.to - run.from));
-    int window = window(trimmed, longest.to - longest.from, brisk);
+    Gap longest = Collections.max(gaps.runs, Comparator.comparingInt(Gap::length));
+    int missing = gaps.runs.stream().mapToInt(Gap::length).sum();
+    Filling.Schedule schedule = filling.schedule(trimmed, longest.length(), missing);
+    double wanted = Math.max(schedule.window(), 3.0 * longest.length());
+    int window = (int) Math.min(Math.min(wanted, 5000), trimmed.size() * 0.4);
     gaps.bridge(new double[trimmed.size()], 1);
-    int missing = gaps.runs.stream().mapToInt(run -> run.to - run.from).sum();
     boolean enough = window >= 4;
     if (enough) {
-      int[] few =
-          missing < FEW_MISSING * trimmed.size()
-              ? new int[] {FEW_RANKS[FEW_RANKS.length - 1]}
-              : FEW_RANKS;
-      gaps.iterate(window, brisk ? few : RANKS, brisk ? FEW_PASSES * few.length : MOST_PASSES);
+      gaps.iterate(window, schedule.ranks(), schedule.passes());
     }
-    return trimmed
-        .withValues(gaps.filled)
-        .withNote(
-            Text.format(
-                "Filled %s in %s %s; the longest has %s from %s.",
-                Text.count(missing, "missing value"),
-                Text.count(gaps.runs.size(), "gap"),
-                enough
-                    ? "by iterative SSA"
-                    : "with straight lines, as the series is too short for SSA",
-                Text.count(longest.to - longest.from, "value"),
-                trimmed.timeline().label(longest.from)));
+    Note note =
+        Note.Kind.FILLED.note(
+            "Filled %s in %s %s; the longest has %s from %s.",
+            Text.count(missing, "missing value"),
+            Text.count(gaps.runs.size(), "gap"),
+            enough ? "by iterative SSA" : "with straight lines, as the series is too short for SSA",
+            Text.count(longest.length(), "value"),
+            trimmed.timeline().label(longest.from));
+    return trimmed.withValues(gaps.filled).withNotes(List.of(note.at(gaps.runs.get(0).from)));
   }
 
-  private static int window(Series series, int longestGap, boolean brisk) {
-    DoubleStream periods = DoubleStream.of(series.timeline().periods());
-    double seasons =
-        brisk
-            ? Math.max(
-                SHORT_WINDOW,
-                PERIODS_A_WINDOW
-                    * periods.filter(period -> longestGap >= TREND_SHARE * period).max().orElse(0))
-            : Math.max(120, 1.5 * periods.max().orElse(12));
-    double wanted = Math.max(seasons, 3.0 * longestGap);
-    return (int) Math.min(Math.min(wanted, 5000), series.size() * 0.4);
-  }
-
-  private void iterate(int window, int[] ranks, int mostPasses) {
+  private void iterate(int window, List<Integer> ranks, int mostPasses) {
     double floor = Stats.min(filled) >= 0 ? 0 : Double.NEGATIVE_INFINITY;
     double mean = Stats.mean(filled);
     double settled = 1e-3 * Stats.deviation(filled);
@@ -145,8 +98,8 @@ public final class Gaps {
       }
     }
     bridge(signal, persistence(signal));
-    for (Run run : runs) {
-      for (int t = run.from; t < run.to; t++) {
+    for (Gap gap : runs) {
+      for (int t = gap.from; t < gap.to; t++) {
         filled[t] = Math.max(floor, filled[t]);
       }
     }
@@ -174,12 +127,12 @@ public final class Gaps {
    */
   private double bridge(double[] signal, double persistence) {
     double change = 0;
-    for (Run run : runs) {
-      double left = given[run.from - 1] - signal[run.from - 1];
-      double right = given[run.to] - signal[run.to];
-      int span = run.to - run.from + 1;
-      for (int t = run.from; t < run.to; t++) {
-        int offset = t - run.from + 1;
+    for (Gap gap : runs) {
+      double left = given[gap.from - 1] - signal[gap.from - 1];
+      double right = given[gap.to] - signal[gap.to];
+      int span = gap.length() + 1;
+      for (int t = gap.from; t < gap.to; t++) {
+        int offset = t - gap.from + 1;
         double value =
             signal[t]
                 + left * pull(persistence, offset, span)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.table.Reading;
@@ -23,17 +24,13 @@ public final class OverlayGaps {
   /** The series with its overlay filled up to its last value, and a note for each column. */
   public static Series fill(Series series) {
     int end = series.observedEnd();
-    List<String> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     Overlay filled = series.overlay().map(column -> fill(column, end, series.timeline(), notes));
-    Series result = series.withOverlay(filled);
-    for (String note : notes) {
-      result = result.withNote(note);
-    }
-    return result;
+    return series.withOverlay(filled).withNotes(notes);
   }
 
   private static Overlay.Column fill(
-      Overlay.Column column, int end, Timeline timeline, List<String> notes) {
+      Overlay.Column column, int end, Timeline timeline, List<Note> notes) {
     int[] missing = IntStream.range(0, end).filter(t -> Double.isNaN(column.value(t))).toArray();
     if (missing.length == 0) {
       return column;
@@ -67,7 +64,7 @@ public final class OverlayGaps {
       }
     }
     notes.add(
-        Text.format(
+        Note.Kind.FILLED.note(
             "Filled %s of the overlay column %s %s; the first is at %s.%s",
             Text.count(missing.length, "missing value"),
             Reading.quote(column.name()),

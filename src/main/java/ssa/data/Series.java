@@ -1,10 +1,11 @@
 package ssa.data;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.Limits;
+import ssa.core.Note;
 import ssa.core.SsaException;
 
 /** Named values at equal steps of a timeline. NaN is a missing value. Immutable. */
@@ -12,11 +13,11 @@ public final class Series {
   private final String name;
   private final double[] values;
   private final Timeline timeline;
-  private final List<String> notes;
+  private final List<Note> notes;
   private final Overlay overlay;
 
   private Series(
-      String name, double[] values, Timeline timeline, List<String> notes, Overlay overlay) {
+      String name, double[] values, Timeline timeline, List<Note> notes, Overlay overlay) {
     this.overlay = overlay;
     this.name = name;
     this.values = values;
@@ -73,6 +74,11 @@ public final class Series {
 
   /** One sentence for each repair made to the data. */
   public List<String> notes() {
+    return Notes.texts(notes);
+  }
+
+  /** The {@link #notes} as values. */
+  public List<Note> typedNotes() {
     return notes;
   }
 
@@ -105,11 +111,16 @@ public final class Series {
     return overlay.columns().isEmpty() ? 0 : Math.max(size(), overlay.end()) - observedEnd();
   }
 
-  /** This series with one more note. */
+  /** This series with one more note, of the kind {@link Note.Kind#READING}. */
   public Series withNote(String note) {
-    List<String> more = new ArrayList<>(notes);
-    more.add(note);
-    return new Series(name, values, timeline, List.copyOf(more), overlay);
+    return withNotes(List.of(Note.Kind.READING.note("%s", note)));
+  }
+
+  /** This series with more notes. */
+  @Internal
+  public Series withNotes(List<Note> more) {
+    return new Series(
+        name, values, timeline, Stream.concat(notes.stream(), more.stream()).toList(), overlay);
   }
 
   /** The number of positions up to the last that is not missing. */
@@ -145,9 +156,9 @@ public final class Series {
             overlay.map(column -> column.from(start)));
     // Rows that hold the overlay's future are not missing values.
     int atEnd = overlay.columns().isEmpty() ? values.length - to : 0;
-    return from + atEnd == 0
-        ? trimmed
-        : trimmed.withNote(
-            "Trimmed missing values: %s at the start and %s at the end.".formatted(from, atEnd));
+    Note note =
+        Note.Kind.TRIMMED.note(
+            "Trimmed missing values: %s at the start and %s at the end.", from, atEnd);
+    return from + atEnd == 0 ? trimmed : trimmed.withNotes(List.of(note));
   }
 }

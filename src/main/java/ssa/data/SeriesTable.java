@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.table.DelimitedText;
@@ -40,7 +41,7 @@ public final class SeriesTable {
   private final Remedies remedies;
   private final List<Target> targets;
   private final TableOverlay overlay;
-  private final List<String> notes;
+  private final List<Note> notes;
 
   /** The columns of a table without ids share one calendar. */
   private volatile @Nullable Calendar shared;
@@ -233,6 +234,11 @@ public final class SeriesTable {
 
   /** One sentence for each repair or guess that concerns the whole table. */
   public List<String> notes() {
+    return Notes.texts(notes);
+  }
+
+  /** The {@link #notes} as values. */
+  public List<Note> typedNotes() {
     return notes;
   }
 }

@@ -13,6 +13,7 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ssa.core.Limits;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.core.Vectors;
@@ -160,23 +161,23 @@ final class Steps {
           step.name());
     }
     if (first > step.index(sorted[0])) {
-      reading.note("%s", unfinished("first", first - 1, sorted[0]));
+      reading.adopt(List.of(unfinished("first", first - 1, sorted[0])));
     }
     if (last < step.index(sorted[sorted.length - 1])) {
-      reading.note("%s", unfinished("last", last + 1, sorted[sorted.length - 1]));
+      reading.adopt(List.of(unfinished("last", last + 1, sorted[sorted.length - 1])));
     }
     for (int i = 1; i < sorted.length; i++) {
       long absent = step.index(sorted[i]) - step.index(sorted[i - 1]) - 1;
       if (zeros && absent > MOST_STEPS_A_VALUE && 2 * absent > last - first) {
-        reading.note(
-            "Warning: most steps lie between %s and %s, with no row; check those times.",
+        reading.warn(
+            "most steps lie between %s and %s, with no row; check those times.",
             label(sorted[i - 1]), label(sorted[i]));
       }
     }
   }
 
-  private String unfinished(String which, long index, long time) {
-    return Text.format(
+  private Note unfinished(String which, long index, long time) {
+    return Note.Kind.READING.note(
         "The %s step, %s, is unfinished and was left out: the rows %s %s.",
         which,
         timeline(index).label(0),
@@ -241,7 +242,7 @@ final class Steps {
   Series series(
       String name, int[] rows, IntToDoubleFunction value, long lastKnown, TableOverlay overlay) {
     long[] sorted = sorted(IntStream.of(rows), times);
-    List<String> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     long from = Math.max(first, step.index(sorted[0]));
     long to = zeros ? last : Math.min(last, step.index(sorted[sorted.length - 1]));
     // One meter of many may start or stop within a step.
@@ -264,15 +265,11 @@ final class Steps {
     for (int row : joinOrder(ordered, value, aggregate.orElse(Aggregate.LAST))) {
       buckets.add(row, value.applyAsDouble(row));
     }
-    Series series =
-        Series.of(name, buckets.values(lastKnown, sorted, notes), timeline(from))
-            .withOverlay(
-                overlay.of(
-                    (known, join) -> buckets.beside(joinOrder(ordered, known, join), known, join)));
-    for (String note : notes) {
-      series = series.withNote(note);
-    }
-    return series;
+    return Series.of(name, buckets.values(lastKnown, sorted, notes), timeline(from))
+        .withOverlay(
+            overlay.of(
+                (known, join) -> buckets.beside(joinOrder(ordered, known, join), known, join)))
+        .withNotes(notes);
   }
 
   /**
@@ -347,7 +344,7 @@ final class Steps {
       return joined;
     }
 
-    double[] values(long lastKnown, long[] sorted, List<String> notes) {
+    double[] values(long lastKnown, long[] sorted, List<Note> notes) {
       int absent = values.length - withRows.cardinality();
       for (int at = 0; at < values.length && from + at <= lastKnown; at++) {
         values[at] = counts[at] == 0 && (withRows.get(at) ? counts() : zeros) ? 0 : values[at];
@@ -365,7 +362,7 @@ final class Steps {
       }
       if (empty > 0 && aggregate.isPresent() && !counts()) {
         notes.add(
-            Text.format(
+            Note.Kind.READING.note(
                 "The %s leaves out %s without a value.",
                 Text.name(aggregate.get()), Text.count(empty, "row")));
       }

@@ -37,7 +37,7 @@ public final class EventsFile {
   /** A longer span is a wrong year, or else a level, which an overlay column can state. */
   private static final int LONGEST_SPAN = 3660;
 
-  private static final String REMEDY = "write the dates as 2024-12-31.";
+  private static final String REMEDY = "write the dates as 2024-12-31";
 
   private EventsFile() {}
 
@@ -82,13 +82,10 @@ public final class EventsFile {
       throw new SsaException(
           "A table of events needs the columns name and date, and may have end; give a row for each time that an event occurs.");
     }
-    for (String note : reading.notes()) {
-      if (note.contains("below the data")) {
-        // In a series' table that would be a footer; here it is an event that would be lost.
-        throw SsaException.of(
-            "%s Give such a row its date, or remove it.",
-            note.replaceFirst("^Left out", "No date is in"));
-      }
+    if (table.footer().isPresent()) {
+      // In a series' table that would be a footer; here it is an event that would be lost.
+      throw SsaException.of(
+          "No date is in %s. Give such a row its date, or remove it.", table.footer().get());
     }
     long[] days = days(start.get(), end, reading);
     Map<String, Set<Occasion.Span>> spans = new LinkedHashMap<>();
@@ -138,20 +135,8 @@ public final class EventsFile {
                         ? start.cell(row)
                         : end.map(column -> column.cell(row - rows)).orElse(""),
                 row -> row < rows ? start.place(row) : end.orElse(start).place(row - rows));
-    try {
-      Reading own = reading.trial();
-      long[] times = new DateColumn(both, both::cell, own).read().local();
-      if (own.notes().stream().anyMatch(note -> note.contains("-date-format"))) {
-        // The guess rests on regular steps, which events do not have.
-        throw new SsaException("The dates may have the day or the month first; " + REMEDY);
-      }
-      return LongStream.of(times)
-          .map(time -> time == Stamps.NONE ? time : Math.floorDiv(time, Stamps.DAY))
-          .toArray();
-    } catch (SsaException e) {
-      // -date-format is about the series' table.
-      throw new SsaException(
-          String.valueOf(e.getMessage()).replaceFirst(";[^;]*-date-format.*", "; " + REMEDY), e);
-    }
+    return LongStream.of(new DateColumn(both, both::cell, reading).readIrregular(REMEDY).local())
+        .map(time -> time == Stamps.NONE ? time : Math.floorDiv(time, Stamps.DAY))
+        .toArray();
   }
 }

@@ -8,7 +8,7 @@ import ssa.adjust.Adjustment;
 import ssa.adjust.Cleaning;
 import ssa.core.Internal;
 import ssa.core.Limits;
-import ssa.data.Gaps;
+import ssa.data.Filling;
 import ssa.data.Overlay;
 import ssa.data.OverlayGaps;
 import ssa.data.Series;
@@ -39,7 +39,7 @@ public record Plan(
   /** Fills the series' gaps and finds its periods. */
   public static Plan of(Recipe recipe, Series series, List<Series> table) {
     Overlay overlay = recipe.future().overlayOf(series, table);
-    UnaryOperator<Series> fill = recipe.textbook() ? Gaps::fill : Gaps::fillBriskly;
+    UnaryOperator<Series> fill = Filling.of(recipe.textbook())::fill;
     Series filled = fill.apply(OverlayGaps.fill(series.withOverlay(overlay).trimmed()));
     List<History> others = new ArrayList<>();
     List<String> names = new ArrayList<>();

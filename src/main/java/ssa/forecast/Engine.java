@@ -12,7 +12,7 @@ import ssa.overlay.Regressors;
 /**
  * All that a model does between a history and its forecast.
  *
- * @param brisk whether gaps are filled {@linkplain Gaps#fillBriskly briskly}
+ * @param brisk whether gaps are filled {@linkplain ssa.data.Filling#BRISK briskly}
  * @param distribution empty if the model was fitted without intervals or quantiles
  */
 @Internal

@@ -10,7 +10,7 @@ import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
-import ssa.data.Gaps;
+import ssa.data.Filling;
 import ssa.data.Overlay;
 import ssa.data.OverlayGaps;
 import ssa.data.Series;
@@ -84,7 +84,7 @@ public final class Model {
   /** A history trimmed and with its gaps filled, as this model does it. */
   @Internal
   public Series fill(Series history) {
-    return engine.brisk() ? Gaps.fillBriskly(history) : Gaps.fill(history);
+    return Filling.of(!engine.brisk()).fill(history);
   }
 
   private Run run(Series filled) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import ssa.core.Note;
 import ssa.core.Vectors;
 import ssa.decompose.Components;
 import ssa.decompose.Decomposition;
@@ -24,6 +25,6 @@ final class Fossa {
     RealMatrix turn = new SingularValueDecomposition(Nested.products(changes, changes)).getV();
     return new Refined(
         decomposition.with(group.numbers(), nested.split(nested.core().multiply(turn))),
-        List.of("Refined by fossa."));
+        List.of(Note.Kind.MODEL.note("Refined by fossa.")));
   }
 }

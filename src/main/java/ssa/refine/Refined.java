@@ -3,6 +3,7 @@ package ssa.refine;
 import java.util.List;
 import java.util.OptionalDouble;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.decompose.Decomposition;
@@ -10,10 +11,10 @@ import ssa.decompose.Decomposition;
 /**
  * What a {@link Refinement} gives.
  *
- * @param lines what the report says about it
+ * @param notes what the report says about it
  */
 @Internal
-public record Refined(Decomposition decomposition, List<String> lines) {
+public record Refined(Decomposition decomposition, List<Note> notes) {
   /** Iterations × values × components that take about a minute. */
   private static final double WORK = 1e8;
 
@@ -39,8 +40,9 @@ public record Refined(Decomposition decomposition, List<String> lines) {
         result,
         List.of(
             unsettled.isEmpty()
-                ? Text.format("Refined by %s, which converged in %s.", Text.name(how), count)
-                : Text.format(
+                ? Note.Kind.MODEL.note(
+                    "Refined by %s, which converged in %s.", Text.name(how), count)
+                : Note.Kind.UNCONVERGED.note(
                     "Warning: %s did not converge in %s; the last one still moved the result by %s of the series' deviation.",
                     Text.name(how), count, Text.percent(unsettled.getAsDouble()))));
   }

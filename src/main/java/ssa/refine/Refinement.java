@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.decompose.Components;
@@ -77,7 +78,9 @@ public enum Refinement {
     if (this != NONE && groups.size() < (this == CADZOW ? 1 : 2)) {
       return new Refined(
           decomposition,
-          List.of("Warning: too few groups were found for -refine; name some with -groups."));
+          List.of(
+              Note.Kind.UNSUITED_OPTION.note(
+                  "Warning: too few groups were found for -refine; name some with -groups.")));
     }
     Refined refined = apply(decomposition, groups, iterations);
     Decomposition result = refined.decomposition();
@@ -93,6 +96,6 @@ public enum Refinement {
     List<Elementary> sorted =
         rising.apply(result).mapToObj(k -> result.elementary(Components.of(k)).get(0)).toList();
     return new Refined(
-        decomposition.with(rising.apply(decomposition).toArray(), sorted), refined.lines());
+        decomposition.with(rising.apply(decomposition).toArray(), sorted), refined.notes());
   }
 }

@@ -13,11 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.Limits;
+import ssa.core.Note;
 import ssa.core.Ranges;
 import ssa.core.SsaException;
 import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.core.Vectors;
+import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.decompose.Components;
 import ssa.decompose.Decomposition;
@@ -36,16 +38,32 @@ import ssa.refine.Refinement;
  * @param series the series as it was split: trimmed, with its gaps filled
  * @param significance the test of the components against red noise, if one was made
  * @param notes what the report says about a refinement
+ * @param warnings that the kind or the refinement does not suit the series, as the report has them
  */
 public record Parts(
     Series series,
     Decomposition decomposition,
     List<Part> parts,
     Optional<Significance> significance,
-    List<String> notes) {
+    List<String> notes,
+    @Internal List<Note> warnings) {
   private static final int COMPONENTS = 30;
   private static final int PERIODS_IN_WINDOW = 10;
   private static final int LONGEST_FREE_WINDOW = 2000;
+
+  /** Takes the warnings too. */
+  @Internal
+  public Parts {}
+
+  /** Parts without warnings. */
+  public Parts(
+      Series series,
+      Decomposition decomposition,
+      List<Part> parts,
+      Optional<Significance> significance,
+      List<String> notes) {
+    this(series, decomposition, parts, significance, notes, List.of());
+  }
 
   /** Parts that were neither tested nor refined. */
   public Parts(Series series, Decomposition decomposition, List<Part> parts) {
@@ -133,7 +151,17 @@ public record Parts(
             .filter(first -> !result.isRefined())
             .orElseGet(() -> sort.apply(result))
             .significance();
-    return new Parts(plan.series(), result, parts, Optional.of(test), refined.lines());
+    List<Note> unsuited =
+        result.kind().warning(plan.series().values()).stream()
+            .map(text -> Note.Kind.UNSUITED_OPTION.note("%s", text))
+            .toList();
+    return new Parts(
+        plan.series(),
+        result,
+        parts,
+        Optional.of(test),
+        Notes.texts(refined.notes()),
+        Notes.join(unsuited, Notes.notable(refined.notes())));
   }
 
   /** Whether a model option has any effect on a split. */
@@ -202,7 +230,13 @@ public record Parts(
 
   /** The same decomposition with other parts. */
   public Parts withParts(List<Part> others) {
-    return new Parts(series, decomposition, List.copyOf(others), significance, notes);
+    return new Parts(series, decomposition, List.copyOf(others), significance, notes, warnings);
+  }
+
+  /** The lines of the report that tell of a repair, or warn. */
+  @Internal
+  public List<Note> notable() {
+    return Notes.join(Notes.ofData(series.typedNotes()), warnings);
   }
 
   /** Each part's series under its name, in order, and last "residual": what they leave. */

@@ -72,11 +72,14 @@ final class Body {
       reading.note("Left out %s of titles or comments.", Text.count(skipped, "line"));
     }
     if (!below.isEmpty()) {
-      reading.note(
-          "Left out %s below the data, from line %d: %s.",
-          Text.count(below.size(), "line"),
-          below.get(0).number(),
-          Reading.quote(String.join(" ", below.get(0).cells()).strip()));
+      String footer =
+          Text.format(
+              "%s below the data, from line %d: %s",
+              Text.count(below.size(), "line"),
+              below.get(0).number(),
+              Reading.quote(String.join(" ", below.get(0).cells()).strip()));
+      table.setFooter(footer);
+      reading.note("Left out %s.", footer);
     }
   }
 }

@@ -74,11 +74,29 @@ public final class DateColumn {
 
   private final BitSet zoned = new BitSet();
 
+  /** What to do about a bad date where -date-format is no help. */
+  private Optional<String> remedy = Optional.empty();
+
   /** Takes each row's text from a function, since a date may be spread over several columns. */
   public DateColumn(Column column, IntFunction<String> cells, Reading reading) {
     this.column = column;
     this.cells = cells;
     this.reading = reading;
+  }
+
+  /**
+   * Reads dates that have no regular step, so that the order of day and month is not guessed, and
+   * that no option describes.
+   *
+   * @param advice ends the message about a bad date
+   */
+  public Stamps readIrregular(String advice) {
+    remedy = Optional.of(advice);
+    return read();
+  }
+
+  private SsaException problem(int row, String fault, String usualRemedy) {
+    return column.problem(row, fault + "; " + remedy.orElse(usualRemedy));
   }
 
   public Stamps read() {
@@ -245,9 +263,10 @@ public final class DateColumn {
     }
     int reached = attempts.stream().mapToInt(Attempt::rowsRead).max().orElseThrow();
     if (reached < column.rows()) {
-      throw column.problem(
+      throw problem(
           reached,
-          "is no day of the calendar as the other rows write them; correct it, or if all follow another pattern, give -date-format");
+          "is no day of the calendar as the other rows write them",
+          "correct it, or if all follow another pattern, give -date-format");
     }
     attempts.removeIf(attempt -> attempt.rowsRead < reached);
     Attempt best =
@@ -269,11 +288,15 @@ public final class DateColumn {
                 other ->
                     regularity(other.local) > 0.5 * regularity(best.local)
                         || regularity(best.local) < 0.5)) {
-      throw column.problem(
+      throw problem(
           open,
-          "could be day-first or month-first, and the column does not tell; give -date-format, such as dd/MM/yyyy or MM/dd/yyyy");
+          "could be day-first or month-first, and the column does not tell",
+          "give -date-format, such as dd/MM/yyyy or MM/dd/yyyy");
     }
     if (!rivals.isEmpty()) {
+      if (remedy.isPresent()) {
+        throw SsaException.of("The dates may have the day or the month first; %s.", remedy.get());
+      }
       reading.note(
           "Dates were read %s, as that makes them regular; if that is wrong, give -date-format.",
           Text.name(best.order));
@@ -313,9 +336,10 @@ public final class DateColumn {
         : DateText.parse(cell)
             .orElseThrow(
                 () ->
-                    column.problem(
+                    problem(
                         row,
-                        "is not a date; correct it, give its pattern with -date-format, or give -time none"));
+                        "is not a date",
+                        "correct it, give its pattern with -date-format, or give -time none"));
   }
 
   private int lastYearIn(Order order) {

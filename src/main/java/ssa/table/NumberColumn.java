@@ -199,8 +199,8 @@ public final class NumberColumn {
     }
     counts.forEach(
         (code, count) ->
-            reading.note(
-                "Warning: in column %s, %s lies far outside the data and was taken as missing (%s); -missing none keeps it.",
+            reading.warn(
+                "in column %s, %s lies far outside the data and was taken as missing (%s); -missing none keeps it.",
                 Reading.quote(column.name()), Text.number(code, 12), Text.count(count, "time")));
   }
 

@@ -244,8 +244,8 @@ public final class PeriodColumn {
     if (iso) {
       return row -> PeriodText.monday(years[row]).plusWeeks(numbers[row] - 1L);
     }
-    reading.note(
-        "Warning: the weeks are not numbered as in ISO 8601; each was taken to follow the one before, so early dates may be off.");
+    reading.warn(
+        "the weeks are not numbered as in ISO 8601; each was taken to follow the one before, so early dates may be off.");
     int last = Collections.max(lengths.keySet());
     int first = Collections.min(lengths.keySet());
     LocalDate[] starts = new LocalDate[last - first + 1];

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.table.whole.Whole;
@@ -25,7 +26,7 @@ public final class Reading {
   private final Whole whole;
 
   /** The notes under their formats. */
-  private final Map<String, Set<String>> notes = new LinkedHashMap<>();
+  private final Map<String, Set<Note>> notes = new LinkedHashMap<>();
 
   /** Starts without notes. */
   public Reading(Map<Hint, String> options) {
@@ -76,22 +77,38 @@ public final class Reading {
   public void ignore(String kind, Hint... unused) {
     Stream.of(unused)
         .filter(options::containsKey)
-        .forEach(hint -> note("Warning: -%s does not apply to %s.", hint.flag(), kind));
+        .forEach(hint -> warn("-%s does not apply to %s.", hint.flag(), kind));
   }
 
   /** Adds a sentence, unless it is there. */
   @SuppressWarnings("AnnotateFormatMethod")
   public void note(String format, Object... arguments) {
-    notes.computeIfAbsent(format, key -> new LinkedHashSet<>()).add(Text.format(format, arguments));
+    add(format, Note.Kind.READING.note(format, arguments));
   }
 
-  /** The sentences so far. */
-  public List<String> notes() {
-    List<String> all = new ArrayList<>();
-    for (Set<String> alike : notes.values()) {
+  /** Adds a warning that the table may have been misread, unless it is there. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  public void warn(String format, Object... arguments) {
+    add(format, Note.Kind.DOUBTFUL_READING.note(format, arguments).after("Warning: "));
+  }
+
+  /** Takes over the notes of a {@link #trial}. */
+  public void adopt(List<Note> others) {
+    others.forEach(note -> add("%s", note));
+  }
+
+  private void add(String format, Note note) {
+    notes.computeIfAbsent(format, key -> new LinkedHashSet<>()).add(note);
+  }
+
+  /** The notes so far. */
+  public List<Note> notes() {
+    List<Note> all = new ArrayList<>();
+    for (Set<Note> alike : notes.values()) {
       alike.stream().limit(MOST_ALIKE).forEach(all::add);
       if (alike.size() > MOST_ALIKE) {
-        all.add("The like holds for " + (alike.size() - MOST_ALIKE) + " more.");
+        Note.Kind kind = alike.iterator().next().kind();
+        all.add(kind.note("The like holds for %d more.", alike.size() - MOST_ALIKE));
       }
     }
     return List.copyOf(all);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -24,6 +26,7 @@ public final class Table {
   private final IntFunction<String> place;
   private int[] lines = new int[16];
   private int rows;
+  private Optional<String> footer = Optional.empty();
 
   /**
    * A table without rows.
@@ -32,15 +35,22 @@ public final class Table {
    * @param delimiter what separated the fields, which hints at the decimal mark
    */
   public Table(List<String> names, boolean named, char delimiter) {
+    this(names, named, delimiter, "Line");
+  }
+
+  /** The same, whose rows messages call by another capitalised word than "Line". */
+  public Table(List<String> names, boolean named, char delimiter, String unit) {
     this.named = named;
     this.delimiter = delimiter;
-    this.place = row -> "line " + lines[row];
+    this.place = row -> unit.toLowerCase(Locale.ROOT) + " " + lines[row];
     for (String name : names) {
       Packed cells = new Packed();
       packed.add(cells);
       columns.add(
           new Column(
-              name, cells::cell, row -> "Line " + lines[row] + ", column " + Reading.quote(name)));
+              name,
+              cells::cell,
+              row -> unit + " " + lines[row] + ", column " + Reading.quote(name)));
     }
   }
 
@@ -89,6 +99,15 @@ public final class Table {
   /** Where in the file a row is from, such as "line 7". */
   public String place(int row) {
     return place.apply(row);
+  }
+
+  /** The lines that were left out below the data: how many, where, and the first of them. */
+  public Optional<String> footer() {
+    return footer;
+  }
+
+  void setFooter(String lines) {
+    footer = Optional.of(lines);
   }
 
   public boolean isNamed() {

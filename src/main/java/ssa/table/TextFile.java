@@ -84,7 +84,7 @@ public final class TextFile {
     String sample = new String(bytes, 0, length, StandardCharsets.UTF_8);
     long broken = sample.chars().filter(c -> c == '\ufffd').count();
     if (sample.chars().filter(c -> c > 127).count() > 5 * broken) {
-      reading.note("Warning: the file is UTF-8 with some damaged characters; check the names.");
+      reading.warn("the file is UTF-8 with some damaged characters; check the names.");
       return StandardCharsets.UTF_8;
     }
     String name = codePage(new String(bytes, 0, length, StandardCharsets.ISO_8859_1));

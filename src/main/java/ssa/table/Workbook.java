@@ -151,7 +151,7 @@ final class Workbook {
       }
       unsaved
           .filter(cause -> holdsUnsaved(table))
-          .ifPresent(cause -> reading.note("Warning: cell %s", cause));
+          .ifPresent(cause -> reading.warn("cell %s", cause));
       if (!beside.isEmpty()) {
         reading.note(
             "Left out the cells to the right of the headings in %s, from line %d.",

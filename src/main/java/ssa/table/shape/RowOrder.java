@@ -230,8 +230,8 @@ final class RowOrder {
             ? "; -time " + Reading.typed(column.name()) + " sorts them by the numbers in its labels"
             : "";
     if (runsDown(groups)) {
-      reading.note(
-          "Warning: column %s is not understood as time, and its labels run downwards, so the rows were taken from the last to the first; -time none keeps the file order%s.",
+      reading.warn(
+          "column %s is not understood as time, and its labels run downwards, so the rows were taken from the last to the first; -time none keeps the file order%s.",
           name, sorting);
       return groups.map(
           rows ->
@@ -239,8 +239,8 @@ final class RowOrder {
                   ? IntStream.range(0, rows.length).map(i -> rows[rows.length - 1 - i]).toArray()
                   : rows);
     }
-    reading.note(
-        "Warning: column %s is not understood as time, so the rows are taken in file order, oldest first%s.",
+    reading.warn(
+        "column %s is not understood as time, so the rows are taken in file order, oldest first%s.",
         name, sorting);
     return groups;
   }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.table.Hint;
@@ -72,8 +73,7 @@ final class SharedTimes {
   }
 
   /** The pool's good cells with their rows, and how they were read, or why they cannot be. */
-  private record Lexicon(
-      Map<String, Integer> rows, Supplier<TimeColumns> time, List<String> notes) {}
+  private record Lexicon(Map<String, Integer> rows, Supplier<TimeColumns> time, List<Note> notes) {}
 
   private final List<Column> columns;
   private final Reading reading;
@@ -95,7 +95,7 @@ final class SharedTimes {
     Pool pool = reading.whole().ask(CELLS, Pool.of(own.stream()));
     Lexicon lexicon = reading.whole().once(CELLS, () -> lexicon(pool));
     TimeColumns time = lexicon.time.get();
-    lexicon.notes.forEach(note -> reading.note("%s", note));
+    reading.adopt(lexicon.notes);
     int[] rows = own.stream().mapToInt(cell -> lexicon.rows.getOrDefault(cell, -1)).toArray();
     if (IntStream.of(rows).anyMatch(row -> row < 0)) {
       time =

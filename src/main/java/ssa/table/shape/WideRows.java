@@ -103,8 +103,8 @@ final class WideRows {
                 throw new SsaException(
                     "-layout wide needs a column of numbers for each time, and this table has fewer than two; give -layout long.");
               }
-              reading.note(
-                  "Warning: no headings are understood as time, so the columns of numbers are taken in file order, oldest first.");
+              reading.warn(
+                  "no headings are understood as time, so the columns of numbers are taken in file order, oldest first.");
               return new WideRows(
                   table,
                   new Headings(
@@ -161,8 +161,8 @@ final class WideRows {
     if (!likely
         && !timed
         && (headings.dated() || (times.size() >= FEWEST_STEPS && naming == Naming.WORDS))) {
-      reading.note(
-          "Warning: headings such as %s may be times, but each column was read as a series; if each row is one, give -layout wide.",
+      reading.warn(
+          "headings such as %s may be times, but each column was read as a series; if each row is one, give -layout wide.",
           Reading.quote(times.get(0).name()));
     }
     return likely;
@@ -307,8 +307,8 @@ final class WideRows {
               ? table.place(row)
               : taken.add(label) ? label : label + " (" + table.place(row) + ")";
       if (!label.isEmpty() && !name.equals(label)) {
-        reading.note(
-            "Warning: several rows are called %s; the later ones are named with their lines.",
+        reading.warn(
+            "several rows are called %s; the later ones are named with their lines.",
             Reading.quote(label));
       }
       int first =

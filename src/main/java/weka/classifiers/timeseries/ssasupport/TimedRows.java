@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.data.ReadOption;
 import ssa.data.Series;
@@ -94,23 +95,9 @@ public final class TimedRows {
     Map<ReadOption, String> options = options(time);
     options.put(ReadOption.COLUMNS, data.attribute(attribute).name());
     options.put(ReadOption.MISSING, NONE);
-    try {
-      SeriesTable table =
-          new SeriesTable(text(data, attribute, labels), ReadOption.reading(options));
-      Series numbers = table.series(0);
-      for (String note : table.notes()) {
-        numbers = numbers.withNote(ofInstances(note));
-      }
-      return labelled(numbers, labels);
-    } catch (SsaException e) {
-      throw new SsaException(ofInstances(Failures.message(e)), e);
-    }
-  }
-
-  private static String ofInstances(String message) {
-    return message
-        .replaceAll("\\bLine (?=\\d)", "Instance ")
-        .replaceAll("\\bline (?=\\d)", "instance ");
+    Table text = text(data, attribute, labels, "Instance");
+    SeriesTable table = new SeriesTable(text, ReadOption.reading(options));
+    return labelled(table.series(0).withNotes(table.typedNotes()), labels);
   }
 
   /** The numeric attributes that the command line would take as series rather than as time. */
@@ -147,11 +134,11 @@ public final class TimedRows {
 
   /** The instances as text, as the reader takes them. */
   public static Table cells(Instances data) {
-    return text(data, -1, new int[0]);
+    return text(data, -1, new int[0], "Line");
   }
 
   /** The instances as text, with their labels in place of one attribute's values. */
-  private static Table text(Instances data, int numbered, int[] labels) {
+  private static Table text(Instances data, int numbered, int[] labels, String unit) {
     List<String> names = new ArrayList<>();
     List<IntFunction<String>> columns = new ArrayList<>();
     for (int a = 0; a < data.numAttributes(); a++) {
@@ -161,7 +148,7 @@ public final class TimedRows {
             a == numbered ? row -> Integer.toString(labels[row]) : cells(data, data.attribute(a)));
       }
     }
-    Table table = new Table(names, true, ',');
+    Table table = new Table(names, true, ',', unit);
     for (int row = 0; row < data.size(); row++) {
       int at = row;
       table.add(columns.stream().map(column -> column.apply(at)).toList(), row + 1);
@@ -221,8 +208,8 @@ public final class TimedRows {
   }
 
   /** These rows with one more note. */
-  public TimedRows withNote(String note) {
-    return new TimedRows(numbers.withNote(note), positions);
+  public TimedRows withNote(Note note) {
+    return new TimedRows(numbers.withNotes(List.of(note)), positions);
   }
 
   /** The same order, without the absent times. */
@@ -238,11 +225,8 @@ public final class TimedRows {
         DoubleStream.of(numbers.values())
             .map(row -> Double.isNaN(row) ? row : data.get((int) row).value(attribute))
             .toArray();
-    Series series = Series.of(data.attribute(attribute).name(), values, numbers.timeline());
-    for (String note : numbers.notes()) {
-      series = series.withNote(note);
-    }
-    return series;
+    return Series.of(data.attribute(attribute).name(), values, numbers.timeline())
+        .withNotes(numbers.typedNotes());
   }
 
   /** One value for each instance, of values that begin at a position; NaN outside them. */

@@ -12,6 +12,7 @@ import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
 import ssa.core.Vectors;
 import ssa.data.Gaps;
+import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.data.Timeline;
 import ssa.decompose.Basis;
@@ -50,10 +51,7 @@ record BatchSplitter(
       Consumer<String> warn) {
     Parts split = Parts.of(series, settings, groups, List.of(), refinement, 0);
     Decomposition decomposition = split.decomposition();
-    Stream.concat(
-            decomposition.kind().warning(decomposition.values()).stream(), split.notes().stream())
-        .filter(note -> note.startsWith("Warning"))
-        .forEach(warn);
+    Notes.texts(split.warnings()).forEach(warn);
     Optional<Components> refined = split.signal().filter(all -> decomposition.isRefined());
     double[] values = split.series().values();
     return new BatchSplitter(

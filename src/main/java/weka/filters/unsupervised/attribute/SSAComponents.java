@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.data.Series;
@@ -307,7 +308,9 @@ public class SSAComponents extends SimpleBatchFilter
         throw e;
       }
       return TimedRows.of(data, column, TimedRows.NONE)
-          .withNote("Warning: the instances were taken in their order. " + e.getMessage());
+          .withNote(
+              Note.Kind.DOUBTFUL_READING.note(
+                  "Warning: the instances were taken in their order. %s", e.getMessage()));
     }
   }
 
