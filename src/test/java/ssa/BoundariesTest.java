@@ -33,6 +33,7 @@ class BoundariesTest {
           "rules",
           "fit",
           "select",
+          "batch",
           "evaluate",
           "detect",
           "chart");

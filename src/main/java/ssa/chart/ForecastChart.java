@@ -13,6 +13,7 @@ import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import ssa.adjust.Mark;
+import ssa.batch.SeriesForecast;
 import ssa.core.Internal;
 import ssa.core.Text;
 import ssa.core.Vectors;
@@ -41,6 +42,12 @@ public record ForecastChart(Series series, Forecast forecast, double level, List
   private static final int ROOMY_VALUES = 150;
 
   private static final int ROOMY_HORIZONS = 12;
+
+  /** The chart of a table's series, whose model was kept. */
+  public static ForecastChart of(SeriesForecast made) {
+    return new ForecastChart(
+        made.history(), made.forecast(), made.model().orElseThrow().level(), made.marks());
+  }
 
   /** The forecast after the end of the series. */
   public Picture picture() {

@@ -108,6 +108,14 @@ public final class SeriesTable {
     return id.isEmpty() ? column : targets.size() == 1 ? id : id + ":" + column;
   }
 
+  /** A series' name, and the parts of that name apart. */
+  public SeriesKey key(int index) {
+    String column = targets.get(index % targets.size()).name;
+    boolean wide = shape.layout() == Shape.Arrangement.WIDE;
+    int row = shape.groups().rows().get(index / targets.size())[0];
+    return new SeriesKey(name(index), shape.ids().of(row, column), wide ? "value" : column);
+  }
+
   /** A series, counted from 0; an {@link SsaException} if its rows are bad. */
   public Series series(int index) {
     int[] rows = shape.groups().rows().get(index / targets.size());

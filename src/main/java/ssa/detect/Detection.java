@@ -8,10 +8,12 @@ import ssa.adjust.Adjustment;
 import ssa.adjust.Cleaning;
 import ssa.adjust.Lifespan;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.data.Series;
 import ssa.fit.Plan;
+import ssa.forecast.OldReports;
 import ssa.prepare.Periods;
 import ssa.select.Settings;
 
@@ -62,6 +64,11 @@ public record Detection(Series series, List<Finding> findings, List<String> line
       findings.add(new Finding(one.kind(), at, Math.max(floor, expected), one.score()));
     }
     return new Detection(series, List.copyOf(findings), List.copyOf(lines));
+  }
+
+  /** The lines as values. */
+  public List<Note> notes() {
+    return OldReports.notes(report());
   }
 
   /** In plain words: how the series was looked at, and how much was found. */

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.Progress;
 import ssa.core.SsaException;
 import ssa.core.Vectors;
@@ -33,8 +35,15 @@ public record Backtest(Series series, Origins origins, List<Run> runs) {
    *
    * @param forecasts one for each origin; none if it failed
    * @param report what its first fit chose, or why it failed
+   * @param notes those of that fit's report
    */
-  public record Run(String name, List<Forecast> forecasts, StepErrors errors, String report) {
+  public record Run(
+      String name, List<Forecast> forecasts, StepErrors errors, String report, List<Note> notes) {
+    /** Results without notes. */
+    public Run(String name, List<Forecast> forecasts, StepErrors errors, String report) {
+      this(name, forecasts, errors, report, List.of());
+    }
+
     /** Whether the forecaster gave up at some origin. */
     public boolean failed() {
       return forecasts.isEmpty();
@@ -64,7 +73,7 @@ public record Backtest(Series series, Origins origins, List<Run> runs) {
   }
 
   /** The forecasts of one fit, or the reason that there are none. */
-  private record Block(List<Forecast> forecasts, String report) {}
+  private record Block(List<Forecast> forecasts, String report, List<Note> notes) {}
 
   /** Runs the test. {@code companions} are the table's other series, for multivariate models. */
   public static Backtest run(
@@ -115,12 +124,9 @@ public record Backtest(Series series, Origins origins, List<Run> runs) {
           errors.addQuantiles(series, origins.at(i), forecasts.get(i), quantile.probability());
         }
       }
+      Block told = failure.orElse(own.get(0));
       runs.add(
-          new Run(
-              setup.forecasters.get(m).name(),
-              forecasts,
-              errors,
-              failure.orElse(own.get(0)).report));
+          new Run(setup.forecasters.get(m).name(), forecasts, errors, told.report, told.notes));
     }
     return new Backtest(series, origins, runs);
   }
@@ -155,15 +161,25 @@ public record Backtest(Series series, Origins origins, List<Run> runs) {
         forecasts.add(forecast);
         tick.run();
       }
-      return new Block(forecasts, fitted.report());
+      return new Block(forecasts, fitted.report(), fitted.notes());
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException e) {
       String time = series.timeline().label(part.at(forecasts.size()) - 1);
       return new Block(
           List.of(),
-          "At origin " + time + ": " + Objects.requireNonNullElse(e.getMessage(), e.toString()));
+          "At origin " + time + ": " + Objects.requireNonNullElse(e.getMessage(), e.toString()),
+          List.of());
     }
+  }
+
+  /** This test; if every forecaster failed, the first one's reason is thrown. */
+  @Internal
+  public Backtest requireAny() {
+    if (runs.stream().allMatch(Run::failed)) {
+      throw new SsaException(runs.get(0).report());
+    }
+    return this;
   }
 
   /** A run's mean absolute error at each origin that has an observed value after it. */

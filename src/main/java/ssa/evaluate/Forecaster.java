@@ -1,6 +1,7 @@
 package ssa.evaluate;
 
 import java.util.List;
+import ssa.core.Note;
 import ssa.data.Series;
 import ssa.forecast.Forecast;
 import ssa.forecast.Model;
@@ -29,6 +30,11 @@ public interface Forecaster {
           public String report() {
             return model.report();
           }
+
+          @Override
+          public List<Note> notes() {
+            return model.notes();
+          }
         };
       }
     };
@@ -51,6 +57,11 @@ public interface Forecaster {
     /** What was chosen, if there is anything to say. */
     default String report() {
       return "";
+    }
+
+    /** The report's lines as values, if it has them so. */
+    default List<Note> notes() {
+      return List.of();
     }
   }
 }

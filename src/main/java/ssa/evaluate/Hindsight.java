@@ -14,6 +14,7 @@ import ssa.core.Ranges;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.data.Gaps;
+import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.decompose.Components;
 import ssa.evaluate.Sweep.Cell;
@@ -157,7 +158,7 @@ public final class Hindsight {
             + ": "
             + sweep.origins().describe(sweep.series())
             + ".");
-    Gaps.fill(sweep.series()).notes().forEach(note -> lines.add("Data: " + note));
+    lines.addAll(Notes.texts(Notes.ofData(Gaps.fill(sweep.series()).typedNotes())));
     long failed =
         sweep.cells().stream()
             .filter(cell -> Double.isNaN(cell.errors().overall(Metric.MAE)))

@@ -4,13 +4,15 @@ import static java.util.Map.entry;
 
 import java.util.List;
 import java.util.Map;
+import ssa.core.Internal;
 import ssa.core.Note;
 import ssa.core.Note.Kind;
 
 /**
  * Formats 1 and 2 saved a report as text. Its openings, which stand here, give its notes' kinds.
  */
-final class OldReports {
+@Internal
+public final class OldReports {
   /** The first pattern that a line begins with counts. */
   private static final List<Map.Entry<String, Kind>> OPENINGS =
       List.of(
@@ -35,7 +37,7 @@ final class OldReports {
   private OldReports() {}
 
   /** The notes of the lines after the first. */
-  static List<Note> notes(String report) {
+  public static List<Note> notes(String report) {
     return report.lines().skip(1).map(String::strip).map(l -> kind(l).note("%s", l)).toList();
   }
 

@@ -272,7 +272,7 @@ public record Parts(
             Text.count(series.size(), "value"),
             series.timeline().label(series.size() - 1),
             decomposition.window()));
-    series.notes().forEach(note -> lines.add("Data: " + note));
+    lines.addAll(Notes.texts(Notes.ofData(series.typedNotes())));
     decomposition.kind().warning(series.values()).ifPresent(lines::add);
     lines.addAll(notes);
     parts.forEach(

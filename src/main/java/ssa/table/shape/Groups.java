@@ -41,6 +41,13 @@ public record Groups(List<String> ids, List<int[]> rows) {
         cells.size() == 1 ? cells.get(0) : String.join(":", cells), Normalizer.Form.NFC);
   }
 
+  /** A row's cells of the id columns, under those columns' names. */
+  static Map<String, String> cells(List<Column> id, int row) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    id.forEach(column -> cells.put(column.name(), id(List.of(column.cell(row)))));
+    return cells;
+  }
+
   /** The number of rows. */
   public int size() {
     return rows.stream().mapToInt(group -> group.length).sum();

@@ -2,6 +2,7 @@ package ssa.table.shape;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,7 +31,8 @@ public record Shape(
     Groups groups,
     List<Column> values,
     List<Column> overlay,
-    List<Column> spare) {
+    List<Column> spare,
+    IdCells ids) {
   private static final Pattern TOTAL =
       Pattern.compile("(grand)?totals?|sum|summe|gesamt|insgesamt|totale|totaal");
 
@@ -40,6 +42,13 @@ public record Shape(
     WIDE,
     YEAR_A_ROW,
     YEAR_A_COLUMN
+  }
+
+  /** Finds the cells that name a series. */
+  @FunctionalInterface
+  public interface IdCells {
+    /** Those of the series that has a value in a row and a column, under their columns' names. */
+    Map<String, String> of(int row, String column);
   }
 
   private enum Choice {
@@ -95,7 +104,8 @@ public record Shape(
                 table.columns().stream().filter(row -> !overlay.contains(row)).toList(), reading)
             : chosen,
         overlay,
-        List.of());
+        List.of(),
+        (step, name) -> wide.ids(name));
   }
 
   private static boolean namesColumns(Table table, Reading reading) {
@@ -170,7 +180,8 @@ public record Shape(
         groups,
         chosen.isEmpty() && !counting ? new Targets(time, groups, reading).among(free) : chosen,
         overlay,
-        free);
+        free,
+        (row, column) -> Groups.cells(id, row));
   }
 
   /** Without times a blank row is a missing value, unless every other row is blank. */

@@ -4,8 +4,10 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -40,6 +42,7 @@ final class WideRows {
   private final List<String> texts = new ArrayList<>();
   private final List<Column> others;
   private final Groups rows;
+  private final Map<String, Map<String, String>> ids = new HashMap<>();
 
   private WideRows(Table table, Headings headings, List<Column> id, Reading reading) {
     this.table = table;
@@ -319,6 +322,7 @@ final class WideRows {
       if (first < 0) {
         empty.add(name);
       } else {
+        ids.put(name, Groups.cells(naming, row));
         turned.addColumn(
             name,
             t ->
@@ -330,6 +334,11 @@ final class WideRows {
     }
     note(naming, id.isEmpty(), empty, zeros);
     return turned;
+  }
+
+  /** The cells that name a column of the {@link #turned} table. */
+  Map<String, String> ids(String name) {
+    return ids.getOrDefault(name, Map.of());
   }
 
   private void note(List<Column> naming, boolean guessed, List<String> empty, boolean zeros) {

@@ -195,12 +195,12 @@ final class PanelModel {
 
   /** The report, with the bounds of at least the given number of steps. */
   String report(int steps, ForecastColumns columns) {
+    Outlook outlook = new Outlook(model, training, steps);
     return PanelText.report(
-        model,
-        training,
+        outlook.report(forecasts.notes()),
         notes + gap + overlay.note().map(note -> "\n  " + note).orElse(""),
-        steps,
-        columns);
+        model.shortestHistory(),
+        outlook.bounds(columns));
   }
 
   /** The history that the last {@link #locate} found. */

@@ -8,10 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+import ssa.batch.TableLoop;
 import ssa.core.Limits;
 import ssa.core.SsaException;
 import ssa.core.ValueReader;
@@ -63,6 +64,9 @@ final class TargetModels {
 
   /** The history on its timeline; it may go on past the origin, as the training data does. */
   private Placed placed;
+
+  /** That history's overlay, once a forecast has needed it. */
+  private @Nullable KnownOverlay overlay;
 
   /** The number of positions before the origin. */
   private int origin;
@@ -124,7 +128,9 @@ final class TargetModels {
     List<Series> table = columns.place(rows).series();
     TargetModels fitted =
         new TargetModels(
-            columns, rows, table.stream().map(series -> settings.fit(series, table)).toList());
+            columns,
+            rows,
+            TableLoop.over(columns.targets()).all(t -> settings.fit(table.get(t), table)));
     fitted.instances.trainedOn(data);
     return fitted;
   }
@@ -180,15 +186,14 @@ final class TargetModels {
 
   /** Each target's report, with its coming quantiles if any are asked for. */
   String report(ForecastColumns wanted) {
-    return IntStream.range(0, models.size())
-        .mapToObj(
-            t ->
-                models.get(t).report()
-                    + (wanted.quantiles().isEmpty() && training.series().get(t).future() == 0
-                        ? ""
-                        : "\n\n"
-                            + PanelText.bounds(models.get(t), training.series().get(t), 0, wanted)))
-        .collect(Collectors.joining("\n\n"));
+    return String.join("\n\n", TableLoop.over(columns.targets()).all(t -> report(t, wanted)));
+  }
+
+  private String report(int target, ForecastColumns wanted) {
+    Outlook outlook = new Outlook(models.get(target), training.series().get(target), 0);
+    boolean listed = outlook.isPlanned() || !wanted.quantiles().isEmpty();
+    return outlook.report(forecasts.get(target).notes())
+        + (listed ? "\n\n" + outlook.bounds(wanted) : "");
   }
 
   /** What the report must add about the origins. */
@@ -235,10 +240,17 @@ final class TargetModels {
               ? OptionalInt.of(earlier + announced.getAsInt())
               : instances.endsTraining(data) ? OptionalInt.of(rows.size()) : OptionalInt.empty();
       order.placeCounted(window, named, instances.movedOn(data));
-      placed = history.isTraining() ? training : columns.place(history.rows());
+      place(history.isTraining() ? training : columns.place(history.rows()));
       origin = history.rows().size();
     } else {
       primeByTime(window);
+    }
+  }
+
+  private void place(Placed next) {
+    if (!next.equals(placed)) {
+      placed = next;
+      overlay = null;
     }
   }
 
@@ -252,7 +264,7 @@ final class TargetModels {
     int reached = Math.max(origin, training.series().get(0).size());
     boolean leaps = history.placeByTime(window, given.get(0)[0], until);
     List<double[]> known = history.rows();
-    placed = history.isTraining() || known.isEmpty() ? training : columns.place(known);
+    place(history.isTraining() || known.isEmpty() ? training : columns.place(known));
     origin = known.isEmpty() ? 0 : placed.position().applyAsInt(known.size() - 1) + 1;
     boolean pastLastRow = regular && origin > 0 && until > known.get(known.size() - 1)[0];
     while (pastLastRow && distance(origin, until) < distance(origin - 1, until)) {
@@ -290,8 +302,8 @@ final class TargetModels {
     Optional<Overlay> shown = future.isEmpty() ? Optional.empty() : overlay(future);
     boolean trained = history.isTraining() && shown.isEmpty();
     List<Series> histories = trained ? List.of() : histories();
-    return IntStream.range(0, models.size())
-        .mapToObj(
+    return TableLoop.over(columns.targets())
+        .all(
             t ->
                 trained
                     ? forecasts.get(t).inTraining(origin, steps, threads)
@@ -299,13 +311,16 @@ final class TargetModels {
                         .get(t)
                         .after(
                             histories.get(t).withOverlay(shown.orElse(histories.get(t).overlay())),
-                            steps))
-        .toList();
+                            steps));
   }
 
   /** The overlay of the history and the steps after it; empty if it is the training data's. */
   private Optional<Overlay> overlay(List<Instance> future) {
-    KnownOverlay known = new KnownOverlay(columns.overlay(), placed.series().get(0));
+    if (overlay == null) {
+      overlay = new KnownOverlay(columns.overlay(), placed.series().get(0));
+    }
+    KnownOverlay known = overlay;
+    known.forget();
     IntStream.range(0, future.size()).forEach(h -> known.put(origin + h, future.get(h)));
     carried = known.note().or(() -> carried);
     int end = origin + future.size();

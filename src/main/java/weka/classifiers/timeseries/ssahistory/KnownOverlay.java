@@ -31,6 +31,9 @@ public final class KnownOverlay {
   /** The positions of the training data at which Weka has since shown other values. */
   private final BitSet revised = new BitSet();
 
+  /** The positions at which it has shown any. */
+  private final BitSet shown = new BitSet();
+
   private final Set<String> carried = new TreeSet<>();
 
   /** Starts with a series' overlay, whose columns are the fields'. */
@@ -59,8 +62,20 @@ public final class KnownOverlay {
       news |= value != values[c][position];
       values[c][position] = value;
     }
+    shown.set(position);
     revised.set(position, position < trainingSize && differs(position));
     return news;
+  }
+
+  /** Goes back to the series' own overlay. */
+  public void forget() {
+    for (int position : shown.stream().toArray()) {
+      for (int c = 0; c < values.length; c++) {
+        values[c][position] = training.columns().get(c).value(position);
+      }
+    }
+    shown.clear();
+    revised.clear();
   }
 
   private boolean differs(int position) {

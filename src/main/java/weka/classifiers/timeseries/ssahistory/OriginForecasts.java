@@ -1,10 +1,15 @@
 package weka.classifiers.timeseries.ssahistory;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.Text;
 import ssa.core.Vectors;
 import ssa.core.Workers;
+import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.forecast.Forecast;
 import ssa.forecast.Model;
@@ -21,6 +26,12 @@ public final class OriginForecasts {
   private final Model model;
   private final Series training;
   private final Model.Rolling rolling;
+
+  /**
+   * Of each kind, the notes of the first forecast that had any; later origins would repeat them.
+   */
+  private final Map<Note.Kind, List<Note>> met = new EnumMap<>(Note.Kind.class);
+
   private List<Forecast> prepared = List.of();
   private int preparedFrom;
 
@@ -47,7 +58,26 @@ public final class OriginForecasts {
 
   /** The steps after any history. */
   public Forecast after(Series history, int steps) {
-    return isShort(history, history.size()) ? missing(steps) : model.forecast(history, steps);
+    return isShort(history, history.size())
+        ? missing(steps)
+        : heard(model.forecast(history, steps));
+  }
+
+  /** The notes of the forecasts so far. */
+  public List<Note> notes() {
+    return met.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** Weka prints a model's text before it forecasts, so news goes to standard error too. */
+  private Forecast heard(Forecast forecast) {
+    List<Note> news =
+        forecast.notes().stream().filter(note -> !met.containsKey(note.kind())).toList();
+    if (!news.isEmpty()) {
+      met.putAll(news.stream().collect(Collectors.groupingBy(Note::kind)));
+      Notes.besides(news, model.notes())
+          .forEach(note -> System.err.println("SSA: " + training.name() + ": " + note.text()));
+    }
+    return forecast;
   }
 
   /**
@@ -74,7 +104,7 @@ public final class OriginForecasts {
                       : rolling.forecast(origin + i, steps));
       preparedFrom = origin;
     }
-    return prepared.get(origin - preparedFrom);
+    return heard(prepared.get(origin - preparedFrom));
   }
 
   /** With an overlay, only origins are prepared that have its values for all their steps. */

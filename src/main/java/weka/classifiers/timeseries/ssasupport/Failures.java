@@ -13,6 +13,15 @@ public final class Failures {
 
   /** A failure's message on one line. */
   public static String message(Throwable failure) {
+    return message(failure, "; -debug shows where");
+  }
+
+  /** The same where there is no command line. */
+  public static String plainMessage(Throwable failure) {
+    return message(failure, "");
+  }
+
+  private static String message(Throwable failure, String advice) {
     if (failure instanceof OutOfMemoryError) {
       return "Java ran out of memory; give it more with -Xmx, or use a shorter window or fewer components.";
     }
@@ -29,9 +38,7 @@ public final class Failures {
     String text = failure.getMessage();
     boolean bug =
         failure instanceof RuntimeException && !(failure instanceof IllegalArgumentException);
-    return (text == null || bug
-            ? "Unexpected failure (" + failure + "); -debug shows where."
-            : text)
+    return (text == null || bug ? "Unexpected failure (" + failure + ")" + advice + "." : text)
         .strip()
         .replaceAll("\\s*\\R\\s*", " ");
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import ssa.batch.SeriesForecast;
 import ssa.core.Internal;
 import ssa.core.Text;
 import ssa.data.Series;
@@ -16,15 +17,6 @@ import ssa.select.Settings;
 /** The numbers that every door gives of a forecast: its value, its bounds, and any quantiles. */
 @Internal
 public record ForecastColumns(List<Recipe.Quantile> quantiles) {
-  /** The steps to forecast where nothing says otherwise. */
-  public static final int USUAL_HORIZON = 12;
-
-  /**
-   * The horizon where none is given: the rows that hold a series' overlay's future, if it has any.
-   */
-  public static int horizon(Series series) {
-    return series.future() == 0 ? USUAL_HORIZON : series.future();
-  }
 
   /** The columns that some settings ask for. */
   public static ForecastColumns of(Settings settings) {
@@ -54,10 +46,11 @@ public record ForecastColumns(List<Recipe.Quantile> quantiles) {
     return new CsvOutput(out, header("series", "step", "time"));
   }
 
-  /** Adds to that table the steps after a series. */
-  public void write(CsvOutput csv, Series series, Forecast forecast) {
+  /** Adds a series' steps to that table. */
+  public void write(CsvOutput csv, SeriesForecast made) {
+    Series series = made.history();
     int step = 0;
-    for (double[] row : rows(forecast)) {
+    for (double[] row : rows(made.forecast())) {
       String time = series.timeline().label(series.size() + step++);
       csv.row(List.of(series.name(), step, time), row);
     }

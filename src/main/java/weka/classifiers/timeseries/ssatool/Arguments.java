@@ -8,16 +8,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
+import ssa.batch.TableLoop;
 import ssa.chart.Picture;
 import ssa.core.Limits;
 import ssa.core.SsaException;
 import ssa.data.ReadOption;
-import ssa.data.Series;
 import ssa.select.ModelOption;
 import ssa.select.OptionText;
 import ssa.select.Settings;
-import weka.classifiers.timeseries.ssasupport.ForecastColumns;
 import weka.classifiers.timeseries.ssasupport.OutputFile;
 
 /** A command line, checked before any work is done. */
@@ -127,13 +127,15 @@ final class Arguments {
         .orElse(usual);
   }
 
+  /** The steps of a test. */
   int horizon() {
-    return number("horizon", ForecastColumns.USUAL_HORIZON, 1, Limits.HORIZON);
+    return givenHorizon().orElse(TableLoop.USUAL_HORIZON);
   }
 
-  /** The horizon that is given, else the number of rows that hold a series' overlay's future. */
-  int horizon(Series series) {
-    return flag("horizon") ? horizon() : ForecastColumns.horizon(series);
+  OptionalInt givenHorizon() {
+    return flag("horizon")
+        ? OptionalInt.of(number("horizon", 0, 1, Limits.HORIZON))
+        : OptionalInt.empty();
   }
 
   /** A further file that the command reads. */

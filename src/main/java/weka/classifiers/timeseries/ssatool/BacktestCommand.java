@@ -12,8 +12,10 @@ import java.util.stream.Stream;
 import ssa.chart.ErrorCharts;
 import ssa.chart.Picture;
 import ssa.core.Limits;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
+import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.data.SeriesTable;
 import ssa.evaluate.Backtest;
@@ -116,7 +118,7 @@ final class BacktestCommand implements Command {
               settings.isSet(ModelOption.MULTIVARIATE)
                   || rivals.stream().anyMatch(rival -> rival.contains("-multivariate")),
               (series, companions, progress) ->
-                  atLeastOne(Backtest.run(setup, series, companions, progress)),
+                  Backtest.run(setup, series, companions, progress).requireAny(),
               backtest -> {
                 report(job, backtest, setup.refit());
                 writeMetrics(csv, backtest, reference, wql);
@@ -169,22 +171,23 @@ final class BacktestCommand implements Command {
     return names.indexOf(name);
   }
 
-  private static Backtest atLeastOne(Backtest backtest) {
-    if (backtest.runs().stream().allMatch(Backtest.Run::failed)) {
-      throw new SsaException(backtest.runs().get(0).report());
-    }
-    return backtest;
-  }
-
   private static void report(Job job, Backtest backtest, int refit) {
     Series series = backtest.series();
     long missing = DoubleStream.of(series.values()).filter(Double::isNaN).count();
-    String gaps =
-        missing == 0
-            ? ""
-            : "\n  Data: "
-                + Text.count(missing, "missing value")
-                + ": filled at each origin from earlier values, and not scored.";
+    List<Note> notes = new ArrayList<>();
+    if (missing > 0) {
+      notes.add(
+          Note.Kind.FILLED.note(
+              "Data: %s: filled at each origin from earlier values, and not scored.",
+              Text.count(missing, "missing value")));
+    }
+    if (!series.overlay().names().isEmpty()) {
+      notes.add(
+          Note.Kind.OPTIMISTIC.note(
+              "Note: the test uses the actual values of the overlay (%s), and so do Weka's rivals."
+                  + " Where you will have only forecasts of them, expect larger errors.",
+              String.join(", ", series.overlay().names())));
+    }
     job.report(
         series.name(),
         Text.format(
@@ -192,23 +195,15 @@ final class BacktestCommand implements Command {
             series.name(),
             backtest.origins().describe(series),
             refit == 0 ? "once" : "every " + Text.count(refit, "origin"),
-            gaps + overlay(series)));
+            Notes.lines(notes)),
+        notes);
     for (Backtest.Run run : backtest.runs()) {
       if (run.failed()) {
         job.say("Warning: " + run.name() + " failed on " + series.name() + ". " + run.report());
       } else if (run.name().equals(OURS)) {
-        job.report(series.name(), run.report());
+        job.report(series.name(), run.report(), run.notes());
       }
     }
-  }
-
-  private static String overlay(Series series) {
-    return series.overlay().names().isEmpty()
-        ? ""
-        : Text.format(
-            "\n  Note: the test uses the actual values of the overlay (%s), and so do Weka's rivals."
-                + " Where you will have only forecasts of them, expect larger errors.",
-            String.join(", ", series.overlay().names()));
   }
 
   private static void writeMetrics(CsvOutput csv, Backtest backtest, int reference, boolean wql) {

@@ -3,6 +3,7 @@ package weka.classifiers.timeseries.ssatool;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.data.SeriesTable;
@@ -18,7 +19,8 @@ import weka.classifiers.timeseries.ssasupport.PartsTable;
 final class DecomposeCommand implements Command {
   private static final int MOST_ITERATIONS = 1_000_000;
 
-  private record Result(PartsTable.Entry entry, String report, DecomposePlot.Drawn pictures) {}
+  private record Result(
+      PartsTable.Entry entry, String report, List<Note> notes, DecomposePlot.Drawn pictures) {}
 
   @Override
   public String name() {
@@ -83,10 +85,11 @@ final class DecomposeCommand implements Command {
             settings.isSet(ModelOption.MULTIVARIATE),
             (series, companions, progress) -> {
               Parts parts = Parts.of(series, settings, groups, companions, refinement, iterations);
-              return new Result(new PartsTable.Entry(parts), parts.report(), plot.draw(parts));
+              return new Result(
+                  new PartsTable.Entry(parts), parts.report(), parts.notable(), plot.draw(parts));
             },
             result -> {
-              job.report(result.entry.series().name(), result.report);
+              job.report(result.entry.series().name(), result.report, result.notes);
               results.add(result);
             });
     PartsTable.write(job.out(), results.stream().map(Result::entry).toList());

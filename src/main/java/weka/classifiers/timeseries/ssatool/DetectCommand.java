@@ -77,7 +77,7 @@ final class DetectCommand implements Command {
             (series, companions, progress) ->
                 Detection.of(series, arguments.settings(), leastScore),
             detection -> {
-              job.report(detection.series().name(), detection.report());
+              job.report(detection.series().name(), detection.report(), detection.notes());
               write(csv, detection);
               plot.ifPresent(file -> pictures.add(DetectionChart.of(detection)));
             });

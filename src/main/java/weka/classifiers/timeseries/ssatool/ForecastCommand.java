@@ -5,18 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import ssa.adjust.Mark;
+import java.util.OptionalInt;
+import ssa.batch.TableForecaster;
 import ssa.chart.ForecastChart;
 import ssa.chart.Picture;
 import ssa.core.SsaException;
-import ssa.core.Text;
-import ssa.data.OverlayGaps;
 import ssa.data.ReadOption;
-import ssa.data.Series;
 import ssa.data.SeriesTable;
 import ssa.fit.Recipe;
-import ssa.forecast.Forecast;
 import ssa.forecast.Model;
 import ssa.select.ModelOption;
 import ssa.select.Settings;
@@ -26,13 +22,6 @@ import weka.classifiers.timeseries.ssasupport.ModelStream;
 
 /** {@code ssa forecast}. */
 final class ForecastCommand implements Command {
-  /** The model is there only if it is to be saved: thousands of ensembles would fill the memory. */
-  private record Result(
-      Series series,
-      Forecast forecast,
-      String report,
-      Optional<Model> model,
-      Optional<Picture> picture) {}
 
   @Override
   public String name() {
@@ -63,7 +52,7 @@ final class ForecastCommand implements Command {
   public int run(Job job) throws IOException {
     Arguments arguments = job.arguments();
     Settings settings = arguments.settings();
-    arguments.horizon();
+    OptionalInt horizon = arguments.givenHorizon();
     Optional<SavedModels> loaded = arguments.input("load").map(SavedModels::read);
     Optional<Path> save = arguments.output("save");
     Optional<Path> plot = arguments.picture();
@@ -85,42 +74,21 @@ final class ForecastCommand implements Command {
     CsvOutput csv = columns.csv(job.out());
     SavedModels saved = new SavedModels();
     List<Picture> pictures = new ArrayList<>();
+    TableForecaster forecaster =
+        loaded.isEmpty()
+            ? TableForecaster.of(settings)
+            : TableForecaster.loading(
+                name -> asAsked(loaded.get().get(name, table.size() == 1), arguments),
+                settings.threads());
     int status =
         job.forEach(
             table,
-            settings.isSet(ModelOption.MULTIVARIATE),
-            (series, companions, progress) -> {
-              Model model =
-                  loaded.isEmpty()
-                      ? settings.fit(series, companions)
-                      : asAsked(loaded.get().get(series.name(), table.size() == 1), arguments);
-              int horizon = arguments.horizon(series);
-              Optional<Series> newer =
-                  loaded.map(models -> model.fill(OverlayGaps.fill(series.trimmed())));
-              Forecast forecast =
-                  newer
-                      .map(history -> model.forecast(history, horizon))
-                      .orElseGet(() -> model.forecast(horizon));
-              Supplier<List<Mark>> marks =
-                  () ->
-                      newer
-                          .map(history -> model.marks(history, horizon))
-                          .orElseGet(() -> model.marks(horizon));
-              return new Result(
-                  series.trimmed(),
-                  forecast,
-                  newer.map(history -> loadedReport(history, model)).orElse(model.report()),
-                  save.map(file -> model),
-                  plot.map(
-                      file ->
-                          new ForecastChart(series.trimmed(), forecast, model.level(), marks.get())
-                              .picture()));
-            },
-            result -> {
-              job.report(result.series.name(), result.report);
-              columns.write(csv, result.series, result.forecast);
-              result.model.ifPresent(model -> saved.put(result.series.name(), model));
-              result.picture.ifPresent(pictures::add);
+            forecaster.withHorizon(horizon).withModelsKept(save.isPresent() || plot.isPresent()),
+            made -> {
+              job.report(made.history().name(), made.report(), made.notes());
+              columns.write(csv, made);
+              save.ifPresent(file -> saved.put(made.history().name(), made.model().orElseThrow()));
+              plot.ifPresent(file -> pictures.add(ForecastChart.of(made).picture()));
             });
     csv.flush();
     save.filter(file -> !saved.isEmpty()).ifPresent(file -> ModelStream.write(file, saved));
@@ -148,14 +116,5 @@ final class ForecastCommand implements Command {
     Model model = arguments.flag("level") ? stored.withLevel(output.level()) : stored;
     Model bounded = arguments.flag("bounds") ? model.withBounds(output.bounds()) : model;
     return arguments.flag("events") ? bounded.withEvents(arguments.settings().events()) : bounded;
-  }
-
-  private static String loadedReport(Series filled, Model model) {
-    return Text.format(
-        "Forecast of %s from origin %s, by a saved model.%s\nAs saved: %s",
-        filled.name(),
-        filled.timeline().label(filled.size() - 1),
-        Text.join("", filled.notes(), note -> "\n  Data: " + note),
-        model.report());
   }
 }

@@ -1,35 +1,36 @@
 package weka.classifiers.timeseries.ssatool;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import ssa.batch.SeriesForecast;
+import ssa.batch.SeriesResult;
+import ssa.batch.TableForecaster;
+import ssa.batch.TableLoop;
 import ssa.chart.Picture;
+import ssa.core.Note;
 import ssa.core.Progress;
 import ssa.core.SsaException;
-import ssa.core.Workers;
+import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.data.SeriesTable;
 import weka.classifiers.timeseries.ssasupport.CsvOutput;
 import weka.classifiers.timeseries.ssasupport.Failures;
 import weka.classifiers.timeseries.ssasupport.OutputFile;
-import weka.classifiers.timeseries.ssasupport.Reports;
 import weka.classifiers.timeseries.ssasupport.TableFile;
 
-/** One run of a command: its table, its streams, and the loop over the table's series. */
+/** One run of a command: its table, its streams, and what it says of the table's series. */
 final class Job {
   /** With more series than this, only repairs and failures are reported. */
   static final int REPORTED = 20;
 
   /** The most series that one picture shows. */
   private static final int PLOTTED = 12;
-
-  /** Series are worked through in batches, which bounds the results held in memory. */
-  private static final int BATCH = 512;
 
   private final Arguments arguments;
   private final InputStream in;
@@ -38,19 +39,11 @@ final class Job {
   private final boolean debug;
   private boolean brief;
 
-  /** What to do with one series' result, on the calling thread and in input order. */
-  @FunctionalInterface
-  interface Sink<T> {
-    void accept(T result) throws IOException;
-  }
-
   /** The work on one series. Only a table's sole series reports progress of its own. */
   @FunctionalInterface
   interface Work<T> {
     T apply(Series series, List<Series> companions, Progress progress);
   }
-
-  private record Outcome<T>(Optional<T> result, Optional<RuntimeException> failure) {}
 
   Job(Arguments arguments, InputStream in, OutputStream out, PrintStream err, boolean debug) {
     this.arguments = arguments;
@@ -76,10 +69,10 @@ final class Job {
     err.println(text);
   }
 
-  /** Prints a series' report; of many series, only its lines about the data, each with the name. */
-  void report(String name, String report) {
+  /** Prints a series' report; of many series, only its repairs and warnings, each with the name. */
+  void report(String name, String report, List<Note> notes) {
     if (brief) {
-      Reports.repairs(report).forEach(line -> say(name + ": " + line));
+      Notes.notable(notes).forEach(note -> say(name + ": " + note.text()));
     } else if (!report.isEmpty()) {
       say(report);
     }
@@ -98,83 +91,93 @@ final class Job {
     return table;
   }
 
+  /** Works through the table, hands on each value in input order, and returns the exit status. */
+  <T> int forEach(SeriesTable table, boolean together, Work<T> work, Consumer<T> sink) {
+    Tally<T> tally = new Tally<>(table, sink);
+    TableLoop.over(table, arguments.settings().threads())
+        .run(
+            index ->
+                work.apply(
+                    table.series(index),
+                    together ? table.companions(index) : List.of(),
+                    table.size() == 1 ? new ProgressLine(err, "origins") : Progress.SILENT),
+            progress(table),
+            tally);
+    return tally.status();
+  }
+
+  /** The same for the table's forecasts. */
+  int forEach(SeriesTable table, TableForecaster forecaster, Consumer<SeriesForecast> sink) {
+    Tally<SeriesForecast> tally = new Tally<>(table, sink);
+    forecaster.forecast(table, progress(table), tally);
+    return tally.status();
+  }
+
+  private Progress progress(SeriesTable table) {
+    return table.size() == 1 ? Progress.SILENT : new ProgressLine(err, "series");
+  }
+
   /**
-   * Works through the table on all cores, and returns the exit status. One series' failure stops no
-   * other.
+   * Reports and counts the failures. One that all series share is the command's one message.
+   * Otherwise the report begins with how the table was read.
    */
-  <T> int forEach(SeriesTable table, boolean together, Work<T> work, Sink<T> sink)
-      throws IOException {
-    int total = table.size();
-    Progress overall = new ProgressLine(err, "series");
-    int failed = 0;
-    for (int from = 0; from < total; from += BATCH) {
-      int done = from;
-      List<Outcome<T>> outcomes =
-          Workers.map(
-              Math.min(BATCH, total - from),
-              arguments.settings().threads(),
-              total == 1 ? Progress.SILENT : (count, size) -> overall.update(done + count, total),
-              i -> attempt(table, done + i, together, work));
-      if (from == 0) {
-        preamble(table, outcomes);
+  private final class Tally<T> implements Consumer<SeriesResult<T>> {
+    private final SeriesTable table;
+    private final Consumer<T> sink;
+
+    /** The first results, for as long as they are all the same failure. */
+    private final List<SeriesResult<T>> held = new ArrayList<>();
+
+    private boolean begun;
+    private int failed;
+
+    Tally(SeriesTable table, Consumer<T> sink) {
+      this.table = table;
+      this.sink = sink;
+    }
+
+    @Override
+    public void accept(SeriesResult<T> result) {
+      held.add(result);
+      Optional<String> why = result.failure().map(Failures::message);
+      if (begun || why.isEmpty() || !why.equals(held.get(0).failure().map(Failures::message))) {
+        begin();
+        held.forEach(this::show);
+        held.clear();
       }
-      for (int i = 0; i < outcomes.size(); i++) {
-        Outcome<T> outcome = outcomes.get(i);
-        if (outcome.failure.isPresent()) {
-          failed++;
-          fail("ssa: " + table.name(from + i) + " failed: ", outcome.failure.get());
-        } else {
-          sink.accept(outcome.result.orElseThrow());
+    }
+
+    private void begin() {
+      if (!begun) {
+        begun = true;
+        say(table.summary());
+        table.notes().forEach(Job.this::say);
+        if (!arguments.ignored().isEmpty()) {
+          say("Warning: this command does not use " + String.join(", ", arguments.ignored()) + ".");
         }
       }
     }
-    if (failed > 0) {
-      say("ssa: " + failed + " of " + total + " series failed.");
-    }
-    return failed == 0 ? 0 : failed == total ? 1 : 2;
-  }
 
-  /**
-   * A failure that all series share is the command's one message. Otherwise the report begins with
-   * how the table was read.
-   */
-  private <T> void preamble(SeriesTable table, List<Outcome<T>> first) {
-    boolean shared =
-        first.size() == table.size()
-            && first.stream()
-                    .map(outcome -> outcome.failure.map(Failures::message))
-                    .distinct()
-                    .count()
-                == 1;
-    if (shared && first.get(0).failure.isPresent()) {
-      throw first.get(0).failure.get();
+    private void show(SeriesResult<T> result) {
+      if (result.failure().isEmpty()) {
+        sink.accept(result.value());
+        return;
+      }
+      failed++;
+      say("ssa: " + result.key().name() + " failed: " + Failures.message(result.failure().get()));
+      if (debug) {
+        result.failure().get().printStackTrace(err);
+      }
     }
-    say(table.summary());
-    table.notes().forEach(this::say);
-    if (!arguments.ignored().isEmpty()) {
-      say("Warning: this command does not use " + String.join(", ", arguments.ignored()) + ".");
-    }
-  }
 
-  private <T> Outcome<T> attempt(SeriesTable table, int index, boolean together, Work<T> work) {
-    try {
-      Progress progress = table.size() == 1 ? new ProgressLine(err, "origins") : Progress.SILENT;
-      return new Outcome<>(
-          Optional.of(
-              work.apply(
-                  table.series(index), together ? table.companions(index) : List.of(), progress)),
-          Optional.empty());
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      return new Outcome<>(Optional.empty(), Optional.of(e));
-    }
-  }
-
-  private void fail(String prefix, RuntimeException failure) {
-    say(prefix + Failures.message(failure));
-    if (debug) {
-      failure.printStackTrace(err);
+    int status() {
+      if (!held.isEmpty()) {
+        throw held.get(0).failure().orElseThrow();
+      }
+      if (failed > 0) {
+        say("ssa: " + failed + " of " + table.size() + " series failed.");
+      }
+      return failed == 0 ? 0 : failed == table.size() ? 1 : 2;
     }
   }
 

@@ -14,6 +14,9 @@ import ssa.chart.Picture;
 import ssa.core.Limits;
 import ssa.core.Ranges;
 import ssa.core.Text;
+import ssa.data.Gaps;
+import ssa.data.Notes;
+import ssa.data.Series;
 import ssa.evaluate.Hindsight;
 import ssa.evaluate.Metric;
 import ssa.evaluate.Sweep;
@@ -120,7 +123,9 @@ final class SweepCommand implements Command {
                     ruleOrigins > 0 ? ruleOrigins : Math.max(12, RULE_VALUES / series.size()),
                     progress),
             result -> {
-              job.report(result.sweep().series().name(), result.report());
+              Series series = result.sweep().series();
+              job.report(
+                  series.name(), result.report(), Notes.ofData(Gaps.fill(series).typedNotes()));
               result
                   .sweep()
                   .cells()

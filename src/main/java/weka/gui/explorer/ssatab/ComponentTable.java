@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import javax.swing.table.AbstractTableModel;
 import ssa.core.Text;
 import ssa.decompose.Components;
 import ssa.select.Parts;
@@ -13,7 +12,7 @@ import weka.gui.explorer.ssawork.Grouping;
 import weka.gui.explorer.ssawork.Split;
 
 /** The components, each with its group, and in a manual model with a box to tick. */
-final class ComponentTable extends AbstractTableModel {
+final class ComponentTable extends HeadedTable {
   private static final long serialVersionUID = 1L;
   private static final List<String> HEADINGS =
       List.of("Use", "No.", "Share", "Period", "p", "Group");
@@ -32,6 +31,7 @@ final class ComponentTable extends AbstractTableModel {
    * Takes what to do with the grouping that an edit gives, and with the components that are ticked.
    */
   ComponentTable(Consumer<Supplier<Grouping>> edit, Consumer<int[]> use) {
+    super(HEADINGS);
     this.edit = edit;
     this.use = use;
   }
@@ -83,16 +83,6 @@ final class ComponentTable extends AbstractTableModel {
   @Override
   public int getRowCount() {
     return rows.size();
-  }
-
-  @Override
-  public int getColumnCount() {
-    return HEADINGS.size();
-  }
-
-  @Override
-  public String getColumnName(int column) {
-    return HEADINGS.get(column);
   }
 
   @Override

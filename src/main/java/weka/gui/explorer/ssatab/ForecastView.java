@@ -61,7 +61,7 @@ final class ForecastView {
   }
 
   private static String file(Prediction prediction) {
-    return prediction.chart().series().name() + "-forecast";
+    return prediction.made().history().name() + "-forecast";
   }
 
   JPanel panel() {

@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javax.swing.table.AbstractTableModel;
 import ssa.select.Part;
 import ssa.select.Parts;
 import weka.gui.explorer.ssawork.Grouping;
 
 /** The groups, whose names and components can be typed over. The last row takes a new group. */
-final class GroupTable extends AbstractTableModel {
+final class GroupTable extends HeadedTable {
   private static final long serialVersionUID = 1L;
   private static final List<String> HEADINGS = List.of("Group", "Numbers", "Share", "Period", "p");
   private static final int NAME = 0;
@@ -26,6 +25,7 @@ final class GroupTable extends AbstractTableModel {
 
   /** Takes what to do with the grouping that an edit gives; making it may fail with a message. */
   GroupTable(Consumer<Supplier<Grouping>> edit) {
+    super(HEADINGS);
     this.edit = edit;
   }
 
@@ -42,16 +42,6 @@ final class GroupTable extends AbstractTableModel {
   @Override
   public int getRowCount() {
     return grouping.groups().isEmpty() && measured.isEmpty() ? 0 : grouping.groups().size() + 1;
-  }
-
-  @Override
-  public int getColumnCount() {
-    return HEADINGS.size();
-  }
-
-  @Override
-  public String getColumnName(int column) {
-    return HEADINGS.get(column);
   }
 
   @Override

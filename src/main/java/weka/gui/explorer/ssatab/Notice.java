@@ -38,7 +38,7 @@ record Notice(String text, boolean failure) {
 
   /** A failure's message, and where the tab has the options that it names. */
   static Notice of(Throwable failure) {
-    String message = Failures.message(failure).replace("; -debug shows where", "");
+    String message = Failures.plainMessage(failure);
     List<String> places =
         FLAG.matcher(message)
             .results()

@@ -8,7 +8,9 @@ import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import ssa.core.Note;
 import ssa.core.Text;
+import ssa.data.Notes;
 import weka.gui.explorer.ssawork.Prediction;
 
 /** In words: how the table was read, what the model is, and the outcome of the other views. */
@@ -40,13 +42,8 @@ final class ReportView {
   }
 
   /** The view's title, which counts the repairs and warnings, so that none passes unseen. */
-  String title() {
-    long notes =
-        text.lines()
-            .map(String::strip)
-            .filter(line -> line.matches("(Data:|Note:|Warning:|Set aside|Level shift|Launch:).*"))
-            .distinct()
-            .count();
+  static String title(List<Note> all) {
+    long notes = Notes.notable(all).stream().map(Note::text).distinct().count();
     return notes == 0 ? "Report" : "Report (" + Text.count(notes, "note") + ")";
   }
 

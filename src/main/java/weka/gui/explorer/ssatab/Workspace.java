@@ -10,10 +10,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.select.ModelOption;
 import weka.core.Instances;
-import weka.gui.explorer.ssawork.Batch;
+import weka.gui.explorer.ssawork.AllSeries;
 import weka.gui.explorer.ssawork.Comparison;
 import weka.gui.explorer.ssawork.Input;
 import weka.gui.explorer.ssawork.Prediction;
@@ -52,7 +53,7 @@ final class Workspace {
   private final Task<Export, String> export =
       new Task<>(
           "Exporting",
-          (job, progress) -> Batch.forecast(job.request, job.file, progress),
+          (job, progress) -> AllSeries.forecast(job.request, job.file, progress),
           this::exported);
 
   private Optional<Source> source = Optional.empty();
@@ -83,7 +84,7 @@ final class Workspace {
     views.addTab("Forecast", forecastView.panel());
     views.addTab("Check", checkView.panel());
     views.addTab("Decompose", decomposeView.panel());
-    views.addTab(reportView.title(), reportView.panel());
+    views.addTab(ReportView.title(List.of()), reportView.panel());
     views.addChangeListener(event -> refresh());
     JPanel head = new JPanel(new BorderLayout());
     head.add(toolbar.panel(), BorderLayout.NORTH);
@@ -213,6 +214,18 @@ final class Workspace {
         .ifPresent(message -> Controls.tell(panel, message));
   }
 
+  /** The notes of all that the report shows. */
+  private List<Note> notes() {
+    return Stream.of(
+            input.answer().map(Input::notes),
+            forecast.answer().map(known -> known.made().notes()),
+            check.answer().map(Comparison::notes),
+            split.answer().map(known -> known.parts().notable()))
+        .flatMap(Optional::stream)
+        .flatMap(List::stream)
+        .toList();
+  }
+
   /** Setting a field here is no new event. */
   private void refresh() {
     if (refreshing) {
@@ -328,7 +341,7 @@ final class Workspace {
             .toList(),
         forecast.answer(),
         noForecast);
-    views.setTitleAt(views.indexOfComponent(reportView.panel()), reportView.title());
+    views.setTitleAt(views.indexOfComponent(reportView.panel()), ReportView.title(notes()));
     toolbar.show(
         source.map(Source::name).or(() -> waiting.map(Instances::relationName)),
         tasks().flatMap(task -> task.activity().stream()).findFirst());

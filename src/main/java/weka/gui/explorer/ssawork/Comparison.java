@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import ssa.batch.TableLoop;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.Progress;
-import ssa.core.SsaException;
 import ssa.core.Text;
+import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.evaluate.Backtest;
 import ssa.evaluate.Baseline;
@@ -24,9 +26,11 @@ import weka.classifiers.timeseries.ssatool.Rivals;
  * @param backtest of the series on show
  * @param ranking of that series, or of all
  * @param verdict the outcome in a few sentences
+ * @param notes the warnings that both the verdict and the report have
  */
 @Internal
-public record Comparison(Backtest backtest, Sheet ranking, String verdict, String report) {
+public record Comparison(
+    Backtest backtest, Sheet ranking, String verdict, String report, List<Note> notes) {
   private static final String AUTOMATIC = "SSA automatic";
   private static final String MANUAL = "SSA manual";
   private static final String NAIVE = Text.name(Baseline.SEASONAL_NAIVE);
@@ -48,36 +52,26 @@ public record Comparison(Backtest backtest, Sheet ranking, String verdict, Strin
   /** Runs the test. */
   public static Comparison of(Question question, Progress progress) {
     Request request = question.request;
-    boolean all = question.rules.allSeries && request.subject().input().table().size() > 1;
+    boolean all = question.rules.allSeries && request.subject().table().size() > 1;
     try (RProcess r = new RProcess()) {
       Backtest shown = backtest(request, question.rules, r, all ? Progress.SILENT : progress);
       Ranking ranking = new Ranking();
       String failures = "";
       if (all) {
-        failures =
-            Batch.each(
-                request,
+        AllSeries<Backtest> tested = new AllSeries<>(ranking::add);
+        TableLoop.over(request.subject().table(), request.settings().threads())
+            .run(
+                index ->
+                    index == request.subject().index()
+                        ? shown
+                        : backtest(request.on(index), question.rules, r, Progress.SILENT),
                 progress,
-                one ->
-                    one.equals(request) ? shown : backtest(one, question.rules, r, Progress.SILENT),
-                ranking::add);
+                tested);
+        failures = tested.failures();
       } else {
         ranking.add(shown);
       }
-      List<String> notes = new ArrayList<>();
-      shown.runs().stream()
-          .filter(Backtest.Run::failed)
-          .forEach(run -> notes.add("Warning: " + run.name() + " failed. " + run.report()));
-      if (!failures.isEmpty()) {
-        notes.add("Warning: " + failures);
-      }
-      if (request.settings().isSet(ModelOption.OVERLAY)) {
-        notes.add(
-            "The test uses the overlay's actual values; where you will have only forecasts of them, expect larger errors.");
-      }
-      if (request.manual()) {
-        notes.add("The manual model was chosen with the whole series in view, which flatters it.");
-      }
+      List<Note> notes = notes(request, shown, failures);
       String origins = shown.origins().describe(shown.series());
       int horizon = shown.origins().horizon();
       boolean overlapping = !all && (shown.origins().count() - 1) * question.rules.every < horizon;
@@ -94,15 +88,42 @@ public record Comparison(Backtest backtest, Sheet ranking, String verdict, Strin
           sheet(ranking),
           String.join(
                   "\n",
-                  Stream.of(List.of(lead), notes, List.of(extent)).flatMap(List::stream).toList())
+                  Stream.of(List.of(lead), Notes.texts(notes), List.of(extent))
+                      .flatMap(List::stream)
+                      .toList())
               .strip(),
           Text.format(
               "Backtest of %s: %s.\n%s%s",
               shown.series().name(),
               origins,
               ranking.report(),
-              Text.join("", notes, note -> "\n" + note)));
+              Text.join("", notes, note -> "\n" + note.text())),
+          notes);
     }
+  }
+
+  private static List<Note> notes(Request request, Backtest shown, String failures) {
+    List<Note> notes = new ArrayList<>();
+    shown.runs().stream()
+        .filter(Backtest.Run::failed)
+        .forEach(
+            run ->
+                notes.add(
+                    Note.Kind.FAILED.note("Warning: %s failed. %s", run.name(), run.report())));
+    if (!failures.isEmpty()) {
+      notes.add(Note.Kind.FAILED.note("Warning: %s", failures));
+    }
+    if (request.settings().isSet(ModelOption.OVERLAY)) {
+      notes.add(
+          Note.Kind.OPTIMISTIC.note(
+              "The test uses the overlay's actual values; where you will have only forecasts of them, expect larger errors."));
+    }
+    if (request.manual()) {
+      notes.add(
+          Note.Kind.OPTIMISTIC.note(
+              "The manual model was chosen with the whole series in view, which flatters it."));
+    }
+    return notes;
   }
 
   private static Backtest backtest(Request request, Rules rules, RProcess r, Progress progress) {
@@ -119,16 +140,12 @@ public record Comparison(Backtest backtest, Sheet ranking, String verdict, Strin
     int horizon = request.horizon();
     int room = (series.trimmed().size() - horizon) / 2 / rules.every;
     int origins = rules.origins.orElse(Math.max(1, Math.min(USUAL_ORIGINS, room)));
-    Backtest backtest =
-        Backtest.run(
+    return Backtest.run(
             new Backtest.Setup(forecasters, horizon, origins, rules.refit, settings, rules.every),
             series,
             request.subject().companions(settings),
-            progress);
-    if (backtest.runs().stream().allMatch(Backtest.Run::failed)) {
-      throw new SsaException(backtest.runs().get(0).report());
-    }
-    return backtest;
+            progress)
+        .requireAny();
   }
 
   private static Sheet sheet(Ranking ranking) {

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
-import ssa.core.Text;
+import ssa.core.Note;
+import ssa.data.Notes;
 import ssa.data.ReadOption;
 import ssa.data.SeriesTable;
 import ssa.table.Reading;
@@ -28,6 +29,11 @@ public record Input(Question question, SeriesTable table) {
 
   /** How the table was read, and each repair or guess. */
   public String report() {
-    return table.summary() + Text.join("", table.notes(), note -> "\n  Data: " + note);
+    return table.summary() + Notes.lines(notes());
+  }
+
+  /** Those repairs and guesses. */
+  public List<Note> notes() {
+    return Notes.ofData(table.typedNotes());
   }
 }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import ssa.batch.SeriesForecast;
+import ssa.batch.TableForecaster;
 import ssa.chart.ForecastChart;
 import ssa.chart.Picture;
 import ssa.core.Internal;
@@ -28,7 +30,7 @@ import weka.classifiers.timeseries.ssasupport.ForecastColumns;
  */
 @Internal
 public record Prediction(
-    ForecastChart chart, Settings settings, String model, Optional<Signal> signal, String report) {
+    SeriesForecast made, Settings settings, String model, Optional<Signal> signal, String report) {
   /** Under these a model decomposes something else than the series. */
   private static final List<ModelOption> PREPARING =
       List.of(
@@ -44,18 +46,18 @@ public record Prediction(
   /** Fits and forecasts, as {@code forecast} does. */
   public static Prediction of(Request request) {
     Settings settings = request.fitted();
-    Series series = request.subject().series();
-    Model model = settings.fit(series, request.subject().companions(settings));
-    int horizon = request.horizon();
-    ForecastChart chart =
-        new ForecastChart(
-            series.trimmed(), model.forecast(horizon), model.level(), model.marks(horizon));
+    SeriesForecast made =
+        TableForecaster.of(settings)
+            .withHorizon(request.steps())
+            .withModelsKept(true)
+            .forecast(request.subject().table(), request.subject().index());
+    Model model = made.model().orElseThrow();
     if (!request.manual()) {
       String name =
           model.members() > 1
               ? "automatic: a vote of " + model.members() + " models"
               : "automatic: one model";
-      return new Prediction(chart, settings, name, Optional.empty(), model.report());
+      return new Prediction(made, settings, name, Optional.empty(), made.report());
     }
     boolean plain =
         PREPARING.stream()
@@ -89,11 +91,11 @@ public record Prediction(
                 ? settings.get(ModelOption.VARIANT)
                 : Text.name(Variant.VECTOR));
     return new Prediction(
-        chart,
+        made,
         settings,
         name,
         signal,
-        model.report()
+        made.report()
             + (plain
                 ? ""
                 : "\n  No reconstruction is drawn, as the components are those of the series after it is prepared."));
@@ -108,18 +110,19 @@ public record Prediction(
 
   /** The picture, of the whole series or of its end. */
   public Picture picture(boolean whole) {
-    return chart.picture(
-        model, signal.map(known -> known.reconstruction.values()).orElse(new double[0]), whole);
+    return ForecastChart.of(made)
+        .picture(
+            model, signal.map(known -> known.reconstruction.values()).orElse(new double[0]), whole);
   }
 
   /** Each step's time, forecast, bounds and quantiles. */
   public Sheet sheet() {
     ForecastColumns columns = ForecastColumns.of(settings);
     List<Sheet.Row> rows = new ArrayList<>();
-    for (double[] numbers : columns.rows(chart.forecast())) {
+    for (double[] numbers : columns.rows(made.forecast())) {
       rows.add(
           new Sheet.Row(
-              chart.series().timeline().label(chart.series().size() + rows.size()),
+              made.history().timeline().label(made.history().size() + rows.size()),
               DoubleStream.of(numbers).boxed().toList()));
     }
     return new Sheet(columns.header("time"), rows, true);
@@ -129,7 +132,7 @@ public record Prediction(
   public void write(OutputStream out) throws IOException {
     ForecastColumns columns = ForecastColumns.of(settings);
     CsvOutput csv = columns.csv(out);
-    columns.write(csv, chart.series(), chart.forecast());
+    columns.write(csv, made);
     csv.flush();
   }
 }

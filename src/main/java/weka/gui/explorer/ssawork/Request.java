@@ -3,6 +3,7 @@ package weka.gui.explorer.ssawork;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import ssa.batch.TableLoop;
 import ssa.core.Internal;
 import ssa.core.Ranges;
 import ssa.core.SsaException;
@@ -22,7 +23,6 @@ import ssa.select.WindowRule;
  */
 @Internal
 public record Request(Subject subject, Settings settings, boolean manual, OptionalInt steps) {
-  private static final int USUAL_HORIZON = 12;
 
   /** The options that only a manual model takes from the tab. */
   public static final List<ModelOption> MANUAL =
@@ -50,17 +50,13 @@ public record Request(Subject subject, Settings settings, boolean manual, Option
     }
   }
 
-  /** The same for another series. */
-  Request on(Subject other) {
-    return new Request(other, settings, manual, steps);
+  /** The same for another series of the table. */
+  Request on(int index) {
+    return new Request(new Subject(subject.input(), index), settings, manual, steps);
   }
 
   int horizon() {
-    return steps.orElseGet(
-        () -> {
-          int future = subject.series().future();
-          return future == 0 ? USUAL_HORIZON : future;
-        });
+    return TableLoop.horizon(steps, subject.series());
   }
 
   /** The settings of the automatic model. */

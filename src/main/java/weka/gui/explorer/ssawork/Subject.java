@@ -1,31 +1,30 @@
 package weka.gui.explorer.ssawork;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import ssa.core.Internal;
 import ssa.data.Series;
+import ssa.data.SeriesTable;
 import ssa.select.ModelOption;
 import ssa.select.Settings;
 
 /** One series of a table, counted from 0. */
 @Internal
 public record Subject(Input input, int index) {
-  /** Each series of the same table. */
-  List<Subject> all() {
-    return IntStream.range(0, input.table().size()).mapToObj(i -> new Subject(input, i)).toList();
+  SeriesTable table() {
+    return input.table();
   }
 
   /** The series' name. */
   public String name() {
-    return input.table().name(index);
+    return table().name(index);
   }
 
   Series series() {
-    return input.table().series(index);
+    return table().series(index);
   }
 
   /** The series beside it, if the settings use them. */
   List<Series> companions(Settings settings) {
-    return settings.isSet(ModelOption.MULTIVARIATE) ? input.table().companions(index) : List.of();
+    return settings.isSet(ModelOption.MULTIVARIATE) ? table().companions(index) : List.of();
   }
 }

@@ -9,12 +9,11 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Spliterators;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.spark.api.java.JavaRDD;
@@ -23,19 +22,22 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import ssa.batch.SeriesForecast;
+import ssa.batch.SeriesResult;
+import ssa.batch.TableForecaster;
+import ssa.core.Note;
+import ssa.core.Text;
+import ssa.data.Notes;
 import ssa.data.Series;
+import ssa.data.SeriesKey;
 import ssa.data.SeriesTable;
 import ssa.data.SplitTable;
-import ssa.forecast.Forecast;
-import ssa.forecast.Model;
-import ssa.select.ModelOption;
 import ssa.select.Settings;
 import ssa.table.whole.Facts;
 import ssa.table.whole.Whole;
 import weka.classifiers.timeseries.ssaspark.IdGroups.Group;
 import weka.classifiers.timeseries.ssasupport.Failures;
 import weka.classifiers.timeseries.ssasupport.ForecastColumns;
-import weka.classifiers.timeseries.ssasupport.Reports;
 
 /** What an executor does with a partition of {@link IdGroups}. */
 record IdWork(SplitTable table, JobOptions options, Facts facts) implements Serializable {
@@ -75,8 +77,13 @@ record IdWork(SplitTable table, JobOptions options, Facts facts) implements Seri
   Iterator<Row> forecast(Iterator<Row> partition) {
     Supplier<Whole> wholes = Whole.parts(facts);
     Settings settings = options.settings();
+    ForecastColumns columns = ForecastColumns.of(settings);
+    TableForecaster forecaster =
+        TableForecaster.of(settings)
+            .withHorizon(
+                options.horizon() > 0 ? OptionalInt.of(options.horizon()) : OptionalInt.empty());
     return groups(partition)
-        .flatMap(group -> forecast(group, wholes.get(), settings).stream())
+        .flatMap(group -> forecast(group, wholes.get(), forecaster, columns))
         .iterator();
   }
 
@@ -85,35 +92,27 @@ record IdWork(SplitTable table, JobOptions options, Facts facts) implements Seri
         Spliterators.spliteratorUnknownSize(IdGroups.of(partition, table), 0), false);
   }
 
-  private List<Row> forecast(Group group, Whole whole, Settings settings) {
-    return orFailure(
-        group.id(),
-        settings,
-        () -> {
-          SeriesTable own = table.read(group.rows(), whole);
-          return IntStream.range(0, own.size())
-              .boxed()
-              .flatMap(
-                  index ->
-                      orFailure(own.name(index), settings, () -> forecast(own, index, settings))
-                          .stream())
-              .toList();
-        });
+  private Stream<Row> forecast(
+      Group group, Whole whole, TableForecaster forecaster, ForecastColumns columns) {
+    SeriesResult<SeriesTable> own =
+        SeriesResult.attempt(
+            new SeriesKey(group.id(), Map.of(), ""), () -> table.read(group.rows(), whole));
+    return own.failure().isPresent()
+        ? failure(own, columns)
+        : forecaster.forecast(own.value()).stream()
+            .flatMap(
+                result ->
+                    result.failure().isPresent()
+                        ? failure(result, columns)
+                        : rows(own.value(), result.value(), columns));
   }
 
-  private List<Row> forecast(SeriesTable own, int index, Settings settings) {
-    Series read = own.series(index);
-    Model model =
-        settings.fit(
-            read, settings.isSet(ModelOption.MULTIVARIATE) ? own.companions(index) : List.of());
-    Forecast forecast =
-        model.forecast(options.horizon() > 0 ? options.horizon() : ForecastColumns.horizon(read));
+  private static Stream<Row> rows(SeriesTable own, SeriesForecast made, ForecastColumns columns) {
     String notes =
-        Stream.concat(own.notes().stream(), Reports.repairs(model.report()))
-            .collect(Collectors.joining("\n"));
-    Series series = read.trimmed();
+        Text.join("\n", Notes.join(own.typedNotes(), Notes.notable(made.notes())), Note::text);
+    Series series = made.history();
     List<Row> rows = new ArrayList<>();
-    for (double[] numbers : ForecastColumns.of(settings).rows(forecast)) {
+    for (double[] numbers : columns.rows(made.forecast())) {
       int step = rows.size();
       List<@Nullable Object> cells =
           new ArrayList<>(
@@ -123,21 +122,14 @@ record IdWork(SplitTable table, JobOptions options, Facts facts) implements Seri
       cells.add(step == 0 && !notes.isEmpty() ? notes : null);
       rows.add(RowFactory.create(cells.toArray()));
     }
-    return rows;
+    return rows.stream();
   }
 
-  private static List<Row> orFailure(String name, Settings settings, Supplier<List<Row>> work) {
-    try {
-      return work.get();
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      @Nullable Object[] cells =
-          new Object[ForecastColumns.of(settings).header("series", "step", "time").size() + 2];
-      cells[0] = name;
-      cells[cells.length - 2] = Failures.message(e);
-      return List.of(RowFactory.create(cells));
-    }
+  private static Stream<Row> failure(SeriesResult<?> result, ForecastColumns columns) {
+    @Nullable Object[] cells = new Object[columns.header("series", "step", "time").size() + 2];
+    cells[0] = result.key().name();
+    cells[cells.length - 2] = Failures.message(result.failure().orElseThrow());
+    return Stream.of(RowFactory.create(cells));
   }
 
   private static byte[] bytes(Facts facts) throws IOException {

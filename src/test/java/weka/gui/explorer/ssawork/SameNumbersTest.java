@@ -66,7 +66,7 @@ class SameNumbersTest {
     assertTrue(
         manual.model().contains("components " + manual.settings().get(ModelOption.GROUPING)),
         manual.model());
-    assertTrue(Vectors.finite(manual.chart().forecast().upper()));
+    assertTrue(Vectors.finite(manual.made().forecast().upper()));
   }
 
   @Test
@@ -91,7 +91,7 @@ class SameNumbersTest {
             1);
     String options = "-overlay Promotion -window 28 -grouping 1-7";
     Path file = folder.resolve("all.csv");
-    assertEquals("", Batch.forecast(request(south, options, true), file, Progress.SILENT));
+    assertEquals("", AllSeries.forecast(request(south, options, true), file, Progress.SILENT));
     assertEquals(
         Run.of("forecast - -id Shop " + options, Shops.csv()).out(), Files.readString(file));
     assertEquals(1 + 2 * Shops.AHEAD, Files.readAllLines(file).size());
@@ -104,7 +104,7 @@ class SameNumbersTest {
         Asking.subject(Asking.file(folder, table), Map.of(ReadOption.COLUMNS, "a,b"), 0);
     Path file = folder.resolve("all.csv");
     String failures =
-        Batch.forecast(request(first, "-window 8 -grouping 1-2", true), file, Progress.SILENT);
+        AllSeries.forecast(request(first, "-window 8 -grouping 1-2", true), file, Progress.SILENT);
     assertTrue(
         failures.startsWith("1 of 2 series failed") && failures.contains("b: Window 8"), failures);
     String saved = Files.readString(file);
@@ -112,7 +112,8 @@ class SameNumbersTest {
     assertThrows(
         SsaException.class,
         () ->
-            Batch.forecast(request(first, "-window 99 -grouping 1", true), file, Progress.SILENT));
+            AllSeries.forecast(
+                request(first, "-window 99 -grouping 1", true), file, Progress.SILENT));
     assertEquals(saved, Files.readString(file));
   }
 
