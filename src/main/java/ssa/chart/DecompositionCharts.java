@@ -21,7 +21,6 @@ import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 import ssa.core.Internal;
@@ -119,10 +118,8 @@ public final class DecompositionCharts {
   }
 
   private static void dots(XYPlot plot, String name, double[] x, double[] y, int colour) {
-    XYLineAndShapeRenderer renderer = Style.line(plot, name, x, y, Style.colour(colour), 1);
-    renderer.setSeriesLinesVisible(0, false);
-    renderer.setSeriesShapesVisible(0, true);
-    renderer.setSeriesShape(0, new java.awt.geom.Ellipse2D.Double(-4, -4, 8, 8));
+    Style.dots(plot, name, x, y, Style.colour(colour))
+        .setSeriesShape(0, new java.awt.geom.Ellipse2D.Double(-4, -4, 8, 8));
   }
 
   private static double[] vector(Decomposition decomposition, int component) {

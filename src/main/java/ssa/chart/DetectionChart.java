@@ -2,20 +2,15 @@ package ssa.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Stroke;
-import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import ssa.adjust.Mark;
 import ssa.core.Internal;
 import ssa.core.Text;
 import ssa.data.Series;
-import ssa.data.Timeline;
 import ssa.detect.Detection;
 import ssa.detect.Finding;
 
@@ -29,25 +24,19 @@ public final class DetectionChart {
   /** Outliers and shifts look as they do in a forecast's picture; a change is a solid line. */
   public static Picture of(Detection detection) {
     Series series = detection.series();
-    Timeline timeline = series.timeline();
-    XYPlot plot = Style.plot(SeriesCharts.timeAxis(timeline), Style.axis(series.name()));
-    SeriesCharts.line(plot, "observed", timeline, 0, series.values(), Style.INK, 1.1f);
+    TimePlot time = new TimePlot(series);
+    XYPlot plot = time.plot();
+    time.line("observed", 0, series.values(), Style.INK, 1.1f);
     Map<Finding.Kind, List<Finding>> kinds =
         detection.findings().stream().collect(Collectors.groupingBy(Finding::kind));
     List<Finding> outliers = kinds.getOrDefault(Finding.Kind.OUTLIER, List.of());
     if (!outliers.isEmpty()) {
-      XYLineAndShapeRenderer dots =
-          Style.line(
-              plot,
-              "expected",
-              outliers.stream()
-                  .mapToDouble(one -> SeriesCharts.position(timeline, one.position()))
-                  .toArray(),
-              outliers.stream().mapToDouble(Finding::expected).toArray(),
-              Style.colour(2),
-              1);
-      dots.setSeriesLinesVisible(0, false);
-      dots.setSeriesShapesVisible(0, true);
+      Style.dots(
+          plot,
+          "expected",
+          time.places(outliers.stream().mapToInt(Finding::position)),
+          outliers.stream().mapToDouble(Finding::expected).toArray(),
+          Style.colour(2));
     }
     LegendItemCollection legend = plot.getLegendItems();
     List<Mark> marks =
@@ -61,21 +50,15 @@ public final class DetectionChart {
                         one.position(),
                         one.position() + 1))
             .toList();
-    new MarkLayer(plot, series, 0).draw(marks).forEach(legend::add);
-    for (Finding change : kinds.getOrDefault(Finding.Kind.CHANGE, List.of())) {
-      plot.addDomainMarker(
-          new ValueMarker(SeriesCharts.edge(timeline, change.position()), Style.RED, SOLID));
-    }
-    if (kinds.containsKey(Finding.Kind.CHANGE)) {
+    new MarkLayer(time, 0).draw(marks).forEach(legend::add);
+    List<Finding> changes = kinds.getOrDefault(Finding.Kind.CHANGE, List.of());
+    if (!changes.isEmpty()) {
       legend.add(
-          new LegendItem(
+          time.rules(
               "change of structure",
-              null,
-              null,
-              null,
-              new Line2D.Double(-7, 0, 7, 0),
-              SOLID,
-              Style.RED));
+              changes.stream().mapToInt(Finding::position),
+              Style.RED,
+              SOLID));
     }
     plot.setFixedLegendItems(legend);
     return Picture.of(

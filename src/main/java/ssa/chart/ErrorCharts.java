@@ -3,7 +3,6 @@ package ssa.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,12 +13,10 @@ import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import ssa.core.Internal;
 import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.data.Series;
-import ssa.data.Timeline;
 import ssa.evaluate.Backtest;
 import ssa.evaluate.Metric;
 import ssa.evaluate.Origins;
@@ -78,39 +75,26 @@ public final class ErrorCharts {
   /** The forecasts of one of a backtest's runs, counted from 0, over the values that came. */
   public static Picture pastForecasts(Backtest backtest, int index) {
     Series series = backtest.series();
-    Timeline timeline = series.timeline();
+
     Origins origins = backtest.origins();
     Backtest.Run run = backtest.runs().get(index);
     int from =
         Math.max(
             0,
             origins.first() - Math.max(origins.horizon(), (series.size() - origins.first()) / 2));
-    XYPlot plot = Style.plot(SeriesCharts.timeAxis(timeline), Style.axis(series.name()));
-    SeriesCharts.line(
-        plot,
-        "actual",
-        timeline,
-        from,
-        Arrays.copyOfRange(series.values(), from, series.size()),
-        Style.GREY,
-        2.6f);
+    TimePlot time = new TimePlot(series);
+    time.tail("actual", from, series.values(), Style.GREY, 2.6f);
     int count = run.forecasts().size();
     int stride = (count + MOST_PATHS - 1) / MOST_PATHS;
     for (int i = count - 1; i >= 0; i -= stride) {
-      XYLineAndShapeRenderer path =
-          SeriesCharts.line(
-              plot,
-              "forecasts",
-              timeline,
-              origins.at(i),
-              run.forecasts().get(i).values(),
-              Style.colour(index),
-              1.2f);
-      path.setSeriesVisibleInLegend(0, i == count - 1);
+      double[] path = run.forecasts().get(i).values();
+      time.line("forecasts", origins.at(i), path, Style.colour(index), 1.2f)
+          .setSeriesVisibleInLegend(0, i == count - 1);
     }
-    return Picture.of(Style.chart("Past forecasts of " + run.name(), plot, true))
+    return Picture.of(Style.chart("Past forecasts of " + run.name(), time.plot(), true))
         .withReadout(
-            SeriesCharts.readout(timeline, series.size(), t -> forecastsOf(backtest, run, t)));
+            SeriesCharts.readout(
+                series.timeline(), series.size(), t -> forecastsOf(backtest, run, t)));
   }
 
   /** The value at a position, and its forecasts from the nearest origin and from the furthest. */

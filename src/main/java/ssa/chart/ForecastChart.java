@@ -2,7 +2,6 @@ package ssa.chart;
 
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -64,38 +63,25 @@ public record ForecastChart(Series series, Forecast forecast, double level, List
     Timeline timeline = series.timeline();
     int end = series.size();
     int from = whole ? 0 : Math.max(0, end - context(timeline, forecast.horizon()));
-    XYPlot plot = Style.plot(SeriesCharts.timeAxis(timeline), Style.axis(series.name()));
+    TimePlot time = new TimePlot(series);
+    XYPlot plot = time.plot();
     if (isBanded()) {
       band(plot);
     }
-    SeriesCharts.line(
-        plot,
-        "observed",
-        timeline,
-        from,
-        Arrays.copyOfRange(series.values(), from, end),
-        Style.INK,
-        1.1f);
+    time.tail("observed", from, series.values(), Style.INK, 1.1f);
     if (signal.length > 0) {
-      SeriesCharts.line(
-          plot,
-          "reconstruction",
-          timeline,
-          from,
-          Arrays.copyOfRange(signal, from, end),
-          Style.BLUE,
-          1.4f);
+      time.tail("reconstruction", from, signal, Style.BLUE, 1.4f);
     }
     double[] joined =
         DoubleStream.concat(
                 DoubleStream.of(series.value(end - 1)), DoubleStream.of(forecast.values()))
             .toArray();
-    SeriesCharts.line(plot, model, timeline, end - 1, joined, Style.RED, 1.8f);
+    time.line(model, end - 1, joined, Style.RED, 1.8f);
     LegendItemCollection legend = plot.getLegendItems();
     if (isBanded()) {
       legend.add(new LegendItem(interval(), BAND));
     }
-    new MarkLayer(plot, series, from).draw(marks).forEach(legend::add);
+    new MarkLayer(time, from).draw(marks).forEach(legend::add);
     plot.setFixedLegendItems(legend);
     String title = "SSA forecast of " + series.name() + " from " + timeline.label(end - 1);
     return Picture.of(Style.chart(title, plot, true))

@@ -5,18 +5,17 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.IntervalMarker;
-import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.ui.Layer;
 import ssa.adjust.Mark;
 import ssa.data.Series;
+import ssa.data.Timeline;
 
 /**
  * Points out a model's marks in a plot of a series: a ring around a value that was set aside, a
@@ -24,7 +23,7 @@ import ssa.data.Series;
  *
  * @param first the first position on show
  */
-record MarkLayer(XYPlot plot, Series series, int first) {
+record MarkLayer(TimePlot time, int first) {
   private static final Color RING = new Color(0xCC79A7);
   private static final Color HOLIDAY = new Color(0x009E73);
   private static final Color EVENT = new Color(0x56B4E9);
@@ -44,7 +43,9 @@ record MarkLayer(XYPlot plot, Series series, int first) {
         legend.add(
             switch (kind) {
               case OUTLIER -> rings(shown);
-              case SHIFT -> dashes(shown);
+              case SHIFT ->
+                  time.rules(
+                      "level shift", shown.stream().mapToInt(Mark::from), Style.BLUE, DASHES);
               case HOLIDAY -> stripes(shown, "holiday", HOLIDAY);
               case EVENT -> stripes(shown, "event", EVENT);
             });
@@ -54,6 +55,7 @@ record MarkLayer(XYPlot plot, Series series, int first) {
   }
 
   private LegendItem rings(List<Mark> marks) {
+    Series series = time.series();
     int[] positions =
         marks.stream()
             .flatMapToInt(
@@ -61,41 +63,24 @@ record MarkLayer(XYPlot plot, Series series, int first) {
                     IntStream.range(
                         Math.max(first, mark.from()), Math.min(series.size(), mark.to())))
             .toArray();
+    double[] values = IntStream.of(positions).mapToDouble(series::value).toArray();
     XYLineAndShapeRenderer renderer =
-        Style.line(
-            plot,
-            "set aside",
-            IntStream.of(positions)
-                .mapToDouble(t -> SeriesCharts.position(series.timeline(), t))
-                .toArray(),
-            IntStream.of(positions).mapToDouble(series::value).toArray(),
-            RING,
-            1);
-    renderer.setSeriesLinesVisible(0, false);
-    renderer.setSeriesShapesVisible(0, true);
+        Style.dots(time.plot(), "set aside", time.places(IntStream.of(positions)), values, RING);
     renderer.setSeriesShapesFilled(0, false);
     renderer.setSeriesShape(0, CIRCLE);
     renderer.setSeriesOutlineStroke(0, RING_LINE);
     return new LegendItem("outlier", null, null, null, CIRCLE, Color.WHITE, RING_LINE, RING);
   }
 
-  private LegendItem dashes(List<Mark> marks) {
-    marks.forEach(
-        mark ->
-            plot.addDomainMarker(
-                new ValueMarker(
-                    SeriesCharts.edge(series.timeline(), mark.from()), Style.BLUE, DASHES)));
-    return new LegendItem(
-        "level shift", null, null, null, new Line2D.Double(-7, 0, 7, 0), DASHES, Style.BLUE);
-  }
-
   private LegendItem stripes(List<Mark> marks, String name, Color colour) {
+    XYPlot plot = time.plot();
+    Timeline timeline = time.series().timeline();
     for (Mark mark : marks) {
       // The outline keeps a day visible among years.
       plot.addDomainMarker(
           new IntervalMarker(
-              SeriesCharts.edge(series.timeline(), mark.from()),
-              SeriesCharts.edge(series.timeline(), mark.to()),
+              SeriesCharts.edge(timeline, mark.from()),
+              SeriesCharts.edge(timeline, mark.to()),
               colour,
               new BasicStroke(0.5f),
               colour,

@@ -6,8 +6,6 @@ import java.time.Duration;
 import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,19 +13,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TimeZone;
-import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.annotations.XYTitleAnnotation;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.ui.RectangleAnchor;
 import ssa.core.Internal;
@@ -41,8 +36,6 @@ import ssa.select.Settings;
 /** Pictures along a series' timeline. */
 @Internal
 public final class SeriesCharts {
-  /** Longer lines are drawn from the least and greatest value of this many stretches. */
-  private static final int STRETCHES = 2000;
 
   /** The significant digits of a value under the pointer. */
   static final int DIGITS = 6;
@@ -76,7 +69,7 @@ public final class SeriesCharts {
       TextTitle name = new TextTitle(panel.name, Style.SMALL.deriveFont(Font.BOLD));
       name.setPaint(Style.INK);
       plot.addAnnotation(new XYTitleAnnotation(0.005, 0.99, name, RectangleAnchor.TOP_LEFT));
-      line(plot, panel.name, series.timeline(), 0, panel.values, panel.colour, 1);
+      new TimePlot(plot, series).line(panel.name, 0, panel.values, panel.colour, 1);
       all.add(plot);
     }
     String title = "Components of " + series.name() + ", window " + parts.decomposition().window();
@@ -170,33 +163,6 @@ public final class SeriesCharts {
     return index == 0
         ? 1.5 * position(timeline, 0) - 0.5 * position(timeline, 1)
         : (position(timeline, index - 1) + position(timeline, index)) / 2;
-  }
-
-  static XYLineAndShapeRenderer line(
-      XYPlot plot,
-      String name,
-      Timeline timeline,
-      int from,
-      double[] values,
-      Color colour,
-      float width) {
-    int stretch = (values.length + STRETCHES - 1) / STRETCHES;
-    Comparator<Integer> byValue = Comparator.comparingDouble(t -> values[t]);
-    TreeSet<Integer> kept = new TreeSet<>();
-    for (int start = 0; start < values.length; start += stretch) {
-      List<Integer> part =
-          IntStream.range(start, Math.min(values.length, start + stretch)).boxed().toList();
-      kept.add(Collections.min(part, byValue));
-      // A missing value sorts last, and would hide the greatest.
-      part.stream().filter(t -> !Double.isNaN(values[t])).max(byValue).ifPresent(kept::add);
-    }
-    return Style.line(
-        plot,
-        name,
-        kept.stream().mapToDouble(t -> position(timeline, from + t)).toArray(),
-        kept.stream().mapToDouble(t -> values[t]).toArray(),
-        colour,
-        stretch > 1 ? 0.6f * width : width);
   }
 
   static double position(Timeline timeline, int index) {

@@ -146,6 +146,15 @@ final class Style {
     return renderer;
   }
 
+  /** Adds points that no line joins. */
+  static XYLineAndShapeRenderer dots(
+      XYPlot plot, String name, double[] x, double[] y, Color colour) {
+    XYLineAndShapeRenderer renderer = line(plot, name, x, y, colour, 1);
+    renderer.setSeriesLinesVisible(0, false);
+    renderer.setSeriesShapesVisible(0, true);
+    return renderer;
+  }
+
   /** The numbers 1 to {@code count}. */
   static double[] counting(int count) {
     return IntStream.rangeClosed(1, count).asDoubleStream().toArray();

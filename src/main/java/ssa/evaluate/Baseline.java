@@ -1,6 +1,5 @@
 package ssa.evaluate;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
@@ -33,22 +32,14 @@ public enum Baseline {
 
   /** This baseline with the period, level and seed of some settings. */
   public Forecaster with(Settings settings) {
-    return new Forecaster() {
-      @Override
-      public String name() {
-        return Text.name(Baseline.this);
-      }
+    return new NamedForecaster(Text.name(this), (known, companions) -> fit(known, settings));
+  }
 
-      @Override
-      public Fitted fit(Series known, List<Series> companions) {
-        int lag = Baseline.this == SEASONAL_NAIVE ? settings.periods(Gaps.fill(known)).lag() : 1;
-        return (history, horizon) ->
-            Forecast.after(
-                history,
-                horizon,
-                (filled, steps) -> forecast(filled.values(), steps, lag, settings));
-      }
-    };
+  private Forecaster.Fitted fit(Series known, Settings settings) {
+    int lag = this == SEASONAL_NAIVE ? settings.periods(Gaps.fill(known)).lag() : 1;
+    return (history, horizon) ->
+        Forecast.after(
+            history, horizon, (filled, steps) -> forecast(filled.values(), steps, lag, settings));
   }
 
   private Forecast forecast(double[] x, int horizon, int lag, Settings settings) {

@@ -11,33 +11,27 @@ import ssa.select.Settings;
 public interface Forecaster {
   /** SSA with the given settings. */
   static Forecaster of(String name, Settings settings) {
-    return new Forecaster() {
-      @Override
-      public String name() {
-        return name;
-      }
+    return new NamedForecaster(
+        name,
+        (known, companions) -> {
+          Model model = settings.fit(known, companions);
+          return new Fitted() {
+            @Override
+            public Forecast forecast(Series history, int horizon) {
+              return model.forecast(history, horizon);
+            }
 
-      @Override
-      public Fitted fit(Series known, List<Series> companions) {
-        Model model = settings.fit(known, companions);
-        return new Fitted() {
-          @Override
-          public Forecast forecast(Series history, int horizon) {
-            return model.forecast(history, horizon);
-          }
+            @Override
+            public String report() {
+              return model.report();
+            }
 
-          @Override
-          public String report() {
-            return model.report();
-          }
-
-          @Override
-          public List<Note> notes() {
-            return model.notes();
-          }
-        };
-      }
-    };
+            @Override
+            public List<Note> notes() {
+              return model.notes();
+            }
+          };
+        });
   }
 
   /** The name in tables and reports. */

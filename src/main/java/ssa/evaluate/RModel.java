@@ -1,6 +1,5 @@
 package ssa.evaluate;
 
-import java.util.List;
 import ssa.core.Internal;
 import ssa.core.SsaException;
 import ssa.core.Text;
@@ -30,28 +29,22 @@ public enum RModel {
 
   /** This model with the periods and level of some settings. */
   public Forecaster with(Settings settings, RProcess r) {
-    return new Forecaster() {
-      @Override
-      public String name() {
-        return Text.name(RModel.this);
-      }
+    return new NamedForecaster(
+        Text.name(this), (known, companions) -> fit(Gaps.fill(known), settings, r));
+  }
 
-      @Override
-      public Fitted fit(Series known, List<Series> companions) {
-        Series filled = Gaps.fill(known);
-        RProcess.Fit fit =
-            r.fit(number(), periods(settings.periods(filled), filled.size()), filled.values());
-        double coverage = settings.level() > 0 ? settings.level() / 100 : Double.NaN;
-        return (history, horizon) ->
-            Forecast.after(
-                history,
-                horizon,
-                (x, steps) -> {
-                  double[] answer = fit.forecast(x.values(), steps);
-                  return Baseline.normal(steps, h -> answer[h], h -> answer[steps + h], coverage);
-                });
-      }
-    };
+  private Forecaster.Fitted fit(Series filled, Settings settings, RProcess r) {
+    RProcess.Fit fit =
+        r.fit(number(), periods(settings.periods(filled), filled.size()), filled.values());
+    double coverage = settings.level() > 0 ? settings.level() / 100 : Double.NaN;
+    return (history, horizon) ->
+        Forecast.after(
+            history,
+            horizon,
+            (x, steps) -> {
+              double[] answer = fit.forecast(x.values(), steps);
+              return Baseline.normal(steps, h -> answer[h], h -> answer[steps + h], coverage);
+            });
   }
 
   /** The place in the script's list of models. */

@@ -116,7 +116,7 @@ class TableForecasterTest {
     int size = 1100;
     StringBuilder text = new StringBuilder("id,t,v\n");
     IntStream.range(0, size).forEach(i -> text.append("s" + i + ",1,4\ns" + i + ",2,9\n"));
-    SeriesTable table = read(text.toString(), Map.of(ReadOption.ID, "id"));
+    SeriesTable table = read(text.toString(), Map.of(ReadOption.ID, "id", ReadOption.TIME, "t"));
     for (int threads : new int[] {1, 3}) {
       List<SeriesResult<Integer>> results = new ArrayList<>();
       List<Integer> done = new ArrayList<>();

@@ -40,8 +40,4 @@ record Candidate(
         row -> 31 * key.applyAsLong(row) + Groups.hash(more, row),
         note);
   }
-
-  List<String> names() {
-    return columns.stream().map(Column::name).toList();
-  }
 }

@@ -31,24 +31,15 @@ import weka.classifiers.timeseries.ssasupport.ForecastColumns;
 import weka.classifiers.timeseries.ssasupport.OutputFile;
 
 /** {@code ssa backtest}. */
-final class BacktestCommand implements Command {
+final class BacktestCommand extends Command {
   private static final String OURS = "ssa";
 
-  @Override
-  public String name() {
-    return "backtest";
-  }
-
-  @Override
-  public String summary() {
-    return "Tests SSA, and any rivals, on rolling origins, and ranks them.";
-  }
-
-  @Override
-  public List<Flag> flags() {
-    return List.of(
-        new Flag("horizon", "H", "Steps to forecast from each origin. Default: 12."),
-        new Flag("origins", "N", "The last N origins that have H values after them. Default: 12."),
+  BacktestCommand() {
+    super(
+        "backtest",
+        "Tests SSA, and any rivals, on rolling origins, and ranks them.",
+        TESTED_STEPS,
+        ORIGINS,
         new Flag("every", "K", "Puts the origins K steps apart. Default: 1."),
         new Flag("refit", "K", "Fits again every K origins. Default: 0, once."),
         new Flag(
@@ -62,11 +53,11 @@ final class BacktestCommand implements Command {
             "MODEL",
             "The model whose RMSE divides the others' in rmse_ratio. Default: the first rival."),
         new Flag("out", "FILE.csv", "Writes every forecast."),
-        new Flag("plot", "FILE", "Draws each model's error by step, as .png or .svg."));
+        Flag.plot("each model's error by step"));
   }
 
   @Override
-  public int run(Job job) throws IOException {
+  int run(Job job) throws IOException {
     try (RProcess r = new RProcess()) {
       return run(job, r);
     }

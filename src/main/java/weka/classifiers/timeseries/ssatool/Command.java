@@ -5,21 +5,48 @@ import java.util.List;
 import ssa.select.ModelOption;
 
 /** One command of the tool. */
-interface Command {
+abstract class Command {
+  /** The flags of the commands that test on rolling origins. */
+  static final Flag TESTED_STEPS =
+      new Flag("horizon", "H", "Steps to forecast from each origin. Default: 12.");
+
+  static final Flag ORIGINS =
+      new Flag("origins", "N", "The last N origins that have H values after them. Default: 12.");
+
+  private final String name;
+  private final String summary;
+  private final List<Flag> flags;
+
   /** An option of a command's own; an empty argument makes it a flag. */
-  record Flag(String name, String argument, String help) {}
+  record Flag(String name, String argument, String help) {
+    static Flag plot(String what) {
+      return new Flag("plot", "FILE", "Draws " + what + ", as .png or .svg.");
+    }
+  }
 
-  String name();
+  Command(String name, String summary, Flag... flags) {
+    this.name = name;
+    this.summary = summary;
+    this.flags = List.of(flags);
+  }
 
-  String summary();
+  String name() {
+    return name;
+  }
 
-  List<Flag> flags();
+  String summary() {
+    return summary;
+  }
+
+  List<Flag> flags() {
+    return flags;
+  }
 
   /** Whether a model option has any effect on this command. */
-  default boolean uses(ModelOption option) {
+  boolean uses(ModelOption option) {
     return true;
   }
 
   /** Returns the exit status. */
-  int run(Job job) throws IOException;
+  abstract int run(Job job) throws IOException;
 }

@@ -16,25 +16,16 @@ import ssa.select.Settings;
 import weka.classifiers.timeseries.ssasupport.PartsTable;
 
 /** {@code ssa decompose}. */
-final class DecomposeCommand implements Command {
+final class DecomposeCommand extends Command {
   private static final int MOST_ITERATIONS = 1_000_000;
 
   private record Result(
       PartsTable.Entry entry, String report, List<Note> notes, DecomposePlot.Drawn pictures) {}
 
-  @Override
-  public String name() {
-    return "decompose";
-  }
-
-  @Override
-  public String summary() {
-    return "Splits each series into trend, seasons, other cycles and residual.";
-  }
-
-  @Override
-  public List<Flag> flags() {
-    return List.of(
+  DecomposeCommand() {
+    super(
+        "decompose",
+        "Splits each series into trend, seasons, other cycles and residual.",
         new Flag(
             "groups",
             "LIST",
@@ -57,12 +48,12 @@ final class DecomposeCommand implements Command {
   }
 
   @Override
-  public boolean uses(ModelOption option) {
+  boolean uses(ModelOption option) {
     return Parts.uses(option);
   }
 
   @Override
-  public int run(Job job) throws IOException {
+  int run(Job job) throws IOException {
     Arguments arguments = job.arguments();
     Settings settings = arguments.settings();
     List<Components> groups = Parts.parseGroups(arguments.value("groups").orElse(""));

@@ -19,33 +19,24 @@ import ssa.select.OptionText;
 import weka.classifiers.timeseries.ssasupport.CsvOutput;
 
 /** {@code ssa detect}. */
-final class DetectCommand implements Command {
+final class DetectCommand extends Command {
   private static final double GREATEST_SCORE = 1e9;
 
-  @Override
-  public String name() {
-    return "detect";
-  }
-
-  @Override
-  public String summary() {
-    return "Lists outliers, level shifts and changes of structure.";
-  }
-
-  @Override
-  public List<Flag> flags() {
-    return List.of(
+  DetectCommand() {
+    super(
+        "detect",
+        "Lists outliers, level shifts and changes of structure.",
         new Flag(
             "min-score",
             "S",
             Text.format(
                 "The least score of an outlier or a shift, in units of the noise, from %s on. Default: %s.",
                 Listing.LEAST_SCORE, Detection.LEAST_SCORE)),
-        new Flag("plot", "FILE", "Draws each series with what was found, as .png or .svg."));
+        Flag.plot("each series with what was found"));
   }
 
   @Override
-  public boolean uses(ModelOption option) {
+  boolean uses(ModelOption option) {
     return Set.of(
             ModelOption.PERIOD,
             ModelOption.OVERLAY,
@@ -56,7 +47,7 @@ final class DetectCommand implements Command {
   }
 
   @Override
-  public int run(Job job) throws IOException {
+  int run(Job job) throws IOException {
     Arguments arguments = job.arguments();
     double leastScore =
         arguments

@@ -21,26 +21,17 @@ import weka.classifiers.timeseries.ssasupport.ForecastColumns;
 import weka.classifiers.timeseries.ssasupport.ModelStream;
 
 /** {@code ssa forecast}. */
-final class ForecastCommand implements Command {
+final class ForecastCommand extends Command {
 
-  @Override
-  public String name() {
-    return "forecast";
-  }
-
-  @Override
-  public String summary() {
-    return "Forecasts each series past its end, with prediction intervals.";
-  }
-
-  @Override
-  public List<Flag> flags() {
-    return List.of(
+  ForecastCommand() {
+    super(
+        "forecast",
+        "Forecasts each series past its end, with prediction intervals.",
         new Flag(
             "horizon",
             "H",
             "Steps to forecast. Default: 12, or with -overlay the rows after the last value."),
-        new Flag("plot", "FILE", "Draws the forecast with its band, as .png or .svg."),
+        Flag.plot("the forecast with its band"),
         new Flag("save", "FILE", "Saves the models."),
         new Flag(
             "load",
@@ -49,7 +40,7 @@ final class ForecastCommand implements Command {
   }
 
   @Override
-  public int run(Job job) throws IOException {
+  int run(Job job) throws IOException {
     Arguments arguments = job.arguments();
     Settings settings = arguments.settings();
     OptionalInt horizon = arguments.givenHorizon();

@@ -26,28 +26,19 @@ import ssa.select.WindowRule;
 import weka.classifiers.timeseries.ssasupport.CsvOutput;
 
 /** {@code ssa sweep}. */
-final class SweepCommand implements Command {
+final class SweepCommand extends Command {
   /**
    * The rules get as many origins as this many values in all allow, since they cost far more than a
    * prefix.
    */
   private static final int RULE_VALUES = 200_000;
 
-  @Override
-  public String name() {
-    return "sweep";
-  }
-
-  @Override
-  public String summary() {
-    return "Tests every window, prefix grouping and variant on rolling origins.";
-  }
-
-  @Override
-  public List<Flag> flags() {
-    return List.of(
-        new Flag("horizon", "H", "Steps to forecast from each origin. Default: 12."),
-        new Flag("origins", "N", "The last N origins that have H values after them. Default: 12."),
+  SweepCommand() {
+    super(
+        "sweep",
+        "Tests every window, prefix grouping and variant on rolling origins.",
+        TESTED_STEPS,
+        ORIGINS,
         new Flag(
             "window",
             "LIST",
@@ -62,11 +53,11 @@ final class SweepCommand implements Command {
             "The origins, evenly spread, on which those rules are measured. Default: all, or fewer on long series."),
         new Flag("by-step", "", "Adds a row for each step, and the column step."),
         new Flag("relative", "", "Adds the errors as shares of the series' span."),
-        new Flag("plot", "FILE", "Draws the map of errors, as .png or .svg."));
+        Flag.plot("the map of errors"));
   }
 
   @Override
-  public boolean uses(ModelOption option) {
+  boolean uses(ModelOption option) {
     return !Set.of(
             ModelOption.WINDOW,
             ModelOption.GROUPING,
@@ -84,7 +75,7 @@ final class SweepCommand implements Command {
   }
 
   @Override
-  public int run(Job job) throws IOException {
+  int run(Job job) throws IOException {
     Arguments arguments = job.arguments();
     List<WindowRule> windows =
         arguments.value("window").stream().flatMap(SweepCommand::windows).distinct().toList();
