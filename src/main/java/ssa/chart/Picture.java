@@ -38,12 +38,12 @@ public record Picture(
   private static final int SHARPNESS = 2;
 
   /** The kinds of image file. */
-  public enum Format {
+  public enum FileFormat {
     PNG,
     SVG;
 
     /** The format that a file's name ends in, if any. */
-    public static Optional<Format> of(Path file) {
+    public static Optional<FileFormat> of(Path file) {
       String name = file.toString().toLowerCase(Locale.ROOT);
       return Stream.of(values()).filter(format -> name.endsWith(format.suffix())).findFirst();
     }
@@ -84,8 +84,8 @@ public record Picture(
   }
 
   /** Writes the picture in a format. */
-  public void write(OutputStream out, Format format) throws IOException {
-    if (format == Format.SVG) {
+  public void write(OutputStream out, FileFormat format) throws IOException {
+    if (format == FileFormat.SVG) {
       SVGGraphics2D graphics = new SVGGraphics2D(width, height);
       // Its own prefix is the time, which would make each run's file differ.
       graphics.setDefsKeyPrefix("ssa");

@@ -51,7 +51,7 @@ public final class SeriesCharts {
   private SeriesCharts() {}
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Panel(String name, double[] values, Color colour) {}
+  private record Strip(String name, double[] values, Color colour) {}
 
   /**
    * The series, each part and the residual, one below the other.
@@ -60,10 +60,10 @@ public final class SeriesCharts {
    */
   public static Picture components(Parts parts, List<Double> seasons) {
     Series series = parts.series();
-    List<Panel> panels = panels(parts, seasons);
+    List<Strip> panels = panels(parts, seasons);
     CombinedDomainXYPlot all = new CombinedDomainXYPlot(timeAxis(series.timeline()));
     all.setGap(8);
-    for (Panel panel : panels) {
+    for (Strip panel : panels) {
       XYPlot plot = Style.plot(Style.axis(""), Style.axis(""));
       plot.getRangeAxis().setUpperMargin(HEADROOM);
       TextTitle name = new TextTitle(panel.name, Style.SMALL.deriveFont(Font.BOLD));
@@ -89,7 +89,7 @@ public final class SeriesCharts {
     return settings.periods(parts.series()).lengths();
   }
 
-  private static List<Panel> panels(Parts parts, List<Double> seasons) {
+  private static List<Strip> panels(Parts parts, List<Double> seasons) {
     Map<String, double[]> columns = parts.columns();
     List<String> names = List.copyOf(columns.keySet());
     Map<String, List<String>> joined = new LinkedHashMap<>();
@@ -98,15 +98,15 @@ public final class SeriesCharts {
             joined
                 .computeIfAbsent(season(name, seasons).orElse(name), key -> new ArrayList<>())
                 .add(name));
-    List<Panel> panels =
-        new ArrayList<>(List.of(new Panel("series", parts.series().values(), Style.INK)));
+    List<Strip> panels =
+        new ArrayList<>(List.of(new Strip("series", parts.series().values(), Style.INK)));
     joined.forEach(
         (season, members) -> {
           double[] sum = new double[parts.series().size()];
           members.forEach(name -> Vectors.add(sum, 1, Objects.requireNonNull(columns.get(name))));
           int first = names.indexOf(members.get(0));
           panels.add(
-              new Panel(
+              new Strip(
                   members.size() == 1
                       ? members.get(0)
                       : season + " (" + members.size() + " harmonics)",

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import ssa.table.Hint;
 import ssa.table.Reading;
 import ssa.table.Stamps;
-import ssa.table.shape.Shape;
+import ssa.table.shape.TableShape;
 
 /** The options that would mend a table's times, worked out so that following them succeeds. */
 final class Remedies implements Calendar.Advice {
@@ -35,11 +35,11 @@ final class Remedies implements Calendar.Advice {
   /** A step should give at least this many values. */
   private static final int ENOUGH = 28;
 
-  private final Shape shape;
+  private final TableShape shape;
   private final Reading reading;
   private final Map<String, String> known = new ConcurrentHashMap<>();
 
-  Remedies(Shape shape, Reading reading) {
+  Remedies(TableShape shape, Reading reading) {
     this.shape = shape;
     this.reading = reading;
   }

@@ -23,9 +23,9 @@ import ssa.table.NumberColumn;
 import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
-import ssa.table.shape.Shape;
+import ssa.table.shape.TableShape;
 
 /**
  * The series of a table: one for each chosen column, and with {@link ReadOption#ID} one for each id
@@ -36,8 +36,8 @@ public final class SeriesTable {
   /** The series whose steps the summary looks at. */
   private static final int DESCRIBED = 20;
 
-  private final Shape shape;
-  private final Optional<Steps> steps;
+  private final TableShape shape;
+  private final Optional<TimeSteps> steps;
   private final Remedies remedies;
   private final List<Target> targets;
   private final TableOverlay overlay;
@@ -49,15 +49,15 @@ public final class SeriesTable {
   /**
    * A column's values by row.
    *
-   * @param lastKnown under {@link Steps}, the last step with a value
+   * @param lastKnown under {@link TimeSteps}, the last step with a value
    */
   private record Target(String name, IntToDoubleFunction value, long lastKnown) {}
 
   /** Finds the time, the ids and the numbers in a table of text. */
   @Internal
   public SeriesTable(Table text, Reading reading) {
-    shape = Shape.of(text, reading);
-    steps = Steps.of(shape, reading);
+    shape = TableShape.of(text, reading);
+    steps = TimeSteps.of(shape, reading);
     remedies = new Remedies(shape, reading);
     targets =
         shape.values().isEmpty()
@@ -67,8 +67,8 @@ public final class SeriesTable {
     notes = reading.notes();
   }
 
-  private Target target(Column column, Reading reading) {
-    if (steps.filter(Steps::counts).isPresent()) {
+  private Target target(TextColumn column, Reading reading) {
+    if (steps.filter(TimeSteps::counts).isPresent()) {
       return new Target(
           column.name(), row -> Cells.isMissing(column.cell(row)) ? Double.NaN : 1, Long.MAX_VALUE);
     }
@@ -111,7 +111,7 @@ public final class SeriesTable {
   /** A series' name, and the parts of that name apart. */
   public SeriesKey key(int index) {
     String column = targets.get(index % targets.size()).name;
-    boolean wide = shape.layout() == Shape.Arrangement.WIDE;
+    boolean wide = shape.layout() == TableShape.Arrangement.WIDE;
     int row = shape.groups().rows().get(index / targets.size())[0];
     return new SeriesKey(name(index), shape.ids().of(row, column), wide ? "value" : column);
   }
@@ -140,7 +140,7 @@ public final class SeriesTable {
     long[] local = shape.time().stamps().orElseThrow().local();
     for (int row : rows) {
       if (local[row] == Stamps.NONE) {
-        List<Column> columns = shape.time().columns();
+        List<TextColumn> columns = shape.time().columns();
         throw columns.stream()
             .filter(column -> Cells.isMissing(column.cell(row)))
             .reduce((a, b) -> b)
@@ -169,7 +169,7 @@ public final class SeriesTable {
    * One sentence on how the table was read: its layout, time, step, first and last time, and size.
    */
   public String summary() {
-    List<String> names = shape.time().columns().stream().map(Column::name).toList();
+    List<String> names = shape.time().columns().stream().map(TextColumn::name).toList();
     String layout =
         switch (shape.layout()) {
           case LONG ->
@@ -181,7 +181,7 @@ public final class SeriesTable {
         };
     return Text.format(
         "Read %s, %s, %d series.",
-        layout, steps.map(Steps::describe).orElseGet(this::describeRows), size());
+        layout, steps.map(TimeSteps::describe).orElseGet(this::describeRows), size());
   }
 
   private String describeRows() {

@@ -18,10 +18,10 @@ import ssa.core.Text;
 import ssa.table.Hint;
 import ssa.table.Reading;
 import ssa.table.Table;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
-import ssa.table.shape.Groups;
-import ssa.table.shape.Shape;
+import ssa.table.shape.IdRows;
+import ssa.table.shape.TableShape;
 import ssa.table.whole.Facts;
 import ssa.table.whole.Whole;
 
@@ -72,7 +72,7 @@ public final class SplitTable implements Serializable {
 
   /** The id that the cells of those columns make. Rows of one id must be read together. */
   public static String id(List<String> cells) {
-    return Groups.id(cells.stream().map(Cells::clean).toList());
+    return IdRows.id(cells.stream().map(Cells::clean).toList());
   }
 
   /** Whether the options name the time and the columns to forecast, as reading an id needs. */
@@ -106,13 +106,13 @@ public final class SplitTable implements Serializable {
     Map<ReadOption, String> all = new HashMap<>(options);
     all.put(ReadOption.LAYOUT, "long");
     Reading reading = ReadOption.reading(all);
-    Shape shape = Shape.of(table(rows.iterator()), reading);
+    TableShape shape = TableShape.of(table(rows.iterator()), reading);
     if (shape.time().columns().isEmpty()) {
       throw new SsaException(NO_ORDER);
     }
-    all.put(ReadOption.TIME, Text.join(",", shape.time().columns(), Column::name));
+    all.put(ReadOption.TIME, Text.join(",", shape.time().columns(), TextColumn::name));
     if (!shape.values().isEmpty()) {
-      all.put(ReadOption.COLUMNS, Text.join(",", shape.values(), Column::name));
+      all.put(ReadOption.COLUMNS, Text.join(",", shape.values(), TextColumn::name));
     }
     say.accept(
         "The first ids suggest"
@@ -169,7 +169,7 @@ public final class SplitTable implements Serializable {
     IntFunction<String> quoted =
         row -> Reading.quote(Text.join(",", cells.columns(), column -> column.cell(row)));
     Table table = new Table(cells, cells.rows(), row -> "row " + quoted.apply(row));
-    for (Column column : cells.columns()) {
+    for (TextColumn column : cells.columns()) {
       table.addColumn(
           column.name(),
           column::cell,

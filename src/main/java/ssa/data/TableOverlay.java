@@ -13,7 +13,7 @@ import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table;
 import ssa.table.cell.Cells;
-import ssa.table.shape.Shape;
+import ssa.table.shape.TableShape;
 
 /** The columns of a table that {@code -overlay} names, for each of its series. */
 final class TableOverlay {
@@ -28,7 +28,7 @@ final class TableOverlay {
     double[] place(IntToDoubleFunction valueOfRow, Aggregate join);
   }
 
-  TableOverlay(Shape shape, Reading reading) {
+  TableOverlay(TableShape shape, Reading reading) {
     chosenBy = reading.option(Hint.OVERLAY).orElse("");
     columns =
         shape.overlay().stream()
@@ -37,19 +37,19 @@ final class TableOverlay {
                     OverlayColumn.of(
                         shape.table(), column, shape.time().inOrder(shape.groups()), reading))
             .toList();
-    if (columns.isEmpty() && shape.layout() == Shape.Arrangement.LONG) {
+    if (columns.isEmpty() && shape.layout() == TableShape.Arrangement.LONG) {
       hint(shape, reading);
     }
   }
 
   /** Rows after a target's last value that hold other values look like a known future. */
-  private static void hint(Shape shape, Reading reading) {
+  private static void hint(TableShape shape, Reading reading) {
     int[] rows = shape.groups().rows().get(0);
     int[] ordered =
         shape.time().stamps().map(stamps -> Stamps.inOrder(rows, stamps.instant())).orElse(rows);
     int last = ordered.length == 0 ? rows[0] : ordered[ordered.length - 1];
-    Predicate<Table.Column> empty = column -> Cells.isMissing(column.cell(last));
-    List<String> ended = shape.values().stream().filter(empty).map(Table.Column::name).toList();
+    Predicate<Table.TextColumn> empty = column -> Cells.isMissing(column.cell(last));
+    List<String> ended = shape.values().stream().filter(empty).map(Table.TextColumn::name).toList();
     List<String> known =
         Stream.concat(shape.values().stream(), shape.spare().stream())
             .distinct()
@@ -58,7 +58,7 @@ final class TableOverlay {
                 column ->
                     Set.copyOf(column.sample()).size() > 1
                         || column.sample().size() < rows.length / 2)
-            .map(Table.Column::name)
+            .map(Table.TextColumn::name)
             .toList();
     if (!ended.isEmpty() && !known.isEmpty()) {
       reading.note(

@@ -61,21 +61,22 @@ public final class EventsFile {
   }
 
   private static List<Occasion> events(Table table, Reading reading) {
-    List<Table.Column> dated =
+    List<Table.TextColumn> dated =
         new ArrayList<>(
             table.columns().stream()
-                .filter(column -> column.isMostly(cell -> Cells.kind(cell) == Cells.Kind.DATE))
+                .filter(column -> column.isMostly(cell -> Cells.kind(cell) == Cells.CellKind.DATE))
                 .toList());
-    Optional<Table.Column> start = called(table, STARTS).or(() -> dated.stream().findFirst());
+    Optional<Table.TextColumn> start = called(table, STARTS).or(() -> dated.stream().findFirst());
     start.ifPresent(dated::remove);
-    Optional<Table.Column> end = called(table, ENDS).or(() -> dated.stream().findFirst());
-    Optional<Table.Column> name =
+    Optional<Table.TextColumn> end = called(table, ENDS).or(() -> dated.stream().findFirst());
+    Optional<Table.TextColumn> name =
         called(table, NAMES)
             .or(
                 () ->
                     table.columns().stream()
                         .filter(
-                            column -> column.isMostly(cell -> Cells.kind(cell) == Cells.Kind.TEXT))
+                            column ->
+                                column.isMostly(cell -> Cells.kind(cell) == Cells.CellKind.TEXT))
                         .findFirst());
     int[] rows = IntStream.range(0, table.rows()).filter(row -> !table.isBlank(row)).toArray();
     if (start.isEmpty() || name.isEmpty() || rows.length == 0) {
@@ -115,7 +116,7 @@ public final class EventsFile {
         .toList();
   }
 
-  private static Optional<Table.Column> called(Table table, Set<String> names) {
+  private static Optional<Table.TextColumn> called(Table table, Set<String> names) {
     return table.columns().stream()
         .filter(column -> names.contains(Cells.key(column.name())))
         .findFirst();
@@ -124,9 +125,10 @@ public final class EventsFile {
   /**
    * The first days and then the last. They are read as one column, so that either settles 01/02.
    */
-  private static long[] days(Table.Column start, Optional<Table.Column> end, Reading reading) {
+  private static long[] days(
+      Table.TextColumn start, Optional<Table.TextColumn> end, Reading reading) {
     int rows = start.rows();
-    Table.Column both =
+    Table.TextColumn both =
         new Table(new Table(List.of(), true, ','), 2 * rows, row -> "row " + (row % rows + 1))
             .addColumn(
                 start.name(),

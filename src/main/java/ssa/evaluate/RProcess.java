@@ -53,7 +53,7 @@ public final class RProcess implements AutoCloseable {
 
   /** A model of some values, which R fits on its first forecast. */
   @FunctionalInterface
-  interface Fit {
+  interface RFit {
     /** The forecast of each step after a history, and then each step's standard error. */
     double[] forecast(double[] history, int horizon);
   }
@@ -84,7 +84,7 @@ public final class RProcess implements AutoCloseable {
         });
   }
 
-  Fit fit(int model, double[] periods, double[] values) {
+  RFit fit(int model, double[] periods, double[] values) {
     int id = fits.incrementAndGet();
     // R keeps only its latest fits, so each request holds all that it needs to fit again.
     return (history, horizon) ->

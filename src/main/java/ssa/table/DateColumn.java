@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 import ssa.core.Internal;
 import ssa.core.SsaException;
 import ssa.core.Text;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.DateText;
 import ssa.table.cell.DateText.Order;
@@ -65,7 +65,7 @@ public final class DateColumn {
           Map.entry("UTC", 0),
           Map.entry("GMT", 0));
 
-  private final Column column;
+  private final TextColumn column;
   private final IntFunction<String> cells;
   private final Reading reading;
 
@@ -78,7 +78,7 @@ public final class DateColumn {
   private Optional<String> remedy = Optional.empty();
 
   /** Takes each row's text from a function, since a date may be spread over several columns. */
-  public DateColumn(Column column, IntFunction<String> cells, Reading reading) {
+  public DateColumn(TextColumn column, IntFunction<String> cells, Reading reading) {
     this.column = column;
     this.cells = cells;
     this.reading = reading;

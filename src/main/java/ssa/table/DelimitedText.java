@@ -108,7 +108,7 @@ public final class DelimitedText {
 
   /** Whether the commas stand inside the numbers of a single column. */
   private boolean isOneColumn(Layout commas, Layout whole) {
-    if (!whole.usual().equals(List.of(Cells.Kind.NUMBER))
+    if (!whole.usual().equals(List.of(Cells.CellKind.NUMBER))
         || whole.dataRows() < 0.9 * commas.dataRows()) {
       return false;
     }

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.table.cell.Cells;
-import ssa.table.cell.Cells.Kind;
+import ssa.table.cell.Cells.CellKind;
 import ssa.table.cell.PeriodText;
 
 /**
@@ -32,9 +32,9 @@ final class Layout {
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]");
 
   private final List<List<String>> rows;
-  private final List<List<Kind>> kinds;
+  private final List<List<CellKind>> kinds;
   private final int width;
-  private final List<Kind> usual = new ArrayList<>();
+  private final List<CellKind> usual = new ArrayList<>();
   private final int anchor;
   private final int start;
   private final int header;
@@ -43,13 +43,15 @@ final class Layout {
   /** Takes the first rows, cleaned. */
   Layout(List<List<String>> rows) {
     this.rows = rows;
-    this.kinds = rows.stream().map(row -> isComment(row) ? List.<Kind>of() : kinds(row)).toList();
+    this.kinds =
+        rows.stream().map(row -> isComment(row) ? List.<CellKind>of() : kinds(row)).toList();
     this.times = TimeHeader.find(rows);
     int first = times.map(found -> found.last() + 1).orElse(0);
-    List<List<Kind>> typed =
+    List<List<CellKind>> typed =
         kinds.stream().skip(first).filter(row -> row.stream().anyMatch(Layout::isValue)).toList();
     // The later half is free of titles.
-    List<List<Kind>> bulk = typed.subList(typed.size() < 8 ? 0 : typed.size() / 2, typed.size());
+    List<List<CellKind>> bulk =
+        typed.subList(typed.size() < 8 ? 0 : typed.size() / 2, typed.size());
     this.width = commonest(bulk.stream().map(List::size)).orElse(0);
     for (int c = 0; c < width; c++) {
       int column = c;
@@ -58,10 +60,13 @@ final class Layout {
                   bulk.stream()
                       .filter(row -> row.size() == width)
                       .map(row -> row.get(column))
-                      .filter(kind -> kind != Kind.MISSING))
-              .orElse(Kind.MISSING));
+                      .filter(kind -> kind != CellKind.MISSING))
+              .orElse(CellKind.MISSING));
     }
-    this.anchor = usual.contains(Kind.DATE) ? usual.indexOf(Kind.DATE) : usual.indexOf(Kind.NUMBER);
+    this.anchor =
+        usual.contains(CellKind.DATE)
+            ? usual.indexOf(CellKind.DATE)
+            : usual.indexOf(CellKind.NUMBER);
     this.start = times.isPresent() ? first : findStart();
     this.header = times.isPresent() ? first - 1 : findHeader();
   }
@@ -90,12 +95,12 @@ final class Layout {
         .map(Map.Entry::getKey);
   }
 
-  private static List<Kind> kinds(List<String> row) {
+  private static List<CellKind> kinds(List<String> row) {
     return row.stream().map(Cells::kind).toList();
   }
 
-  private static boolean isValue(Kind kind) {
-    return kind == Kind.NUMBER || kind == Kind.DATE;
+  private static boolean isValue(CellKind kind) {
+    return kind == CellKind.NUMBER || kind == CellKind.DATE;
   }
 
   /** Whether a row begins with a comment sign, and not with an id such as #12 or with #N/A. */
@@ -131,19 +136,19 @@ final class Layout {
       return false;
     }
     String cell = row.get(anchor);
-    Kind kind = Cells.kind(cell);
-    if (kind == Kind.MISSING) {
-      List<Kind> all = kinds(row);
+    CellKind kind = Cells.kind(cell);
+    if (kind == CellKind.MISSING) {
+      List<CellKind> all = kinds(row);
       return (!cell.isEmpty() || all.stream().anyMatch(Layout::isValue))
           && IntStream.range(0, Math.min(width, all.size()))
-              .noneMatch(c -> all.get(c) == Kind.TEXT && usual.get(c) != Kind.TEXT);
+              .noneMatch(c -> all.get(c) == CellKind.TEXT && usual.get(c) != CellKind.TEXT);
     }
     // Among years, one marked as provisional is no number.
-    return kind == usual.get(anchor) || (kind == Kind.DATE && PeriodText.isMarkedYear(cell));
+    return kind == usual.get(anchor) || (kind == CellKind.DATE && PeriodText.isMarkedYear(cell));
   }
 
   private boolean hasSeriesInRows() {
-    return times.isPresent() && (anchor != 0 || usual.get(0) != Kind.DATE);
+    return times.isPresent() && (anchor != 0 || usual.get(0) != CellKind.DATE);
   }
 
   private int findStart() {
@@ -159,20 +164,20 @@ final class Layout {
    * such as "depth" before numbered ones is no bad cell.
    */
   private boolean isSpoilt(int row) {
-    List<Kind> own = kinds.get(row);
+    List<CellKind> own = kinds.get(row);
     if (own.size() != width
         || !isHeading(row - 1)
-        || kinds.get(row - 1).stream().anyMatch(kind -> kind != Kind.TEXT)) {
+        || kinds.get(row - 1).stream().anyMatch(kind -> kind != CellKind.TEXT)) {
       return false;
     }
     String cell = rows.get(row).get(anchor);
-    List<Kind> numbers =
+    List<CellKind> numbers =
         IntStream.range(0, width)
-            .filter(c -> c != anchor && usual.get(c) == Kind.NUMBER)
+            .filter(c -> c != anchor && usual.get(c) == CellKind.NUMBER)
             .mapToObj(own::get)
             .toList();
-    return numbers.contains(Kind.NUMBER)
-        && !numbers.contains(Kind.TEXT)
+    return numbers.contains(CellKind.NUMBER)
+        && !numbers.contains(CellKind.TEXT)
         && (anchor > 0
             || cell.chars().anyMatch(Character::isDigit)
             || SPREADSHEET_ERROR.matcher(cell).matches());
@@ -192,7 +197,7 @@ final class Layout {
   }
 
   private boolean isHeading(int row) {
-    int needed = usual.lastIndexOf(Kind.NUMBER) + 1;
+    int needed = usual.lastIndexOf(CellKind.NUMBER) + 1;
     return !isData(rows.get(row))
         && !isComment(rows.get(row))
         && filled(rows.get(row)) >= Math.max(1, needed);
@@ -243,10 +248,10 @@ final class Layout {
   /** Whether a row has no date where the others have one, as a row of totals has not. */
   boolean lacksDate(List<String> row) {
     return !hasSeriesInRows()
-        && usual.get(anchor) == Kind.DATE
+        && usual.get(anchor) == CellKind.DATE
         && anchor < row.size()
         && Cells.isMissing(row.get(anchor))
-        && row.stream().noneMatch(cell -> Cells.kind(cell) == Kind.DATE);
+        && row.stream().noneMatch(cell -> Cells.kind(cell) == CellKind.DATE);
   }
 
   private static boolean isRule(List<String> row) {
@@ -276,7 +281,7 @@ final class Layout {
   long numbers() {
     return IntStream.range(start, rows.size())
         .filter(row -> isData(rows.get(row)))
-        .mapToLong(row -> Collections.frequency(kinds.get(row), Kind.NUMBER))
+        .mapToLong(row -> Collections.frequency(kinds.get(row), CellKind.NUMBER))
         .sum();
   }
 
@@ -286,13 +291,13 @@ final class Layout {
   }
 
   /** What each column mostly holds. */
-  List<Kind> usual() {
+  List<CellKind> usual() {
     return usual;
   }
 
   /** The share of the rows with values that have the usual number of fields. */
   double consistency() {
-    List<List<Kind>> data =
+    List<List<CellKind>> data =
         kinds.subList(start, kinds.size()).stream()
             .filter(row -> row.stream().anyMatch(Layout::isValue))
             .toList();
@@ -320,7 +325,8 @@ final class Layout {
   List<String> names() {
     List<String> heading =
         times.map(TimeHeader::names).orElse(header < 0 ? List.of() : rows.get(header));
-    int count = Math.max(filled(heading), header < 0 ? width : usual.lastIndexOf(Kind.NUMBER) + 1);
+    int count =
+        Math.max(filled(heading), header < 0 ? width : usual.lastIndexOf(CellKind.NUMBER) + 1);
     List<String> names = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (int c = 0; c < count; c++) {

@@ -43,10 +43,10 @@ final class MissingCodes {
   private MissingCodes() {}
 
   /** The number and the ends of the values that are no runs of nines. */
-  record Span(long count, double low, double high) implements Fact<Span> {
+  record Extent(long count, double low, double high) implements Fact<Extent> {
     @Override
-    public Span plus(Span other) {
-      return new Span(count + other.count, Math.min(low, other.low), Math.max(high, other.high));
+    public Extent plus(Extent other) {
+      return new Extent(count + other.count, Math.min(low, other.low), Math.max(high, other.high));
     }
   }
 
@@ -78,10 +78,10 @@ final class MissingCodes {
     }
   }
 
-  static Span span(double[] values) {
+  static Extent span(double[] values) {
     DoubleSummaryStatistics others =
         DoubleStream.of(values).filter(v -> Double.isFinite(v) && !isNines(v)).summaryStatistics();
-    return new Span(others.getCount(), others.getMin(), others.getMax());
+    return new Extent(others.getCount(), others.getMin(), others.getMax());
   }
 
   /** The ends of one series, whose values are in the order of time. */
@@ -131,7 +131,7 @@ final class MissingCodes {
   }
 
   /** The runs of nines that lie far outside the other values, even once. */
-  static double[] nines(double[] values, Span others, boolean amounts) {
+  static double[] nines(double[] values, Extent others, boolean amounts) {
     double[] distinct = DoubleStream.of(values).filter(MissingCodes::isNines).distinct().toArray();
     double low = others.low;
     double high = others.high;

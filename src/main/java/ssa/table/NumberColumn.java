@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.SsaException;
 import ssa.core.Text;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.NumberText;
 import ssa.table.whole.Whole;
@@ -30,14 +30,14 @@ public final class NumberColumn {
 
   private static final Pattern HUNDREDS = Pattern.compile("\\D*\\d{3}\\D*");
 
-  private final Column column;
+  private final TextColumn column;
   private final double[] values;
   private final BitSet unreadable = new BitSet();
 
   private final boolean markGiven;
 
   /** Reads a column whose series are the given sets of rows. */
-  public NumberColumn(Table table, Column column, List<int[]> series, Reading reading) {
+  public NumberColumn(Table table, TextColumn column, List<int[]> series, Reading reading) {
     this.markGiven = reading.option(Hint.DECIMAL).isPresent();
     this.column = column;
     this.values = new double[column.rows()];
@@ -117,7 +117,7 @@ public final class NumberColumn {
         .sum();
   }
 
-  private static char mark(Table table, Column column, Reading reading) {
+  private static char mark(Table table, TextColumn column, Reading reading) {
     Whole whole = reading.whole();
     long own =
         whole.total(

@@ -29,7 +29,7 @@ public record OverlayColumn(String name, List<String> labels, IntToDoubleFunctio
 
   /** Reads a column whose series are the given sets of rows. */
   public static OverlayColumn of(
-      Table table, Table.Column column, List<int[]> series, Reading reading) {
+      Table table, Table.TextColumn column, List<int[]> series, Reading reading) {
     List<String> codes =
         Stream.of(reading.option(Hint.MISSING).orElse("").split(";")).map(String::strip).toList();
     int[] rows = series.stream().flatMapToInt(IntStream::of).toArray();
@@ -80,7 +80,7 @@ public record OverlayColumn(String name, List<String> labels, IntToDoubleFunctio
   }
 
   private static IntToDoubleFunction numbers(
-      NumberColumn parsed, Table.Column column, boolean marked) {
+      NumberColumn parsed, Table.TextColumn column, boolean marked) {
     return row -> marked && isEmpty(column.cell(row)) ? 0 : parsed.value(row);
   }
 

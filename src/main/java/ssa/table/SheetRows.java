@@ -40,7 +40,7 @@ final class SheetRows implements Iterator<Line> {
   private static final Pattern LITERAL =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
 
-  private enum Format {
+  private enum CellFormat {
     NUMBER,
     DATE,
     CLOCK
@@ -50,7 +50,7 @@ final class SheetRows implements Iterator<Line> {
   private final int width;
   private final char mark;
   private final boolean from1904;
-  private final Map<Integer, Format> formats = new HashMap<>();
+  private final Map<Integer, CellFormat> formats = new HashMap<>();
   private @Nullable Row ahead;
   private int number;
   private long size;
@@ -104,12 +104,12 @@ final class SheetRows implements Iterator<Line> {
     if (cell.getValue() instanceof BigDecimal stored) {
       double value = stored.doubleValue();
       Integer id = cell.getDataFormatId();
-      Format format =
+      CellFormat format =
           id == null
-              ? Format.NUMBER
+              ? CellFormat.NUMBER
               : formats.computeIfAbsent(id, key -> format(key, cell.getDataFormatString()));
-      return format == Format.NUMBER
-              || value < (format == Format.DATE ? FIRST_DAY : 0)
+      return format == CellFormat.NUMBER
+              || value < (format == CellFormat.DATE ? FIRST_DAY : 0)
               || value >= LAST_DAY
           ? NumberText.of(value).replace('.', mark)
           : time(cell, value, format);
@@ -126,30 +126,30 @@ final class SheetRows implements Iterator<Line> {
     return cell.getRawValue() != null && cell.getFormula().contains("\"\"");
   }
 
-  private String time(Cell cell, double value, Format format) {
+  private String time(Cell cell, double value, CellFormat format) {
     // Programs that write dates before 1900 count back from 30 December 1899.
     LocalDateTime time = cell.asDate().minusDays(value < 1 && !from1904 ? 1 : 0);
     // A column filled by adding 1/24 drifts off the second by a few thousandths.
     LocalDateTime second = time.plusNanos(5_000_000).truncatedTo(ChronoUnit.SECONDS);
     time = Duration.between(second, time).toMillis() <= 5 ? second : time;
-    if (format == Format.CLOCK && value <= 1) {
+    if (format == CellFormat.CLOCK && value <= 1) {
       return value == 1 ? "24:00:00" : DateTimeFormatter.ISO_LOCAL_TIME.format(time);
     }
     return Stamps.label(Stamps.millis(time));
   }
 
   /** Formats below 164 are built in, and a workbook need not spell them out. */
-  private static Format format(int id, @Nullable String code) {
+  private static CellFormat format(int id, @Nullable String code) {
     if (code == null) {
       boolean asian = (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
-      return asian ? Format.DATE : Format.NUMBER;
+      return asian ? CellFormat.DATE : CellFormat.NUMBER;
     }
     String fields = LITERAL.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
     boolean clock = fields.contains("h") || fields.contains("s");
     if (fields.contains("y") || fields.contains("d") || (fields.contains("m") && !clock)) {
-      return Format.DATE;
+      return CellFormat.DATE;
     }
     // Elapsed time, [h]:mm, is a number of days.
-    return clock && !fields.contains("[") ? Format.CLOCK : Format.NUMBER;
+    return clock && !fields.contains("[") ? CellFormat.CLOCK : CellFormat.NUMBER;
   }
 }

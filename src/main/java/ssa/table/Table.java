@@ -19,7 +19,7 @@ import ssa.table.cell.Cells;
 /** Named columns of text, packed so that millions of rows take little more room than their file. */
 @Internal
 public final class Table {
-  private final List<Column> columns = new ArrayList<>();
+  private final List<TextColumn> columns = new ArrayList<>();
   private final List<Packed> packed = new ArrayList<>();
   private final boolean named;
   private final char delimiter;
@@ -47,7 +47,7 @@ public final class Table {
       Packed cells = new Packed();
       packed.add(cells);
       columns.add(
-          new Column(
+          new TextColumn(
               name,
               cells::cell,
               row -> unit + " " + lines[row] + ", column " + Reading.quote(name)));
@@ -87,8 +87,8 @@ public final class Table {
   }
 
   /** Appends a column whose cells, and their places in the file, come from elsewhere. */
-  public Column addColumn(String name, IntFunction<String> cells, IntFunction<String> places) {
-    columns.add(new Column(name, cells, places));
+  public TextColumn addColumn(String name, IntFunction<String> cells, IntFunction<String> places) {
+    columns.add(new TextColumn(name, cells, places));
     return columns.get(columns.size() - 1);
   }
 
@@ -118,12 +118,12 @@ public final class Table {
     return delimiter;
   }
 
-  public List<Column> columns() {
+  public List<TextColumn> columns() {
     return Collections.unmodifiableList(columns);
   }
 
   public boolean isBlank(int row) {
-    for (Column column : columns) {
+    for (TextColumn column : columns) {
       if (!column.cell(row).isEmpty()) {
         return false;
       }
@@ -132,14 +132,14 @@ public final class Table {
   }
 
   /** The columns that an option lists; none if it was not given. */
-  public List<Column> find(Hint option, Reading reading) {
+  public List<TextColumn> find(Hint option, Reading reading) {
     return reading.option(option).map(list -> find(option, list)).orElse(List.of());
   }
 
   /** The columns that an option lists, by name or number; a name may itself hold commas. */
-  private List<Column> find(Hint option, String list) {
+  private List<TextColumn> find(Hint option, String list) {
     List<String> parts = List.of(list.split(",", -1));
-    List<Column> found = new ArrayList<>();
+    List<TextColumn> found = new ArrayList<>();
     int from = 0;
     while (from < parts.size()) {
       int to = parts.size();
@@ -155,9 +155,9 @@ public final class Table {
     return found.stream().distinct().toList();
   }
 
-  private List<Column> named(String name) {
-    List<Column> exact = columns.stream().filter(column -> column.name.equals(name)).toList();
-    List<Column> loose =
+  private List<TextColumn> named(String name) {
+    List<TextColumn> exact = columns.stream().filter(column -> column.name.equals(name)).toList();
+    List<TextColumn> loose =
         columns.stream().filter(column -> isCalled(column, Cells.key(name))).toList();
     if (exact.isEmpty() && loose.size() > 1) {
       throw SsaException.of(
@@ -168,12 +168,12 @@ public final class Table {
   }
 
   /** Weka's harness knows a name without its commas. */
-  private static boolean isCalled(Column column, String key) {
+  private static boolean isCalled(TextColumn column, String key) {
     String own = Cells.key(column.name);
     return own.equals(key) || own.replace(",", "").equals(key);
   }
 
-  private List<Column> numbered(Hint option, String text) {
+  private List<TextColumn> numbered(Hint option, String text) {
     int[] numbers = Ranges.parse(text);
     if (numbers.length == 0 || numbers[numbers.length - 1] > columns.size()) {
       throw SsaException.of(
@@ -206,14 +206,14 @@ public final class Table {
   }
 
   /** One column's cells. */
-  public final class Column {
+  public final class TextColumn {
     private static final int SAMPLE = 200;
 
     private final String name;
     private final IntFunction<String> cells;
     private final IntFunction<String> places;
 
-    private Column(String name, IntFunction<String> cells, IntFunction<String> places) {
+    private TextColumn(String name, IntFunction<String> cells, IntFunction<String> places) {
       this.name = name;
       this.cells = cells;
       this.places = places;

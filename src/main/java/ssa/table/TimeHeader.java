@@ -73,12 +73,12 @@ record TimeHeader(int first, int last, List<String> names, List<Integer> columns
     int at = found.columns().get(0);
     if (!NumberText.isNumber(names.get(at))) {
       return below.stream()
-          .noneMatch(row -> at < row.size() && Cells.kind(row.get(at)) == Cells.Kind.DATE);
+          .noneMatch(row -> at < row.size() && Cells.kind(row.get(at)) == Cells.CellKind.DATE);
     }
     long values =
         names.stream()
             .map(Cells::kind)
-            .filter(kind -> kind == Cells.Kind.NUMBER || kind == Cells.Kind.DATE)
+            .filter(kind -> kind == Cells.CellKind.NUMBER || kind == Cells.CellKind.DATE)
             .count();
     return values == found.columns().size()
         && found.isSteady()
@@ -106,8 +106,8 @@ record TimeHeader(int first, int last, List<String> names, List<Integer> columns
       year = above.isEmpty() ? year : YEAR.matcher(above).matches() ? above : "";
       String both = year + " " + lower.get(c);
       if (!year.isEmpty()
-          && Cells.kind(lower.get(c)) == Cells.Kind.TEXT
-          && Cells.kind(both) == Cells.Kind.DATE) {
+          && Cells.kind(lower.get(c)) == Cells.CellKind.TEXT
+          && Cells.kind(both) == Cells.CellKind.DATE) {
         names.set(c, both);
         count++;
       } else if (lower.get(c).isEmpty()) {
@@ -120,6 +120,6 @@ record TimeHeader(int first, int last, List<String> names, List<Integer> columns
   /** Whether a row has a number under one of the times. */
   boolean hasNumber(List<String> row) {
     return columns.stream()
-        .anyMatch(c -> c < row.size() && Cells.kind(row.get(c)) == Cells.Kind.NUMBER);
+        .anyMatch(c -> c < row.size() && Cells.kind(row.get(c)) == Cells.CellKind.NUMBER);
   }
 }

@@ -344,7 +344,7 @@ class TimeSpellingsTest {
   @Test
   void idsAreNoPeriods() {
     for (String id : List.of("T100", "H414", "W2150", "M12000", "K12")) {
-      assertEquals(Cells.Kind.TEXT, Cells.kind(id), id);
+      assertEquals(Cells.CellKind.TEXT, Cells.kind(id), id);
     }
   }
 

@@ -17,7 +17,7 @@ public final class Cells {
   private static final Pattern IGNORED = Pattern.compile("[\\p{Mn}\\s_]");
 
   /** The kinds of cell. */
-  public enum Kind {
+  public enum CellKind {
     MISSING,
     NUMBER,
     DATE,
@@ -26,14 +26,14 @@ public final class Cells {
 
   private Cells() {}
 
-  public static Kind kind(String cell) {
+  public static CellKind kind(String cell) {
     if (isMissing(cell)) {
-      return Kind.MISSING;
+      return CellKind.MISSING;
     }
     if (!DateText.isPlainIso(cell) && NumberText.isNumber(cell)) {
-      return Kind.NUMBER;
+      return CellKind.NUMBER;
     }
-    return DateText.parse(cell).isPresent() ? Kind.DATE : Kind.TEXT;
+    return DateText.parse(cell).isPresent() ? CellKind.DATE : CellKind.TEXT;
   }
 
   public static boolean isMissing(String cell) {

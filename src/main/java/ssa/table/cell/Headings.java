@@ -113,7 +113,7 @@ public record Headings(List<Integer> columns, List<String> times, boolean dated,
   }
 
   private static boolean isDate(String text) {
-    return NUMERIC_DATE.matcher(text).matches() || Cells.kind(text) == Cells.Kind.DATE;
+    return NUMERIC_DATE.matcher(text).matches() || Cells.kind(text) == Cells.CellKind.DATE;
   }
 
   private static Optional<Time> step(String name) {

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import ssa.core.Text;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.ClockText;
 import ssa.table.cell.DateText;
@@ -28,7 +28,7 @@ final class Clocks {
   /**
    * The date with the time of day that tells most rows apart; the date itself if none does more.
    */
-  static Candidate add(Candidate date, List<Column> free, Groups groups) {
+  static TimeGuess add(TimeGuess date, List<TextColumn> free, IdRows groups) {
     if (groups
         .all()
         .limit(20)
@@ -38,12 +38,13 @@ final class Clocks {
                     && !MIDNIGHT.matcher(date.text().apply(row)).find())) {
       return date;
     }
-    List<Column> others = free.stream().filter(column -> !date.columns().contains(column)).toList();
-    List<Column> clocks = others.stream().filter(Clocks::mayBeClock).toList();
-    Candidate best = date;
+    List<TextColumn> others =
+        free.stream().filter(column -> !date.columns().contains(column)).toList();
+    List<TextColumn> clocks = others.stream().filter(Clocks::mayBeClock).toList();
+    TimeGuess best = date;
     int most = clocks.isEmpty() ? 0 : groups.apart(date.key());
-    for (Column clock : clocks) {
-      Candidate timed =
+    for (TextColumn clock : clocks) {
+      TimeGuess timed =
           at(
               date,
               clock,
@@ -66,10 +67,10 @@ final class Clocks {
   }
 
   /** The date at the time that a column gives, with the minutes of another. */
-  static Candidate at(Candidate date, Column clock, Optional<Column> minute) {
+  static TimeGuess at(TimeGuess date, TextColumn clock, Optional<TextColumn> minute) {
     UnaryOperator<String> respelling = respelling(clock);
-    Candidate day =
-        new Candidate(
+    TimeGuess day =
+        new TimeGuess(
             date.columns(),
             row -> MIDNIGHT.matcher(date.text().apply(row)).replaceFirst(""),
             date.key(),
@@ -93,7 +94,7 @@ final class Clocks {
   }
 
   /** What a column's cells need before they can be read one by one. */
-  private static UnaryOperator<String> respelling(Column clock) {
+  private static UnaryOperator<String> respelling(TextColumn clock) {
     List<String> sample = clock.sample();
     // The end of 10:00-11:00 is no offset if it varies.
     if (sample.stream()
@@ -126,23 +127,23 @@ final class Clocks {
         : Text.format("%d:%02d", (int) value, Math.round(value % 1 * (hours ? 60 : 100)));
   }
 
-  private static boolean isNamed(Column column) {
-    return Part.HOUR.names(column) || TimeNames.isNamedTime(column);
+  private static boolean isNamed(TextColumn column) {
+    return DateUnit.HOUR.names(column) || TimeNames.isNamedTime(column);
   }
 
-  private static boolean isHour(Column column) {
-    return column.isMostly(cell -> Part.HOUR.value(cell) >= 0)
+  private static boolean isHour(TextColumn column) {
+    return column.isMostly(cell -> DateUnit.HOUR.value(cell) >= 0)
         && column.sample().stream().noneMatch(cell -> cell.matches(".*\\.[1-9].*|\\d{3,}"));
   }
 
-  private static boolean isMinute(Column column) {
-    return Part.MINUTE.fits(column)
-        && (Part.MINUTE.names(column)
+  private static boolean isMinute(TextColumn column) {
+    return DateUnit.MINUTE.fits(column)
+        && (DateUnit.MINUTE.names(column)
             || (Cells.key(column.name()).matches("min|mm|mi|mn")
-                && column.isAll(cell -> Part.MINUTE.value(cell) % 5 == 0)));
+                && column.isAll(cell -> DateUnit.MINUTE.value(cell) % 5 == 0)));
   }
 
-  private static boolean mayBeClock(Column column) {
+  private static boolean mayBeClock(TextColumn column) {
     if (!column.isMostly(
         cell ->
             cell.length() < 30
@@ -156,10 +157,10 @@ final class Clocks {
     // Without a heading, numbers must fill the day: 0 to 23, 1 to 24, or 0000 to 2300.
     long different = column.sample().stream().distinct().count();
     boolean padded = column.sample().stream().anyMatch(cell -> cell.matches("0\\d(\\.?\\d\\d)+"));
-    return (isNamed(column) && Part.named(column).orElse(Part.HOUR) == Part.HOUR)
-        || (Part.named(column).isEmpty()
+    return (isNamed(column) && DateUnit.named(column).orElse(DateUnit.HOUR) == DateUnit.HOUR)
+        || (DateUnit.named(column).isEmpty()
             && (padded
-                || Part.HOUR.isMentioned(column)
-                || (different == 24 && Part.HOUR.fits(column))));
+                || DateUnit.HOUR.isMentioned(column)
+                || (different == 24 && DateUnit.HOUR.fits(column))));
   }
 }

@@ -1,13 +1,13 @@
 package ssa.table.shape;
 
-import static ssa.table.shape.Part.DAY;
-import static ssa.table.shape.Part.DAY_OF_YEAR;
-import static ssa.table.shape.Part.HALF;
-import static ssa.table.shape.Part.MONTH;
-import static ssa.table.shape.Part.QUARTER;
-import static ssa.table.shape.Part.WEEK;
-import static ssa.table.shape.Part.WEEKDAY;
-import static ssa.table.shape.Part.YEAR;
+import static ssa.table.shape.DateUnit.DAY;
+import static ssa.table.shape.DateUnit.DAY_OF_YEAR;
+import static ssa.table.shape.DateUnit.HALF;
+import static ssa.table.shape.DateUnit.MONTH;
+import static ssa.table.shape.DateUnit.QUARTER;
+import static ssa.table.shape.DateUnit.WEEK;
+import static ssa.table.shape.DateUnit.WEEKDAY;
+import static ssa.table.shape.DateUnit.YEAR;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.NumberText;
 
 /**
@@ -25,7 +25,7 @@ import ssa.table.cell.NumberText;
  */
 final class DateParts {
   /** What may follow the year; of two that do as well, the earlier is taken. */
-  private static final List<List<Part>> SCHEMES =
+  private static final List<List<DateUnit>> SCHEMES =
       List.of(
           List.of(),
           List.of(MONTH),
@@ -39,11 +39,11 @@ final class DateParts {
   /** The columns tried for each part: the nearest to the year. */
   private static final int MOST_TRIED = 3;
 
-  private final List<Column> free;
-  private final Groups groups;
+  private final List<TextColumn> free;
+  private final IdRows groups;
   private final boolean given;
   private final boolean needsValues;
-  private final Map<Part, List<Column>> fitting = new EnumMap<>(Part.class);
+  private final Map<DateUnit, List<TextColumn>> fitting = new EnumMap<>(DateUnit.class);
 
   /**
    * Searches among columns.
@@ -51,7 +51,7 @@ final class DateParts {
    * @param given whether the user named the columns, so that their values need not convince
    * @param needsValues whether a column of numbers must be left over
    */
-  DateParts(List<Column> free, Groups groups, boolean given, boolean needsValues) {
+  DateParts(List<TextColumn> free, IdRows groups, boolean given, boolean needsValues) {
     this.free = free;
     this.groups = groups;
     this.given = given;
@@ -59,19 +59,19 @@ final class DateParts {
   }
 
   /** The date that tells most rows apart; of equals, the one with most parts named as such. */
-  Optional<Candidate> find() {
+  Optional<TimeGuess> find() {
     List<SpreadDate> found = new ArrayList<>();
-    List<Column> years =
+    List<TextColumn> years =
         free.stream()
             .filter(this::mayBeYear)
             .sorted(Comparator.comparing(c -> !YEAR.names(c)))
             .limit(MOST_TRIED)
             .toList();
-    for (Column year : years) {
+    for (TextColumn year : years) {
       SpreadDate alone = new SpreadDate(year, groups);
-      for (List<Part> scheme : SCHEMES) {
+      for (List<DateUnit> scheme : SCHEMES) {
         List<SpreadDate> dates = List.of(alone);
-        for (Part part : scheme) {
+        for (DateUnit part : scheme) {
           dates = dates.stream().flatMap(date -> extended(date, part)).toList();
         }
         dates.stream().filter(this::isCredible).forEach(found::add);
@@ -87,7 +87,7 @@ final class DateParts {
         .map(date -> date.candidate(given));
   }
 
-  private boolean mayBeYear(Column column) {
+  private boolean mayBeYear(TextColumn column) {
     if (YEAR.names(column)
         || (given
             && column == free.get(0)
@@ -101,7 +101,7 @@ final class DateParts {
         && YEAR.fits(column);
   }
 
-  private Stream<SpreadDate> extended(SpreadDate date, Part part) {
+  private Stream<SpreadDate> extended(SpreadDate date, DateUnit part) {
     int at = free.indexOf(date.columns().get(date.columns().size() - 1));
     // Only a heading can add to a date that tells all rows apart.
     boolean complete = date.apart() == groups.size() && !given;
@@ -116,14 +116,14 @@ final class DateParts {
                     || date.columns().get(0) != free.get(0)
                     || free.indexOf(column) == date.columns().size())
         .sorted(
-            Comparator.<Column, Boolean>comparing(column -> !part.isMentioned(column))
+            Comparator.<TextColumn, Boolean>comparing(column -> !part.isMentioned(column))
                 .thenComparingDouble(column -> Math.abs(free.indexOf(column) - at - 0.25)))
         .limit(MOST_TRIED)
         .map(column -> date.with(part, column));
   }
 
-  private boolean mayBe(Part part, Column column) {
-    Optional<Part> named = Part.named(column);
+  private boolean mayBe(DateUnit part, TextColumn column) {
+    Optional<DateUnit> named = DateUnit.named(column);
     boolean open =
         named
             .map(
@@ -148,7 +148,7 @@ final class DateParts {
     return leavesValues(date.columns()) && date.runsLikeCalendar();
   }
 
-  private boolean leavesValues(List<Column> taken) {
+  private boolean leavesValues(List<TextColumn> taken) {
     return !needsValues
         || free.stream()
             .anyMatch(column -> !taken.contains(column) && column.isMostly(NumberText::isNumber));
@@ -161,7 +161,7 @@ final class DateParts {
     if (date.finest() != MONTH || Math.abs(day - month) != 1 || day < 0 || day >= free.size()) {
       return date;
     }
-    Column column = free.get(day);
+    TextColumn column = free.get(day);
     boolean fixed =
         Stream.of("0?1", "15", "2[89]|3[01]")
             .anyMatch(days -> column.isAll(cell -> cell.matches(days)));

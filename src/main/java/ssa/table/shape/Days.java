@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.DateText;
 import ssa.table.cell.DateText.Order;
@@ -32,8 +32,8 @@ final class Days {
   /**
    * Months with the day that stands beside them; the date itself if it is no month, or has none.
    */
-  static Candidate add(Candidate date, List<Column> free, Groups groups) {
-    Column months = date.columns().get(0);
+  static TimeGuess add(TimeGuess date, List<TextColumn> free, IdRows groups) {
+    TextColumn months = date.columns().get(0);
     if (date.columns().size() > 1 || !holdsMonths(months)) {
       return date;
     }
@@ -45,17 +45,17 @@ final class Days {
   }
 
   /** The date in two columns that the user named, if they are of either kind. */
-  static Optional<Candidate> of(Column first, Column second, Groups groups) {
-    return holdsMonths(first) && Part.DAY.fits(second)
+  static Optional<TimeGuess> of(TextColumn first, TextColumn second, IdRows groups) {
+    return holdsMonths(first) && DateUnit.DAY.fits(second)
         ? Optional.of(inMonths(first, second))
         : withYear(List.of(first, second), groups);
   }
 
-  private static boolean holdsMonths(Column column) {
+  private static boolean holdsMonths(TextColumn column) {
     return column.isAll(cell -> month(cell).isPresent());
   }
 
-  private static Candidate inMonths(Column months, Column day) {
+  private static TimeGuess inMonths(TextColumn months, TextColumn day) {
     return join(
         months,
         day,
@@ -80,15 +80,15 @@ final class Days {
                     + (text.month() > 0 ? text.month() : text.numbers().get(1 - text.yearAt())));
   }
 
-  private static boolean isDay(Column column, Column months, Groups groups) {
-    if (Part.named(column).orElse(Part.DAY) != Part.DAY || !Part.DAY.fits(column)) {
+  private static boolean isDay(TextColumn column, TextColumn months, IdRows groups) {
+    if (DateUnit.named(column).orElse(DateUnit.DAY) != DateUnit.DAY || !DateUnit.DAY.fits(column)) {
       return false;
     }
-    if (Part.DAY.names(column)) {
+    if (DateUnit.DAY.names(column)) {
       return groups.apart(List.of(months, column)) > groups.apart(List.of(months));
     }
     // The numbers of 31 shops run up to 31 in every month, and days do not.
-    int[] days = Part.DAY.values(column);
+    int[] days = DateUnit.DAY.values(column);
     Map<String, Integer> last = new HashMap<>();
     groups.all().forEach(row -> last.merge(months.cell(row), days[row], Math::max));
     boolean exist =
@@ -105,7 +105,7 @@ final class Days {
   }
 
   /** A column such as Jan 31 or 31/01, with the years of another. */
-  static Optional<Candidate> withYear(List<Column> free, Groups groups) {
+  static Optional<TimeGuess> withYear(List<TextColumn> free, IdRows groups) {
     return free.stream()
         .filter(column -> column.isAll(DAY_AND_MONTH.asMatchPredicate()))
         .flatMap(
@@ -125,13 +125,13 @@ final class Days {
   }
 
   /** Beside 2020, Jan-20 is a month; in a fiscal year the two may differ by one. */
-  private static boolean repeatsYear(Column day, Column year, Groups groups) {
+  private static boolean repeatsYear(TextColumn day, TextColumn year, IdRows groups) {
     return groups
         .all()
         .filter(row -> !Cells.isMissing(day.cell(row)))
         .allMatch(
             row -> {
-              int digits = Part.YEAR.value(year.cell(row)) % 100;
+              int digits = DateUnit.YEAR.value(year.cell(row)) % 100;
               return Stream.of(day.cell(row).split("\\D+"))
                   .filter(number -> number.length() == 2)
                   .anyMatch(
@@ -139,15 +139,15 @@ final class Days {
             });
   }
 
-  private static Candidate join(Column first, Column second, IntFunction<String> text) {
-    List<Column> columns = List.of(first, second);
-    return new Candidate(
+  private static TimeGuess join(TextColumn first, TextColumn second, IntFunction<String> text) {
+    List<TextColumn> columns = List.of(first, second);
+    return new TimeGuess(
         columns,
         row ->
             Cells.isMissing(first.cell(row)) || Cells.isMissing(second.cell(row))
                 ? ""
                 : text.apply(row),
-        row -> Groups.hash(columns, row),
+        row -> IdRows.hash(columns, row),
         "");
   }
 }

@@ -10,7 +10,7 @@ import ssa.table.Hint;
 import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.whole.Whole;
 
 /**
@@ -18,7 +18,7 @@ import ssa.table.whole.Whole;
  * occur, as in a log of sales by the day, equal rows are to be expected; those are kept.
  */
 final class Repeats {
-  private enum Choice {
+  private enum Treatment {
     AUTO,
     DROP,
     KEEP
@@ -38,12 +38,12 @@ final class Repeats {
     this.instants = instants;
   }
 
-  static Groups drop(Table table, TimeColumns time, Groups groups, Reading reading) {
-    Choice choice = reading.choice(Hint.REPEATS, Choice.class).orElse(Choice.AUTO);
+  static IdRows drop(Table table, TimeColumns time, IdRows groups, Reading reading) {
+    Treatment choice = reading.choice(Hint.REPEATS, Treatment.class).orElse(Treatment.AUTO);
     if (time.stamps().isEmpty()) {
       reading.ignore("rows without a time", Hint.REPEATS);
     }
-    if (choice == Choice.KEEP || time.stamps().isEmpty()) {
+    if (choice == Treatment.KEEP || time.stamps().isEmpty()) {
       return groups;
     }
     Repeats found = new Repeats(table, time.stamps().get().instant());
@@ -51,7 +51,9 @@ final class Repeats {
     int count = found.repeats.cardinality();
     long all = reading.whole().total("repeated rows", count);
     boolean expected =
-        all > 0 && choice == Choice.AUTO && found.areExpected(time, groups, all, reading.whole());
+        all > 0
+            && choice == Treatment.AUTO
+            && found.areExpected(time, groups, all, reading.whole());
     if (count == 0) {
       return groups;
     }
@@ -98,8 +100,8 @@ final class Repeats {
   }
 
   /** Whether chance would give a tenth of the repeats, going by how often other rows agree. */
-  private boolean areExpected(TimeColumns time, Groups groups, long count, Whole whole) {
-    List<Column> others =
+  private boolean areExpected(TimeColumns time, IdRows groups, long count, Whole whole) {
+    List<TextColumn> others =
         table.columns().stream().filter(column -> !time.columns().contains(column)).toList();
     long agreeing = 0;
     long all = 0;
@@ -107,7 +109,7 @@ final class Repeats {
       long[] hashes =
           IntStream.of(rows)
               .filter(row -> !repeats.get(row))
-              .mapToLong(row -> Groups.hash(others, row))
+              .mapToLong(row -> IdRows.hash(others, row))
               .sorted()
               .toArray();
       int run = 0;

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import ssa.core.Stats;
 import ssa.table.Reading;
 import ssa.table.Stamps;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.NumberText;
 
@@ -23,37 +23,44 @@ import ssa.table.cell.NumberText;
  */
 final class RowOrder {
   private static final Pattern NUMBER = Pattern.compile("\\d{1,15}");
-  private static final List<Part> CYCLES =
-      List.of(Part.MONTH, Part.WEEK, Part.DAY, Part.QUARTER, Part.HOUR, Part.WEEKDAY);
+  private static final List<DateUnit> CYCLES =
+      List.of(
+          DateUnit.MONTH,
+          DateUnit.WEEK,
+          DateUnit.DAY,
+          DateUnit.QUARTER,
+          DateUnit.HOUR,
+          DateUnit.WEEKDAY);
   private static final List<String> WEEKDAYS =
       List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
 
   /** Labels run one way if this share of their changes do. */
   private static final double ONE_WAY = 0.75;
 
-  private final List<Column> columns;
-  private final Column column;
+  private final List<TextColumn> columns;
+  private final TextColumn column;
   private final IntBinaryOperator comparison;
 
   /** Whether the labels are only words, a few of which may fall alphabetically by chance. */
   private final boolean onlyWords;
 
-  private RowOrder(List<Column> columns, Column column, IntBinaryOperator comparison) {
+  private RowOrder(List<TextColumn> columns, TextColumn column, IntBinaryOperator comparison) {
     this.columns = columns;
     this.column = column;
     this.comparison = comparison;
     this.onlyWords =
         column.isMostly(
-            cell -> numbers(cell).length == 0 && Part.MONTH.value(cell) < 0 && weekday(cell) == 0);
+            cell ->
+                numbers(cell).length == 0 && DateUnit.MONTH.value(cell) < 0 && weekday(cell) == 0);
   }
 
   /**
    * By months, weeks or days that come round without a year, or else by labels; if there are any.
    */
-  static Optional<RowOrder> find(List<Column> free, Groups groups) {
+  static Optional<RowOrder> find(List<TextColumn> free, IdRows groups) {
     List<RowOrder> cycles =
         free.stream().flatMap(column -> cycle(column, groups).stream()).toList();
-    List<Column> columns = cycles.stream().map(order -> order.column).toList();
+    List<TextColumn> columns = cycles.stream().map(order -> order.column).toList();
     boolean leavesValues =
         free.stream()
             .anyMatch(column -> !columns.contains(column) && column.isMostly(NumberText::isNumber));
@@ -71,7 +78,7 @@ final class RowOrder {
   }
 
   /** The columns of text that have a different label in nearly every row. */
-  static List<Column> labels(List<Column> free, Groups groups) {
+  static List<TextColumn> labels(List<TextColumn> free, IdRows groups) {
     return free.stream()
         .filter(column -> column.isMostly(cell -> !NumberText.isNumber(cell)))
         .filter(
@@ -81,7 +88,7 @@ final class RowOrder {
         .toList();
   }
 
-  private static Optional<RowOrder> cycle(Column column, Groups groups) {
+  private static Optional<RowOrder> cycle(TextColumn column, IdRows groups) {
     boolean words = column.isMostly(cell -> !NumberText.isNumber(cell));
     if (words && column.isAll(cell -> weekday(cell) > 0)) {
       return around(
@@ -95,7 +102,7 @@ final class RowOrder {
         .filter(
             part ->
                 (words || part.names(column) || part.most > 7)
-                    && Part.named(column).orElse(part) == part
+                    && DateUnit.named(column).orElse(part) == part
                     && part.fits(column))
         .flatMap(
             part ->
@@ -111,7 +118,7 @@ final class RowOrder {
 
   /** An order by values that count round a circle; unless they are named, all the way round. */
   private static Optional<RowOrder> around(
-      Column column, int[] values, int length, Groups groups, boolean named) {
+      TextColumn column, int[] values, int length, IdRows groups, boolean named) {
     long[] moves =
         LongStream.of(groups.changes(row -> values[row] < 0 ? Stamps.NONE : values[row]))
             .filter(change -> change != 0)
@@ -137,7 +144,7 @@ final class RowOrder {
   }
 
   /** Labels are compared by their numbers, first by the one that changes least; else as text. */
-  private static RowOrder byLabel(Column column) {
+  private static RowOrder byLabel(TextColumn column) {
     List<long[]> all = column.sample().stream().map(RowOrder::numbers).toList();
     int count = (int) Stats.median(all.stream().mapToDouble(numbers -> numbers.length).toArray());
     List<long[]> sample = all.stream().filter(numbers -> numbers.length >= count).toList();
@@ -192,27 +199,27 @@ final class RowOrder {
         : 0;
   }
 
-  private double steadiness(Groups groups) {
+  private double steadiness(IdRows groups) {
     return Math.abs(signs(groups.rows().get(0)).average().orElse(0));
   }
 
   /** The columns that label the rows, and are no series. */
-  List<Column> columns() {
+  List<TextColumn> columns() {
     return columns;
   }
 
   /** This order, with one more column that is no series. */
-  RowOrder beside(Column other) {
+  RowOrder beside(TextColumn other) {
     return new RowOrder(
         Stream.concat(columns.stream(), Stream.of(other)).toList(), column, comparison);
   }
 
-  private boolean runsDown(Groups groups) {
+  private boolean runsDown(IdRows groups) {
     return groups.rows().stream().anyMatch(rows -> direction(rows) < 0);
   }
 
   /** The rows in their order, with a warning that says which it is. */
-  Groups apply(Groups groups, Reading reading) {
+  IdRows apply(IdRows groups, Reading reading) {
     String name = Reading.quote(column.name());
     columns.stream()
         .filter(other -> other != column)
@@ -225,7 +232,7 @@ final class RowOrder {
     String sorting =
         mixed
                 && column.isAll(
-                    cell -> numbers(cell).length == 1 && Cells.kind(cell) == Cells.Kind.TEXT)
+                    cell -> numbers(cell).length == 1 && Cells.kind(cell) == Cells.CellKind.TEXT)
                 && groups.apart(List.of(column)) == groups.size()
             ? "; -time " + Reading.typed(column.name()) + " sorts them by the numbers in its labels"
             : "";

@@ -19,7 +19,7 @@ import ssa.table.Hint;
 import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.BadCell;
 import ssa.table.whole.Fact;
 
@@ -75,15 +75,15 @@ final class SharedTimes {
   /** The pool's good cells with their rows, and how they were read, or why they cannot be. */
   private record Lexicon(Map<String, Integer> rows, Supplier<TimeColumns> time, List<Note> notes) {}
 
-  private final List<Column> columns;
+  private final List<TextColumn> columns;
   private final Reading reading;
 
-  private SharedTimes(List<Column> columns, Reading reading) {
+  private SharedTimes(List<TextColumn> columns, Reading reading) {
     this.columns = columns;
     this.reading = reading;
   }
 
-  static TimeColumns read(List<Column> columns, Reading reading) {
+  static TimeColumns read(List<TextColumn> columns, Reading reading) {
     return new SharedTimes(columns, reading).read();
   }
 
@@ -141,7 +141,7 @@ final class SharedTimes {
   /** Reads cells as one column. So many at its start are this part's rows. */
   private TimeColumns together(List<String> cells, int own, Reading notes) {
     Table table = new Table(new Table(List.of(), true, ','), cells.size(), row -> "another row");
-    for (Column column : columns) {
+    for (TextColumn column : columns) {
       int at = table.columns().size();
       table.addColumn(
           column.name(),
@@ -149,7 +149,7 @@ final class SharedTimes {
           row -> row < own ? column.place(row) : "Column " + Reading.quote(column.name()));
     }
     return TimeColumns.given(
-        table.columns(), Groups.of(List.of(), IntStream.range(0, cells.size()).toArray()), notes);
+        table.columns(), IdRows.of(List.of(), IntStream.range(0, cells.size()).toArray()), notes);
   }
 
   /** Future times keep the offset of the table's latest row. */

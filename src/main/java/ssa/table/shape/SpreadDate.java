@@ -15,7 +15,7 @@ import ssa.core.Text;
 import ssa.table.DateColumn;
 import ssa.table.Reading;
 import ssa.table.Stamps;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.NumberText;
 import ssa.table.cell.PeriodText;
@@ -28,10 +28,10 @@ final class SpreadDate {
   /** At this share, rows in no order still show a calendar. */
   private static final double FULL = 0.9;
 
-  private final List<Part> parts;
-  private final List<Column> columns;
+  private final List<DateUnit> parts;
+  private final List<TextColumn> columns;
   private final List<int[]> values;
-  private final Groups groups;
+  private final IdRows groups;
 
   /** Each row's time, counted in its finest part. */
   private final long[] counts;
@@ -42,11 +42,12 @@ final class SpreadDate {
   private final int turn;
 
   /** A year alone. */
-  SpreadDate(Column year, Groups groups) {
-    this(List.of(Part.YEAR), List.of(year), List.of(years(year)), groups);
+  SpreadDate(TextColumn year, IdRows groups) {
+    this(List.of(DateUnit.YEAR), List.of(year), List.of(years(year)), groups);
   }
 
-  private SpreadDate(List<Part> parts, List<Column> columns, List<int[]> values, Groups groups) {
+  private SpreadDate(
+      List<DateUnit> parts, List<TextColumn> columns, List<int[]> values, IdRows groups) {
     this.parts = parts;
     this.columns = columns;
     this.values = values;
@@ -57,8 +58,8 @@ final class SpreadDate {
   }
 
   /** Tables for print give the year only in its first row. */
-  private static int[] years(Column column) {
-    int[] years = Part.YEAR.values(column);
+  private static int[] years(TextColumn column) {
+    int[] years = DateUnit.YEAR.values(column);
     int last =
         DateColumn.lastYear(IntStream.of(years).filter(year -> year >= 0 && year < 100).toArray());
     Arrays.setAll(
@@ -78,7 +79,7 @@ final class SpreadDate {
     return 3 * empty > years.length ? filled : years;
   }
 
-  SpreadDate with(Part part, Column column) {
+  SpreadDate with(DateUnit part, TextColumn column) {
     return new SpreadDate(
         plus(parts, part), plus(columns, column), plus(values, part.values(column)), groups);
   }
@@ -87,11 +88,11 @@ final class SpreadDate {
     return Stream.concat(list.stream(), Stream.of(item)).toList();
   }
 
-  List<Column> columns() {
+  List<TextColumn> columns() {
     return columns;
   }
 
-  Part finest() {
+  DateUnit finest() {
     return parts.get(parts.size() - 1);
   }
 
@@ -107,7 +108,7 @@ final class SpreadDate {
 
   /** In a fiscal year the months go on through December, and the year changes elsewhere. */
   private int turn() {
-    if (parts.size() < 2 || parts.get(1) != Part.MONTH) {
+    if (parts.size() < 2 || parts.get(1) != DateUnit.MONTH) {
       return 1;
     }
     int[] years = values.get(0);
@@ -187,7 +188,7 @@ final class SpreadDate {
     boolean single = apart >= 0.95 * rows;
     double density = density();
     if (parts.size() == 1) {
-      boolean yearly = Stamps.usualStep(times) == 1 || Part.YEAR.isMentioned(columns.get(0));
+      boolean yearly = Stamps.usualStep(times) == 1 || DateUnit.YEAR.isMentioned(columns.get(0));
       return yearly && density >= DENSE && (ordered || (single && rows >= 8 && density > FULL));
     }
     boolean once = single || Math.min(rises, moves - rises) == 0;
@@ -198,7 +199,7 @@ final class SpreadDate {
   }
 
   private boolean isDaily() {
-    return finest() == Part.DAY || finest() == Part.DAY_OF_YEAR;
+    return finest() == DateUnit.DAY || finest() == DateUnit.DAY_OF_YEAR;
   }
 
   /** A log need not have every day, but its days reach the end of the month or year. */
@@ -228,21 +229,22 @@ final class SpreadDate {
             .toArray();
     long usual = Stamps.usualStep(times);
     if (jumps.length == 0) {
-      return !columns.get(1).isMostly(NumberText::isNumber) || (once && finest() != Part.QUARTER);
+      return !columns.get(1).isMostly(NumberText::isNumber)
+          || (once && finest() != DateUnit.QUARTER);
     }
     // Weekends, and the 53rd weeks that many tables lack, lengthen a step.
-    int slack = finest() == Part.WEEK ? 2 : finest().most > 12 ? 4 : 1;
+    int slack = finest() == DateUnit.WEEK ? 2 : finest().most > 12 ? 4 : 1;
     return Stats.median(jumps) <= slack * usual;
   }
 
   /** This date as a candidate for the time. */
-  Candidate candidate(boolean given) {
+  TimeGuess candidate(boolean given) {
     List<String> notes = new ArrayList<>();
     if (!given && named() < parts.size()) {
       notes.add(
           Text.format(
               "By their values, %s %s taken as %s; if that is wrong, give -time.",
-              Reading.quote(columns.stream().map(Column::name).toList()),
+              Reading.quote(columns.stream().map(TextColumn::name).toList()),
               parts.size() > 1 ? "were" : "was",
               Text.join(", ", parts, part -> Text.name(part).replace('-', ' '))));
     }
@@ -269,7 +271,7 @@ final class SpreadDate {
         .anyMatch(row -> values.get(0)[row] >= 0 && columns.get(0).cell(row).isEmpty())) {
       notes.add("Rows without a year were given that of the row above.");
     }
-    return new Candidate(columns, this::text, row -> counts[row], String.join(" ", notes));
+    return new TimeGuess(columns, this::text, row -> counts[row], String.join(" ", notes));
   }
 
   private String text(int row) {

@@ -21,7 +21,7 @@ import ssa.core.Stats;
 import ssa.table.Hint;
 import ssa.table.Reading;
 import ssa.table.Stamps;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.NumberText;
 
@@ -65,7 +65,7 @@ final class Targets {
   /** Rows from all over the table. */
   private final int[] sample;
 
-  Targets(TimeColumns time, Groups groups, Reading reading) {
+  Targets(TimeColumns time, IdRows groups, Reading reading) {
     this.time = time;
     this.reading = reading;
     int[] rows =
@@ -82,10 +82,10 @@ final class Targets {
   }
 
   /** The targets among the columns that have no other use; an error if there are none. */
-  List<Column> among(List<Column> free) {
-    List<Column> columns = new ArrayList<>();
+  List<TextColumn> among(List<TextColumn> free) {
+    List<TextColumn> columns = new ArrayList<>();
     List<String> codes = List.of(reading.option(Hint.MISSING).orElse("").split(";"));
-    for (Column column : free) {
+    for (TextColumn column : free) {
       if (column.isMostly(cell -> NumberText.isNumber(cell) || codes.contains(cell))) {
         columns.add(column);
       } else if (column.sample().stream().anyMatch(NumberText::isNumber)) {
@@ -97,7 +97,7 @@ final class Targets {
     if (columns.isEmpty()) {
       throw none(free);
     }
-    List<Column> keys =
+    List<TextColumn> keys =
         columns.stream()
             .filter(column -> reading.option(Hint.AGGREGATE).isPresent() && isKey(column))
             .toList();
@@ -109,7 +109,7 @@ final class Targets {
                   "Column %s seems to hold ids and was left out; -F chooses it.",
                   Reading.quote(column.name())));
     }
-    List<Column> echoes =
+    List<TextColumn> echoes =
         time.stamps().isPresent() && columns.size() > 1
             ? columns.stream().filter(this::echoesTime).toList()
             : List.of();
@@ -125,19 +125,19 @@ final class Targets {
   }
 
   /** The numbers of orders and customers in a log are not to be added up. */
-  private static boolean isKey(Column column) {
+  private static boolean isKey(TextColumn column) {
     return KEY.matcher(column.name()).matches() && column.isAll(cell -> cell.matches("\\d+"));
   }
 
-  private SsaException none(List<Column> free) {
+  private SsaException none(List<TextColumn> free) {
     String counting = time.dated() ? ", or give -step day -aggregate count to count the rows" : "";
     // A column with some numbers is likelier to be meant than one of names.
-    Predicate<Column> hasNumbers =
+    Predicate<TextColumn> hasNumbers =
         column -> column.sample().stream().anyMatch(NumberText::isNumber);
-    for (Column column :
+    for (TextColumn column :
         free.stream().sorted(Comparator.comparing(hasNumbers.negate()::test)).toList()) {
       for (int row = 0; row < column.rows(); row++) {
-        if (Cells.kind(column.cell(row)) == Cells.Kind.TEXT) {
+        if (Cells.kind(column.cell(row)) == Cells.CellKind.TEXT) {
           return column.problem(
               row,
               "is not a number, and no column holds only numbers; correct it"
@@ -152,9 +152,10 @@ final class Targets {
         spaced ? ", or give -delimiter space if spaces separate the fields" : "", counting);
   }
 
-  private boolean echoesTime(Column column) {
-    Optional<Part> part = Part.named(column);
-    if (part.isPresent() && (part.get().compareTo(Part.MONTH) <= 0 || part.get().fits(column))) {
+  private boolean echoesTime(TextColumn column) {
+    Optional<DateUnit> part = DateUnit.named(column);
+    if (part.isPresent()
+        && (part.get().compareTo(DateUnit.MONTH) <= 0 || part.get().fits(column))) {
       return true;
     }
     String key = Cells.key(column.name());
@@ -164,7 +165,7 @@ final class Targets {
         || (time.dated() && equalsField(column));
   }
 
-  private boolean equalsField(Column column) {
+  private boolean equalsField(TextColumn column) {
     long[] local = time.stamps().orElseThrow().local();
     if (!column.isAll(cell -> TimeNames.number(cell) >= 0 && TimeNames.number(cell) % 1 == 0)) {
       return false;
@@ -179,7 +180,7 @@ final class Targets {
     boolean shaped =
         Stats.min(values) > 1000
             || (varies && different < values.length && values.length >= 8)
-            || Stream.of(Part.values()).anyMatch(part -> part.isMentioned(column));
+            || Stream.of(DateUnit.values()).anyMatch(part -> part.isMentioned(column));
     return shaped
         && FIELDS.stream()
             .anyMatch(

@@ -17,7 +17,7 @@ import ssa.table.NumericTime;
 import ssa.table.PeriodColumn;
 import ssa.table.Reading;
 import ssa.table.Stamps;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.NumberText;
 
@@ -28,7 +28,7 @@ import ssa.table.cell.NumberText;
  * @param dated false for a plain index, which orders the rows and shows their gaps
  */
 @Internal
-public record TimeColumns(List<Column> columns, Optional<Stamps> stamps, boolean dated) {
+public record TimeColumns(List<TextColumn> columns, Optional<Stamps> stamps, boolean dated) {
   static final TimeColumns NONE = new TimeColumns(List.of(), Optional.empty(), false);
 
   private static final Pattern NUMBERED = Pattern.compile("\\D*(\\d{1,9})\\D*");
@@ -36,41 +36,41 @@ public record TimeColumns(List<Column> columns, Optional<Stamps> stamps, boolean
   /**
    * The time that the user names: one column, a date and a time of day, or parts from the year on.
    */
-  static TimeColumns given(List<Column> columns, Groups groups, Reading reading) {
+  static TimeColumns given(List<TextColumn> columns, IdRows groups, Reading reading) {
     if (reading.whole().isElsewhere()) {
       return SharedTimes.read(columns, reading);
     }
     if (columns.size() == 1) {
-      Column column = columns.get(0);
+      TextColumn column = columns.get(0);
       boolean labels =
           column.isMostly(
-              cell -> Cells.kind(cell) == Cells.Kind.TEXT && NUMBERED.matcher(cell).matches());
+              cell -> Cells.kind(cell) == Cells.CellKind.TEXT && NUMBERED.matcher(cell).matches());
       return labels
               && reading.option(Hint.DATE_FORMAT).isEmpty()
               && PeriodColumn.of(column.rows(), column::cell).isEmpty()
           ? numbered(column, reading)
-          : read(Candidate.of(column), reading);
+          : read(TimeGuess.of(column), reading);
     }
-    boolean whole = !columns.get(0).isMostly(cell -> Part.YEAR.value(cell) >= 0);
-    List<Column> parts = columns.subList(0, whole ? 1 : Math.min(3, columns.size()));
-    Optional<Candidate> cut =
+    boolean whole = !columns.get(0).isMostly(cell -> DateUnit.YEAR.value(cell) >= 0);
+    List<TextColumn> parts = columns.subList(0, whole ? 1 : Math.min(3, columns.size()));
+    Optional<TimeGuess> cut =
         reading.option(Hint.DATE_FORMAT).isPresent()
             ? Optional.empty()
             : Days.of(columns.get(0), columns.get(1), groups);
-    Candidate date =
+    TimeGuess date =
         cut.orElseGet(
             () ->
                 whole || reading.option(Hint.DATE_FORMAT).isPresent()
-                    ? Candidate.of(parts)
+                    ? TimeGuess.of(parts)
                     : new DateParts(parts, groups, true, false)
                         .find()
-                        .orElse(Candidate.of(columns.get(0))));
-    List<Column> rest =
+                        .orElse(TimeGuess.of(columns.get(0))));
+    List<TextColumn> rest =
         columns.stream().filter(column -> !date.columns().contains(column)).toList();
     if (rest.size() > 2 || (!whole && !rest.isEmpty() && date.columns().size() < 2)) {
       throw SsaException.of(
           "-time names %s, whose values make no date; list a date and a time of day, or the parts from the year on.",
-          Reading.quote(columns.stream().map(Column::name).toList()));
+          Reading.quote(columns.stream().map(TextColumn::name).toList()));
     }
     return read(
         rest.isEmpty() ? date : Clocks.at(date, rest.get(0), rest.stream().skip(1).findFirst()),
@@ -78,7 +78,7 @@ public record TimeColumns(List<Column> columns, Optional<Stamps> stamps, boolean
   }
 
   /** Labels such as "term 7", by their numbers. */
-  private static TimeColumns numbered(Column column, Reading reading) {
+  private static TimeColumns numbered(TextColumn column, Reading reading) {
     return index(
         column,
         row -> {
@@ -90,7 +90,7 @@ public record TimeColumns(List<Column> columns, Optional<Stamps> stamps, boolean
   }
 
   /** Numbered steps, whatever their size. */
-  static TimeColumns steps(Column column, Reading reading) {
+  static TimeColumns steps(TextColumn column, Reading reading) {
     return index(
         column,
         row -> TimeNames.number(column.cell(row)),
@@ -98,8 +98,8 @@ public record TimeColumns(List<Column> columns, Optional<Stamps> stamps, boolean
         reading.trial());
   }
 
-  static TimeColumns read(Candidate candidate, Reading reading) {
-    Column column = candidate.columns().get(0);
+  static TimeColumns read(TimeGuess candidate, Reading reading) {
+    TextColumn column = candidate.columns().get(0);
     if (!candidate.note().isEmpty()) {
       reading.note("%s", candidate.note());
     }
@@ -117,20 +117,20 @@ public record TimeColumns(List<Column> columns, Optional<Stamps> stamps, boolean
   }
 
   /** Whether the time is a number of steps, seconds or days rather than a date spelt in digits. */
-  private static boolean isCount(Candidate candidate, Reading reading) {
-    Column column = candidate.columns().get(0);
+  private static boolean isCount(TimeGuess candidate, Reading reading) {
+    TextColumn column = candidate.columns().get(0);
     return candidate.columns().size() == 1
         && reading.option(Hint.DATE_FORMAT).isEmpty()
         && column.isMostly(NumberText::isNumber)
         && !column.isMostly(
-            cell -> Part.YEAR.value(cell) >= 1000 && candidate.text().apply(0).length() == 4)
+            cell -> DateUnit.YEAR.value(cell) >= 1000 && candidate.text().apply(0).length() == 4)
         && !TimeNames.holdsYears(column)
         && !TimeNames.isCompact(column)
         && PeriodColumn.of(column.rows(), column::cell).isEmpty();
   }
 
   private static TimeColumns index(
-      Column column,
+      TextColumn column,
       IntToDoubleFunction number,
       Function<double[], NumericTime> meaning,
       Reading reading) {
@@ -161,12 +161,12 @@ public record TimeColumns(List<Column> columns, Optional<Stamps> stamps, boolean
   }
 
   /** How many rows the time tells apart. */
-  public int apart(Groups groups) {
+  public int apart(IdRows groups) {
     return stamps.map(known -> groups.apart(row -> known.instant()[row])).orElse(0);
   }
 
   /** Each id's rows that have a time, in its order; without times, its rows as they are. */
-  public List<int[]> inOrder(Groups groups) {
+  public List<int[]> inOrder(IdRows groups) {
     return stamps
         .map(Stamps::instant)
         .map(

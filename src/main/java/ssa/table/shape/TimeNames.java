@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import ssa.core.Stats;
 import ssa.table.NumericTime;
 import ssa.table.PeriodColumn;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.ClockText;
 import ssa.table.cell.DateText;
@@ -32,23 +32,23 @@ final class TimeNames {
 
   private TimeNames() {}
 
-  static boolean isNamedTime(Column column) {
+  static boolean isNamedTime(TextColumn column) {
     return TIME.matcher(Cells.key(column.name())).matches();
   }
 
-  static boolean isRowNumber(Column column) {
+  static boolean isRowNumber(TextColumn column) {
     return ROW_NUMBER.matcher(Cells.key(column.name())).matches();
   }
 
   /** Whether a heading names a count of steps. A column without a heading may be anything. */
-  static boolean isIndex(Column column) {
+  static boolean isIndex(TextColumn column) {
     String key = Cells.key(column.name());
     return key.matches("t|step") || (isRowNumber(column) && !key.startsWith("column"));
   }
 
   /** Whether most cells have the shape of dates, and are not times of day such as 18.00.00. */
-  static boolean holdsDates(Column column) {
-    return column.isMostly(cell -> Cells.kind(cell) == Cells.Kind.DATE)
+  static boolean holdsDates(TextColumn column) {
+    return column.isMostly(cell -> Cells.kind(cell) == Cells.CellKind.DATE)
         && !(column.isAll(cell -> ClockText.withColons(cell).isPresent())
             && column.sample().stream()
                     .filter(cell -> DateText.parse(cell).filter(DateText::canBeDay).isPresent())
@@ -56,11 +56,11 @@ final class TimeNames {
                 < 0.9 * column.sample().size());
   }
 
-  static boolean holdsYears(Column column) {
+  static boolean holdsYears(TextColumn column) {
     return column.isMostly(cell -> cell.matches("[12]\\d{3}"));
   }
 
-  static boolean isCompact(Column column) {
+  static boolean isCompact(TextColumn column) {
     return column.isAll(cell -> COMPACT.matcher(cell).matches());
   }
 
@@ -69,14 +69,14 @@ final class TimeNames {
    *
    * @param first whether it is the table's first, where a time usually stands
    */
-  static boolean isNumericTime(Column column, boolean first) {
+  static boolean isNumericTime(TextColumn column, boolean first) {
     if (!column.isMostly(NumberText::isNumber)) {
       return false;
     }
     boolean named =
         (isNamedTime(column) && (first || !Cells.key(column.name()).equals("data")))
-            || Part.named(column)
-                .filter(part -> part != Part.YEAR && part != Part.WEEKDAY)
+            || DateUnit.named(column)
+                .filter(part -> part != DateUnit.YEAR && part != DateUnit.WEEKDAY)
                 .isPresent();
     if ((named && (rises(column) || isCompact(column))) || showsTimes(column, first)) {
       return true;
@@ -87,13 +87,13 @@ final class TimeNames {
   }
 
   /** Whether numbers are times by their values, whatever their heading. */
-  static boolean showsTimes(Column column, boolean first) {
+  static boolean showsTimes(TextColumn column, boolean first) {
     if (isCompact(column) && (first || column.isAll(cell -> cell.length() >= 8))) {
       return true;
     }
     double[] steps = steps(column);
     double usual = Math.abs(Stats.median(steps));
-    boolean mentioned = Part.words(column).anyMatch(MENTION.asMatchPredicate());
+    boolean mentioned = DateUnit.words(column).anyMatch(MENTION.asMatchPredicate());
     boolean even =
         steps.length > 4
             && usual >= 60
@@ -116,24 +116,24 @@ final class TimeNames {
   }
 
   /** A measurement does not fall by one in every row, to end at 1. */
-  private static boolean countsDown(Column column) {
+  private static boolean countsDown(TextColumn column) {
     return column.rows() >= 8
         && column.cell(column.rows() - 1).matches("[01]")
         && DoubleStream.of(steps(column)).allMatch(step -> step == -1);
   }
 
-  private static double[] steps(Column column) {
+  private static double[] steps(TextColumn column) {
     double[] values = column.sample().stream().mapToDouble(TimeNames::number).toArray();
     return IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).toArray();
   }
 
   /** Whether the numbers mostly run one way, as times do even in a long table. */
-  static boolean rises(Column column) {
+  static boolean rises(TextColumn column) {
     double[] steps = steps(column);
     return Math.abs(DoubleStream.of(steps).map(Math::signum).sum()) > 0.6 * steps.length;
   }
 
-  static boolean counts(Column column) {
+  static boolean counts(TextColumn column) {
     double[] steps = steps(column);
     return rises(column)
         && DoubleStream.of(steps).filter(step -> Math.abs(step) == 1).count() > 0.7 * steps.length;

@@ -14,7 +14,7 @@ import ssa.table.PeriodColumn;
 import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.NumberText;
 
@@ -27,8 +27,8 @@ final class TimeSearch {
   private static final double AS_WELL = 0.95;
 
   private final Table table;
-  private final List<Column> free;
-  private final Groups groups;
+  private final List<TextColumn> free;
+  private final IdRows groups;
   private final Reading reading;
   private final boolean pattern;
   private final boolean joining;
@@ -36,12 +36,12 @@ final class TimeSearch {
   /**
    * The first two columns that are not empty: a time stands first, and needs something beside it.
    */
-  private final List<Column> filled;
+  private final List<TextColumn> filled;
 
   private Optional<RowOrder> order = Optional.empty();
 
   /** Searches the columns that have no other use. */
-  TimeSearch(Table table, List<Column> free, Groups groups, Reading reading) {
+  TimeSearch(Table table, List<TextColumn> free, IdRows groups, Reading reading) {
     this.table = table;
     this.free = free;
     this.groups = groups;
@@ -53,40 +53,40 @@ final class TimeSearch {
   }
 
   TimeColumns find() {
-    List<Column> dates = free.stream().filter(this::isDate).toList();
-    List<Candidate> candidates =
-        new ArrayList<>(dates.stream().map(date -> timed(Candidate.of(date))).toList());
+    List<TextColumn> dates = free.stream().filter(this::isDate).toList();
+    List<TimeGuess> candidates =
+        new ArrayList<>(dates.stream().map(date -> timed(TimeGuess.of(date))).toList());
     Days.withYear(free, groups).map(this::timed).ifPresent(date -> candidates.add(0, date));
     // Most tables end here, and are not searched for parts.
     if (candidates.size() == 1
         && groups.apart(candidates.get(0).key()) >= AS_WELL * groups.size()) {
       return TimeColumns.read(candidates.get(0), reading);
     }
-    List<Column> numeric =
+    List<TextColumn> numeric =
         free.stream()
             .filter(column -> !dates.contains(column) && isNumeric(column, !dates.isEmpty()))
             .toList();
     candidates.addAll(inDigits(numeric, candidates.stream().anyMatch(date -> !isConstant(date))));
-    Optional<Candidate> date = best(candidates);
+    Optional<TimeGuess> date = best(candidates);
     if (date.isPresent() && (joining || !isConstant(date.get()))) {
       return TimeColumns.read(date.get(), reading);
     }
     // A date of export, the same in every row, is the time only if nothing else orders the rows.
-    Optional<Candidate> count =
+    Optional<TimeGuess> count =
         best(
             Stream.concat(numeric.stream(), unreadable().stream())
-                .map(Candidate::of)
+                .map(TimeGuess::of)
                 .filter(other -> date.isEmpty() || !isConstant(other))
                 .toList());
     return undated(count.or(() -> date.filter(found -> RowOrder.labels(free, groups).isEmpty())));
   }
 
-  private boolean isConstant(Candidate date) {
+  private boolean isConstant(TimeGuess date) {
     int ids = groups.ids().size();
     return groups.size() > 2 * ids && groups.apart(date.key()) <= ids;
   }
 
-  private boolean isNumeric(Column column, boolean besideDate) {
+  private boolean isNumeric(TextColumn column, boolean besideDate) {
     return (filled.size() > 1 || joining)
         && (TimeNames.isNumericTime(column, filled.indexOf(column) == 0)
             || (besideDate && TimeNames.isIndex(column) && TimeNames.counts(column)));
@@ -97,22 +97,22 @@ final class TimeSearch {
    *
    * @param dated whether a column has real dates; beside them, 2001, 2002, ... are invoices
    */
-  private List<Candidate> inDigits(List<Column> numeric, boolean dated) {
-    List<Column> dates = numeric.stream().filter(this::readsAsDate).toList();
-    Optional<Candidate> parts =
+  private List<TimeGuess> inDigits(List<TextColumn> numeric, boolean dated) {
+    List<TextColumn> dates = numeric.stream().filter(this::readsAsDate).toList();
+    Optional<TimeGuess> parts =
         filled.size() > 1
             ? new DateParts(free, groups, false, reading.option(Hint.COLUMNS).isEmpty()).find()
             : Optional.empty();
     return Stream.of(
-            dates.stream().filter(TimeNames::isCompact).map(date -> timed(Candidate.of(date))),
-            parts.stream().map(date -> timed(pattern ? Candidate.of(date.columns()) : date)),
-            dates.stream().filter(date -> !TimeNames.isCompact(date)).map(Candidate::of))
+            dates.stream().filter(TimeNames::isCompact).map(date -> timed(TimeGuess.of(date))),
+            parts.stream().map(date -> timed(pattern ? TimeGuess.of(date.columns()) : date)),
+            dates.stream().filter(date -> !TimeNames.isCompact(date)).map(TimeGuess::of))
         .flatMap(Function.identity())
         .filter(date -> !(dated && isYearAlone(date)))
         .toList();
   }
 
-  private static boolean isYearAlone(Candidate date) {
+  private static boolean isYearAlone(TimeGuess date) {
     return date.columns().size() == 1 && TimeNames.holdsYears(date.columns().get(0));
   }
 
@@ -121,12 +121,12 @@ final class TimeSearch {
     return order;
   }
 
-  private TimeColumns undated(Optional<Candidate> count) {
+  private TimeColumns undated(Optional<TimeGuess> count) {
     if (count.isPresent()) {
-      Column column = count.get().columns().get(0);
+      TextColumn column = count.get().columns().get(0);
       // Months or weeks that come round are no repeated times, unless a column names series.
       boolean cycles =
-          Part.named(column).isPresent()
+          DateUnit.named(column).isPresent()
               && groups.apart(count.get().key()) < groups.size()
               && !joining
               && Labels.ids(
@@ -147,14 +147,14 @@ final class TimeSearch {
         .orElse(TimeColumns.NONE);
   }
 
-  private boolean numbersLines(Column column) {
+  private boolean numbersLines(TextColumn column) {
     return TimeNames.isRowNumber(column)
         && column.isMostly(NumberText::isNumber)
         && LongStream.of(groups.changes(row -> Math.round(TimeNames.number(column.cell(row)))))
             .allMatch(change -> change == 1);
   }
 
-  private boolean isDate(Column column) {
+  private boolean isDate(TextColumn column) {
     return (pattern && fitsPattern(column))
         || TimeNames.holdsDates(column)
         || (column.isMostly(
@@ -163,23 +163,23 @@ final class TimeSearch {
   }
 
   /** Whether -date-format reads a column, whatever it is called and wherever it stands. */
-  private boolean fitsPattern(Column column) {
+  private boolean fitsPattern(TextColumn column) {
     return !column.sample().isEmpty()
         && free.size() + reading.option(Hint.COLUMNS).stream().count() > 1
         && readsAsDate(column);
   }
 
-  private boolean readsAsDate(Column column) {
-    return tried(Candidate.of(column)).filter(TimeColumns::dated).isPresent();
+  private boolean readsAsDate(TextColumn column) {
+    return tried(TimeGuess.of(column)).filter(TimeColumns::dated).isPresent();
   }
 
-  private Candidate timed(Candidate date) {
-    Candidate day = Days.add(date, free, groups);
+  private TimeGuess timed(TimeGuess date) {
+    TimeGuess day = Days.add(date, free, groups);
     return isYearAlone(day) ? day : Clocks.add(day, free, groups);
   }
 
   /** A column that -date-format is for, or that is called a date, must not pass in silence. */
-  private Optional<Column> unreadable() {
+  private Optional<TextColumn> unreadable() {
     return free.stream()
         .filter(column -> filled.size() > 1 && !column.sample().isEmpty())
         .filter(
@@ -192,12 +192,12 @@ final class TimeSearch {
         .findFirst();
   }
 
-  private Optional<Candidate> best(List<Candidate> candidates) {
+  private Optional<TimeGuess> best(List<TimeGuess> candidates) {
     if (candidates.size() < 2) {
       return candidates.stream().findFirst();
     }
     // A log is kept in the order of its time, which a later date of delivery may tell apart better.
-    List<Candidate> ordered =
+    List<TimeGuess> ordered =
         candidates.stream().filter(candidate -> joining && isInOrder(candidate)).toList();
     List<Integer> apart =
         candidates.stream()
@@ -207,13 +207,13 @@ final class TimeSearch {
                         ? groups.apart(candidate.key())
                         : 0)
             .toList();
-    List<Candidate> equals =
+    List<TimeGuess> equals =
         IntStream.range(0, apart.size())
             .filter(i -> apart.get(i) >= AS_WELL * Collections.max(apart))
             .mapToObj(candidates::get)
             .toList();
     // Times of entry tell the rows apart too, but keep no step; and row numbers say least.
-    Candidate best =
+    TimeGuess best =
         equals.size() == 1
             ? equals.get(0)
             : equals.stream()
@@ -227,7 +227,7 @@ final class TimeSearch {
         candidates.stream()
             .map(candidate -> candidate.columns().get(0))
             .filter(column -> !best.columns().contains(column) && TimeNames.holdsDates(column))
-            .map(Column::name)
+            .map(TextColumn::name)
             .distinct()
             .toList();
     if (!others.isEmpty()) {
@@ -238,7 +238,7 @@ final class TimeSearch {
     return Optional.of(best);
   }
 
-  private boolean isInOrder(Candidate candidate) {
+  private boolean isInOrder(TimeGuess candidate) {
     return !isConstant(candidate)
         && times(candidate)
             .filter(
@@ -253,7 +253,7 @@ final class TimeSearch {
   }
 
   /** True also if the candidate cannot be read, so that its fault is reported. */
-  private boolean keepsStep(Candidate candidate) {
+  private boolean keepsStep(TimeGuess candidate) {
     long[] times = Stamps.distinct(times(candidate).orElse(new long[0]));
     long usual = Stamps.usualStep(times);
     // Months differ by a tenth, and never within the day.
@@ -265,12 +265,12 @@ final class TimeSearch {
         >= 0.7 * (times.length - 1);
   }
 
-  private Optional<long[]> times(Candidate candidate) {
+  private Optional<long[]> times(TimeGuess candidate) {
     return tried(candidate).flatMap(TimeColumns::stamps).map(Stamps::local);
   }
 
   /** The candidate read without notes; empty if it cannot be. */
-  private Optional<TimeColumns> tried(Candidate candidate) {
+  private Optional<TimeColumns> tried(TimeGuess candidate) {
     try {
       return Optional.of(TimeColumns.read(candidate, reading.trial()));
     } catch (SsaException e) {

@@ -18,7 +18,7 @@ import ssa.core.Text;
 import ssa.table.Hint;
 import ssa.table.Reading;
 import ssa.table.Table;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.DateText;
 import ssa.table.cell.Headings;
@@ -38,26 +38,27 @@ final class WideRows {
   private final Table table;
   private final Headings headings;
   private final Reading reading;
-  private final List<Column> times = new ArrayList<>();
+  private final List<TextColumn> times = new ArrayList<>();
   private final List<String> texts = new ArrayList<>();
-  private final List<Column> others;
-  private final Groups rows;
+  private final List<TextColumn> others;
+  private final IdRows rows;
   private final Map<String, Map<String, String>> ids = new HashMap<>();
 
-  private WideRows(Table table, Headings headings, List<Column> id, Reading reading) {
+  private WideRows(Table table, Headings headings, List<TextColumn> id, Reading reading) {
     this.table = table;
     this.headings = headings;
     this.reading = reading;
     for (int i = 0; i < headings.columns().size(); i++) {
-      Column column = table.columns().get(headings.columns().get(i));
+      TextColumn column = table.columns().get(headings.columns().get(i));
       // V1 of V1, V2, ... may hold the names.
       if (!id.contains(column)
-          && (!times.isEmpty() || !column.isMostly(cell -> Cells.kind(cell) == Cells.Kind.TEXT))) {
+          && (!times.isEmpty()
+              || !column.isMostly(cell -> Cells.kind(cell) == Cells.CellKind.TEXT))) {
         times.add(column);
         texts.add(headings.times().get(i));
       }
     }
-    Set<Column> taken = new HashSet<>(times);
+    Set<TextColumn> taken = new HashSet<>(times);
     others =
         table.columns().stream()
             .filter(column -> !taken.contains(column) && !column.sample().isEmpty())
@@ -65,19 +66,19 @@ final class WideRows {
     // A row repeated exactly is no second series.
     Set<Long> seen = new HashSet<>();
     rows =
-        Groups.of(
+        IdRows.of(
             List.of(),
             IntStream.range(0, table.rows())
                 .filter(
                     row ->
                         !table.isBlank(row)
-                            && (others.isEmpty() || seen.add(Groups.hash(table.columns(), row))))
+                            && (others.isEmpty() || seen.add(IdRows.hash(table.columns(), row))))
                 .toArray());
   }
 
   /** The table as a wide one, if it has times as headings. */
-  static Optional<WideRows> of(Table table, List<Column> id, Reading reading) {
-    List<String> names = table.columns().stream().map(Column::name).toList();
+  static Optional<WideRows> of(Table table, List<TextColumn> id, Reading reading) {
+    List<String> names = table.columns().stream().map(TextColumn::name).toList();
     if (!table.isNamed()
         || (isTime(table.columns().get(0))
             && reading.option(Hint.LAYOUT).filter("wide"::equalsIgnoreCase).isEmpty())) {
@@ -90,7 +91,7 @@ final class WideRows {
   }
 
   /** The table as a wide one, as the user says it is: without times, its numbers are the steps. */
-  static WideRows given(Table table, List<Column> id, Reading reading) {
+  static WideRows given(Table table, List<TextColumn> id, Reading reading) {
     List<Integer> columns =
         IntStream.range(0, table.columns().size())
             .filter(
@@ -121,17 +122,17 @@ final class WideRows {
   }
 
   /** Whether a column runs down the rows as a time. */
-  private static boolean isTime(Column column) {
+  private static boolean isTime(TextColumn column) {
     List<String> sample = column.sample();
     boolean time =
         TimeNames.holdsDates(column)
-            || (Part.YEAR.names(column) && TimeNames.holdsYears(column))
+            || (DateUnit.YEAR.names(column) && TimeNames.holdsYears(column))
             || (!TimeNames.isRowNumber(column)
                 && (TimeNames.isNamedTime(column)
                     || TimeNames.isIndex(column)
                     || TimeNames.isCompact(column)
-                    || Part.DAY.names(column)
-                    || Part.WEEK.names(column))
+                    || DateUnit.DAY.names(column)
+                    || DateUnit.WEEK.names(column))
                 && TimeNames.isNumericTime(column, true));
     return time && sample.size() > 1 && sample.stream().distinct().count() > 0.9 * sample.size();
   }
@@ -146,8 +147,8 @@ final class WideRows {
   }
 
   /** Whether the table is wide beyond doubt. Where it only may be, a warning says so. */
-  boolean isLikely(List<Column> id) {
-    List<Column> labels = id.isEmpty() ? labels() : id;
+  boolean isLikely(List<TextColumn> id) {
+    List<TextColumn> labels = id.isEmpty() ? labels() : id;
     Naming naming = Naming.NONE;
     if (!labels.isEmpty() && rows.apart(labels) == rows.size()) {
       boolean words = !id.isEmpty() || labels.stream().anyMatch(WideRows::isText);
@@ -179,7 +180,7 @@ final class WideRows {
   }
 
   /** Numbered headings need a word for time, or else named rows that are fewer than they. */
-  private boolean areStepsAcross(Naming naming, boolean timed, List<Column> labels) {
+  private boolean areStepsAcross(Naming naming, boolean timed, List<TextColumn> labels) {
     boolean broad = times.size() > rows.size();
     if (times.size() < FEWEST_STEPS || labels.stream().anyMatch(WideRows::isMonthOrClock)) {
       return false;
@@ -189,22 +190,22 @@ final class WideRows {
         : naming == Naming.WORDS && !timed && broad;
   }
 
-  private static boolean isMonthOrClock(Column column) {
+  private static boolean isMonthOrClock(TextColumn column) {
     return isText(column)
         && column.isAll(cell -> MonthNames.month(cell) > 0 || DateText.isClock(cell));
   }
 
-  private static boolean isCounter(List<Column> labels) {
+  private static boolean isCounter(List<TextColumn> labels) {
     return labels.stream()
         .allMatch(
             column ->
                 TimeNames.isRowNumber(column)
-                    || Part.named(column).isPresent()
+                    || DateUnit.named(column).isPresent()
                     || TimeNames.holdsYears(column));
   }
 
-  private static boolean isText(Column column) {
-    return column.isMostly(cell -> Cells.kind(cell) == Cells.Kind.TEXT);
+  private static boolean isText(TextColumn column) {
+    return column.isMostly(cell -> Cells.kind(cell) == Cells.CellKind.TEXT);
   }
 
   /** Whether a column is headed by a time. */
@@ -216,10 +217,10 @@ final class WideRows {
   }
 
   /** The fewest columns that tell the rows apart, text before numbers; maybe none do. */
-  private List<Column> labels() {
+  private List<TextColumn> labels() {
     int first = table.columns().indexOf(times.get(0));
     int last = table.columns().indexOf(times.get(times.size() - 1));
-    List<Column> candidates =
+    List<TextColumn> candidates =
         others.stream()
             .filter(
                 column ->
@@ -237,7 +238,7 @@ final class WideRows {
                 && rows.all().noneMatch(row -> name(columns, row).isEmpty()));
   }
 
-  private static String name(List<Column> labels, int row) {
+  private static String name(List<TextColumn> labels, int row) {
     return labels.stream()
         .map(column -> column.cell(row))
         .filter(cell -> !cell.isEmpty())
@@ -248,16 +249,16 @@ final class WideRows {
    * A year in each column and a month or quarter in each row, as a table with a year in each row.
    */
   Optional<Table> asYearRows() {
-    Column label = others.isEmpty() ? times.get(0) : others.get(0);
+    TextColumn label = others.isEmpty() ? times.get(0) : others.get(0);
     if (!headings.dated()
         || others.isEmpty()
         || rows.size() > 20
-        || !(isText(label) || Part.named(label).isPresent())) {
+        || !(isText(label) || DateUnit.named(label).isPresent())) {
       return Optional.empty();
     }
     Table turned = new Table(table, times.size(), this::place);
     turned.addColumn("year", texts::get, t -> times.get(t).place(0));
-    String word = Part.QUARTER.names(label) && !isText(label) ? "Q" : "";
+    String word = DateUnit.QUARTER.names(label) && !isText(label) ? "Q" : "";
     rows.all()
         .forEach(
             row ->
@@ -274,7 +275,7 @@ final class WideRows {
 
   /** The times of the headings, with the columns put oldest first. */
   TimeColumns time() {
-    Column heading =
+    TextColumn heading =
         new Table(table, times.size(), this::place)
             .addColumn(
                 headings.dated() ? "dates in the header" : "steps in the header",
@@ -282,7 +283,7 @@ final class WideRows {
                 t -> "The header");
     TimeColumns time =
         headings.dated()
-            ? TimeColumns.read(Candidate.of(heading), reading)
+            ? TimeColumns.read(TimeGuess.of(heading), reading)
             : TimeColumns.steps(heading, reading);
     long[] instants = time.stamps().orElseThrow().instant();
     if (IntStream.range(1, instants.length).allMatch(t -> instants[t] < instants[t - 1])) {
@@ -295,9 +296,9 @@ final class WideRows {
   }
 
   /** A column for each row, in the order of {@link #time}. */
-  Table turned(List<Column> id) {
-    List<Column> labels = id.isEmpty() ? labels() : id;
-    List<Column> naming =
+  Table turned(List<TextColumn> id) {
+    List<TextColumn> labels = id.isEmpty() ? labels() : id;
+    List<TextColumn> naming =
         labels.isEmpty() ? others.stream().filter(WideRows::isText).limit(1).toList() : labels;
     boolean zeros = reading.option(Hint.ABSENT).filter("zero"::equalsIgnoreCase).isPresent();
     Table turned = new Table(table, times.size(), this::place);
@@ -322,7 +323,7 @@ final class WideRows {
       if (first < 0) {
         empty.add(name);
       } else {
-        ids.put(name, Groups.cells(naming, row));
+        ids.put(name, IdRows.cells(naming, row));
         turned.addColumn(
             name,
             t ->
@@ -341,16 +342,16 @@ final class WideRows {
     return ids.getOrDefault(name, Map.of());
   }
 
-  private void note(List<Column> naming, boolean guessed, List<String> empty, boolean zeros) {
+  private void note(List<TextColumn> naming, boolean guessed, List<String> empty, boolean zeros) {
     List<String> unused =
-        others.stream().filter(column -> !naming.contains(column)).map(Column::name).toList();
+        others.stream().filter(column -> !naming.contains(column)).map(TextColumn::name).toList();
     if (!unused.isEmpty()) {
       reading.note(
           "Left out the columns %s, which are no times%s.",
           Reading.quote(unused),
           guessed && !naming.isEmpty()
               ? "; the series are named by "
-                  + Reading.quote(naming.stream().map(Column::name).toList())
+                  + Reading.quote(naming.stream().map(TextColumn::name).toList())
                   + ", or by -id"
               : "");
     }

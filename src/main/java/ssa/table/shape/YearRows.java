@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import ssa.core.Text;
 import ssa.table.Reading;
 import ssa.table.Table;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.MonthNames;
 
 /** Unfolds a table with a year in each row, and a column for each month or quarter. */
@@ -17,24 +17,24 @@ final class YearRows {
   /**
    * The unfolded table, with the columns "date" and "value"; empty if the table has another shape.
    */
-  static Optional<Table> unfold(Table table, List<Column> id, Reading reading) {
-    List<Column> columns = table.columns();
+  static Optional<Table> unfold(Table table, List<TextColumn> id, Reading reading) {
+    List<TextColumn> columns = table.columns();
     int at = 0;
     while (at < columns.size() && !holdsYears(columns.get(at))) {
       at++;
     }
-    List<Column> after = columns.subList(Math.min(at + 1, columns.size()), columns.size());
-    List<Column> periods = periods(after);
+    List<TextColumn> after = columns.subList(Math.min(at + 1, columns.size()), columns.size());
+    List<TextColumn> periods = periods(after);
     if (!table.isNamed() || periods.isEmpty()) {
       return Optional.empty();
     }
-    Column years = columns.get(at);
+    TextColumn years = columns.get(at);
     // Long tables of this kind repeat their header every so many years.
     int[] rows =
         IntStream.range(0, table.rows())
             .filter(row -> !table.isBlank(row) && !years.cell(row).equals(years.name()))
             .toArray();
-    int[] numbers = Part.YEAR.values(years);
+    int[] numbers = DateUnit.YEAR.values(years);
     for (int row : rows) {
       if (numbers[row] < 1000) {
         throw years.problem(row, "is not a year; correct it");
@@ -51,7 +51,7 @@ final class YearRows {
         i -> periods.get(i % count).cell(rows[i / count]),
         i -> periods.get(i % count).place(rows[i / count]));
     // Labels stay, so that a message can propose them as the id.
-    List<Column> labels =
+    List<TextColumn> labels =
         columns.stream()
             .filter(
                 column ->
@@ -79,12 +79,12 @@ final class YearRows {
     return Optional.of(unfolded);
   }
 
-  private static boolean holdsYears(Column column) {
-    return column.isMostly(cell -> Part.YEAR.value(cell) >= 1000);
+  private static boolean holdsYears(TextColumn column) {
+    return column.isMostly(cell -> DateUnit.YEAR.value(cell) >= 1000);
   }
 
-  private static List<Column> periods(List<Column> after) {
-    List<String> names = after.stream().limit(13).map(Column::name).toList();
+  private static List<TextColumn> periods(List<TextColumn> after) {
+    List<String> names = after.stream().limit(13).map(TextColumn::name).toList();
     if (names.size() >= 12
         && !names.get(names.size() - 1).matches("\\D*13")
         && MonthNames.areMonths(names.subList(0, 12))) {
@@ -95,7 +95,7 @@ final class YearRows {
             && IntStream.range(0, 4)
                 .allMatch(
                     q ->
-                        Part.QUARTER.value(names.get(q)) == q + 1
+                        DateUnit.QUARTER.value(names.get(q)) == q + 1
                             && names.get(q).matches("(?i)[iv]+|.*(q|trim).*"))
             && (names.size() == 4 || !names.get(4).matches("(?i)v|\\D*5"));
     return quarters ? after.subList(0, 4) : List.of();

@@ -23,7 +23,7 @@ import ssa.data.Series;
 import ssa.data.Timeline;
 import weka.classifiers.timeseries.ssahistory.SkippingTimeline;
 import weka.classifiers.timeseries.ssasupport.InstanceSeries;
-import weka.classifiers.timeseries.ssasupport.OverlayField;
+import weka.classifiers.timeseries.ssasupport.OverlayAttribute;
 import weka.classifiers.timeseries.ssasupport.WekaDates;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -38,7 +38,7 @@ import weka.filters.supervised.attribute.TSLagMaker.Periodicity;
 @NullMarked
 record Columns(
     List<String> targets,
-    List<OverlayField> overlay,
+    List<OverlayAttribute> overlay,
     String stamp,
     String dateFormat,
     ZoneId zone,
@@ -83,7 +83,7 @@ record Columns(
     }
     return new Columns(
         targets,
-        overlay.stream().map(name -> OverlayField.of(data, name)).toList(),
+        overlay.stream().map(name -> OverlayAttribute.of(data, name)).toList(),
         stamp.map(Attribute::name).orElse(""),
         stamp.map(Attribute::getDateFormat).orElse(""),
         zone,
@@ -93,7 +93,7 @@ record Columns(
   static Columns read(ValueReader in, int format) {
     return new Columns(
         in.list(in::text),
-        format == 1 ? List.of() : in.list(() -> OverlayField.read(in)),
+        format == 1 ? List.of() : in.list(() -> OverlayAttribute.read(in)),
         in.text(),
         in.text(),
         ZoneId.of(in.text()),
@@ -126,7 +126,7 @@ record Columns(
   List<String> names() {
     return Stream.of(
             Stream.of(stamp).filter(name -> !name.isEmpty()),
-            overlay.stream().map(OverlayField::name),
+            overlay.stream().map(OverlayAttribute::name),
             targets.stream())
         .flatMap(Function.identity())
         .toList();
@@ -137,13 +137,13 @@ record Columns(
     return (stamp.isEmpty() ? 0 : 1) + overlay.size();
   }
 
-  private Optional<OverlayField> field(String name) {
+  private Optional<OverlayAttribute> field(String name) {
     return overlay.stream().filter(field -> field.name().equals(name)).findFirst();
   }
 
   Attribute attribute(String name) {
     return field(name)
-        .map(OverlayField::attribute)
+        .map(OverlayAttribute::attribute)
         .orElseGet(
             () ->
                 name.equals(stamp) && isDated()
@@ -152,7 +152,7 @@ record Columns(
   }
 
   private ToDoubleFunction<Instance> reader(Instances data, String name) {
-    Optional<OverlayField> field = field(name);
+    Optional<OverlayAttribute> field = field(name);
     if (field.isPresent()) {
       return field.get()::value;
     }

@@ -38,7 +38,7 @@ import weka.classifiers.timeseries.ssasupport.Host;
 import weka.classifiers.timeseries.ssasupport.InstanceSeries;
 import weka.classifiers.timeseries.ssasupport.ModelStream;
 import weka.classifiers.timeseries.ssasupport.OutputFile;
-import weka.classifiers.timeseries.ssasupport.OverlayField;
+import weka.classifiers.timeseries.ssasupport.OverlayAttribute;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -283,7 +283,7 @@ final class Harness {
     if (saved != null && saved.isDated() && data.numAttributes() > columns.size()) {
       data.renameAttribute(columns.size(), saved.stamp());
     }
-    OverlayField.append(data, table.overlay());
+    OverlayAttribute.append(data, table.overlay());
     overlay = table.overlay().names().stream().map(name -> name.replace(",", "")).toList();
     if (saved != null && !saved.skips().entries().isEmpty()) {
       // The reader makes a gap of a day that the model's skip list makes no step.

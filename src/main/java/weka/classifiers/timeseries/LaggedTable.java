@@ -13,7 +13,7 @@ import ssa.core.Vectors;
 import ssa.data.Series;
 import ssa.data.Timeline;
 import weka.classifiers.timeseries.ssahistory.LagClock;
-import weka.classifiers.timeseries.ssasupport.OverlayField;
+import weka.classifiers.timeseries.ssasupport.OverlayAttribute;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -171,15 +171,15 @@ final class LaggedTable {
         .allMatch(move -> Math.abs(move - Math.rint(move)) < 0.05);
   }
 
-  LagClock.Kind kind() {
+  LagClock.TimeKind kind() {
     boolean months = CYCLES.stream().anyMatch(cycle -> cycle.rows() <= 12 && shows(cycle));
     return kind(time().map(Attribute::name).orElse(""), times(), months);
   }
 
   /** Weka numbers weeks from 1, as it does quarters, and hours, days and years from 0. */
-  static LagClock.Kind kind(String timeName, double[] times, boolean surelyNoWeeks) {
+  static LagClock.TimeKind kind(String timeName, double[] times, boolean surelyNoWeeks) {
     if (timeName.equals(ARTIFICIAL)) {
-      return LagClock.Kind.COUNT;
+      return LagClock.TimeKind.COUNT;
     }
     boolean weeks =
         !surelyNoWeeks
@@ -188,7 +188,7 @@ final class LaggedTable {
             && (times[0] != 0
                 || DoubleStream.of(times).limit(60).distinct().count()
                     < Math.min(60, times.length));
-    return weeks ? LagClock.Kind.WEEK : LagClock.Kind.TIME;
+    return weeks ? LagClock.TimeKind.WEEK : LagClock.TimeKind.TIME;
   }
 
   /** The overlay fields, and any other attribute that the lag maker did not derive. */
@@ -204,12 +204,12 @@ final class LaggedTable {
         .toList();
   }
 
-  OverlayField field(String name) {
-    return OverlayField.of(data, name);
+  OverlayAttribute field(String name) {
+    return OverlayAttribute.of(data, name);
   }
 
   /** A field's value beside each value of the series; missing in the rows that Weka removed. */
-  double[] values(OverlayField field) {
+  double[] values(OverlayAttribute field) {
     return DoubleStream.concat(
             DoubleStream.of(Vectors.filled(dropped(), Double.NaN)),
             data.stream().mapToDouble(field::value))

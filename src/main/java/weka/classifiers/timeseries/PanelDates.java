@@ -52,7 +52,7 @@ record PanelDates(double[] times, ZoneId zone, double[] skipped, double[] madeUp
   /** Whether the table's rows are those of open data whose times are not in order. */
   static boolean isOutOfOrder(LaggedTable table) {
     Series trained = table.series();
-    return (table.time().isEmpty() || table.kind() == LagClock.Kind.COUNT)
+    return (table.time().isEmpty() || table.kind() == LagClock.TimeKind.COUNT)
         && open(table)
             .filter(data -> begins(targets(table, data), trained))
             .flatMap(data -> timed(table, data).stream())

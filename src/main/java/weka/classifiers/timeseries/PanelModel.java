@@ -22,7 +22,7 @@ import weka.classifiers.timeseries.ssahistory.LagClock;
 import weka.classifiers.timeseries.ssahistory.OriginForecasts;
 import weka.classifiers.timeseries.ssahistory.PrimedHistory;
 import weka.classifiers.timeseries.ssasupport.ForecastColumns;
-import weka.classifiers.timeseries.ssasupport.OverlayField;
+import weka.classifiers.timeseries.ssasupport.OverlayAttribute;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -60,7 +60,7 @@ final class PanelModel {
       double step,
       String timeName,
       boolean logarithmic,
-      LagClock.Kind kind,
+      LagClock.TimeKind kind,
       double tolerance,
       List<Double> periods,
       Optional<PanelDates> dates,
@@ -90,7 +90,7 @@ final class PanelModel {
     this.overlay =
         new KnownOverlay(
             trained.overlay.columns().stream()
-                .map(column -> new OverlayField(column.name(), column.labels()))
+                .map(column -> new OverlayAttribute(column.name(), column.labels()))
                 .toList(),
             training);
   }
@@ -165,12 +165,13 @@ final class PanelModel {
             step,
             timeName,
             logarithmic,
-            first ? LaggedTable.kind(timeName, times, false) : in.constant(LagClock.Kind.class),
+            first ? LaggedTable.kind(timeName, times, false) : in.constant(LagClock.TimeKind.class),
             first ? LaggedTable.tolerance(values) : in.number(),
             first ? List.of() : in.list(in::number),
             !first && in.flag() ? Optional.of(PanelDates.read(in)) : Optional.empty(),
             new Overlay(
-                first ? List.of() : in.list(() -> OverlayField.read(in).column(in.numbers())), ""));
+                first ? List.of() : in.list(() -> OverlayAttribute.read(in).column(in.numbers())),
+                ""));
     return new PanelModel(model, trained, first ? "value" : in.text(), notes);
   }
 
@@ -183,7 +184,7 @@ final class PanelModel {
     out.list(
         trained.overlay.columns(),
         column -> {
-          new OverlayField(column.name(), column.labels()).write(out);
+          new OverlayAttribute(column.name(), column.labels()).write(out);
           out.numbers(column.values());
         });
     out.text(training.name());

@@ -23,7 +23,7 @@ import weka.classifiers.evaluation.NumericPrediction;
 import weka.classifiers.timeseries.core.OverlayForecaster;
 import weka.classifiers.timeseries.eval.TSEvaluation;
 import weka.classifiers.timeseries.ssasupport.OpenData;
-import weka.classifiers.timeseries.ssasupport.OverlayField;
+import weka.classifiers.timeseries.ssasupport.OverlayAttribute;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SerializedObject;
@@ -40,7 +40,7 @@ class OverlayDoorsTest {
 
   private static Instances data() {
     Instances data = Fixtures.stamped(SALES, "daily");
-    OverlayField.append(data, Overlay.none().with("promo", SHOP.promo).with("kind", KINDS));
+    OverlayAttribute.append(data, Overlay.none().with("promo", SHOP.promo).with("kind", KINDS));
     return data;
   }
 

@@ -13,7 +13,7 @@ import ssa.core.Internal;
 import ssa.data.Overlay;
 import ssa.data.OverlayGaps;
 import ssa.data.Series;
-import weka.classifiers.timeseries.ssasupport.OverlayField;
+import weka.classifiers.timeseries.ssasupport.OverlayAttribute;
 import weka.core.Instance;
 
 /**
@@ -23,7 +23,7 @@ import weka.core.Instance;
  */
 @Internal
 public final class KnownOverlay {
-  private final List<OverlayField> fields;
+  private final List<OverlayAttribute> fields;
   private final Overlay training;
   private final int trainingSize;
   private final double[][] values;
@@ -37,7 +37,7 @@ public final class KnownOverlay {
   private final Set<String> carried = new TreeSet<>();
 
   /** Starts with a series' overlay, whose columns are the fields'. */
-  public KnownOverlay(List<OverlayField> fields, Series series) {
+  public KnownOverlay(List<OverlayAttribute> fields, Series series) {
     this.fields = fields;
     this.training = OverlayGaps.fill(series).overlay();
     this.trainingSize = series.size();

@@ -12,7 +12,7 @@ import weka.classifiers.timeseries.ssahistory.PrimedHistory.Move;
 @Internal
 public final class LagClock {
   /** What the numbers are. */
-  public enum Kind {
+  public enum TimeKind {
     /** The artificial time index. */
     COUNT,
     /** Times that rise. */
@@ -27,14 +27,14 @@ public final class LagClock {
   private final PrimedHistory history;
   private final CallOrder order;
   private final LagTimes times;
-  private final Kind kind;
+  private final TimeKind kind;
   private double last = Double.NaN;
 
   /** Takes the training rows' times, and what Weka adds to a time for one step. */
-  public LagClock(PrimedHistory history, Kind kind, double[] times, double step) {
+  public LagClock(PrimedHistory history, TimeKind kind, double[] times, double step) {
     this.history = history;
     this.order = new CallOrder(history);
-    this.times = new LagTimes(times, step, kind == Kind.WEEK);
+    this.times = new LagTimes(times, step, kind == TimeKind.WEEK);
     this.kind = kind;
   }
 
@@ -44,7 +44,7 @@ public final class LagClock {
       history.rewind();
     } else if (Double.isNaN(time)) {
       order.placeUncounted(window);
-    } else if (kind == Kind.COUNT) {
+    } else if (kind == TimeKind.COUNT) {
       boolean counted = time == last + 1;
       order.placeCounted(
           window,
@@ -71,7 +71,8 @@ public final class LagClock {
     boolean atStart = named.contains(length);
     boolean atEnd =
         named.contains(end)
-            || (times.isNext(times.time(end - 1), time) && (named.isEmpty() || kind == Kind.WEEK));
+            || (times.isNext(times.time(end - 1), time)
+                && (named.isEmpty() || kind == TimeKind.WEEK));
     claim.expectIf(atEnd && atStart, end, length).expectIf(atEnd, end).expectIf(atStart, length);
     claim.expect(named);
     if (atEnd && named.stream().allMatch(at -> at == end)) {

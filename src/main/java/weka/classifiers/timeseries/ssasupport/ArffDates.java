@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import ssa.table.DateColumn;
 import ssa.table.Stamps;
 import ssa.table.Table;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.DateText;
 
@@ -47,7 +47,7 @@ final class ArffDates {
   }
 
   /** Each row's date. One that does not fit the pattern is an error. */
-  IntFunction<String> cells(Column column) {
+  IntFunction<String> cells(TextColumn column) {
     boolean dated = fields.contains("y") || (fields.contains("Y") && fields.contains("w"));
     if (!dated && fields.matches(".*[YMLdDwE].*")) {
       return column::cell;
@@ -75,7 +75,7 @@ final class ArffDates {
     format.set2DigitYearStart(new Date(Stamps.millis(LocalDate.of(year, 1, 1).atStartOfDay())));
   }
 
-  private String respell(Column column, int row, boolean dated) {
+  private String respell(TextColumn column, int row, boolean dated) {
     String text = column.cell(row);
     Optional<OffsetDateTime> time = parse(text);
     if (time.isEmpty()) {

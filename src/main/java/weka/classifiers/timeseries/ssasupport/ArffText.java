@@ -13,7 +13,7 @@ import ssa.core.SsaException;
 import ssa.table.Hint;
 import ssa.table.Reading;
 import ssa.table.Table;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.TextFile;
 import ssa.table.cell.Cells;
 import ssa.table.cell.NumberText;
@@ -84,7 +84,7 @@ final class ArffText extends ArffLoader.ArffReader {
     stated.trim();
     Table table = new Table(stated, stated.rows(), stated::place);
     for (int a = 0; a < names.size(); a++) {
-      Column column = stated.columns().get(a);
+      TextColumn column = stated.columns().get(a);
       ArffDates format = dates.get(a);
       table.addColumn(
           column.name(), format == null ? column::cell : format.cells(column), column::place);

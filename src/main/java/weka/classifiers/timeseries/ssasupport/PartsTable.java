@@ -18,9 +18,9 @@ import ssa.select.Parts;
 @Internal
 public final class PartsTable {
   /** One split series, without its decomposition. */
-  public record Entry(Series series, Map<String, double[]> columns) {
+  public record SeriesParts(Series series, Map<String, double[]> columns) {
     /** Reconstructs the parts. */
-    public Entry(Parts parts) {
+    public SeriesParts(Parts parts) {
       this(parts.series(), parts.columns());
     }
   }
@@ -28,7 +28,7 @@ public final class PartsTable {
   private PartsTable() {}
 
   /** A group that a series lacks is 0 there, so that every row adds up. */
-  public static void write(OutputStream out, List<Entry> entries) throws IOException {
+  public static void write(OutputStream out, List<SeriesParts> entries) throws IOException {
     List<String> names =
         entries.stream()
             .flatMap(entry -> entry.columns.keySet().stream())
@@ -42,7 +42,7 @@ public final class PartsTable {
     CsvOutput csv =
         new CsvOutput(
             out, Stream.concat(Stream.of("series", "time", "value"), names.stream()).toList());
-    for (Entry entry : entries) {
+    for (SeriesParts entry : entries) {
       double[] zeros = new double[entry.series.size()];
       List<double[]> columns = new ArrayList<>(List.of(entry.series.values()));
       names.forEach(name -> columns.add(entry.columns.getOrDefault(name, zeros)));

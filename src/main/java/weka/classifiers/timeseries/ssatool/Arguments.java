@@ -158,7 +158,10 @@ final class Arguments {
 
   /** The file of {@code -plot}. */
   Optional<Path> picture() {
-    if (value("plot").map(Path::of).filter(file -> Picture.Format.of(file).isEmpty()).isPresent()) {
+    if (value("plot")
+        .map(Path::of)
+        .filter(file -> Picture.FileFormat.of(file).isEmpty())
+        .isPresent()) {
       throw new SsaException("-plot writes an image; give a name that ends in .png or .svg.");
     }
     return output("plot");

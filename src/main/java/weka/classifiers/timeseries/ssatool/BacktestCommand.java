@@ -57,13 +57,13 @@ final class BacktestCommand extends Command {
   }
 
   @Override
-  int run(Job job) throws IOException {
+  int run(TableJob job) throws IOException {
     try (RProcess r = new RProcess()) {
       return run(job, r);
     }
   }
 
-  private static int run(Job job, RProcess r) throws IOException {
+  private static int run(TableJob job, RProcess r) throws IOException {
     Arguments arguments = job.arguments();
     Settings settings = arguments.settings();
     List<String> rivals =
@@ -123,7 +123,7 @@ final class BacktestCommand extends Command {
       if (file != null && status != 1) {
         file.commit();
       }
-      Job.plot(plot, pictures);
+      TableJob.plot(plot, pictures);
       if (status != 1) {
         job.say(ranking.report());
       }
@@ -132,7 +132,7 @@ final class BacktestCommand extends Command {
   }
 
   /** Without R its models are left out after one warning, where each would fail on every series. */
-  private static void dropAbsent(Job job, List<Forecaster> forecasters, RProcess r) {
+  private static void dropAbsent(TableJob job, List<Forecaster> forecasters, RProcess r) {
     List<Forecaster> needy =
         forecasters.stream()
             .filter(each -> Text.constant(RModel.class, each.name()).isPresent())
@@ -162,7 +162,7 @@ final class BacktestCommand extends Command {
     return names.indexOf(name);
   }
 
-  private static void report(Job job, Backtest backtest, int refit) {
+  private static void report(TableJob job, Backtest backtest, int refit) {
     Series series = backtest.series();
     long missing = DoubleStream.of(series.values()).filter(Double::isNaN).count();
     List<Note> notes = new ArrayList<>();

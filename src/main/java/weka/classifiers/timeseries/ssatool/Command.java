@@ -48,5 +48,5 @@ abstract class Command {
   }
 
   /** Returns the exit status. */
-  abstract int run(Job job) throws IOException;
+  abstract int run(TableJob job) throws IOException;
 }

@@ -20,7 +20,10 @@ final class DecomposeCommand extends Command {
   private static final int MOST_ITERATIONS = 1_000_000;
 
   private record Result(
-      PartsTable.Entry entry, String report, List<Note> notes, DecomposePlot.Drawn pictures) {}
+      PartsTable.SeriesParts entry,
+      String report,
+      List<Note> notes,
+      DecomposePlot.Drawn pictures) {}
 
   DecomposeCommand() {
     super(
@@ -53,7 +56,7 @@ final class DecomposeCommand extends Command {
   }
 
   @Override
-  int run(Job job) throws IOException {
+  int run(TableJob job) throws IOException {
     Arguments arguments = job.arguments();
     Settings settings = arguments.settings();
     List<Components> groups = Parts.parseGroups(arguments.value("groups").orElse(""));
@@ -77,7 +80,10 @@ final class DecomposeCommand extends Command {
             (series, companions, progress) -> {
               Parts parts = Parts.of(series, settings, groups, companions, refinement, iterations);
               return new Result(
-                  new PartsTable.Entry(parts), parts.report(), parts.notable(), plot.draw(parts));
+                  new PartsTable.SeriesParts(parts),
+                  parts.report(),
+                  parts.notable(),
+                  plot.draw(parts));
             },
             result -> {
               job.report(result.entry.series().name(), result.report, result.notes);

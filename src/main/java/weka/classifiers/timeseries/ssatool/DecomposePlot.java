@@ -20,7 +20,7 @@ final class DecomposePlot {
   private final Arguments arguments;
   private final Optional<Path> file;
   private final Optional<Path> folder;
-  private final Picture.Format format;
+  private final Picture.FileFormat format;
 
   /** One series' pictures, by the names of their files. */
   record Drawn(String series, Map<String, Picture> pictures) {}
@@ -29,7 +29,7 @@ final class DecomposePlot {
   DecomposePlot(Arguments arguments) {
     this.arguments = arguments;
     Optional<Path> given = arguments.value("plot").map(Path::of);
-    folder = given.filter(path -> Files.isDirectory(path) || Picture.Format.of(path).isEmpty());
+    folder = given.filter(path -> Files.isDirectory(path) || Picture.FileFormat.of(path).isEmpty());
     file = folder.isPresent() ? Optional.empty() : arguments.picture();
     if (folder.filter(Files::isRegularFile).isPresent()) {
       throw SsaException.of(
@@ -45,7 +45,7 @@ final class DecomposePlot {
     }
     String name = arguments.value("plot-format").orElse("png");
     format =
-        Text.constant(Picture.Format.class, name)
+        Text.constant(Picture.FileFormat.class, name)
             .orElseThrow(
                 () -> SsaException.of("-plot-format cannot be '%s'; use png or svg.", name));
   }
@@ -66,7 +66,7 @@ final class DecomposePlot {
 
   /** The files of several series begin with each one's number and name. */
   void write(List<Drawn> all, boolean several) throws IOException {
-    Job.plot(file, all.stream().flatMap(drawn -> drawn.pictures.values().stream()).toList());
+    TableJob.plot(file, all.stream().flatMap(drawn -> drawn.pictures.values().stream()).toList());
     for (int i = 0; i < all.size() && folder.isPresent(); i++) {
       String series =
           all.get(i).series.replaceAll("[^A-Za-z0-9]+", "_").replaceAll("(.{40}).*", "$1");

@@ -47,7 +47,7 @@ final class DetectCommand extends Command {
   }
 
   @Override
-  int run(Job job) throws IOException {
+  int run(TableJob job) throws IOException {
     Arguments arguments = job.arguments();
     double leastScore =
         arguments
@@ -73,7 +73,7 @@ final class DetectCommand extends Command {
               plot.ifPresent(file -> pictures.add(DetectionChart.of(detection)));
             });
     csv.flush();
-    Job.plot(plot, pictures);
+    TableJob.plot(plot, pictures);
     return status;
   }
 

@@ -40,7 +40,7 @@ final class ForecastCommand extends Command {
   }
 
   @Override
-  int run(Job job) throws IOException {
+  int run(TableJob job) throws IOException {
     Arguments arguments = job.arguments();
     Settings settings = arguments.settings();
     OptionalInt horizon = arguments.givenHorizon();
@@ -83,7 +83,7 @@ final class ForecastCommand extends Command {
             });
     csv.flush();
     save.filter(file -> !saved.isEmpty()).ifPresent(file -> ModelStream.write(file, saved));
-    Job.plot(plot, pictures);
+    TableJob.plot(plot, pictures);
     return status;
   }
 

@@ -39,7 +39,7 @@ final class Help {
             flag -> entry("-" + flag.name() + " " + flag.argument(), flag.help()))
         + entry(
             "-verbose",
-            "Print every series' report, even if there are more than " + Job.REPORTED + ".")
+            "Print every series' report, even if there are more than " + TableJob.REPORTED + ".")
         + entry("-debug", "Print a stack trace with an error.")
         + shared(option -> true, command::uses);
   }

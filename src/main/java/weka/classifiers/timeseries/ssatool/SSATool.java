@@ -75,7 +75,7 @@ public class SSATool implements CommandlineRunnable {
                       SsaException.of(
                           "'%s' is not a command; use %s, spark, or -help.",
                           name, Text.join(", ", COMMANDS, Command::name)));
-      return chosen.run(new Job(new Arguments(chosen, words), in, out, err, debug));
+      return chosen.run(new TableJob(new Arguments(chosen, words), in, out, err, debug));
     } catch (IOException | UncheckedIOException e) {
       return fail(
           Failures.ofFile(

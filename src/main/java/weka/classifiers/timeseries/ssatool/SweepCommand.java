@@ -75,7 +75,7 @@ final class SweepCommand extends Command {
   }
 
   @Override
-  int run(Job job) throws IOException {
+  int run(TableJob job) throws IOException {
     Arguments arguments = job.arguments();
     List<WindowRule> windows =
         arguments.value("window").stream().flatMap(SweepCommand::windows).distinct().toList();
@@ -124,7 +124,7 @@ final class SweepCommand extends Command {
               plot.ifPresent(file -> pictures.add(ErrorCharts.map(result.sweep())));
             });
     csv.flush();
-    Job.plot(plot, pictures);
+    TableJob.plot(plot, pictures);
     return status;
   }
 

@@ -116,12 +116,12 @@ final class DecomposeView {
   }
 
   /** The split that the choices ask for. Groups that were made for another series are dropped. */
-  Split.Question question(Subject subject) {
+  Split.ToSplit question(Subject subject) {
     if (!subject.name().equals(grouped)) {
       grouped = subject.name();
       editor.reset();
     }
-    return new Split.Question(
+    return new Split.ToSplit(
         subject,
         form.decomposition(),
         editor.grouping(),
@@ -138,7 +138,10 @@ final class DecomposeView {
 
   /** Shows the split and a manual model's forecast, or for each the notice that stands for it. */
   void show(
-      Task<?, Split> split, Notice noSplit, Optional<Prediction> prediction, Notice noPrediction) {
+      Inquiry<?, Split> split,
+      Notice noSplit,
+      Optional<Prediction> prediction,
+      Notice noPrediction) {
     shown = split.answer();
     Optional<Components> used = form.listed().or(() -> prediction.flatMap(Prediction::components));
     editor.show(shown, split.activity().isPresent(), form.isManual(), used);

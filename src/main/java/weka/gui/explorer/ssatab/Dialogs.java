@@ -23,10 +23,10 @@ import weka.classifiers.timeseries.ssasupport.OutputFile;
 
 /** The ways in and out of the tab: choosing files, saving them, and the clipboard. */
 final class Dialogs {
-  static final Kind CSV = new Kind("CSV table", "csv");
-  static final Kind ARFF = new Kind("ARFF data", "arff");
-  private static final List<Kind> PICTURES =
-      List.of(new Kind("PNG picture", "png"), new Kind("SVG drawing", "svg"));
+  static final FileType CSV = new FileType("CSV table", "csv");
+  static final FileType ARFF = new FileType("ARFF data", "arff");
+  private static final List<FileType> PICTURES =
+      List.of(new FileType("PNG picture", "png"), new FileType("SVG drawing", "svg"));
 
   private final Component parent;
   private final Consumer<String> say;
@@ -36,7 +36,7 @@ final class Dialogs {
   private final Set<Path> opened = new HashSet<>();
 
   /** A kind of file, by the end of its name. */
-  record Kind(String name, String suffix) {
+  record FileType(String name, String suffix) {
     boolean matches(Path file) {
       return file.toString().toLowerCase(Locale.ROOT).endsWith("." + suffix);
     }
@@ -83,7 +83,7 @@ final class Dialogs {
    * Asks for a file of one of some kinds. A name that ends like none of them gets the suffix of the
    * kind that is chosen, so a file never holds another format than its name says.
    */
-  Optional<Path> target(String suggestion, List<Kind> kinds) {
+  Optional<Path> target(String suggestion, List<FileType> kinds) {
     JFileChooser chooser = new JFileChooser(folder);
     chooser.setAcceptAllFileFilterUsed(false);
     kinds.forEach(
@@ -119,7 +119,8 @@ final class Dialogs {
   void savePicture(String suggestion, Picture picture) {
     target(suggestion, PICTURES)
         .ifPresent(
-            file -> write(file, out -> picture.write(out, Picture.Format.of(file).orElseThrow())));
+            file ->
+                write(file, out -> picture.write(out, Picture.FileFormat.of(file).orElseThrow())));
   }
 
   void write(Path file, OutputFile.Content content) {

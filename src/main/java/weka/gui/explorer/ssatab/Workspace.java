@@ -19,10 +19,10 @@ import weka.gui.explorer.ssawork.Comparison;
 import weka.gui.explorer.ssawork.Input;
 import weka.gui.explorer.ssawork.Prediction;
 import weka.gui.explorer.ssawork.Request;
-import weka.gui.explorer.ssawork.Source;
 import weka.gui.explorer.ssawork.Split;
 import weka.gui.explorer.ssawork.Subject;
 import weka.gui.explorer.ssawork.Survey;
+import weka.gui.explorer.ssawork.TableSource;
 
 /**
  * Keeps the results in step with the choices. After every event, {@link #refresh} puts to each task
@@ -40,23 +40,23 @@ final class Workspace {
   private final DecomposeView decomposeView;
   private final ReportView reportView = new ReportView(dialogs);
 
-  private final Task<Survey.Question, Survey> survey =
-      new Task<>("Reading", (question, progress) -> Survey.of(question), this::refresh);
-  private final Task<Input.Question, Input> input =
-      new Task<>("Reading", (question, progress) -> Input.of(question), this::refresh);
-  private final Task<Request, Prediction> forecast =
-      new Task<>("Forecasting", (request, progress) -> Prediction.of(request), this::refresh);
-  private final Task<Split.Question, Split> split =
-      new Task<>("Decomposing", (question, progress) -> Split.of(question), this::refresh);
-  private final Task<Comparison.Question, Comparison> check =
-      new Task<>("Checking", Comparison::of, this::refresh);
-  private final Task<Export, String> export =
-      new Task<>(
+  private final Inquiry<Survey.ToSurvey, Survey> survey =
+      new Inquiry<>("Reading", (question, progress) -> Survey.of(question), this::refresh);
+  private final Inquiry<Input.ToRead, Input> input =
+      new Inquiry<>("Reading", (question, progress) -> Input.of(question), this::refresh);
+  private final Inquiry<Request, Prediction> forecast =
+      new Inquiry<>("Forecasting", (request, progress) -> Prediction.of(request), this::refresh);
+  private final Inquiry<Split.ToSplit, Split> split =
+      new Inquiry<>("Decomposing", (question, progress) -> Split.of(question), this::refresh);
+  private final Inquiry<Comparison.ToTest, Comparison> check =
+      new Inquiry<>("Checking", Comparison::of, this::refresh);
+  private final Inquiry<Export, String> export =
+      new Inquiry<>(
           "Exporting",
           (job, progress) -> AllSeries.forecast(job.request, job.file, progress),
           this::exported);
 
-  private Optional<Source> source = Optional.empty();
+  private Optional<TableSource> source = Optional.empty();
 
   /** The Preprocess tab's latest data, which is not even copied until this tab is used. */
   private Optional<Instances> waiting = Optional.empty();
@@ -108,7 +108,7 @@ final class Workspace {
   void take(Instances data) {
     waiting = Optional.of(data);
     boolean same =
-        !(source.orElse(null) instanceof Source.OfFile)
+        !(source.orElse(null) instanceof TableSource.OfFile)
             && form.hasTarget(name -> data.attribute(name) != null);
     begin(Optional.empty(), same);
   }
@@ -120,12 +120,12 @@ final class Workspace {
             file -> {
               waiting = Optional.empty();
               begin(
-                  Optional.of(new Source.OfFile(file)),
-                  source.orElse(null) instanceof Source.OfFile old && old.path().equals(file));
+                  Optional.of(new TableSource.OfFile(file)),
+                  source.orElse(null) instanceof TableSource.OfFile old && old.path().equals(file));
             });
   }
 
-  private void begin(Optional<Source> next, boolean same) {
+  private void begin(Optional<TableSource> next, boolean same) {
     source = next;
     state = State.READY;
     checkWanted = false;
@@ -158,14 +158,14 @@ final class Workspace {
     decomposeView.commit();
     form.commit();
     refreshing = false;
-    source = source.map(Source::latest);
+    source = source.map(TableSource::latest);
     if (request.filter(asked -> asked.settings().isSet(ModelOption.EVENTS)).isPresent()) {
       // The file of events may have been edited too.
       forecast.ask(Optional.empty());
       check.ask(Optional.empty());
     }
     state = State.STARTED;
-    tasks().forEach(Task::forgive);
+    tasks().forEach(Inquiry::forgive);
     toolbar.status("");
     refresh();
   }
@@ -173,12 +173,12 @@ final class Workspace {
   private void stop() {
     state = State.STOPPED;
     checkWanted = false;
-    tasks().forEach(Task::stop);
+    tasks().forEach(Inquiry::stop);
     toolbar.status("Stopped");
     refresh();
   }
 
-  private Stream<Task<?, ?>> tasks() {
+  private Stream<Inquiry<?, ?>> tasks() {
     return Stream.of(survey, input, check, export, forecast, split);
   }
 
@@ -241,7 +241,7 @@ final class Workspace {
               () -> split.ask(subject.map(decomposeView::question)),
               () -> split.ask(Optional.empty()));
       forecast.ask(request);
-      check.ask(request.flatMap(asked -> rules.map(how -> new Comparison.Question(asked, how))));
+      check.ask(request.flatMap(asked -> rules.map(how -> new Comparison.ToTest(asked, how))));
       run(subject.isPresent());
       show(noRequest, noQuestion);
     } finally {
@@ -255,16 +255,16 @@ final class Workspace {
   private Optional<Subject> read() {
     boolean used = state == State.STARTED || (state == State.READY && panel.isShowing());
     if (used && waiting.isPresent()) {
-      source = waiting.map(Source.OfInstances::new);
+      source = waiting.map(TableSource.OfInstances::new);
       waiting = Optional.empty();
     }
-    survey.ask(source.map(known -> new Survey.Question(known, form.layout())));
+    survey.ask(source.map(known -> new Survey.ToSurvey(known, form.layout())));
     survey.answer().ifPresent(form::offer);
     input.ask(
         survey
             .answer()
             .flatMap(known -> source)
-            .map(known -> new Input.Question(known, form.reading())));
+            .map(known -> new Input.ToRead(known, form.reading())));
     if (used) {
       survey.run();
       input.run();
@@ -343,7 +343,7 @@ final class Workspace {
         noForecast);
     views.setTitleAt(views.indexOfComponent(reportView.panel()), ReportView.title(notes()));
     toolbar.show(
-        source.map(Source::name).or(() -> waiting.map(Instances::relationName)),
+        source.map(TableSource::name).or(() -> waiting.map(Instances::relationName)),
         tasks().flatMap(task -> task.activity().stream()).findFirst());
   }
 }

@@ -10,7 +10,7 @@ import ssa.core.Internal;
 import ssa.data.ReadOption;
 import ssa.data.Series;
 import ssa.table.Reading;
-import ssa.table.shape.Shape;
+import ssa.table.shape.TableShape;
 import weka.classifiers.timeseries.ssasupport.NewAttributes;
 import weka.classifiers.timeseries.ssasupport.TimedRows;
 import weka.core.Instances;
@@ -36,13 +36,13 @@ public final class Appended {
   public static Optional<Instances> of(Split split) {
     Subject subject = split.question().subject();
     Map<ReadOption, String> options = subject.input().question().options();
-    if (!(subject.input().question().source() instanceof Source.OfInstances source)
+    if (!(subject.input().question().source() instanceof TableSource.OfInstances source)
         || !ROW_FOR_ROW.containsAll(options.keySet())) {
       return Optional.empty();
     }
     Reading reading = source.reading(options);
-    Shape shape = Shape.of(source.cells(reading), reading);
-    if (shape.layout() != Shape.Arrangement.LONG) {
+    TableShape shape = TableShape.of(source.cells(reading), reading);
+    if (shape.layout() != TableShape.Arrangement.LONG) {
       return Optional.empty();
     }
     int targets = shape.values().size();

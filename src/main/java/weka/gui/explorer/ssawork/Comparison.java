@@ -47,10 +47,10 @@ public record Comparison(
       List<String> rivals, OptionalInt origins, int every, int refit, boolean allSeries) {}
 
   /** A model and how to test it. */
-  public record Question(Request request, Rules rules) {}
+  public record ToTest(Request request, Rules rules) {}
 
   /** Runs the test. */
-  public static Comparison of(Question question, Progress progress) {
+  public static Comparison of(ToTest question, Progress progress) {
     Request request = question.request;
     boolean all = question.rules.allSeries && request.subject().table().size() > 1;
     try (RProcess r = new RProcess()) {

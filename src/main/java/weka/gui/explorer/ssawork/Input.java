@@ -12,12 +12,12 @@ import ssa.table.Reading;
 
 /** A table, read as the commands read it. */
 @Internal
-public record Input(Question question, SeriesTable table) {
+public record Input(ToRead question, SeriesTable table) {
   /** A source and all of its reading options. */
-  public record Question(Source source, Map<ReadOption, String> options) {}
+  public record ToRead(TableSource source, Map<ReadOption, String> options) {}
 
   /** Reads the table. */
-  public static Input of(Question question) {
+  public static Input of(ToRead question) {
     Reading reading = question.source.reading(question.options);
     return new Input(question, new SeriesTable(question.source.cells(reading), reading));
   }

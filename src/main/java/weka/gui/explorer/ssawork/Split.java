@@ -32,7 +32,7 @@ import weka.core.converters.ArffSaver;
  */
 @Internal
 public record Split(
-    Question question,
+    ToSplit question,
     Parts parts,
     List<Double> shares,
     List<Double> periods,
@@ -44,7 +44,7 @@ public record Split(
    *
    * @param apart whether each harmonic of a season is drawn on its own
    */
-  public record Question(
+  public record ToSplit(
       Subject subject,
       Settings settings,
       Grouping grouping,
@@ -58,7 +58,7 @@ public record Split(
   }
 
   /** Decomposes, groups and draws. */
-  public static Split of(Question question) {
+  public static Split of(ToSplit question) {
     List<Grouping.Group> groups = question.grouping.groups();
     Parts found =
         Parts.of(
@@ -99,7 +99,7 @@ public record Split(
 
   /** Writes what {@code decompose} prints. */
   public void writeCsv(OutputStream out) throws IOException {
-    PartsTable.write(out, List.of(new PartsTable.Entry(parts)));
+    PartsTable.write(out, List.of(new PartsTable.SeriesParts(parts)));
   }
 
   /** Writes the {@link #instances}. */

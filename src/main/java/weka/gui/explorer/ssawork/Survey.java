@@ -11,10 +11,10 @@ import ssa.core.SsaException;
 import ssa.data.ReadOption;
 import ssa.table.Reading;
 import ssa.table.Table;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.NumberText;
-import ssa.table.shape.Shape;
+import ssa.table.shape.TableShape;
 
 /**
  * What a table offers to choose from, and the choices that it suggests.
@@ -36,10 +36,10 @@ public record Survey(
   private static final int AHEAD = 3;
 
   /** A source, and the reading options that do not name its columns. */
-  public record Question(Source source, Map<ReadOption, String> options) {}
+  public record ToSurvey(TableSource source, Map<ReadOption, String> options) {}
 
   /** Looks through a table. */
-  public static Survey of(Question question) {
+  public static Survey of(ToSurvey question) {
     Reading reading = question.source.reading(question.options);
     List<String> sheets = question.source.sheets();
     try {
@@ -60,14 +60,14 @@ public record Survey(
             table.columns().stream()
                 .filter(column -> column.isMostly(NumberText::isNumber))
                 .toList());
-    Shape shape;
+    TableShape shape;
     try {
-      shape = Shape.of(table, reading);
+      shape = TableShape.of(table, reading);
     } catch (SsaException e) {
       // A choice among the columns may mend it; if not, reading the series reports it.
       return new Survey(sheets, columns, numeric, "", List.of(), List.of());
     }
-    if (shape.layout() != Shape.Arrangement.LONG || shape.values().isEmpty()) {
+    if (shape.layout() != TableShape.Arrangement.LONG || shape.values().isEmpty()) {
       return new Survey(
           sheets,
           columns,
@@ -77,25 +77,26 @@ public record Survey(
           List.of());
     }
     List<String> ids = shape.time().stamps().isPresent() ? shape.missingIds() : List.of();
-    List<Column> values =
+    List<TextColumn> values =
         shape.values().stream().filter(column -> !ids.contains(column.name())).toList();
-    Optional<Column> behind =
+    Optional<TextColumn> behind =
         values.stream().filter(column -> !ahead(shape, values, column).isEmpty()).findFirst();
     return new Survey(
         sheets,
         columns,
         Stream.concat(names(values).stream(), numeric.stream()).distinct().toList(),
-        behind.or(() -> values.stream().findFirst()).map(Column::name).orElse(""),
+        behind.or(() -> values.stream().findFirst()).map(TextColumn::name).orElse(""),
         ids,
         behind.map(column -> names(ahead(shape, values, column))).orElse(List.of()));
   }
 
-  private static List<String> names(List<Column> columns) {
-    return columns.stream().map(Column::name).distinct().toList();
+  private static List<String> names(List<TextColumn> columns) {
+    return columns.stream().map(TextColumn::name).distinct().toList();
   }
 
   /** The columns that have values at several times after a target's last. */
-  private static List<Column> ahead(Shape shape, List<Column> columns, Column target) {
+  private static List<TextColumn> ahead(
+      TableShape shape, List<TextColumn> columns, TextColumn target) {
     IntToLongFunction time =
         row -> shape.time().stamps().map(stamps -> stamps.local()[row]).orElse((long) row);
     long last =

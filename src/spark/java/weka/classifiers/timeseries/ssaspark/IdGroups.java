@@ -111,10 +111,10 @@ final class IdGroups {
   }
 
   /** One id's rows. */
-  record Group(String id, Table rows) {}
+  record OneId(String id, Table rows) {}
 
   /** The ids of a partition of the {@link #shuffle}, of which one is held at a time. */
-  static Iterator<Group> of(Iterator<Row> partition, SplitTable table) {
+  static Iterator<OneId> of(Iterator<Row> partition, SplitTable table) {
     return new Iterator<>() {
       private @Nullable Row ahead = advance();
 
@@ -128,7 +128,7 @@ final class IdGroups {
       }
 
       @Override
-      public Group next() {
+      public OneId next() {
         if (ahead == null) {
           throw new NoSuchElementException();
         }
@@ -143,7 +143,7 @@ final class IdGroups {
         // Rows without an id may be any number, and the first of them makes the message.
         Table packed = table.table(id.isEmpty() ? List.of(rows.next()).iterator() : rows);
         rows.forEachRemaining(skipped -> {});
-        return new Group(id, packed);
+        return new OneId(id, packed);
       }
     };
   }

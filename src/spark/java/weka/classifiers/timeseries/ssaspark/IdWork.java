@@ -35,7 +35,7 @@ import ssa.data.SplitTable;
 import ssa.select.Settings;
 import ssa.table.whole.Facts;
 import ssa.table.whole.Whole;
-import weka.classifiers.timeseries.ssaspark.IdGroups.Group;
+import weka.classifiers.timeseries.ssaspark.IdGroups.OneId;
 import weka.classifiers.timeseries.ssasupport.Failures;
 import weka.classifiers.timeseries.ssasupport.ForecastColumns;
 
@@ -87,13 +87,13 @@ record IdWork(SplitTable table, JobOptions options, Facts facts) implements Seri
         .iterator();
   }
 
-  private Stream<Group> groups(Iterator<Row> partition) {
+  private Stream<OneId> groups(Iterator<Row> partition) {
     return StreamSupport.stream(
         Spliterators.spliteratorUnknownSize(IdGroups.of(partition, table), 0), false);
   }
 
   private Stream<Row> forecast(
-      Group group, Whole whole, TableForecaster forecaster, ForecastColumns columns) {
+      OneId group, Whole whole, TableForecaster forecaster, ForecastColumns columns) {
     SeriesResult<SeriesTable> own =
         SeriesResult.attempt(
             new SeriesKey(group.id(), Map.of(), ""), () -> table.read(group.rows(), whole));

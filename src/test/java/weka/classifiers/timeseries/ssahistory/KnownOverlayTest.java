@@ -9,14 +9,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import ssa.data.Overlay;
 import ssa.data.Series;
-import weka.classifiers.timeseries.ssasupport.OverlayField;
+import weka.classifiers.timeseries.ssasupport.OverlayAttribute;
 import weka.core.DenseInstance;
 import weka.core.Instances;
 
 class KnownOverlayTest {
   @Test
   void whatOneOriginShowedIsForgottenForTheNext() {
-    OverlayField price = new OverlayField("price", List.of());
+    OverlayAttribute price = new OverlayAttribute("price", List.of());
     Overlay own = new Overlay(List.of(price.column(new double[] {1, 2, 3})), "");
     KnownOverlay known = new KnownOverlay(List.of(price), Series.of(7, 8, 9).withOverlay(own));
     Instances shown = new Instances("shown", new ArrayList<>(List.of(price.attribute())), 1);

@@ -18,7 +18,7 @@ class AppendedTest {
   @TempDir Path folder;
 
   private Split split(Map<ReadOption, String> options, int index) throws Exception {
-    Source source = Asking.loaded(Files.writeString(folder.resolve("shops.csv"), Shops.csv()));
+    TableSource source = Asking.loaded(Files.writeString(folder.resolve("shops.csv"), Shops.csv()));
     return Asking.split(
         Asking.subject(source, options, index),
         "-window 14",

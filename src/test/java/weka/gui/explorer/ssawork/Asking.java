@@ -18,21 +18,21 @@ import weka.core.converters.ConverterUtils.DataSource;
 final class Asking {
   private Asking() {}
 
-  static Source file(Path folder, String text) throws IOException {
-    return new Source.OfFile(Files.writeString(folder.resolve("table.csv"), text));
+  static TableSource file(Path folder, String text) throws IOException {
+    return new TableSource.OfFile(Files.writeString(folder.resolve("table.csv"), text));
   }
 
   /** A file as the Preprocess tab loads it. */
-  static Source.OfInstances loaded(Path file) throws Exception {
-    return new Source.OfInstances(DataSource.read(file.toString()));
+  static TableSource.OfInstances loaded(Path file) throws Exception {
+    return new TableSource.OfInstances(DataSource.read(file.toString()));
   }
 
-  static Subject subject(Source source, Map<ReadOption, String> options, int index) {
-    return new Subject(Input.of(new Input.Question(source, options)), index);
+  static Subject subject(TableSource source, Map<ReadOption, String> options, int index) {
+    return new Subject(Input.of(new Input.ToRead(source, options)), index);
   }
 
   static Subject airline() {
-    return subject(new Source.OfFile(Samples.file("airline.csv")), Map.of(), 0);
+    return subject(new TableSource.OfFile(Samples.file("airline.csv")), Map.of(), 0);
   }
 
   static Request request(Subject subject, String options, boolean manual) {
@@ -41,7 +41,7 @@ final class Asking {
 
   static Split split(Subject subject, String options, Grouping grouping, Refinement refinement) {
     return Split.of(
-        new Split.Question(subject, Settings.parse(options), grouping, refinement, false));
+        new Split.ToSplit(subject, Settings.parse(options), grouping, refinement, false));
   }
 
   static String written(OutputFile.Content content) throws IOException {

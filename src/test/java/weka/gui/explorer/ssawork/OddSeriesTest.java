@@ -49,7 +49,7 @@ class OddSeriesTest {
         pictures.add(prediction.picture(manual));
         sheets.add(prediction.sheet());
         Comparison comparison =
-            Comparison.of(new Comparison.Question(request, rules), Progress.SILENT);
+            Comparison.of(new Comparison.ToTest(request, rules), Progress.SILENT);
         pictures.add(ErrorCharts.byStep(comparison.backtest()));
         pictures.add(ErrorCharts.pastForecasts(comparison.backtest(), 0));
         sheets.add(comparison.ranking());
@@ -65,7 +65,8 @@ class OddSeriesTest {
             .pictures()
             .get("components"));
     for (Picture picture : pictures) {
-      assertFalse(Asking.written(out -> picture.write(out, Picture.Format.SVG)).contains("NaN"));
+      assertFalse(
+          Asking.written(out -> picture.write(out, Picture.FileFormat.SVG)).contains("NaN"));
       DoubleStream.of(-1, 5, 99).forEach(x -> assertTrue(picture.readout().apply(x).isPresent()));
     }
     for (Sheet sheet : sheets) {

@@ -123,7 +123,7 @@ class SameNumbersTest {
         new Comparison.Rules(List.of("HoltWinters"), OptionalInt.of(5), 3, 0, false);
     Comparison comparison =
         Comparison.of(
-            new Comparison.Question(request(airline(), PINNED, true), rules), Progress.SILENT);
+            new Comparison.ToTest(request(airline(), PINNED, true), rules), Progress.SILENT);
     String command = "backtest" + AIRLINE + "-origins 5 -every 3 ";
     Run rivals = Run.of(command + "-against seasonal-naive,HoltWinters");
     Map<String, List<Double>> expected =
@@ -148,11 +148,11 @@ class SameNumbersTest {
 
   @Test
   void aRankingOverAllSeries() {
-    Subject first = Asking.subject(new Source.OfFile(Samples.file("deaths.csv")), Map.of(), 0);
+    Subject first = Asking.subject(new TableSource.OfFile(Samples.file("deaths.csv")), Map.of(), 0);
     Comparison.Rules rules = new Comparison.Rules(List.of(), OptionalInt.empty(), 1, 0, true);
     Comparison comparison =
         Comparison.of(
-            new Comparison.Question(request(first, "-window 24", false), rules), Progress.SILENT);
+            new Comparison.ToTest(request(first, "-window 24", false), rules), Progress.SILENT);
     Run run = Run.of("backtest samples/deaths.csv -window 24 -against seasonal-naive");
     double mean =
         IntStream.range(0, run.column("step").size())

@@ -20,13 +20,14 @@ class SurveyTest {
   @TempDir Path folder;
 
   private Survey of(String text) throws IOException {
-    return Survey.of(new Survey.Question(Asking.file(folder, text), Map.of()));
+    return Survey.of(new Survey.ToSurvey(Asking.file(folder, text), Map.of()));
   }
 
   @Test
   void aWorkbookOfShopsGetsItsIdItsTargetAndItsOverlay() throws IOException {
-    Source source = new Source.OfFile(Files.write(folder.resolve("shops.xlsx"), Shops.workbook()));
-    Survey survey = Survey.of(new Survey.Question(source, Map.of()));
+    TableSource source =
+        new TableSource.OfFile(Files.write(folder.resolve("shops.xlsx"), Shops.workbook()));
+    Survey survey = Survey.of(new Survey.ToSurvey(source, Map.of()));
     assertEquals(List.of("Cover", "Sales"), survey.sheets());
     assertEquals(List.of("Shop"), survey.ids());
     assertEquals("Net sales", survey.target());
@@ -63,8 +64,8 @@ class SurveyTest {
 
   @Test
   void aFileThatIsGoneIsNamed() {
-    Survey.Question question =
-        new Survey.Question(new Source.OfFile(folder.resolve("gone.csv")), Map.of());
+    Survey.ToSurvey question =
+        new Survey.ToSurvey(new TableSource.OfFile(folder.resolve("gone.csv")), Map.of());
     assertTrue(
         assertThrows(SsaException.class, () -> Survey.of(question))
             .getMessage()

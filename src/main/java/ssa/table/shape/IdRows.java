@@ -10,17 +10,17 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ssa.core.Internal;
 import ssa.table.Stamps;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 
 /** The rows of a table under their ids, in input order. */
 @Internal
-public record Groups(List<String> ids, List<int[]> rows) {
+public record IdRows(List<String> ids, List<int[]> rows) {
   /**
    * Splits rows by the cells of some columns. Without columns, one empty id stands for them all.
    */
-  static Groups of(List<Column> id, int[] rows) {
+  static IdRows of(List<TextColumn> id, int[] rows) {
     if (id.isEmpty()) {
-      return new Groups(List.of(""), List.of(rows));
+      return new IdRows(List.of(""), List.of(rows));
     }
     Map<String, IntStream.Builder> byId = new LinkedHashMap<>();
     for (int row : rows) {
@@ -30,7 +30,7 @@ public record Groups(List<String> ids, List<int[]> rows) {
       }
       byId.computeIfAbsent(key, k -> IntStream.builder()).add(row);
     }
-    return new Groups(
+    return new IdRows(
         List.copyOf(byId.keySet()),
         byId.values().stream().map(list -> list.build().toArray()).toList());
   }
@@ -42,7 +42,7 @@ public record Groups(List<String> ids, List<int[]> rows) {
   }
 
   /** A row's cells of the id columns, under those columns' names. */
-  static Map<String, String> cells(List<Column> id, int row) {
+  static Map<String, String> cells(List<TextColumn> id, int row) {
     Map<String, String> cells = new LinkedHashMap<>();
     id.forEach(column -> cells.put(column.name(), id(List.of(column.cell(row)))));
     return cells;
@@ -59,8 +59,8 @@ public record Groups(List<String> ids, List<int[]> rows) {
   }
 
   /** The same ids with other rows. */
-  Groups map(UnaryOperator<int[]> change) {
-    return new Groups(ids, rows.stream().map(change).toList());
+  IdRows map(UnaryOperator<int[]> change) {
+    return new IdRows(ids, rows.stream().map(change).toList());
   }
 
   /** How many rows a key tells apart: its different values within each id, added up. */
@@ -71,7 +71,7 @@ public record Groups(List<String> ids, List<int[]> rows) {
   }
 
   /** How many rows the cells of some columns tell apart. */
-  int apart(List<Column> columns) {
+  int apart(List<TextColumn> columns) {
     return apart(row -> hash(columns, row));
   }
 
@@ -92,9 +92,9 @@ public record Groups(List<String> ids, List<int[]> rows) {
   }
 
   /** FNV-1a of a row's cells, which stands for them where rows are only counted. */
-  static long hash(List<Column> columns, int row) {
+  static long hash(List<TextColumn> columns, int row) {
     long hash = 0xcbf29ce484222325L;
-    for (Column column : columns) {
+    for (TextColumn column : columns) {
       String cell = column.cell(row);
       for (int i = 0; i <= cell.length(); i++) {
         hash = (hash ^ (i < cell.length() ? cell.charAt(i) : 0)) * 0x100000001b3L;

@@ -25,7 +25,7 @@ import weka.classifiers.timeseries.ssasupport.OutputFile;
 import weka.classifiers.timeseries.ssasupport.TableFile;
 
 /** One run of a command: its table, its streams, and what it says of the table's series. */
-final class Job {
+final class TableJob {
   /** With more series than this, only repairs and failures are reported. */
   static final int REPORTED = 20;
 
@@ -45,7 +45,7 @@ final class Job {
     T apply(Series series, List<Series> companions, Progress progress);
   }
 
-  Job(Arguments arguments, InputStream in, OutputStream out, PrintStream err, boolean debug) {
+  TableJob(Arguments arguments, InputStream in, OutputStream out, PrintStream err, boolean debug) {
     this.arguments = arguments;
     this.in = in;
     this.out = out;
@@ -151,7 +151,7 @@ final class Job {
       if (!begun) {
         begun = true;
         say(table.summary());
-        table.notes().forEach(Job.this::say);
+        table.notes().forEach(TableJob.this::say);
         if (!arguments.ignored().isEmpty()) {
           say("Warning: this command does not use " + String.join(", ", arguments.ignored()) + ".");
         }
@@ -189,6 +189,7 @@ final class Job {
                 OutputFile.write(
                     name,
                     out ->
-                        Picture.stack(pictures).write(out, Picture.Format.of(name).orElseThrow())));
+                        Picture.stack(pictures)
+                            .write(out, Picture.FileFormat.of(name).orElseThrow())));
   }
 }

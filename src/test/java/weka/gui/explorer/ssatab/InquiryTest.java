@@ -12,14 +12,14 @@ import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 import ssa.core.SsaException;
 
-class TaskTest {
+class InquiryTest {
   private final Semaphore changes = new Semaphore(0);
   private final BlockingQueue<Thread> workers = new LinkedBlockingQueue<>();
   private final CompletableFuture<String> slow = new CompletableFuture<>();
 
   /** Its slow work ignores an interrupt, as reading a file does. */
-  private final Task<String, String> task =
-      new Task<>(
+  private final Inquiry<String, String> task =
+      new Inquiry<>(
           "Working",
           (question, progress) -> {
             workers.add(Thread.currentThread());

@@ -20,12 +20,12 @@ import ssa.core.Vectors;
 import ssa.table.Hint;
 import ssa.table.Reading;
 import ssa.table.Stamps;
-import ssa.table.shape.Shape;
+import ssa.table.shape.TableShape;
 import ssa.table.whole.TimeCounts;
 import ssa.table.whole.Whole;
 
 /** Brings a table's rows to one step, as -step, -aggregate and -absent ask. */
-final class Steps {
+final class TimeSteps {
   /** The constants of -absent. */
   private enum Absent {
     GAP,
@@ -35,7 +35,7 @@ final class Steps {
   /** With more steps than this for each one that has a value, a series is nearly all gaps. */
   private static final int MOST_STEPS_A_VALUE = 10;
 
-  private final Shape shape;
+  private final TableShape shape;
   private final Optional<Aggregate> aggregate;
   private final boolean zeros;
   private final Step step;
@@ -57,8 +57,8 @@ final class Steps {
 
   private final long last;
 
-  private Steps(
-      Shape shape,
+  private TimeSteps(
+      TableShape shape,
       Optional<Step> given,
       Optional<Aggregate> aggregate,
       boolean zeros,
@@ -97,7 +97,7 @@ final class Steps {
   }
 
   /** Empty if the options ask for nothing but the rows' own calendar. */
-  static Optional<Steps> of(Shape shape, Reading reading) {
+  static Optional<TimeSteps> of(TableShape shape, Reading reading) {
     Optional<Step> step = reading.option(Hint.STEP).map(Step::parse);
     Optional<Aggregate> aggregate = reading.choice(Hint.AGGREGATE, Aggregate.class);
     boolean zeros =
@@ -119,7 +119,7 @@ final class Steps {
           step.isPresent() ? "step" : aggregate.isPresent() ? "aggregate" : "absent",
           step.isPresent() ? "dates" : "times");
     }
-    return Optional.of(new Steps(shape, step, aggregate, zeros, reading));
+    return Optional.of(new TimeSteps(shape, step, aggregate, zeros, reading));
   }
 
   private Step ownStep(long[] distinct) {

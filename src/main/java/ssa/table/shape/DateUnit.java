@@ -8,14 +8,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.DateText;
 import ssa.table.cell.NumberText;
 import ssa.table.cell.PeriodText;
 
 /** A part of a date that may have a column to itself: its names, and the values it can take. */
-enum Part {
+enum DateUnit {
   YEAR(
       0,
       2999,
@@ -51,14 +51,14 @@ enum Part {
   @SuppressWarnings("ImmutableEnumChecker")
   private final Pattern names;
 
-  Part(int least, int most, String names) {
+  DateUnit(int least, int most, String names) {
     this.least = least;
     this.most = most;
     this.names = Pattern.compile(names);
   }
 
   /** The part that a heading names, in one language or several, as Jahr/Year does. */
-  static Optional<Part> named(Column column) {
+  static Optional<DateUnit> named(TextColumn column) {
     String key = Cells.key(column.name());
     List<String> words = words(column).filter(word -> !FILLER.matcher(word).matches()).toList();
     return Stream.of(values())
@@ -70,16 +70,16 @@ enum Part {
   }
 
   /** The words of a heading, in lower case. */
-  static Stream<String> words(Column column) {
+  static Stream<String> words(TextColumn column) {
     return BETWEEN_WORDS.splitAsStream(column.name()).map(Cells::key);
   }
 
-  boolean names(Column column) {
+  boolean names(TextColumn column) {
     return named(column).equals(Optional.of(this));
   }
 
   /** Whether one of a heading's words names this part, as in order_month. */
-  boolean isMentioned(Column column) {
+  boolean isMentioned(TextColumn column) {
     return words(column).anyMatch(names.asMatchPredicate());
   }
 
@@ -118,7 +118,7 @@ enum Part {
   }
 
   /** Whether a column holds this part, but for the odd mistake. */
-  boolean fits(Column column) {
+  boolean fits(TextColumn column) {
     List<String> sample = column.sample();
     double allowed = (names(column) ? 0.4 : 0.03) * sample.size();
     return sample.stream().filter(cell -> value(cell) < 0).limit((long) allowed + 1).count()
@@ -126,7 +126,7 @@ enum Part {
   }
 
   /** A column's values as this part. */
-  int[] values(Column column) {
+  int[] values(TextColumn column) {
     Map<String, Integer> known = new HashMap<>();
     return IntStream.range(0, column.rows())
         .map(row -> known.computeIfAbsent(column.cell(row), this::value))

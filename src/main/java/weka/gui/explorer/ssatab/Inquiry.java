@@ -11,7 +11,7 @@ import ssa.core.Progress;
  * The answer to one question, worked out off the event thread. Another question drops the answer
  * and stops the work, so an answer never belongs to earlier choices. Call it on the event thread.
  */
-final class Task<Q, A> {
+final class Inquiry<Q, A> {
   private final String doing;
   private final BiFunction<Q, Progress, A> work;
   private final Runnable changed;
@@ -27,7 +27,7 @@ final class Task<Q, A> {
    * @param doing names the work while it runs
    * @param changed hears of progress and of the outcome
    */
-  Task(String doing, BiFunction<Q, Progress, A> work, Runnable changed) {
+  Inquiry(String doing, BiFunction<Q, Progress, A> work, Runnable changed) {
     this.doing = doing;
     this.work = work;
     this.changed = changed;

@@ -19,7 +19,7 @@ import weka.core.Instances;
 
 /** Where the tab's table comes from. Equal sources hold the same table. */
 @Internal
-public sealed interface Source {
+public sealed interface TableSource {
   /** What the tab calls it. */
   String name();
 
@@ -37,7 +37,7 @@ public sealed interface Source {
   }
 
   /** This source as it is now. */
-  default Source latest() {
+  default TableSource latest() {
     return this;
   }
 
@@ -46,7 +46,7 @@ public sealed interface Source {
    *
    * @param modified when it last changed, so that an edited file is another source
    */
-  record OfFile(Path path, long modified) implements Source {
+  record OfFile(Path path, long modified) implements TableSource {
     /** The file as it is now. */
     public OfFile(Path path) {
       this(path, path.toFile().lastModified());
@@ -76,13 +76,13 @@ public sealed interface Source {
     }
 
     @Override
-    public Source latest() {
+    public TableSource latest() {
       return new OfFile(path);
     }
   }
 
   /** The Preprocess tab's data at one moment. */
-  final class OfInstances implements Source {
+  final class OfInstances implements TableSource {
     private final Instances data;
 
     /** Copies the data, which Preprocess may change while the work runs. */

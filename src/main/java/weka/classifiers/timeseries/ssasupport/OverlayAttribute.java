@@ -21,12 +21,12 @@ import weka.core.Instances;
  * @param labels none for numbers
  */
 @Internal
-public record OverlayField(String name, List<String> labels) {
+public record OverlayAttribute(String name, List<String> labels) {
   /** The last label, which stands for any that the training data did not declare. */
   private static final String UNKNOWN = "(a new label)";
 
   /** The attribute of a name. */
-  public static OverlayField of(Instances data, String name) {
+  public static OverlayAttribute of(Instances data, String name) {
     Attribute attribute = attribute(data, name);
     if (!attribute.isNumeric() && !attribute.isNominal() && !attribute.isString()) {
       throw SsaException.of(
@@ -34,7 +34,7 @@ public record OverlayField(String name, List<String> labels) {
     }
     List<String> labels =
         IntStream.range(0, attribute.numValues()).mapToObj(attribute::value).toList();
-    return new OverlayField(
+    return new OverlayAttribute(
         name,
         labels.stream().allMatch(NumberText::isNumber)
             ? List.of()
@@ -50,8 +50,8 @@ public record OverlayField(String name, List<String> labels) {
   }
 
   /** Reads what {@link #write} wrote. */
-  public static OverlayField read(ValueReader in) {
-    return new OverlayField(in.text(), in.list(in::text));
+  public static OverlayAttribute read(ValueReader in) {
+    return new OverlayAttribute(in.text(), in.list(in::text));
   }
 
   /** Writes the name and the labels. */
@@ -91,7 +91,7 @@ public record OverlayField(String name, List<String> labels) {
     for (Overlay.Column column : overlay.columns()) {
       int index = data.numAttributes();
       data.insertAttributeAt(
-          new OverlayField(column.name().replace(",", ""), column.labels()).attribute(), index);
+          new OverlayAttribute(column.name().replace(",", ""), column.labels()).attribute(), index);
       IntStream.range(0, data.size())
           .forEach(row -> data.get(row).setValue(index, column.value(row)));
     }

@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 import ssa.core.Text;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 
 /**
@@ -15,29 +15,29 @@ import ssa.table.cell.Cells;
  * @param key equal for rows of one time
  * @param note what to tell the user if this is taken; maybe nothing
  */
-record Candidate(
-    List<Column> columns, IntFunction<String> text, IntToLongFunction key, String note) {
-  static Candidate of(Column column) {
-    List<Column> columns = List.of(column);
-    return new Candidate(columns, column::cell, row -> Groups.hash(columns, row), "");
+record TimeGuess(
+    List<TextColumn> columns, IntFunction<String> text, IntToLongFunction key, String note) {
+  static TimeGuess of(TextColumn column) {
+    List<TextColumn> columns = List.of(column);
+    return new TimeGuess(columns, column::cell, row -> IdRows.hash(columns, row), "");
   }
 
   /** The cells with dashes between them, for -date-format to read. */
-  static Candidate of(List<Column> parts) {
-    return new Candidate(
+  static TimeGuess of(List<TextColumn> parts) {
+    return new TimeGuess(
         parts,
         row ->
             parts.get(0).cell(row).isEmpty() ? "" : Text.join("-", parts, part -> part.cell(row)),
-        row -> Groups.hash(parts, row),
+        row -> IdRows.hash(parts, row),
         "");
   }
 
   /** This date with a time of day from further columns. */
-  Candidate at(List<Column> more, IntFunction<String> clock) {
-    return new Candidate(
+  TimeGuess at(List<TextColumn> more, IntFunction<String> clock) {
+    return new TimeGuess(
         Stream.concat(columns.stream(), more.stream()).toList(),
         row -> Cells.isMissing(text.apply(row)) ? "" : text.apply(row) + " " + clock.apply(row),
-        row -> 31 * key.applyAsLong(row) + Groups.hash(more, row),
+        row -> 31 * key.applyAsLong(row) + IdRows.hash(more, row),
         note);
   }
 }

@@ -12,7 +12,7 @@ import ssa.core.SsaException;
 import ssa.table.Hint;
 import ssa.table.Reading;
 import ssa.table.Table;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 
 /**
@@ -24,14 +24,14 @@ import ssa.table.cell.Cells;
  * @param spare the columns that are neither time, id nor chosen by the user
  */
 @Internal
-public record Shape(
+public record TableShape(
     Table table,
     Arrangement layout,
     TimeColumns time,
-    Groups groups,
-    List<Column> values,
-    List<Column> overlay,
-    List<Column> spare,
+    IdRows groups,
+    List<TextColumn> values,
+    List<TextColumn> overlay,
+    List<TextColumn> spare,
     IdCells ids) {
   private static final Pattern TOTAL =
       Pattern.compile("(grand)?totals?|sum|summe|gesamt|insgesamt|totale|totaal");
@@ -51,24 +51,24 @@ public record Shape(
     Map<String, String> of(int row, String column);
   }
 
-  private enum Choice {
+  private enum Orientation {
     AUTO,
     LONG,
     WIDE
   }
 
   /** Finds the shape that the options give, or else that the cells show. */
-  public static Shape of(Table table, Reading reading) {
+  public static TableShape of(Table table, Reading reading) {
     if (IntStream.range(0, table.rows()).allMatch(table::isBlank)) {
       throw new SsaException("The table has no rows of numbers; add some.");
     }
-    Choice choice = reading.choice(Hint.LAYOUT, Choice.class).orElse(Choice.AUTO);
-    List<Column> id = table.find(Hint.ID, reading);
-    if (choice == Choice.WIDE) {
+    Orientation choice = reading.choice(Hint.LAYOUT, Orientation.class).orElse(Orientation.AUTO);
+    List<TextColumn> id = table.find(Hint.ID, reading);
+    if (choice == Orientation.WIDE) {
       reading.ignore("a wide table, whose times are its headings", Hint.TIME);
       return wide(WideRows.given(table, id, reading), id, reading);
     }
-    if (choice == Choice.LONG
+    if (choice == Orientation.LONG
         || reading.option(Hint.TIME).isPresent()
         || namesColumns(table, reading)) {
       return tall(table, Arrangement.LONG, reading);
@@ -86,19 +86,19 @@ public record Shape(
         .orElseGet(() -> tall(table, Arrangement.LONG, reading));
   }
 
-  private static Shape wide(WideRows wide, List<Column> id, Reading reading) {
+  private static TableShape wide(WideRows wide, List<TextColumn> id, Reading reading) {
     TimeColumns time = wide.time();
     Table table = wide.turned(id);
-    List<Column> chosen = table.find(Hint.COLUMNS, reading);
-    List<Column> overlay = overlay(table, chosen, reading);
+    List<TextColumn> chosen = table.find(Hint.COLUMNS, reading);
+    List<TextColumn> overlay = overlay(table, chosen, reading);
     if (table.columns().size() == overlay.size()) {
       throw new SsaException("No row has values under the times; add some.");
     }
-    return new Shape(
+    return new TableShape(
         table,
         Arrangement.WIDE,
         time,
-        Groups.of(List.of(), IntStream.range(0, table.rows()).toArray()),
+        IdRows.of(List.of(), IntStream.range(0, table.rows()).toArray()),
         chosen.isEmpty()
             ? withoutTotal(
                 table.columns().stream().filter(row -> !overlay.contains(row)).toList(), reading)
@@ -114,9 +114,9 @@ public record Shape(
         && table.columns().stream().anyMatch(column -> Cells.key(column.name()).equals(first));
   }
 
-  private static List<Column> overlay(Table table, List<Column> taken, Reading reading) {
-    List<Column> overlay = table.find(Hint.OVERLAY, reading);
-    for (Column column : overlay) {
+  private static List<TextColumn> overlay(Table table, List<TextColumn> taken, Reading reading) {
+    List<TextColumn> overlay = table.find(Hint.OVERLAY, reading);
+    for (TextColumn column : overlay) {
       if (taken.contains(column)) {
         throw SsaException.of(
             "-overlay names %s, and so does -F or -id; a column has one use, so drop it from one of them.",
@@ -127,7 +127,7 @@ public record Shape(
   }
 
   /** A last row of totals is a footer, as it is below a long table. */
-  private static List<Column> withoutTotal(List<Column> rows, Reading reading) {
+  private static List<TextColumn> withoutTotal(List<TextColumn> rows, Reading reading) {
     String last = rows.get(rows.size() - 1).name();
     if (rows.size() < 3 || !TOTAL.matcher(Cells.key(last)).matches()) {
       return rows;
@@ -138,23 +138,23 @@ public record Shape(
     return rows.subList(0, rows.size() - 1);
   }
 
-  private static Shape tall(Table table, Arrangement layout, Reading reading) {
-    List<Column> id = table.find(Hint.ID, reading);
-    List<Column> chosen = table.find(Hint.COLUMNS, reading);
-    List<Column> free = new ArrayList<>(table.columns());
+  private static TableShape tall(Table table, Arrangement layout, Reading reading) {
+    List<TextColumn> id = table.find(Hint.ID, reading);
+    List<TextColumn> chosen = table.find(Hint.COLUMNS, reading);
+    List<TextColumn> free = new ArrayList<>(table.columns());
     free.removeAll(id);
     free.removeAll(chosen);
-    List<Column> overlay =
+    List<TextColumn> overlay =
         overlay(table, Stream.concat(id.stream(), chosen.stream()).toList(), reading);
     free.removeAll(overlay);
-    Groups groups =
-        Groups.of(
+    IdRows groups =
+        IdRows.of(
             id, IntStream.range(0, table.rows()).filter(row -> !table.isBlank(row)).toArray());
     Optional<String> given = reading.option(Hint.TIME);
     TimeColumns time = TimeColumns.NONE;
     Optional<RowOrder> order = Optional.empty();
     if (layout != Arrangement.LONG) {
-      time = TimeColumns.read(Candidate.of(table.columns().get(0)), reading);
+      time = TimeColumns.read(TimeGuess.of(table.columns().get(0)), reading);
       chosen = chosen.isEmpty() ? table.columns().subList(1, 2) : chosen;
     } else if (given.isEmpty()) {
       TimeSearch search = new TimeSearch(table, free, groups, reading);
@@ -164,7 +164,7 @@ public record Shape(
       time = TimeColumns.given(table.find(Hint.TIME, reading), groups, reading);
     }
     if (time.stamps().isEmpty() && id.isEmpty()) {
-      groups = Groups.of(id, undatedRows(table, groups.rows().get(0), reading));
+      groups = IdRows.of(id, undatedRows(table, groups.rows().get(0), reading));
     }
     free.removeAll(time.columns());
     if (order.isPresent()) {
@@ -173,7 +173,7 @@ public record Shape(
     }
     groups = Repeats.drop(table, time, groups, reading);
     boolean counting = reading.option(Hint.AGGREGATE).filter("count"::equalsIgnoreCase).isPresent();
-    return new Shape(
+    return new TableShape(
         table,
         layout,
         time,
@@ -181,7 +181,7 @@ public record Shape(
         chosen.isEmpty() && !counting ? new Targets(time, groups, reading).among(free) : chosen,
         overlay,
         free,
-        (row, column) -> Groups.cells(id, row));
+        (row, column) -> IdRows.cells(id, row));
   }
 
   /** Without times a blank row is a missing value, unless every other row is blank. */
@@ -197,9 +197,9 @@ public record Shape(
    * The names of the further columns that would tell rows of one time apart as series; maybe none.
    */
   public List<String> missingIds() {
-    List<Column> candidates = new ArrayList<>(spare);
+    List<TextColumn> candidates = new ArrayList<>(spare);
     // The last column of numbers is the one to forecast.
     candidates.removeAll(values.subList(Math.max(0, values.size() - 1), values.size()));
-    return Labels.ids(candidates, time, groups).stream().map(Column::name).toList();
+    return Labels.ids(candidates, time, groups).stream().map(TextColumn::name).toList();
   }
 }
