@@ -46,25 +46,6 @@ public final class DateColumn {
   /** Two-digit years end no later than this. */
   private static final int LATEST_YEAR = 2049;
 
-  private static final Map<String, Integer> ZONE_HOURS =
-      Map.ofEntries(
-          Map.entry("CET", 1),
-          Map.entry("CEST", 2),
-          Map.entry("BST", 1),
-          Map.entry("EET", 2),
-          Map.entry("EEST", 3),
-          Map.entry("EST", -5),
-          Map.entry("EDT", -4),
-          Map.entry("CST", -6),
-          Map.entry("CDT", -5),
-          Map.entry("MST", -7),
-          Map.entry("MDT", -6),
-          Map.entry("PST", -8),
-          Map.entry("PDT", -7),
-          Map.entry("JST", 9),
-          Map.entry("UTC", 0),
-          Map.entry("GMT", 0));
-
   private final TextColumn column;
   private final IntFunction<String> cells;
   private final Reading reading;
@@ -106,7 +87,7 @@ public final class DateColumn {
             .map(this::byPattern)
             .or(() -> PeriodColumn.of(column.rows(), cells).map(periods -> periods.read(reading)))
             .orElseGet(this::byShape);
-    Optional<ZoneId> zone = reading.option(Hint.ZONE).map(DateColumn::zoneNamed);
+    Optional<ZoneId> zone = reading.option(Hint.ZONE).map(Zones::named);
     if (zoned.isEmpty() && zone.isEmpty()) {
       return Stamps.unzoned(local);
     }
@@ -159,15 +140,6 @@ public final class DateColumn {
     int latest =
         zoned.stream().boxed().max(Comparator.comparingLong(row -> instant[row])).orElseThrow();
     return ZoneOffset.ofTotalSeconds(offsets[latest] / 1000);
-  }
-
-  public static ZoneId zoneNamed(String name) {
-    try {
-      return ZoneId.of(name);
-    } catch (DateTimeException e) {
-      throw new SsaException(
-          "-zone " + Reading.quote(name) + " is unknown; use a name such as Europe/Berlin.", e);
-    }
   }
 
   private void setOffset(int row, ZoneOffset offset) {
@@ -377,11 +349,7 @@ public final class DateColumn {
 
   private ZoneOffset offset(String zone, int row) {
     try {
-      Integer hours = ZONE_HOURS.get(zone);
-      return hours != null
-          ? ZoneOffset.ofHours(hours)
-          : ZoneOffset.of(
-              zone.replaceFirst("^(UTC|GMT)", "").replaceFirst("^([-+])(\\d):", "$10$2:"));
+      return Zones.offset(zone);
     } catch (DateTimeException e) {
       throw column.problem(row, "has an unknown time zone; write it as an offset such as +01:00");
     }

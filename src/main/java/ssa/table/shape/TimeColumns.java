@@ -18,6 +18,7 @@ import ssa.table.PeriodColumn;
 import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table.TextColumn;
+import ssa.table.Zones;
 import ssa.table.cell.Cells;
 import ssa.table.cell.NumberText;
 
@@ -154,7 +155,7 @@ public record TimeColumns(List<TextColumn> columns, Optional<Stamps> stamps, boo
           "The times in %s were read as %s.", Reading.quote(column.name()), kind.meaning());
     }
     Optional<ZoneId> zone =
-        reading.option(Hint.ZONE).filter(name -> kind.isUnix()).map(DateColumn::zoneNamed);
+        reading.option(Hint.ZONE).filter(name -> kind.isUnix()).map(Zones::named);
     Stamps stamps =
         zone.map(given -> Stamps.of(times, given)).orElseGet(() -> Stamps.unzoned(times));
     return new TimeColumns(List.of(column), Optional.of(stamps), kind != NumericTime.INDEX);

@@ -18,6 +18,7 @@ import ssa.select.OptionHelp;
 import ssa.select.Parts;
 import ssa.select.Settings;
 import ssa.select.WindowRule;
+import weka.classifiers.timeseries.ssasupport.Failures;
 import weka.classifiers.timeseries.ssasupport.NewAttributes;
 import weka.classifiers.timeseries.ssasupport.TimedRows;
 import weka.core.Attribute;
@@ -310,7 +311,7 @@ public class SSAComponents extends SimpleBatchFilter
       return TimedRows.of(data, column, TimedRows.NONE)
           .withNote(
               Note.Kind.DOUBTFUL_READING.note(
-                  "Warning: the instances were taken in their order. %s", e.getMessage()));
+                  "Warning: the instances were taken in their order. %s", Failures.message(e)));
     }
   }
 
