@@ -37,7 +37,7 @@ public final class EventsFile {
   /** A longer span is a wrong year, or else a level, which an overlay column can state. */
   private static final int LONGEST_SPAN = 3660;
 
-  private static final String REMEDY = "write the dates as 2024-12-31.";
+  private static final String REMEDY = "write the dates as 2024-12-31";
 
   private EventsFile() {}
 
@@ -61,34 +61,32 @@ public final class EventsFile {
   }
 
   private static List<Occasion> events(Table table, Reading reading) {
-    List<Table.Column> dated =
+    List<Table.TextColumn> dated =
         new ArrayList<>(
             table.columns().stream()
-                .filter(column -> column.isMostly(cell -> Cells.kind(cell) == Cells.Kind.DATE))
+                .filter(column -> column.isMostly(cell -> Cells.kind(cell) == Cells.CellKind.DATE))
                 .toList());
-    Optional<Table.Column> start = called(table, STARTS).or(() -> dated.stream().findFirst());
+    Optional<Table.TextColumn> start = called(table, STARTS).or(() -> dated.stream().findFirst());
     start.ifPresent(dated::remove);
-    Optional<Table.Column> end = called(table, ENDS).or(() -> dated.stream().findFirst());
-    Optional<Table.Column> name =
+    Optional<Table.TextColumn> end = called(table, ENDS).or(() -> dated.stream().findFirst());
+    Optional<Table.TextColumn> name =
         called(table, NAMES)
             .or(
                 () ->
                     table.columns().stream()
                         .filter(
-                            column -> column.isMostly(cell -> Cells.kind(cell) == Cells.Kind.TEXT))
+                            column ->
+                                column.isMostly(cell -> Cells.kind(cell) == Cells.CellKind.TEXT))
                         .findFirst());
     int[] rows = IntStream.range(0, table.rows()).filter(row -> !table.isBlank(row)).toArray();
     if (start.isEmpty() || name.isEmpty() || rows.length == 0) {
       throw new SsaException(
           "A table of events needs the columns name and date, and may have end; give a row for each time that an event occurs.");
     }
-    for (String note : reading.notes()) {
-      if (note.contains("below the data")) {
-        // In a series' table that would be a footer; here it is an event that would be lost.
-        throw SsaException.of(
-            "%s Give such a row its date, or remove it.",
-            note.replaceFirst("^Left out", "No date is in"));
-      }
+    if (table.footer().isPresent()) {
+      // In a series' table that would be a footer; here it is an event that would be lost.
+      throw SsaException.of(
+          "No date is in %s. Give such a row its date, or remove it.", table.footer().get());
     }
     long[] days = days(start.get(), end, reading);
     Map<String, Set<Occasion.Span>> spans = new LinkedHashMap<>();
@@ -118,7 +116,7 @@ public final class EventsFile {
         .toList();
   }
 
-  private static Optional<Table.Column> called(Table table, Set<String> names) {
+  private static Optional<Table.TextColumn> called(Table table, Set<String> names) {
     return table.columns().stream()
         .filter(column -> names.contains(Cells.key(column.name())))
         .findFirst();
@@ -127,9 +125,10 @@ public final class EventsFile {
   /**
    * The first days and then the last. They are read as one column, so that either settles 01/02.
    */
-  private static long[] days(Table.Column start, Optional<Table.Column> end, Reading reading) {
+  private static long[] days(
+      Table.TextColumn start, Optional<Table.TextColumn> end, Reading reading) {
     int rows = start.rows();
-    Table.Column both =
+    Table.TextColumn both =
         new Table(new Table(List.of(), true, ','), 2 * rows, row -> "row " + (row % rows + 1))
             .addColumn(
                 start.name(),
@@ -138,20 +137,8 @@ public final class EventsFile {
                         ? start.cell(row)
                         : end.map(column -> column.cell(row - rows)).orElse(""),
                 row -> row < rows ? start.place(row) : end.orElse(start).place(row - rows));
-    try {
-      Reading own = reading.trial();
-      long[] times = new DateColumn(both, both::cell, own).read().local();
-      if (own.notes().stream().anyMatch(note -> note.contains("-date-format"))) {
-        // The guess rests on regular steps, which events do not have.
-        throw new SsaException("The dates may have the day or the month first; " + REMEDY);
-      }
-      return LongStream.of(times)
-          .map(time -> time == Stamps.NONE ? time : Math.floorDiv(time, Stamps.DAY))
-          .toArray();
-    } catch (SsaException e) {
-      // -date-format is about the series' table.
-      throw new SsaException(
-          String.valueOf(e.getMessage()).replaceFirst(";[^;]*-date-format.*", "; " + REMEDY), e);
-    }
+    return LongStream.of(new DateColumn(both, both::cell, reading).readIrregular(REMEDY).local())
+        .map(time -> time == Stamps.NONE ? time : Math.floorDiv(time, Stamps.DAY))
+        .toArray();
   }
 }

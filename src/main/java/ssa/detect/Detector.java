@@ -13,8 +13,8 @@ import ssa.adjust.Anomalies;
 import ssa.adjust.Anomaly;
 import ssa.adjust.Nature;
 import ssa.adjust.SmoothSeasons;
+import ssa.core.Note;
 import ssa.core.Stats;
-import ssa.core.Text;
 import ssa.core.Vectors;
 import ssa.data.Series;
 import ssa.data.Timeline;
@@ -51,20 +51,21 @@ record Detector(Timeline timeline, Settings settings, double leastScore, IntPred
   private static final double STRETCH = 1.25;
 
   /** The report's line on what cannot be sought in some values. */
-  static Optional<String> limit(int length, Nature nature) {
+  static Optional<Note> limit(int length, Nature nature) {
     if (length < Anomalies.LEAST_VALUES) {
       return Optional.of(
-          Text.format(
+          Note.Kind.UNSUITED_OPTION.note(
               "Warning: nothing can be called unusual in fewer than %d values.",
               Anomalies.LEAST_VALUES));
     }
     if (nature.sparse()) {
       return Optional.of(
-          "Warning: most values are zero, so there is no course that the others could leave; sum them to a longer -step.");
+          Note.Kind.UNSUITED_OPTION.note(
+              "Warning: most values are zero, so there is no course that the others could leave; sum them to a longer -step."));
     }
     return length < Changes.leastValues()
         ? Optional.of(
-            Text.format(
+            Note.Kind.MODEL.note(
                 "Changes of structure were not sought, as that takes %d values.",
                 Changes.leastValues()))
         : Optional.empty();

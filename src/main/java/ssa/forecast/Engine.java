@@ -5,14 +5,13 @@ import ssa.adjust.Adjustments;
 import ssa.core.Internal;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
-import ssa.data.Gaps;
 import ssa.distribution.Distribution;
 import ssa.overlay.Regressors;
 
 /**
  * All that a model does between a history and its forecast.
  *
- * @param brisk whether gaps are filled {@linkplain Gaps#fillBriskly briskly}
+ * @param brisk whether gaps are filled {@linkplain ssa.data.Filling#BRISK briskly}
  * @param distribution empty if the model was fitted without intervals or quantiles
  */
 @Internal

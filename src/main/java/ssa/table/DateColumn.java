@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 import ssa.core.Internal;
 import ssa.core.SsaException;
 import ssa.core.Text;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.DateText;
 import ssa.table.cell.DateText.Order;
@@ -46,26 +46,7 @@ public final class DateColumn {
   /** Two-digit years end no later than this. */
   private static final int LATEST_YEAR = 2049;
 
-  private static final Map<String, Integer> ZONE_HOURS =
-      Map.ofEntries(
-          Map.entry("CET", 1),
-          Map.entry("CEST", 2),
-          Map.entry("BST", 1),
-          Map.entry("EET", 2),
-          Map.entry("EEST", 3),
-          Map.entry("EST", -5),
-          Map.entry("EDT", -4),
-          Map.entry("CST", -6),
-          Map.entry("CDT", -5),
-          Map.entry("MST", -7),
-          Map.entry("MDT", -6),
-          Map.entry("PST", -8),
-          Map.entry("PDT", -7),
-          Map.entry("JST", 9),
-          Map.entry("UTC", 0),
-          Map.entry("GMT", 0));
-
-  private final Column column;
+  private final TextColumn column;
   private final IntFunction<String> cells;
   private final Reading reading;
 
@@ -74,11 +55,29 @@ public final class DateColumn {
 
   private final BitSet zoned = new BitSet();
 
+  /** What to do about a bad date where -date-format is no help. */
+  private Optional<String> remedy = Optional.empty();
+
   /** Takes each row's text from a function, since a date may be spread over several columns. */
-  public DateColumn(Column column, IntFunction<String> cells, Reading reading) {
+  public DateColumn(TextColumn column, IntFunction<String> cells, Reading reading) {
     this.column = column;
     this.cells = cells;
     this.reading = reading;
+  }
+
+  /**
+   * Reads dates that have no regular step, so that the order of day and month is not guessed, and
+   * that no option describes.
+   *
+   * @param advice ends the message about a bad date
+   */
+  public Stamps readIrregular(String advice) {
+    remedy = Optional.of(advice);
+    return read();
+  }
+
+  private SsaException problem(int row, String fault, String usualRemedy) {
+    return column.problem(row, fault + "; " + remedy.orElse(usualRemedy));
   }
 
   public Stamps read() {
@@ -88,7 +87,7 @@ public final class DateColumn {
             .map(this::byPattern)
             .or(() -> PeriodColumn.of(column.rows(), cells).map(periods -> periods.read(reading)))
             .orElseGet(this::byShape);
-    Optional<ZoneId> zone = reading.option(Hint.ZONE).map(DateColumn::zoneNamed);
+    Optional<ZoneId> zone = reading.option(Hint.ZONE).map(Zones::named);
     if (zoned.isEmpty() && zone.isEmpty()) {
       return Stamps.unzoned(local);
     }
@@ -141,15 +140,6 @@ public final class DateColumn {
     int latest =
         zoned.stream().boxed().max(Comparator.comparingLong(row -> instant[row])).orElseThrow();
     return ZoneOffset.ofTotalSeconds(offsets[latest] / 1000);
-  }
-
-  public static ZoneId zoneNamed(String name) {
-    try {
-      return ZoneId.of(name);
-    } catch (DateTimeException e) {
-      throw new SsaException(
-          "-zone " + Reading.quote(name) + " is unknown; use a name such as Europe/Berlin.", e);
-    }
   }
 
   private void setOffset(int row, ZoneOffset offset) {
@@ -245,9 +235,10 @@ public final class DateColumn {
     }
     int reached = attempts.stream().mapToInt(Attempt::rowsRead).max().orElseThrow();
     if (reached < column.rows()) {
-      throw column.problem(
+      throw problem(
           reached,
-          "is no day of the calendar as the other rows write them; correct it, or if all follow another pattern, give -date-format");
+          "is no day of the calendar as the other rows write them",
+          "correct it, or if all follow another pattern, give -date-format");
     }
     attempts.removeIf(attempt -> attempt.rowsRead < reached);
     Attempt best =
@@ -269,11 +260,15 @@ public final class DateColumn {
                 other ->
                     regularity(other.local) > 0.5 * regularity(best.local)
                         || regularity(best.local) < 0.5)) {
-      throw column.problem(
+      throw problem(
           open,
-          "could be day-first or month-first, and the column does not tell; give -date-format, such as dd/MM/yyyy or MM/dd/yyyy");
+          "could be day-first or month-first, and the column does not tell",
+          "give -date-format, such as dd/MM/yyyy or MM/dd/yyyy");
     }
     if (!rivals.isEmpty()) {
+      if (remedy.isPresent()) {
+        throw SsaException.of("The dates may have the day or the month first; %s.", remedy.get());
+      }
       reading.note(
           "Dates were read %s, as that makes them regular; if that is wrong, give -date-format.",
           Text.name(best.order));
@@ -313,9 +308,10 @@ public final class DateColumn {
         : DateText.parse(cell)
             .orElseThrow(
                 () ->
-                    column.problem(
+                    problem(
                         row,
-                        "is not a date; correct it, give its pattern with -date-format, or give -time none"));
+                        "is not a date",
+                        "correct it, give its pattern with -date-format, or give -time none"));
   }
 
   private int lastYearIn(Order order) {
@@ -353,11 +349,7 @@ public final class DateColumn {
 
   private ZoneOffset offset(String zone, int row) {
     try {
-      Integer hours = ZONE_HOURS.get(zone);
-      return hours != null
-          ? ZoneOffset.ofHours(hours)
-          : ZoneOffset.of(
-              zone.replaceFirst("^(UTC|GMT)", "").replaceFirst("^([-+])(\\d):", "$10$2:"));
+      return Zones.offset(zone);
     } catch (DateTimeException e) {
       throw column.problem(row, "has an unknown time zone; write it as an offset such as +01:00");
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -17,13 +19,14 @@ import ssa.table.cell.Cells;
 /** Named columns of text, packed so that millions of rows take little more room than their file. */
 @Internal
 public final class Table {
-  private final List<Column> columns = new ArrayList<>();
+  private final List<TextColumn> columns = new ArrayList<>();
   private final List<Packed> packed = new ArrayList<>();
   private final boolean named;
   private final char delimiter;
   private final IntFunction<String> place;
   private int[] lines = new int[16];
   private int rows;
+  private Optional<String> footer = Optional.empty();
 
   /**
    * A table without rows.
@@ -32,15 +35,22 @@ public final class Table {
    * @param delimiter what separated the fields, which hints at the decimal mark
    */
   public Table(List<String> names, boolean named, char delimiter) {
+    this(names, named, delimiter, "Line");
+  }
+
+  /** The same, whose rows messages call by another capitalised word than "Line". */
+  public Table(List<String> names, boolean named, char delimiter, String unit) {
     this.named = named;
     this.delimiter = delimiter;
-    this.place = row -> "line " + lines[row];
+    this.place = row -> unit.toLowerCase(Locale.ROOT) + " " + lines[row];
     for (String name : names) {
       Packed cells = new Packed();
       packed.add(cells);
       columns.add(
-          new Column(
-              name, cells::cell, row -> "Line " + lines[row] + ", column " + Reading.quote(name)));
+          new TextColumn(
+              name,
+              cells::cell,
+              row -> unit + " " + lines[row] + ", column " + Reading.quote(name)));
     }
   }
 
@@ -77,8 +87,8 @@ public final class Table {
   }
 
   /** Appends a column whose cells, and their places in the file, come from elsewhere. */
-  public Column addColumn(String name, IntFunction<String> cells, IntFunction<String> places) {
-    columns.add(new Column(name, cells, places));
+  public TextColumn addColumn(String name, IntFunction<String> cells, IntFunction<String> places) {
+    columns.add(new TextColumn(name, cells, places));
     return columns.get(columns.size() - 1);
   }
 
@@ -91,6 +101,15 @@ public final class Table {
     return place.apply(row);
   }
 
+  /** The lines that were left out below the data: how many, where, and the first of them. */
+  public Optional<String> footer() {
+    return footer;
+  }
+
+  void setFooter(String lines) {
+    footer = Optional.of(lines);
+  }
+
   public boolean isNamed() {
     return named;
   }
@@ -99,12 +118,12 @@ public final class Table {
     return delimiter;
   }
 
-  public List<Column> columns() {
+  public List<TextColumn> columns() {
     return Collections.unmodifiableList(columns);
   }
 
   public boolean isBlank(int row) {
-    for (Column column : columns) {
+    for (TextColumn column : columns) {
       if (!column.cell(row).isEmpty()) {
         return false;
       }
@@ -113,14 +132,14 @@ public final class Table {
   }
 
   /** The columns that an option lists; none if it was not given. */
-  public List<Column> find(Hint option, Reading reading) {
+  public List<TextColumn> find(Hint option, Reading reading) {
     return reading.option(option).map(list -> find(option, list)).orElse(List.of());
   }
 
   /** The columns that an option lists, by name or number; a name may itself hold commas. */
-  private List<Column> find(Hint option, String list) {
+  private List<TextColumn> find(Hint option, String list) {
     List<String> parts = List.of(list.split(",", -1));
-    List<Column> found = new ArrayList<>();
+    List<TextColumn> found = new ArrayList<>();
     int from = 0;
     while (from < parts.size()) {
       int to = parts.size();
@@ -136,9 +155,9 @@ public final class Table {
     return found.stream().distinct().toList();
   }
 
-  private List<Column> named(String name) {
-    List<Column> exact = columns.stream().filter(column -> column.name.equals(name)).toList();
-    List<Column> loose =
+  private List<TextColumn> named(String name) {
+    List<TextColumn> exact = columns.stream().filter(column -> column.name.equals(name)).toList();
+    List<TextColumn> loose =
         columns.stream().filter(column -> isCalled(column, Cells.key(name))).toList();
     if (exact.isEmpty() && loose.size() > 1) {
       throw SsaException.of(
@@ -149,12 +168,12 @@ public final class Table {
   }
 
   /** Weka's harness knows a name without its commas. */
-  private static boolean isCalled(Column column, String key) {
+  private static boolean isCalled(TextColumn column, String key) {
     String own = Cells.key(column.name);
     return own.equals(key) || own.replace(",", "").equals(key);
   }
 
-  private List<Column> numbered(Hint option, String text) {
+  private List<TextColumn> numbered(Hint option, String text) {
     int[] numbers = Ranges.parse(text);
     if (numbers.length == 0 || numbers[numbers.length - 1] > columns.size()) {
       throw SsaException.of(
@@ -187,14 +206,14 @@ public final class Table {
   }
 
   /** One column's cells. */
-  public final class Column {
+  public final class TextColumn {
     private static final int SAMPLE = 200;
 
     private final String name;
     private final IntFunction<String> cells;
     private final IntFunction<String> places;
 
-    private Column(String name, IntFunction<String> cells, IntFunction<String> places) {
+    private TextColumn(String name, IntFunction<String> cells, IntFunction<String> places) {
       this.name = name;
       this.cells = cells;
       this.places = places;

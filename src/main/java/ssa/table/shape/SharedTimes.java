@@ -12,13 +12,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.table.Hint;
 import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table;
-import ssa.table.Table.Column;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.BadCell;
 import ssa.table.whole.Fact;
 
@@ -72,18 +73,17 @@ final class SharedTimes {
   }
 
   /** The pool's good cells with their rows, and how they were read, or why they cannot be. */
-  private record Lexicon(
-      Map<String, Integer> rows, Supplier<TimeColumns> time, List<String> notes) {}
+  private record Lexicon(Map<String, Integer> rows, Supplier<TimeColumns> time, List<Note> notes) {}
 
-  private final List<Column> columns;
+  private final List<TextColumn> columns;
   private final Reading reading;
 
-  private SharedTimes(List<Column> columns, Reading reading) {
+  private SharedTimes(List<TextColumn> columns, Reading reading) {
     this.columns = columns;
     this.reading = reading;
   }
 
-  static TimeColumns read(List<Column> columns, Reading reading) {
+  static TimeColumns read(List<TextColumn> columns, Reading reading) {
     return new SharedTimes(columns, reading).read();
   }
 
@@ -95,7 +95,7 @@ final class SharedTimes {
     Pool pool = reading.whole().ask(CELLS, Pool.of(own.stream()));
     Lexicon lexicon = reading.whole().once(CELLS, () -> lexicon(pool));
     TimeColumns time = lexicon.time.get();
-    lexicon.notes.forEach(note -> reading.note("%s", note));
+    reading.adopt(lexicon.notes);
     int[] rows = own.stream().mapToInt(cell -> lexicon.rows.getOrDefault(cell, -1)).toArray();
     if (IntStream.of(rows).anyMatch(row -> row < 0)) {
       time =
@@ -141,7 +141,7 @@ final class SharedTimes {
   /** Reads cells as one column. So many at its start are this part's rows. */
   private TimeColumns together(List<String> cells, int own, Reading notes) {
     Table table = new Table(new Table(List.of(), true, ','), cells.size(), row -> "another row");
-    for (Column column : columns) {
+    for (TextColumn column : columns) {
       int at = table.columns().size();
       table.addColumn(
           column.name(),
@@ -149,7 +149,7 @@ final class SharedTimes {
           row -> row < own ? column.place(row) : "Column " + Reading.quote(column.name()));
     }
     return TimeColumns.given(
-        table.columns(), Groups.of(List.of(), IntStream.range(0, cells.size()).toArray()), notes);
+        table.columns(), IdRows.of(List.of(), IntStream.range(0, cells.size()).toArray()), notes);
   }
 
   /** Future times keep the offset of the table's latest row. */

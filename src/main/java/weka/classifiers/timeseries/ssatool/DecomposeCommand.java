@@ -3,6 +3,7 @@ package weka.classifiers.timeseries.ssatool;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.data.SeriesTable;
@@ -15,24 +16,19 @@ import ssa.select.Settings;
 import weka.classifiers.timeseries.ssasupport.PartsTable;
 
 /** {@code ssa decompose}. */
-final class DecomposeCommand implements Command {
+final class DecomposeCommand extends Command {
   private static final int MOST_ITERATIONS = 1_000_000;
 
-  private record Result(PartsTable.Entry entry, String report, DecomposePlot.Drawn pictures) {}
+  private record Result(
+      PartsTable.SeriesParts entry,
+      String report,
+      List<Note> notes,
+      DecomposePlot.Drawn pictures) {}
 
-  @Override
-  public String name() {
-    return "decompose";
-  }
-
-  @Override
-  public String summary() {
-    return "Splits each series into trend, seasons, other cycles and residual.";
-  }
-
-  @Override
-  public List<Flag> flags() {
-    return List.of(
+  DecomposeCommand() {
+    super(
+        "decompose",
+        "Splits each series into trend, seasons, other cycles and residual.",
         new Flag(
             "groups",
             "LIST",
@@ -55,12 +51,12 @@ final class DecomposeCommand implements Command {
   }
 
   @Override
-  public boolean uses(ModelOption option) {
+  boolean uses(ModelOption option) {
     return Parts.uses(option);
   }
 
   @Override
-  public int run(Job job) throws IOException {
+  int run(TableJob job) throws IOException {
     Arguments arguments = job.arguments();
     Settings settings = arguments.settings();
     List<Components> groups = Parts.parseGroups(arguments.value("groups").orElse(""));
@@ -83,10 +79,14 @@ final class DecomposeCommand implements Command {
             settings.isSet(ModelOption.MULTIVARIATE),
             (series, companions, progress) -> {
               Parts parts = Parts.of(series, settings, groups, companions, refinement, iterations);
-              return new Result(new PartsTable.Entry(parts), parts.report(), plot.draw(parts));
+              return new Result(
+                  new PartsTable.SeriesParts(parts),
+                  parts.report(),
+                  parts.notable(),
+                  plot.draw(parts));
             },
             result -> {
-              job.report(result.entry.series().name(), result.report);
+              job.report(result.entry.series().name(), result.report, result.notes);
               results.add(result);
             });
     PartsTable.write(job.out(), results.stream().map(Result::entry).toList());

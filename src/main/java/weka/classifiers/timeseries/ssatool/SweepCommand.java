@@ -14,6 +14,9 @@ import ssa.chart.Picture;
 import ssa.core.Limits;
 import ssa.core.Ranges;
 import ssa.core.Text;
+import ssa.data.Gaps;
+import ssa.data.Notes;
+import ssa.data.Series;
 import ssa.evaluate.Hindsight;
 import ssa.evaluate.Metric;
 import ssa.evaluate.Sweep;
@@ -23,28 +26,19 @@ import ssa.select.WindowRule;
 import weka.classifiers.timeseries.ssasupport.CsvOutput;
 
 /** {@code ssa sweep}. */
-final class SweepCommand implements Command {
+final class SweepCommand extends Command {
   /**
    * The rules get as many origins as this many values in all allow, since they cost far more than a
    * prefix.
    */
   private static final int RULE_VALUES = 200_000;
 
-  @Override
-  public String name() {
-    return "sweep";
-  }
-
-  @Override
-  public String summary() {
-    return "Tests every window, prefix grouping and variant on rolling origins.";
-  }
-
-  @Override
-  public List<Flag> flags() {
-    return List.of(
-        new Flag("horizon", "H", "Steps to forecast from each origin. Default: 12."),
-        new Flag("origins", "N", "The last N origins that have H values after them. Default: 12."),
+  SweepCommand() {
+    super(
+        "sweep",
+        "Tests every window, prefix grouping and variant on rolling origins.",
+        TESTED_STEPS,
+        ORIGINS,
         new Flag(
             "window",
             "LIST",
@@ -59,11 +53,11 @@ final class SweepCommand implements Command {
             "The origins, evenly spread, on which those rules are measured. Default: all, or fewer on long series."),
         new Flag("by-step", "", "Adds a row for each step, and the column step."),
         new Flag("relative", "", "Adds the errors as shares of the series' span."),
-        new Flag("plot", "FILE", "Draws the map of errors, as .png or .svg."));
+        Flag.plot("the map of errors"));
   }
 
   @Override
-  public boolean uses(ModelOption option) {
+  boolean uses(ModelOption option) {
     return !Set.of(
             ModelOption.WINDOW,
             ModelOption.GROUPING,
@@ -81,7 +75,7 @@ final class SweepCommand implements Command {
   }
 
   @Override
-  public int run(Job job) throws IOException {
+  int run(TableJob job) throws IOException {
     Arguments arguments = job.arguments();
     List<WindowRule> windows =
         arguments.value("window").stream().flatMap(SweepCommand::windows).distinct().toList();
@@ -120,7 +114,9 @@ final class SweepCommand implements Command {
                     ruleOrigins > 0 ? ruleOrigins : Math.max(12, RULE_VALUES / series.size()),
                     progress),
             result -> {
-              job.report(result.sweep().series().name(), result.report());
+              Series series = result.sweep().series();
+              job.report(
+                  series.name(), result.report(), Notes.ofData(Gaps.fill(series).typedNotes()));
               result
                   .sweep()
                   .cells()
@@ -128,7 +124,7 @@ final class SweepCommand implements Command {
               plot.ifPresent(file -> pictures.add(ErrorCharts.map(result.sweep())));
             });
     csv.flush();
-    Job.plot(plot, pictures);
+    TableJob.plot(plot, pictures);
     return status;
   }
 

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.data.Series;
@@ -17,6 +18,7 @@ import ssa.select.OptionHelp;
 import ssa.select.Parts;
 import ssa.select.Settings;
 import ssa.select.WindowRule;
+import weka.classifiers.timeseries.ssasupport.Failures;
 import weka.classifiers.timeseries.ssasupport.NewAttributes;
 import weka.classifiers.timeseries.ssasupport.TimedRows;
 import weka.core.Attribute;
@@ -307,7 +309,9 @@ public class SSAComponents extends SimpleBatchFilter
         throw e;
       }
       return TimedRows.of(data, column, TimedRows.NONE)
-          .withNote("Warning: the instances were taken in their order. " + e.getMessage());
+          .withNote(
+              Note.Kind.DOUBTFUL_READING.note(
+                  "Warning: the instances were taken in their order. %s", Failures.message(e)));
     }
   }
 

@@ -66,7 +66,7 @@ class SameNumbersTest {
     assertTrue(
         manual.model().contains("components " + manual.settings().get(ModelOption.GROUPING)),
         manual.model());
-    assertTrue(Vectors.finite(manual.chart().forecast().upper()));
+    assertTrue(Vectors.finite(manual.made().forecast().upper()));
   }
 
   @Test
@@ -91,7 +91,7 @@ class SameNumbersTest {
             1);
     String options = "-overlay Promotion -window 28 -grouping 1-7";
     Path file = folder.resolve("all.csv");
-    assertEquals("", Batch.forecast(request(south, options, true), file, Progress.SILENT));
+    assertEquals("", AllSeries.forecast(request(south, options, true), file, Progress.SILENT));
     assertEquals(
         Run.of("forecast - -id Shop " + options, Shops.csv()).out(), Files.readString(file));
     assertEquals(1 + 2 * Shops.AHEAD, Files.readAllLines(file).size());
@@ -104,7 +104,7 @@ class SameNumbersTest {
         Asking.subject(Asking.file(folder, table), Map.of(ReadOption.COLUMNS, "a,b"), 0);
     Path file = folder.resolve("all.csv");
     String failures =
-        Batch.forecast(request(first, "-window 8 -grouping 1-2", true), file, Progress.SILENT);
+        AllSeries.forecast(request(first, "-window 8 -grouping 1-2", true), file, Progress.SILENT);
     assertTrue(
         failures.startsWith("1 of 2 series failed") && failures.contains("b: Window 8"), failures);
     String saved = Files.readString(file);
@@ -112,7 +112,8 @@ class SameNumbersTest {
     assertThrows(
         SsaException.class,
         () ->
-            Batch.forecast(request(first, "-window 99 -grouping 1", true), file, Progress.SILENT));
+            AllSeries.forecast(
+                request(first, "-window 99 -grouping 1", true), file, Progress.SILENT));
     assertEquals(saved, Files.readString(file));
   }
 
@@ -122,7 +123,7 @@ class SameNumbersTest {
         new Comparison.Rules(List.of("HoltWinters"), OptionalInt.of(5), 3, 0, false);
     Comparison comparison =
         Comparison.of(
-            new Comparison.Question(request(airline(), PINNED, true), rules), Progress.SILENT);
+            new Comparison.ToTest(request(airline(), PINNED, true), rules), Progress.SILENT);
     String command = "backtest" + AIRLINE + "-origins 5 -every 3 ";
     Run rivals = Run.of(command + "-against seasonal-naive,HoltWinters");
     Map<String, List<Double>> expected =
@@ -147,11 +148,11 @@ class SameNumbersTest {
 
   @Test
   void aRankingOverAllSeries() {
-    Subject first = Asking.subject(new Source.OfFile(Samples.file("deaths.csv")), Map.of(), 0);
+    Subject first = Asking.subject(new TableSource.OfFile(Samples.file("deaths.csv")), Map.of(), 0);
     Comparison.Rules rules = new Comparison.Rules(List.of(), OptionalInt.empty(), 1, 0, true);
     Comparison comparison =
         Comparison.of(
-            new Comparison.Question(request(first, "-window 24", false), rules), Progress.SILENT);
+            new Comparison.ToTest(request(first, "-window 24", false), rules), Progress.SILENT);
     Run run = Run.of("backtest samples/deaths.csv -window 24 -against seasonal-naive");
     double mean =
         IntStream.range(0, run.column("step").size())

@@ -1,0 +1,195 @@
+package weka.classifiers.timeseries.ssatool;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import ssa.batch.SeriesForecast;
+import ssa.batch.SeriesResult;
+import ssa.batch.TableForecaster;
+import ssa.batch.TableLoop;
+import ssa.chart.Picture;
+import ssa.core.Note;
+import ssa.core.Progress;
+import ssa.core.SsaException;
+import ssa.data.Notes;
+import ssa.data.Series;
+import ssa.data.SeriesTable;
+import weka.classifiers.timeseries.ssasupport.CsvOutput;
+import weka.classifiers.timeseries.ssasupport.Failures;
+import weka.classifiers.timeseries.ssasupport.OutputFile;
+import weka.classifiers.timeseries.ssasupport.TableFile;
+
+/** One run of a command: its table, its streams, and what it says of the table's series. */
+final class TableJob {
+  /** With more series than this, only repairs and failures are reported. */
+  static final int REPORTED = 20;
+
+  /** The most series that one picture shows. */
+  private static final int PLOTTED = 12;
+
+  private final Arguments arguments;
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final boolean debug;
+  private boolean brief;
+
+  /** The work on one series. Only a table's sole series reports progress of its own. */
+  @FunctionalInterface
+  interface Work<T> {
+    T apply(Series series, List<Series> companions, Progress progress);
+  }
+
+  TableJob(Arguments arguments, InputStream in, OutputStream out, PrintStream err, boolean debug) {
+    this.arguments = arguments;
+    this.in = in;
+    this.out = out;
+    this.err = err;
+    this.debug = debug;
+  }
+
+  Arguments arguments() {
+    return arguments;
+  }
+
+  OutputStream out() {
+    return out;
+  }
+
+  CsvOutput csv(List<String> header) {
+    return new CsvOutput(out, header);
+  }
+
+  void say(String text) {
+    err.println(text);
+  }
+
+  /** Prints a series' report; of many series, only its repairs and warnings, each with the name. */
+  void report(String name, String report, List<Note> notes) {
+    if (brief) {
+      Notes.notable(notes).forEach(note -> say(name + ": " + note.text()));
+    } else if (!report.isEmpty()) {
+      say(report);
+    }
+  }
+
+  SeriesTable table() {
+    SeriesTable table = TableFile.read(arguments.file(), in, arguments.reading());
+    if (arguments.flag("plot") && table.size() > PLOTTED) {
+      throw SsaException.of(
+          "-plot draws at most %d series, and the table has %d; %s.",
+          PLOTTED,
+          table.size(),
+          table.hasIds() ? "give a file with fewer ids, or drop -plot" : "choose some with -F");
+    }
+    brief = table.size() > REPORTED && !arguments.flag("verbose");
+    return table;
+  }
+
+  /** Works through the table, hands on each value in input order, and returns the exit status. */
+  <T> int forEach(SeriesTable table, boolean together, Work<T> work, Consumer<T> sink) {
+    Tally<T> tally = new Tally<>(table, sink);
+    TableLoop.over(table, arguments.settings().threads())
+        .run(
+            index ->
+                work.apply(
+                    table.series(index),
+                    together ? table.companions(index) : List.of(),
+                    table.size() == 1 ? new ProgressLine(err, "origins") : Progress.SILENT),
+            progress(table),
+            tally);
+    return tally.status();
+  }
+
+  /** The same for the table's forecasts. */
+  int forEach(SeriesTable table, TableForecaster forecaster, Consumer<SeriesForecast> sink) {
+    Tally<SeriesForecast> tally = new Tally<>(table, sink);
+    forecaster.forecast(table, progress(table), tally);
+    return tally.status();
+  }
+
+  private Progress progress(SeriesTable table) {
+    return table.size() == 1 ? Progress.SILENT : new ProgressLine(err, "series");
+  }
+
+  /**
+   * Reports and counts the failures. One that all series share is the command's one message.
+   * Otherwise the report begins with how the table was read.
+   */
+  private final class Tally<T> implements Consumer<SeriesResult<T>> {
+    private final SeriesTable table;
+    private final Consumer<T> sink;
+
+    /** The first results, for as long as they are all the same failure. */
+    private final List<SeriesResult<T>> held = new ArrayList<>();
+
+    private boolean begun;
+    private int failed;
+
+    Tally(SeriesTable table, Consumer<T> sink) {
+      this.table = table;
+      this.sink = sink;
+    }
+
+    @Override
+    public void accept(SeriesResult<T> result) {
+      held.add(result);
+      Optional<String> why = result.failure().map(Failures::message);
+      if (begun || why.isEmpty() || !why.equals(held.get(0).failure().map(Failures::message))) {
+        begin();
+        held.forEach(this::show);
+        held.clear();
+      }
+    }
+
+    private void begin() {
+      if (!begun) {
+        begun = true;
+        say(table.summary());
+        table.notes().forEach(TableJob.this::say);
+        if (!arguments.ignored().isEmpty()) {
+          say("Warning: this command does not use " + String.join(", ", arguments.ignored()) + ".");
+        }
+      }
+    }
+
+    private void show(SeriesResult<T> result) {
+      if (result.failure().isEmpty()) {
+        sink.accept(result.value());
+        return;
+      }
+      failed++;
+      say("ssa: " + result.key().name() + " failed: " + Failures.message(result.failure().get()));
+      if (debug) {
+        result.failure().get().printStackTrace(err);
+      }
+    }
+
+    int status() {
+      if (!held.isEmpty()) {
+        throw held.get(0).failure().orElseThrow();
+      }
+      if (failed > 0) {
+        say("ssa: " + failed + " of " + table.size() + " series failed.");
+      }
+      return failed == 0 ? 0 : failed == table.size() ? 1 : 2;
+    }
+  }
+
+  /** Writes the pictures, if there are any, one below the other. */
+  static void plot(Optional<Path> file, List<Picture> pictures) {
+    file.filter(name -> !pictures.isEmpty())
+        .ifPresent(
+            name ->
+                OutputFile.write(
+                    name,
+                    out ->
+                        Picture.stack(pictures)
+                            .write(out, Picture.FileFormat.of(name).orElseThrow())));
+  }
+}
