@@ -114,7 +114,7 @@ final class Harness {
     boolean debug = words.remove("-debug");
     try {
       command.accept(words.toArray(new String[0]));
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
       if (debug) {
         e.printStackTrace();
       }

@@ -2,6 +2,7 @@ package weka.classifiers.timeseries.ssasupport;
 
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import ssa.core.Internal;
 import ssa.core.SsaException;
@@ -19,12 +20,12 @@ public final class Failures {
     if (failure instanceof CancellationException) {
       return "Stopped.";
     }
-    if (failure instanceof NoClassDefFoundError) {
-      return String.valueOf(failure.getMessage()).matches(".*weka[./]classifiers[./]timeseries.*")
-          ? "This needs the package timeseriesForecasting; install it with Weka's package manager."
-          : "Weka cannot load "
-              + failure.getMessage()
-              + "; start Java with --add-opens=java.base/java.lang=ALL-UNNAMED.";
+    if (failure instanceof LinkageError error) {
+      return ofClass(error).replaceAll("\\s*\\R\\s*", " ");
+    }
+    if (failure instanceof ReflectiveOperationException
+        && failure.getCause() instanceof LinkageError error) {
+      return message(error);
     }
     String text = failure.getMessage();
     boolean bug =
@@ -34,6 +35,31 @@ public final class Failures {
             : text)
         .strip()
         .replaceAll("\\s*\\R\\s*", " ");
+  }
+
+  /** Why a class is absent, cannot start, or does not fit its caller. */
+  private static String ofClass(LinkageError error) {
+    String text = String.valueOf(error.getMessage()).replace('/', '.');
+    if (error instanceof NoClassDefFoundError && !text.contains(" ")) {
+      if (text.matches("weka\\..*(\\.timeseries\\.(?!ssa|SSA)|TSLagMaker).*")) {
+        return "This needs the package timeseriesForecasting; install it with Weka's package manager.";
+      }
+      return text.matches("(no\\.uib|com\\.github\\.fommil|org\\.netlib)\\..*")
+          ? "Weka cannot load "
+              + text
+              + " of its matrix library; start Java with --add-opens=java.base/java.lang=ALL-UNNAMED."
+          : "The class "
+              + text
+              + " is missing; add its jar to the class path, or install its package again.";
+    }
+    if (error instanceof IncompatibleClassChangeError) {
+      return "A library on the class path has another version than the one needed ("
+          + error
+          + "); remove it, or put it last.";
+    }
+    return "Java cannot load a class ("
+        + Objects.requireNonNullElse(error.getCause(), error)
+        + ").";
   }
 
   /** A file that cannot be read or written. */

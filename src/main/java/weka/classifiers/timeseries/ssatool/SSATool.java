@@ -65,7 +65,7 @@ public class SSATool implements CommandlineRunnable {
       String name = words.remove(0);
       if (name.equals(Help.SPARK)) {
         throw new SsaException(
-            "A job on Spark does not run inside Weka; use ./ssa spark in a checkout, or give ssaForecasting-spark.jar to spark-submit.");
+            "A job on Spark needs Spark; use ./ssa spark in a checkout, or give ssaForecasting-spark.jar to spark-submit.");
       }
       Command chosen =
           command
@@ -86,7 +86,7 @@ public class SSATool implements CommandlineRunnable {
                   : e),
           err,
           debug);
-    } catch (RuntimeException | OutOfMemoryError | NoClassDefFoundError e) {
+    } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
       return fail(e, err, debug);
     }
   }

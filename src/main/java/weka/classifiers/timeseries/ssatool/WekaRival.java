@@ -115,11 +115,14 @@ final class WekaRival implements Forecaster {
         .flatMap(WekaRival::load)
         .findFirst()
         .or(
-            () ->
-                weka.core.ClassDiscovery.find("." + bare).stream()
-                    .filter(match -> match.endsWith("." + bare))
-                    .flatMap(WekaRival::load)
-                    .findFirst())
+            () -> {
+              // This also makes the list of classes, which only weka.Run and the GUI have already.
+              weka.core.ClassDiscovery.clearCache();
+              return weka.core.ClassDiscovery.find("." + bare).stream()
+                  .filter(match -> match.endsWith("." + bare))
+                  .flatMap(WekaRival::load)
+                  .findFirst();
+            })
         .orElseThrow(
             () ->
                 SsaException.of(
@@ -131,7 +134,7 @@ final class WekaRival implements Forecaster {
     try {
       return Stream.<Class<?>>of(Class.forName(className))
           .filter(Classifier.class::isAssignableFrom);
-    } catch (ClassNotFoundException | NoClassDefFoundError e) {
+    } catch (ClassNotFoundException e) {
       return Stream.empty();
     }
   }
@@ -201,7 +204,7 @@ final class WekaRival implements Forecaster {
       return weka.call();
     } catch (CancellationException e) {
       throw e;
-    } catch (NoClassDefFoundError e) {
+    } catch (LinkageError e) {
       throw new SsaException(Failures.message(e), e);
     } catch (Exception e) {
       throw new SsaException(
