@@ -2,6 +2,9 @@ package weka.gui.ssaeditor;
 
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Dialog;
+import java.awt.Insets;
+import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.HierarchyEvent;
 import java.beans.PropertyEditorSupport;
@@ -11,6 +14,7 @@ import javax.swing.InputVerifier;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JOptionPane;
+import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.event.DocumentEvent;
@@ -48,6 +52,7 @@ public abstract class OptionEditor extends PropertyEditorSupport {
     field.addActionListener(event -> complete());
     box.addActionListener(event -> settle());
     field.addHierarchyListener(this::closed);
+    field.addHierarchyListener(event -> SwingUtilities.invokeLater(this::fitScreen));
   }
 
   /** The named values for a drop-down, if any. The constructor asks for them. */
@@ -134,6 +139,32 @@ public abstract class OptionEditor extends PropertyEditorSupport {
         SwingUtilities.invokeLater(() -> tell(window.getOwner(), message));
       }
     }
+  }
+
+  /** Weka limits a dialog's height only when it makes it, and then packs it for each new value. */
+  private void fitScreen() {
+    if (!field.isShowing()
+        || !(SwingUtilities.getWindowAncestor(field) instanceof Dialog dialog)
+        || !(SwingUtilities.getAncestorOfClass(JScrollPane.class, field)
+            instanceof JScrollPane sheet)) {
+      return;
+    }
+    sheet.getVerticalScrollBar().setUnitIncrement(field.getHeight());
+    Rectangle screen = dialog.getGraphicsConfiguration().getBounds();
+    Insets bars = dialog.getToolkit().getScreenInsets(dialog.getGraphicsConfiguration());
+    int room = Math.min(screen.height - bars.top - bars.bottom, screen.height * 95 / 100);
+    int height = Math.min(dialog.getHeight(), room);
+    int lack =
+        sheet.getViewport().getPreferredSize().width
+            + sheet.getVerticalScrollBar().getPreferredSize().width
+            - sheet.getWidth();
+    int top = screen.y + bars.top;
+    dialog.setBounds(
+        dialog.getX(),
+        Math.max(top, Math.min(dialog.getY(), top + room - height)),
+        dialog.getWidth() + Math.max(0, lack),
+        height);
+    dialog.validate();
   }
 
   private static void tell(@Nullable Component parent, String message) {
