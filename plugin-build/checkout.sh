@@ -36,7 +36,9 @@ build() {
 # A batch job wants throughput, not short pauses; but Java refuses a second collector.
 # Garbage that is swept early stays in the caches, and costs no fresh pages.
 collector() {
-  given="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}"
+  given="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+  # These choose a collector, or name a file that may.
+  case " $given" in *AggressiveHeap* | *" @"* | *OptionsFile=* | *:Flags=*) return ;; esac
   case $given in *GC*) ;; *) echo "-XX:+Use${1:-Parallel}GC" ;; esac
   case $given in *GC* | *-Xm* | *RAM* | *Size=*) ;; *) echo -XX:MaxNewSize=192m -Xlog:gc+ergo=off ;; esac
 }
