@@ -26,6 +26,12 @@
     <junit.version>5.14.2</junit.version>
     <test.sources>src/test/java</test.sources>
     <error.prone.scope />
+    <bundle>${project.build.directory}/bundle</bundle>
+    <bundle.target>weka</bundle.target>
+    <bundle.slf4j>ssa.shaded.org.slf4j</bundle.slf4j>
+    <!-- For Weka's package repository; see docs/development.md. -->
+    <package.url />
+    <package.maintainer />
   </properties>
 
   <dependencies>
@@ -119,12 +125,14 @@
       <artifactId>jollyday-jackson</artifactId>
       <version>1.5.6</version>
     </dependency>
-    <!-- Jollyday logs through SLF4J, which prints a warning if it finds nowhere to log to. -->
+    <!-- Jollyday logs through SLF4J, which prints a warning if it finds nowhere to log to.
+         A project that depends on this one chooses for itself. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -280,8 +288,62 @@
               <includeArtifactIds>${forecasting.artifacts}</includeArtifactIds>
             </configuration>
           </execution>
+          <!-- The next three fetch what plugin-build/bundle.xml takes the licences from. -->
           <execution>
-            <id>newest-weka</id>
+            <id>licences-in-jars</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <outputDirectory>${bundle}/licenses</outputDirectory>
+              <includeScope>runtime</includeScope>
+              <excludeArtifactIds>mtj,core,woodstox-core</excludeArtifactIds>
+              <includes>META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <execution>
+            <id>licences-in-sources</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <outputDirectory>${bundle}/sources</outputDirectory>
+              <classifier>sources</classifier>
+              <includeArtifactIds>JTransforms,JLargeArrays,core,fastexcel-reader,org.jfree.svg,jcommon,mtj,bounce,java-cup-runtime</includeArtifactIds>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <execution>
+            <id>standard-licences</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>2.7.1</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${bundle}/sources</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+          <!-- What the official weka.jar holds beyond target/weka, in its oldest and newest release. -->
+          <execution>
+            <id>official-weka</id>
             <phase>pre-integration-test</phase>
             <goals>
               <goal>copy</goal>
@@ -289,12 +351,177 @@
             <configuration>
               <artifactItems>
                 <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-compress</artifactId>
+                  <version>1.21</version>
+                  <outputDirectory>${project.build.directory}/oldest-weka</outputDirectory>
+                </artifactItem>
+                <artifactItem>
                   <groupId>nz.ac.waikato.cms.weka</groupId>
                   <artifactId>weka-stable</artifactId>
                   <version>${newest.weka.version}</version>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-compress</artifactId>
+                  <version>1.28.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.formdev</groupId>
+                  <artifactId>flatlaf</artifactId>
+                  <version>3.7.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.github.fracpete</groupId>
+                  <artifactId>jfilechooser-bookmarks</artifactId>
+                  <version>0.1.11</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.github.fracpete</groupId>
+                  <artifactId>jclipboardhelper</artifactId>
+                  <version>0.1.2</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.glassfish.jaxb</groupId>
+                  <artifactId>jaxb-runtime</artifactId>
+                  <version>2.3.9</version>
+                </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}/newest-weka</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Weka and Spark ask their own libraries first, so ours go under names that they cannot have. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.0</version>
+        <configuration>
+          <outputFile>${bundle}/shaded.jar</outputFile>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <artifactSet>
+            <excludes>
+              <!-- Only Weka's learners call MTJ, and Java's own parser reads Jollyday's rules. -->
+              <exclude>com.googlecode.matrix-toolkits-java:mtj</exclude>
+              <exclude>com.github.fommil.netlib:core</exclude>
+              <exclude>com.fasterxml.woodstox:woodstox-core</exclude>
+            </excludes>
+          </artifactSet>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <!-- It may not be used commercially. LAPACK needs it only to print a wrong argument. -->
+                <exclude>org/j_paine/formatter/CJFormat.class</exclude>
+                <!-- These would change the XML parser and the calendars of the whole process. -->
+                <exclude>META-INF/services/java*</exclude>
+                <exclude>META-INF/*</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/versions/**</exclude>
+                <exclude>module-info.class</exclude>
+                <exclude>assets/**</exclude>
+                <exclude>focus_shift.de/**</exclude>
+                <exclude>jollyday.properties</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <relocations>
+            <relocation>
+              <pattern>com.fasterxml</pattern>
+              <shadedPattern>ssa.shaded.com.fasterxml</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>de.focus_shift</pattern>
+              <shadedPattern>ssa.shaded.de.focus_shift</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>de.siegmar</pattern>
+              <shadedPattern>ssa.shaded.de.siegmar</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.commons</pattern>
+              <shadedPattern>ssa.shaded.org.apache.commons</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.codehaus.stax2</pattern>
+              <shadedPattern>ssa.shaded.org.codehaus.stax2</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.dhatim</pattern>
+              <shadedPattern>ssa.shaded.org.dhatim</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.j_paine</pattern>
+              <shadedPattern>ssa.shaded.org.j_paine</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.jfree.svg</pattern>
+              <shadedPattern>ssa.shaded.org.jfree.svg</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.jtransforms</pattern>
+              <shadedPattern>ssa.shaded.org.jtransforms</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.netlib</pattern>
+              <shadedPattern>ssa.shaded.org.netlib</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.threeten</pattern>
+              <shadedPattern>ssa.shaded.org.threeten</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.visnow</pattern>
+              <shadedPattern>ssa.shaded.org.visnow</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.slf4j</pattern>
+              <shadedPattern>${bundle.slf4j}</shadedPattern>
+            </relocation>
+            <!-- Jollyday's resources. -->
+            <relocation>
+              <pattern>descriptions.country_</pattern>
+              <shadedPattern>ssa.shaded.descriptions.country_</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>descriptions.holiday_</pattern>
+              <shadedPattern>ssa.shaded.descriptions.holiday_</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>holidays.Holidays</pattern>
+              <shadedPattern>ssa.shaded.holidays.Holidays</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>jollyday.properties</pattern>
+              <shadedPattern>ssa.shaded.jollyday.properties</shadedPattern>
+            </relocation>
+          </relocations>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer" />
+          </transformers>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>bundle</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="plugin-build/bundle.xml" target="${bundle.target}" />
+              </target>
             </configuration>
           </execution>
         </executions>
@@ -335,12 +562,30 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Does what mvn install does, to a repository for MavenIT. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.9.1</version>
+        <configuration>
+          <localRepositoryPath>${project.build.directory}/installed</localRepositoryPath>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
           <systemPropertyVariables>
             <package.zip>${project.build.directory}/${project.artifactId}-${project.version}.zip</package.zip>
+            <package.version>${project.version}</package.version>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -463,7 +708,12 @@
         <spark.jar>${project.basedir}/target/${project.artifactId}-spark.jar</spark.jar>
         <test.sources>src/spark-test/java</test.sources>
         <error.prone.scope>-XepExcludedPaths:.*/src/main/java/.*</error.prone.scope>
-        <!-- It leaves lib/ and the zip alone. -->
+        <bundle.target>spark</bundle.target>
+        <!-- A job logs where Spark does. -->
+        <bundle.slf4j>org.slf4j</bundle.slf4j>
+        <!-- It leaves lib/, the zip and the installed jar alone. -->
+        <invoker.skip>true</invoker.skip>
+        <maven.install.skip>true</maven.install.skip>
         <maven.clean.skip>true</maven.clean.skip>
         <mdep.skip>true</mdep.skip>
         <assembly.skipAssembly>true</assembly.skipAssembly>
@@ -529,69 +779,13 @@
           </plugin>
           <plugin>
             <artifactId>maven-shade-plugin</artifactId>
-            <version>3.6.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>shade</goal>
-                </goals>
-                <configuration>
-                  <outputFile>${spark.jar}</outputFile>
-                  <createDependencyReducedPom>false</createDependencyReducedPom>
-                  <artifactSet>
-                    <excludes>
-                      <exclude>org.slf4j:*</exclude>
-                      <exclude>org.jfree:*</exclude>
-                    </excludes>
-                  </artifactSet>
-                  <filters>
-                    <filter>
-                      <artifact>*:*</artifact>
-                      <excludes>
-                        <exclude>META-INF/MANIFEST.MF</exclude>
-                        <exclude>META-INF/versions/**</exclude>
-                        <exclude>module-info.class</exclude>
-                        <!-- These would change the XML parser of the whole job. -->
-                        <exclude>META-INF/services/javax.xml.*</exclude>
-                      </excludes>
-                    </filter>
-                  </filters>
-                  <!-- Spark has other versions of these, and its own come first. -->
-                  <relocations>
-                    <relocation>
-                      <pattern>com.fasterxml</pattern>
-                      <shadedPattern>ssa.shaded.com.fasterxml</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>org.codehaus.stax2</pattern>
-                      <shadedPattern>ssa.shaded.org.codehaus.stax2</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>com.ctc.wstx</pattern>
-                      <shadedPattern>ssa.shaded.com.ctc.wstx</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>org.threeten</pattern>
-                      <shadedPattern>ssa.shaded.org.threeten</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>org.apache.commons</pattern>
-                      <shadedPattern>ssa.shaded.org.apache.commons</shadedPattern>
-                    </relocation>
-                  </relocations>
-                  <transformers>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer" />
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                      <resource>META-INF/LIBRARIES.md</resource>
-                      <file>lib/README.md</file>
-                    </transformer>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                      <mainClass>weka.classifiers.timeseries.ssaspark.SparkMain</mainClass>
-                    </transformer>
-                  </transformers>
-                </configuration>
-              </execution>
-            </executions>
+            <configuration>
+              <artifactSet>
+                <excludes combine.children="append">
+                  <exclude>org.slf4j:*</exclude>
+                </excludes>
+              </artifactSet>
+            </configuration>
           </plugin>
         </plugins>
       </build>

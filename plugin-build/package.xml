@@ -17,7 +17,7 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
-        <include>lib/*</include>
+        <include>lib/README.md</include>
         <include>samples/*</include>
       </includes>
     </fileSet>
@@ -30,14 +30,21 @@
         <include>jcommon.jar</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${bundle}/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${bundle}/chart-licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>
-      <source>Description.props</source>
-      <filtered>true</filtered>
+      <source>${bundle}/Description.props</source>
     </file>
     <file>
-      <source>${project.build.directory}/${project.artifactId}.jar</source>
+      <source>${bundle}/${project.artifactId}.jar</source>
     </file>
   </files>
 </assembly>
