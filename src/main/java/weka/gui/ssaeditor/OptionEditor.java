@@ -158,11 +158,12 @@ public abstract class OptionEditor extends PropertyEditorSupport {
         sheet.getViewport().getPreferredSize().width
             + sheet.getVerticalScrollBar().getPreferredSize().width
             - sheet.getWidth();
+    int width = dialog.getWidth() + Math.max(0, lack);
     int top = screen.y + bars.top;
     dialog.setBounds(
-        dialog.getX(),
+        Math.max(screen.x, Math.min(dialog.getX(), screen.x + screen.width - width)),
         Math.max(top, Math.min(dialog.getY(), top + room - height)),
-        dialog.getWidth() + Math.max(0, lack),
+        width,
         height);
     dialog.validate();
   }
