@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
@@ -42,7 +43,7 @@ class ExplorerIT {
   private static String drive(InstalledWeka weka, Class<?> driver, String file, String folder)
       throws Exception {
     Path shots = Files.createDirectories(Path.of("target/screenshots", folder).toAbsolutePath());
-    InstalledWeka.Result result = weka.run(driver.getName(), file, shots.toString());
+    Result result = weka.run(driver.getName(), file, shots.toString());
     assertEquals(0, result.status(), result.toString());
     assertFalse(result.err().matches("(?s).*(\tat ssa\\.|ssatab|ssaeditor).*"), result.err());
     return result.out();
@@ -63,6 +64,19 @@ class ExplorerIT {
             "Simple CLI alive, output its own: true")) {
       assertTrue(out.contains(line), line + " is not in\n" + out);
     }
+  }
+
+  @Test
+  void theEditorFitsALaptopsScreenEachTimeItOpens() throws Exception {
+    assumeTrue(Files.exists(Path.of("/usr/bin/xvfb-run")), "There is no Xvfb.");
+    InstalledWeka weka = new InstalledWeka(home, InstalledWeka.thisJdk(), false, true);
+    weka.useScreen("1366x768");
+    assertEquals(
+        Collections.nCopies(3, "on the screen: true, scroll bars: 1"),
+        drive(weka, LaptopDriver.class, "weka.classifiers.timeseries.SSA", "laptop")
+            .lines()
+            .filter(line -> line.startsWith("on the"))
+            .toList());
   }
 
   @Test

@@ -7,46 +7,43 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import ssa.core.Text;
 
-/** A fresh, offline Weka home outside the checkout, with the built zip installed by Weka itself. */
+/**
+ * A fresh, offline Weka home outside the checkout, with the built zip installed by Weka itself. The
+ * class path has what the official weka.jar holds: also Commons Compress, without the libraries
+ * that it needs, and MTJ as three resources, which Weka can load only under {@code --add-opens}.
+ */
 final class InstalledWeka {
   private static final Path TARGET = Path.of("target").toAbsolutePath();
 
-  record Result(int status, String out, String err) {}
-
   private final Path home;
-  private final List<String> java;
+  private final List<String> java = new ArrayList<>();
 
-  /**
-   * Without {@code withMtj} Weka lacks MTJ, as the official jar does without {@code --add-opens}.
-   */
-  InstalledWeka(Path home, Path jdk, boolean newest, boolean withMtj) throws Exception {
-    this(home, jdk, newest, withMtj, true);
+  InstalledWeka(Path home, Path jdk, boolean newest, boolean opened) throws Exception {
+    this(home, jdk, newest, opened, true);
   }
 
-  InstalledWeka(Path home, Path jdk, boolean newest, boolean withMtj, boolean withForecasting)
+  InstalledWeka(Path home, Path jdk, boolean newest, boolean opened, boolean withForecasting)
       throws Exception {
     this.home = home;
-    List<String> jars =
-        new ArrayList<>(newest ? List.of("newest-weka/*", "weka/*") : List.of("weka/*"));
-    jars.addAll(
-        withMtj
-            ? List.of("../lib/mtj.jar", "../lib/core.jar", "../lib/arpack_combined_all.jar")
-            : List.of());
-    String classPath = Text.join(File.pathSeparator, jars, jar -> TARGET + File.separator + jar);
-    // Maven's Weka, unlike the official jar, starts ARPACK before any package, and that warns.
-    String arpack = "-Dcom.github.fommil.netlib.ARPACK=com.github.fommil.netlib.F2jARPACK";
-    java =
-        List.of(
-            jdk.resolve("bin/java").toString(),
-            "-Dweka.packageManager.offline=true",
-            arpack,
-            "-cp",
-            classPath + File.pathSeparator + home.resolve("drivers"));
-    copy(TARGET.resolve("test-classes/it"), home.resolve("drivers/it"));
+    Path drivers = home.resolve("drivers");
+    copy(Path.of("lib/mtj.jar"), drivers.resolve("mtj.jar"));
+    copy(Path.of("lib/core.jar"), drivers.resolve("core.jar"));
+    copy(Path.of("lib/arpack_combined_all.jar"), drivers.resolve("arpack_combined.jar"));
+    String jars =
+        Text.join(
+            File.pathSeparator,
+            List.of(newest ? "newest-weka" : "oldest-weka", "weka"),
+            folder -> TARGET.resolve(folder) + File.separator + "*");
+    java.add(jdk.resolve("bin/java").toString());
+    if (opened) {
+      java.add("--add-opens=java.base/java.lang=ALL-UNNAMED");
+    }
+    java.addAll(
+        List.of("-Dweka.packageManager.offline=true", "-cp", jars + File.pathSeparator + drivers));
+    copy(TARGET.resolve("test-classes/it"), drivers.resolve("it"));
     if (withForecasting) {
       Path forecasting = Path.of("packages", "timeseriesForecasting");
       copy(TARGET.resolve("weka-home").resolve(forecasting), home.resolve(forecasting));
@@ -80,23 +77,14 @@ final class InstalledWeka {
     return home.resolve("packages/ssaForecasting/samples").resolve(name).toString();
   }
 
+  /** Gives later runs a display of their own, of this size. */
+  void useScreen(String size) {
+    java.addAll(
+        0, List.of("xvfb-run", "--auto-servernum", "--server-args=-screen 0 " + size + "x24"));
+  }
+
   Result run(String... arguments) throws Exception {
-    Path out = home.resolve("out.txt");
-    Path err = home.resolve("err.txt");
-    ProcessBuilder builder =
-        new ProcessBuilder(Stream.concat(java.stream(), Stream.of(arguments)).toList());
-    builder.environment().put("WEKA_HOME", home.toString());
-    Process process =
-        builder
-            .directory(home.toFile())
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile())
-            .start();
-    try {
-      assertTrue(process.waitFor(5, TimeUnit.MINUTES), "Java did not end");
-    } finally {
-      process.destroyForcibly();
-    }
-    return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
+    return Result.of(
+        home, Stream.concat(java.stream(), Stream.of(arguments)).toArray(String[]::new));
   }
 }

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import it.InstalledWeka.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import weka.classifiers.timeseries.ssatool.Run;
+import weka.core.Utils;
+import weka.gui.explorer.ssawork.Shops;
 
 /**
  * The built zip, on the oldest and the newest Weka, and also on the JDK in SSA_OTHER_JDK if it is
@@ -47,6 +50,7 @@ class PackageIT {
     InstalledWeka weka = new InstalledWeka(home, jdk, newest, true);
     String airline = weka.sample("airline.arff");
     checkForecast(weka, airline, home);
+    checkLibraries(weka, home);
     assertTrue(
         quiet(
                 weka.run(
@@ -86,6 +90,35 @@ class PackageIT {
         quiet(weka.run("weka.Run", ".SSATool", "forecast", airline, "-load", "f.model")).out());
   }
 
+  /** A workbook, holidays, an SVG and an old model give what they give with the plain libraries. */
+  private static void checkLibraries(InstalledWeka weka, Path home) throws Exception {
+    Path workbook = Files.write(home.resolve("shops.xlsx"), Shops.workbook());
+    Path old = Path.of("src/test/resources/saved/format-1/forecast.model").toAbsolutePath();
+    for (String command :
+        List.of(
+            "forecast " + weka.sample("airline.csv") + " -load " + old,
+            "forecast "
+                + workbook
+                + " -id Shop -F \"Net sales\" -overlay Promotion -holidays DE-BY")) {
+      assertEquals(
+          Run.of(command).out(),
+          quiet(weka.run(Utils.splitOptions("weka.Run .SSATool " + command + " -plot f.svg")))
+              .out());
+    }
+    assertTrue(Files.readString(home.resolve("f.svg")).contains(">holiday"));
+  }
+
+  private static Result runPanelsForecaster(InstalledWeka weka, String options) throws Exception {
+    return quiet(
+        weka.run(
+            Utils.splitOptions(
+                "weka.Run .WekaForecaster -F passengers -G Date -prime 12 "
+                    + options
+                    + " -t "
+                    + weka.sample("airline.arff")
+                    + " -W \"weka.classifiers.timeseries.SSA -window 36 -grouping 1-13\"")));
+  }
+
   private static void checkHarnessAndPanel(InstalledWeka weka, String airline) throws Exception {
     Result harness =
         quiet(
@@ -110,22 +143,7 @@ class PackageIT {
         quiet(weka.run("weka.Run", ".SSAForecaster", "-l", "h.model", "-future"))
             .out()
             .contains(NEXT));
-    Result panel =
-        quiet(
-            weka.run(
-                "weka.Run",
-                ".WekaForecaster",
-                "-t",
-                airline,
-                "-F",
-                "passengers",
-                "-G",
-                "Date",
-                "-prime",
-                "12",
-                "-future",
-                "-W",
-                "weka.classifiers.timeseries.SSA -window 36 -grouping 1-13"));
+    Result panel = runPanelsForecaster(weka, "-future");
     assertTrue(panel.out().contains(NEXT), panel.toString());
     assertTrue(
         quiet(weka.run("weka.Run", ".SSAComponents", "-i", airline))
@@ -143,12 +161,14 @@ class PackageIT {
     }
   }
 
-  @Test
-  void theCommandLineAndTheFilterWorkWithoutTheForecastingPackage(@TempDir Path home)
-      throws Exception {
-    InstalledWeka weka = new InstalledWeka(home, InstalledWeka.thisJdk(), false, true, false);
+  @ParameterizedTest(name = "newest Weka: {0}")
+  @ValueSource(booleans = {false, true})
+  void theCommandLineAndTheFilterWorkWithoutTheForecastingPackage(
+      boolean newest, @TempDir Path home) throws Exception {
+    InstalledWeka weka = new InstalledWeka(home, InstalledWeka.thisJdk(), newest, true, false);
     String airline = weka.sample("airline.arff");
     checkForecast(weka, airline, home);
+    checkLibraries(weka, home);
     assertTrue(
         quiet(weka.run("weka.Run", ".SSAComponents", "-i", airline))
             .out()
@@ -159,6 +179,33 @@ class PackageIT {
         rival.err().contains("needs the package timeseriesForecasting")
             && !rival.err().contains("\tat "),
         rival.toString());
+  }
+
+  @Test
+  void aRivalThatNeedsTheHiddenMtjGetsTheFlagThatShowsIt(@TempDir Path home) throws Exception {
+    InstalledWeka weka = new InstalledWeka(home, InstalledWeka.thisJdk(), false, false);
+    Result rival =
+        weka.run(
+            "weka.Run",
+            ".SSATool",
+            "backtest",
+            weka.sample("airline.arff"),
+            "-against",
+            "LinearRegression");
+    assertTrue(rival.err().contains("start Java with --add-opens"), rival.toString());
+  }
+
+  @Test
+  void aSavedModelForecastsInTheKnowledgeFlow(@TempDir Path home) throws Exception {
+    InstalledWeka weka = new InstalledWeka(home, InstalledWeka.thisJdk(), false, true);
+    String airline = weka.sample("airline.arff");
+    runPanelsForecaster(weka, "-d flow.model");
+    Result flow = weka.run(FlowDriver.class.getName(), airline, "flow.model", "flow.arff");
+    assertEquals(0, flow.status(), flow.toString());
+    assertTrue(
+        Files.readString(home.resolve("flow.arff"))
+            .matches("(?s).*\n432,1960-12-01\n" + NEXT + "\\d*,1961-01-01\n"),
+        flow.toString());
   }
 
   @Test
@@ -173,21 +220,22 @@ class PackageIT {
                 .toList());
     InstalledWeka weka = new InstalledWeka(home, InstalledWeka.thisJdk(), false, false);
     Result result =
-        quiet(
-            weka.run(
-                "-Xmx1g",
-                "weka.Run",
-                ".SSATool",
-                "forecast",
-                file.toString(),
-                "-window",
-                "half",
-                "-grouping",
-                "1-8",
-                "-horizon",
-                "1",
-                "-level",
-                "0"));
+        weka.run(
+            "-Xmx1g",
+            "weka.Run",
+            ".SSATool",
+            "forecast",
+            file.toString(),
+            "-window",
+            "half",
+            "-grouping",
+            "1-8",
+            "-horizon",
+            "1",
+            "-level",
+            "0");
+    // Weka itself reports that it cannot load MTJ.
+    assertTrue(result.status() == 0 && !result.err().contains("\tat ssa."), result.toString());
     assertEquals(
         Math.sin(1_000_000 / 50.0),
         Double.parseDouble(result.out().split("1000001,")[1].split(",")[0]),

@@ -18,6 +18,7 @@ import java.awt.event.KeyEvent;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Optional;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
@@ -133,6 +134,7 @@ public final class TypingDriver {
                 .filter(JTextField.class::isInstance)
                 .findFirst()
                 .orElseThrow();
+    act(() -> ((JComponent) field.getParent()).scrollRectToVisible(field.getBounds()));
     for (int tries = 0; tries < 50 && !onScreen(field::isFocusOwner); tries++) {
       click(field);
       robot.delay(200);
