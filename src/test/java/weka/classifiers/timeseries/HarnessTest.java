@@ -32,7 +32,7 @@ import weka.core.SerializationHelper;
 class HarnessTest {
   @TempDir Path folder;
 
-  private static String harness(String options) throws Exception {
+  static String harness(String options) throws Exception {
     PrintStream out = System.out;
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     try {

@@ -204,12 +204,11 @@ final class Workspace {
   private void exported() {
     export
         .answer()
-        .ifPresent(
-            failures -> exporting.ifPresent(job -> status("Saved " + job.file.getFileName())));
+        .ifPresent(said -> exporting.ifPresent(job -> status("Saved " + job.file.getFileName())));
     refresh();
     export
         .answer()
-        .filter(failures -> !failures.isEmpty())
+        .filter(said -> !said.isEmpty())
         .or(() -> export.failure().map(Notice::text))
         .ifPresent(message -> Controls.tell(panel, message));
   }

@@ -19,7 +19,7 @@ import weka.classifiers.timeseries.ssasupport.OutputFile;
 /** What the tab makes of a whole table's results: it uses the values, and lists the failures. */
 @Internal
 public final class AllSeries<T> implements Consumer<SeriesResult<T>> {
-  private static final int FAILURES_NAMED = 10;
+  private static final int MOST_NAMED = 10;
 
   private final Consumer<T> sink;
   private final List<String> failures = new ArrayList<>();
@@ -32,23 +32,38 @@ public final class AllSeries<T> implements Consumer<SeriesResult<T>> {
   /**
    * Writes what {@code forecast} prints for the whole table.
    *
-   * @return what there is to say about series that failed, or nothing
+   * @return what there is to say about series that failed or whose forecasts warn, or nothing
    */
   public static String forecast(Request request, Path file, Progress progress) {
     ForecastColumns columns = ForecastColumns.of(request.settings());
+    List<String> warnings = new ArrayList<>();
     StringBuilder said = new StringBuilder();
     OutputFile.write(
         file,
         out -> {
           CsvOutput csv = columns.csv(out);
-          AllSeries<SeriesForecast> all = new AllSeries<>(made -> columns.write(csv, made));
+          AllSeries<SeriesForecast> all =
+              new AllSeries<>(
+                  made -> {
+                    columns.write(csv, made);
+                    made.forecast()
+                        .notes()
+                        .forEach(note -> warnings.add(made.history().name() + ": " + note));
+                  });
           TableForecaster.fitting(index -> request.on(index).fitted(), request.settings().threads())
               .withHorizon(request.steps())
               .forecast(request.subject().table(), progress, all);
           said.append(all.failures());
           csv.flush();
         });
-    return said.toString();
+    if (!warnings.isEmpty()) {
+      said.append(
+          "\nThe forecasts were saved with "
+              + Text.count(warnings.size(), "warning")
+              + ".\n"
+              + first(warnings));
+    }
+    return said.toString().strip();
   }
 
   @Override
@@ -70,8 +85,10 @@ public final class AllSeries<T> implements Consumer<SeriesResult<T>> {
         ? ""
         : Text.format(
             "%d of %d series failed and were left out.\n%s",
-            failures.size(),
-            total,
-            String.join("\n", failures.subList(0, Math.min(FAILURES_NAMED, failures.size()))));
+            failures.size(), total, first(failures));
+  }
+
+  private static String first(List<String> lines) {
+    return String.join("\n", lines.subList(0, Math.min(MOST_NAMED, lines.size())));
   }
 }
