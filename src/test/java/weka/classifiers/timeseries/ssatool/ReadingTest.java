@@ -176,7 +176,8 @@ class ReadingTest {
     String kept = given.isEmpty() || remedy.contains(given.split(" ")[0]) ? "" : given;
     Run mended = Run.of("forecast - " + kept + " " + remedy + MODEL, table);
     assertEquals(0, mended.status(), mended.err());
-    assertFalse(mended.err().matches("(?s).*(Warning|absent from).*"), mended.err());
+    // The small textbook model may run away, which says nothing of the reading.
+    assertFalse(mended.err().matches("(?s).*(Warning(?!: at step)|absent from).*"), mended.err());
   }
 
   @Test
