@@ -29,42 +29,16 @@ public final class Calendar {
   private final List<Note> notes = new ArrayList<>();
 
   /**
-   * What a user can do about faulty times. The words continue the sentence that names the fault.
-   */
-  interface Advice {
-    default String repeated(long local) {
-      return "remove one, or join them";
-    }
-
-    /** Whether the rows have an order of their own, so that sorting them is a repair. */
-    default boolean hasOrder() {
-      return true;
-    }
-
-    default String irregular() {
-      return "";
-    }
-
-    default String absent() {
-      return "";
-    }
-
-    default String sparse() {
-      return "";
-    }
-  }
-
-  /**
    * Places rows that do not come from a file, and so have no reading options.
    *
    * @param dated false if the stamps only count steps
    * @param place names a row for a message, such as "instance 7"
    */
   public Calendar(Stamps stamps, boolean dated, IntFunction<String> place) {
-    this(stamps, dated, place, new Advice() {});
+    this(stamps, dated, place, Optional.empty());
   }
 
-  Calendar(Stamps stamps, boolean dated, IntFunction<String> place, Advice advice) {
+  Calendar(Stamps stamps, boolean dated, IntFunction<String> place, Optional<Remedies> remedies) {
     long[] instant = stamps.instant();
     int count = instant.length;
     boolean rising = IntStream.range(1, count).allMatch(i -> instant[i - 1] <= instant[i]);
@@ -74,16 +48,17 @@ public final class Calendar {
     IntFunction<String> time =
         i -> dated ? Stamps.label(sorted.local()[i]) : Text.number(sorted.local()[i] / 1000.0, 12);
     for (int i = 1; i < count; i++) {
+      long local = sorted.local()[i];
       if (sorted.instant()[i] == sorted.instant()[i - 1]) {
         throw SsaException.of(
             "The time %s is repeated (%s and %s); %s.",
             time.apply(i),
             place.apply(order[i - 1]),
             place.apply(order[i]),
-            advice.repeated(sorted.local()[i]));
+            remedies.map(known -> known.repeated(local)).orElse("remove one, or join them"));
       }
     }
-    if (!rising && advice.hasOrder()) {
+    if (!rising && remedies.map(Remedies::hasOrder).orElse(true)) {
       notes.add(
           Note.Kind.READING.note(
               order[0] == count - 1
@@ -92,7 +67,8 @@ public final class Calendar {
     }
     placement =
         (dated ? regular(sorted) : counted(sorted))
-            .orElseGet(() -> irregular(sorted, dated, advice));
+            .orElseGet(
+                () -> irregular(sorted, dated, remedies.map(Remedies::irregular).orElse("")));
     long[] positions = placement.positions();
     long size = positions[count - 1] + 1;
     if (size > Math.min(Limits.LENGTH, (long) MOST_POSITIONS_A_ROW * count) && size > count) {
@@ -108,10 +84,10 @@ public final class Calendar {
           time.apply(after - 1),
           time.apply(after),
           place.apply(order[after]),
-          advice.sparse());
+          remedies.isPresent() ? ", or give -time none" : "");
     }
     if (size > count) {
-      notes.add(absent(size - count, advice.absent()));
+      notes.add(absent(size - count, remedies.map(Remedies::absent).orElse("")));
     }
   }
 
@@ -144,11 +120,11 @@ public final class Calendar {
                     sorted.size() == 1 ? "1" : Text.number(step / 1000.0, 12)));
   }
 
-  private Placement irregular(Stamps sorted, boolean dated, Advice advice) {
+  private Placement irregular(Stamps sorted, boolean dated, String advice) {
     notes.add(
         Note.Kind.DOUBTFUL_READING.note(
             "Warning: the times have no regular step; the rows were taken as equally spaced, and future times are estimates.%s",
-            advice.irregular()));
+            advice));
     long[] local = sorted.local();
     int last = local.length - 1;
     boolean withClock = LongStream.of(local).anyMatch(time -> time % Stamps.DAY != 0);

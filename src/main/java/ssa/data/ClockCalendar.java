@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.stream.LongStream;
 import ssa.table.Stamps;
 
@@ -37,21 +39,17 @@ final class ClockCalendar {
                 && LongStream.of(local).allMatch(time -> (time - local[0]) % step == 0));
     boolean withClock = !days || Math.floorMod(local[local.length - 1], Stamps.DAY) != 0;
     long[] times = wall ? local : stamps.instant();
+    Optional<ZoneId> zone = wall ? Optional.empty() : stamps.zone();
+    Function<long[], Placement> atAllTimes =
+        positions -> {
+          long start = times[times.length - 1] - positions[times.length - 1] * step;
+          Timeline timeline =
+              new DatedTimeline(i -> start + i * step, zone, withClock, seasons(step));
+          return new Placement(timeline, positions, Step.ofMillis(step).name());
+        };
     return Placement.onSteps(local, step)
         .flatMap(positions -> openTimes(local, positions, step, withClock))
-        .or(
-            () ->
-                Placement.onSteps(times, step)
-                    .map(
-                        positions -> {
-                          long start = times[times.length - 1] - positions[times.length - 1] * step;
-                          Optional<ZoneId> zone = wall ? Optional.empty() : stamps.zone();
-                          return new Placement(
-                              new DatedTimeline(
-                                  i -> start + i * step, zone, withClock, seasons(step)),
-                              positions,
-                              Step.ofMillis(step).name());
-                        }));
+        .or(() -> Placement.onSteps(times, step).map(atAllTimes));
   }
 
   static List<Double> seasons(long step) {
@@ -99,21 +97,14 @@ final class ClockCalendar {
         step == Stamps.DAY
             ? List.of(week, week * YEAR / WEEK)
             : cycle * step == WEEK ? List.of(week / open.size(), week) : List.of(week);
+    IntToLongFunction slot =
+        i -> Math.floorDiv(i, slots.length) * cycle + slots[Math.floorMod(i, slots.length)];
+    IntToLongFunction time = i -> start + slot.applyAsLong(i) * step;
     Timeline timeline =
-        new DatedTimeline(
-            i ->
-                start
-                    + (Math.floorDiv(i, slots.length) * cycle
-                            + slots[Math.floorMod(i, slots.length)])
-                        * step,
-            Optional.empty(),
-            withClock,
-            seasons.stream().distinct().toList());
-    return Optional.of(
-        new Placement(
-            timeline,
-            places,
-            workingWeek ? "working day" : Step.ofMillis(step).name() + " at the times that occur"));
+        new DatedTimeline(time, Optional.empty(), withClock, seasons.stream().distinct().toList());
+    String name =
+        workingWeek ? "working day" : Step.ofMillis(step).name() + " at the times that occur";
+    return Optional.of(new Placement(timeline, places, name));
   }
 
   /** A step that jitter has put slightly off a whole number of hours, minutes or seconds. */

@@ -1,6 +1,5 @@
 package ssa.data;
 
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ssa.table.Stamps;
 import ssa.table.whole.TimeCounts;
@@ -9,8 +8,10 @@ import ssa.table.whole.TimeCounts;
  * Tells whether the rows stop before the end of their last step, or begin after the start of their
  * first. The part of the step without rows is compared with the same part of other weeks, so that a
  * night or a weekend does not count against it.
+ *
+ * @param start where the step begins; it ends before {@code end}
  */
-final class Edges {
+record Edges(TimeCounts times, long start, long end, boolean gridOnly) {
   /** The earlier weeks, or days in a short table, that are compared. */
   private static final int MOST_COMPARED = 52;
 
@@ -18,19 +19,6 @@ final class Edges {
 
   /** Chance leaves out this many expected events once in 55 times. */
   private static final double MANY = 4;
-
-  private final TimeCounts times;
-
-  private final long start;
-  private final long end;
-  private final boolean gridOnly;
-
-  private Edges(TimeCounts times, long start, long end, boolean gridOnly) {
-    this.times = times;
-    this.start = start;
-    this.end = end;
-    this.gridOnly = gridOnly;
-  }
 
   /**
    * Whether the last step is unfinished.
@@ -81,7 +69,7 @@ final class Edges {
       long[] all = times.times();
       return !gridOnly
           && times.count(all[0], last + 1) > 1
-          && IntStream.range(1, all.length).allMatch(i -> all[i] - all[i - 1] < end - last);
+          && Stamps.steps(all).allMatch(step -> step < end - last);
     }
     long[] lacking =
         LongStream.of(shifts).map(shift -> times.count(last + 1 - shift, end - shift)).toArray();

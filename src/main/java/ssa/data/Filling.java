@@ -8,32 +8,10 @@ import ssa.core.Internal;
 @Internal
 public enum Filling {
   /** Five stages under a long window; a textbook model's way. */
-  THOROUGH {
-    @Override
-    Schedule schedule(Series series, int longestGap, int missing) {
-      double longest = DoubleStream.of(series.timeline().periods()).max().orElse(12);
-      return new Schedule(Math.max(120, 1.5 * longest), RANKS, MOST_PASSES);
-    }
-  },
+  THOROUGH,
 
   /** A small part of the time, by a shorter window and fewer stages; the default model's way. */
-  BRISK {
-    @Override
-    Schedule schedule(Series series, int longestGap, int missing) {
-      if (series.size() <= SHORT_SERIES) {
-        return THOROUGH.schedule(series, longestGap, missing);
-      }
-      double longest =
-          DoubleStream.of(series.timeline().periods())
-              .filter(period -> longestGap >= TREND_SHARE * period)
-              .max()
-              .orElse(0);
-      List<Integer> ranks =
-          missing < FEW_MISSING * series.size() ? FEW_RANKS.subList(1, 2) : FEW_RANKS;
-      return new Schedule(
-          Math.max(SHORT_WINDOW, PERIODS_A_WINDOW * longest), ranks, FEW_PASSES * ranks.size());
-    }
-  };
+  BRISK;
 
   private static final List<Integer> RANKS = List.of(2, 4, 6, 9, 12);
   private static final int MOST_PASSES = 25;
@@ -75,5 +53,15 @@ public enum Filling {
     return Gaps.fill(series, this);
   }
 
-  abstract Schedule schedule(Series series, int longestGap, int missing);
+  Schedule schedule(Series series, int longestGap, int missing) {
+    DoubleStream periods = DoubleStream.of(series.timeline().periods());
+    if (this == THOROUGH || series.size() <= SHORT_SERIES) {
+      return new Schedule(Math.max(120, 1.5 * periods.max().orElse(12)), RANKS, MOST_PASSES);
+    }
+    double longest = periods.filter(period -> longestGap >= TREND_SHARE * period).max().orElse(0);
+    List<Integer> ranks =
+        missing < FEW_MISSING * series.size() ? FEW_RANKS.subList(1, 2) : FEW_RANKS;
+    return new Schedule(
+        Math.max(SHORT_WINDOW, PERIODS_A_WINDOW * longest), ranks, FEW_PASSES * ranks.size());
+  }
 }

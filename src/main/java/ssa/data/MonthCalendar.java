@@ -8,9 +8,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongUnaryOperator;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ssa.core.Stats;
 import ssa.table.Stamps;
@@ -35,8 +36,7 @@ final class MonthCalendar {
     double[] days = dates(local).stream().mapToDouble(LocalDate::getDayOfMonth).toArray();
     boolean weeks =
         local.length > 3
-            && IntStream.range(1, local.length)
-                .allMatch(i -> local[i] - local[i - 1] == local[1] - local[0])
+            && Stamps.steps(local).allMatch(step -> step == local[1] - local[0])
             && (local[1] - local[0]) % Stamps.WEEK == 0;
     return !weeks && Stats.max(days) - Stats.min(days) <= WANDER;
   }
@@ -65,23 +65,16 @@ final class MonthCalendar {
     UnaryOperator<LocalDate> day = dayRule(dates);
     long clock = Math.floorMod(local[local.length - 1], Stamps.DAY);
     LocalDate first = dates.get(0).withDayOfMonth(1);
-    return Placement.onSteps(months, step)
-        .map(
-            positions ->
-                new Placement(
-                    new DatedTimeline(
-                        index -> {
-                          int row = Arrays.binarySearch(positions, index);
-                          return row >= 0
-                              ? local[row]
-                              : day.apply(first.plusMonths(index * step)).toEpochDay() * Stamps.DAY
-                                  + clock;
-                        },
-                        Optional.empty(),
-                        clock != 0,
-                        List.of(12.0 / step)),
-                    positions,
-                    Step.ofMonths((int) step).name()));
+    Optional<long[]> positions = Placement.onSteps(months, step);
+    IntToLongFunction time =
+        index -> {
+          int row = Arrays.binarySearch(positions.orElseThrow(), index);
+          return row >= 0
+              ? local[row]
+              : day.apply(first.plusMonths(index * step)).toEpochDay() * Stamps.DAY + clock;
+        };
+    Timeline timeline = new DatedTimeline(time, Optional.empty(), clock != 0, List.of(12.0 / step));
+    return positions.map(at -> new Placement(timeline, at, Step.ofMonths((int) step).name()));
   }
 
   /**
@@ -96,13 +89,10 @@ final class MonthCalendar {
             first -> first.withDayOfMonth(Math.min(usual, first.lengthOfMonth())),
             first -> weekday(first.withDayOfMonth(first.lengthOfMonth()), -1),
             first -> weekday(first, 1));
-    return Collections.max(
-        rules,
-        Comparator.comparingLong(
-            rule ->
-                dates.stream()
-                    .filter(date -> rule.apply(date.withDayOfMonth(1)).equals(date))
-                    .count()));
+    ToLongFunction<UnaryOperator<LocalDate>> explained =
+        rule ->
+            dates.stream().filter(date -> rule.apply(date.withDayOfMonth(1)).equals(date)).count();
+    return Collections.max(rules, Comparator.comparingLong(explained));
   }
 
   private static LocalDate weekday(LocalDate date, int direction) {

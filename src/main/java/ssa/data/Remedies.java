@@ -1,5 +1,6 @@
 package ssa.data;
 
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,8 +15,11 @@ import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.shape.TableShape;
 
-/** The options that would mend a table's times, worked out so that following them succeeds. */
-final class Remedies implements Calendar.Advice {
+/**
+ * The options that would mend a table's times, worked out so that following them succeeds. The
+ * words continue the sentence that names the fault.
+ */
+final class Remedies {
   /** The steps to propose, shortest first. */
   private static final List<Step> STEPS =
       Stream.of("second", "minute", "hour", "day", "week", "month", "quarter", "year")
@@ -84,16 +88,11 @@ final class Remedies implements Calendar.Advice {
     return step + "-aggregate sum (or mean)";
   }
 
-  @Override
-  public String repeated(long local) {
-    boolean zoned = shape.time().stamps().orElseThrow().zone().isPresent();
+  String repeated(long local) {
+    boolean unzoned = shape.time().dated() && shape.time().stamps().orElseThrow().zone().isEmpty();
+    LocalDateTime time = Stamps.dateTime(local);
     return ZONES.stream()
-        .filter(
-            zone ->
-                shape.time().dated()
-                    && !zoned
-                    && ZoneId.of(zone).getRules().getValidOffsets(Stamps.dateTime(local)).size()
-                        > 1)
+        .filter(zone -> unzoned && ZoneId.of(zone).getRules().getValidOffsets(time).size() > 1)
         .filter(zone -> shape.time().apart(shape.groups()) > 0.99 * shape.groups().size() - 4)
         .findFirst()
         .map(zone -> "the clocks went back then, so give their zone, such as -zone " + zone)
@@ -113,8 +112,7 @@ final class Remedies implements Calendar.Advice {
     return "remove one, or give " + joining() + " to join them";
   }
 
-  @Override
-  public String irregular() {
+  String irregular() {
     return known.computeIfAbsent(
         "irregular",
         key ->
@@ -123,20 +121,12 @@ final class Remedies implements Calendar.Advice {
                 : " If the steps between them had no events, give -absent zero.");
   }
 
-  @Override
-  public String absent() {
-    return reading.option(Hint.ABSENT).isPresent()
-        ? ""
-        : "; if nothing happened then, give -absent zero";
+  String absent() {
+    return reading.has(Hint.ABSENT) ? "" : "; if nothing happened then, give -absent zero";
   }
 
-  @Override
-  public String sparse() {
-    return ", or give -time none";
-  }
-
-  @Override
-  public boolean hasOrder() {
+  /** Whether the rows have an order of their own, so that sorting them is a repair. */
+  boolean hasOrder() {
     return !reading.whole().isElsewhere();
   }
 }

@@ -24,7 +24,6 @@ import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table;
 import ssa.table.Table.TextColumn;
-import ssa.table.cell.Cells;
 import ssa.table.shape.TableShape;
 
 /**
@@ -70,7 +69,7 @@ public final class SeriesTable {
   private Target target(TextColumn column, Reading reading) {
     if (steps.filter(TimeSteps::counts).isPresent()) {
       return new Target(
-          column.name(), row -> Cells.isMissing(column.cell(row)) ? Double.NaN : 1, Long.MAX_VALUE);
+          column.name(), row -> column.isMissing(row) ? Double.NaN : 1, Long.MAX_VALUE);
     }
     NumberColumn numbers =
         new NumberColumn(shape.table(), column, shape.time().inOrder(shape.groups()), reading);
@@ -142,7 +141,7 @@ public final class SeriesTable {
       if (local[row] == Stamps.NONE) {
         List<TextColumn> columns = shape.time().columns();
         throw columns.stream()
-            .filter(column -> Cells.isMissing(column.cell(row)))
+            .filter(column -> column.isMissing(row))
             .reduce((a, b) -> b)
             .orElse(columns.get(0))
             .problem(row, "is no time; fill it in, or remove the row");
@@ -159,7 +158,7 @@ public final class SeriesTable {
               shape.time().stamps().orElseThrow().pick(timed(rows)),
               shape.time().dated(),
               i -> shape.table().place(rows[i]),
-              remedies);
+              Optional.of(remedies));
       shared = shape.groups().ids().size() == 1 ? calendar : null;
     }
     return calendar;
@@ -169,7 +168,7 @@ public final class SeriesTable {
    * One sentence on how the table was read: its layout, time, step, first and last time, and size.
    */
   public String summary() {
-    List<String> names = shape.time().columns().stream().map(TextColumn::name).toList();
+    List<String> names = Table.names(shape.time().columns());
     String layout =
         switch (shape.layout()) {
           case LONG ->

@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.SsaException;
@@ -114,16 +115,14 @@ public final class SplitTable implements Serializable {
     if (!shape.values().isEmpty()) {
       all.put(ReadOption.COLUMNS, Text.join(",", shape.values(), TextColumn::name));
     }
-    say.accept(
-        "The first ids suggest"
-            + Text.join(
-                "",
-                Stream.of(ReadOption.TIME, ReadOption.COLUMNS)
-                    .filter(option -> all.containsKey(option) && !options.containsKey(option))
-                    .toList(),
+    String chosen =
+        Stream.of(ReadOption.TIME, ReadOption.COLUMNS)
+            .filter(option -> all.containsKey(option) && !options.containsKey(option))
+            .map(
                 option ->
                     " -" + option.flag() + " " + Reading.typed(String.valueOf(all.get(option))))
-            + "; if that is wrong, name the columns.");
+            .collect(Collectors.joining());
+    say.accept("The first ids suggest" + chosen + "; if that is wrong, name the columns.");
     return new SplitTable(names, delimiter, all);
   }
 
@@ -173,7 +172,7 @@ public final class SplitTable implements Serializable {
       table.addColumn(
           column.name(),
           column::cell,
-          row -> "Row " + quoted.apply(row) + ", column " + Reading.quote(column.name()));
+          row -> "Row " + quoted.apply(row) + ", column " + column.quoted());
     }
     return table;
   }

@@ -11,8 +11,7 @@ import ssa.table.Hint;
 import ssa.table.OverlayColumn;
 import ssa.table.Reading;
 import ssa.table.Stamps;
-import ssa.table.Table;
-import ssa.table.cell.Cells;
+import ssa.table.Table.TextColumn;
 import ssa.table.shape.TableShape;
 
 /** The columns of a table that {@code -overlay} names, for each of its series. */
@@ -48,8 +47,8 @@ final class TableOverlay {
     int[] ordered =
         shape.time().stamps().map(stamps -> Stamps.inOrder(rows, stamps.instant())).orElse(rows);
     int last = ordered.length == 0 ? rows[0] : ordered[ordered.length - 1];
-    Predicate<Table.TextColumn> empty = column -> Cells.isMissing(column.cell(last));
-    List<String> ended = shape.values().stream().filter(empty).map(Table.TextColumn::name).toList();
+    Predicate<TextColumn> empty = column -> column.isMissing(last);
+    List<String> ended = shape.values().stream().filter(empty).map(TextColumn::name).toList();
     List<String> known =
         Stream.concat(shape.values().stream(), shape.spare().stream())
             .distinct()
@@ -58,7 +57,7 @@ final class TableOverlay {
                 column ->
                     Set.copyOf(column.sample()).size() > 1
                         || column.sample().size() < rows.length / 2)
-            .map(Table.TextColumn::name)
+            .map(TextColumn::name)
             .toList();
     if (!ended.isEmpty() && !known.isEmpty()) {
       reading.note(

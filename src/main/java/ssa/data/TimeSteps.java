@@ -111,7 +111,7 @@ final class TimeSteps {
     if (step.isPresent() && !shape.time().dated() && shape.time().stamps().isPresent()) {
       throw SsaException.of(
           "-step needs dates, and %s only counts steps; drop -step, or write the times as dates.",
-          Reading.quote(shape.time().columns().get(0).name()));
+          shape.time().columns().get(0).quoted());
     }
     if (shape.time().apart(shape.groups()) == 0) {
       throw SsaException.of(

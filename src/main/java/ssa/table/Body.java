@@ -8,17 +8,7 @@ import ssa.core.Text;
 
 /** Takes the rows of data out of a file's lines, and notes what stands above and below them. */
 final class Body {
-  private final Layout layout;
-  private final Reading reading;
-  private final Table table;
-  private final BiConsumer<Line, Integer> check;
-
-  private Body(Layout layout, char delimiter, Reading reading, BiConsumer<Line, Integer> check) {
-    this.layout = layout;
-    this.reading = reading;
-    this.check = check;
-    this.table = new Table(layout.names(), layout.header() >= 0, delimiter);
-  }
+  private Body() {}
 
   /**
    * The table in the lines.
@@ -31,13 +21,7 @@ final class Body {
       char delimiter,
       Reading reading,
       BiConsumer<Line, Integer> check) {
-    Body body = new Body(layout, delimiter, reading, check);
-    body.fill(lines);
-    body.table.trim();
-    return body.table;
-  }
-
-  private void fill(Iterator<Line> lines) {
+    Table table = new Table(layout.names(), layout.header() >= 0, delimiter);
     // Rows that are no data wait here: they are errors if data follows, and notes if it does not.
     List<Line> waiting = new ArrayList<>();
     int skipped = 0;
@@ -47,24 +31,20 @@ final class Body {
       if (index < layout.start()) {
         skipped += !layout.isHeader(index) && Layout.filled(row) > 0 ? 1 : 0;
       } else if (layout.isData(row) && !layout.lacksDate(row)) {
-        waiting.forEach(this::add);
+        waiting.add(line);
+        for (Line taken : waiting) {
+          check.accept(taken, table.columns().size());
+          table.add(taken.cells(), taken.number());
+        }
         waiting.clear();
-        add(line);
       } else if (Layout.isComment(row)) {
         skipped++;
       } else if (table.columns().size() == 1 || row.size() > 1 || !row.get(0).isEmpty()) {
         waiting.add(line);
       }
     }
-    note(skipped, waiting.stream().filter(line -> Layout.filled(line.cells()) > 0).toList());
-  }
-
-  private void add(Line line) {
-    check.accept(line, table.columns().size());
-    table.add(line.cells(), line.number());
-  }
-
-  private void note(int skipped, List<Line> below) {
+    table.trim();
+    List<Line> below = waiting.stream().filter(line -> Layout.filled(line.cells()) > 0).toList();
     if (layout.header() < 0) {
       reading.note("There is no header; the columns are called column1, column2 and so on.");
     }
@@ -81,5 +61,6 @@ final class Body {
       table.setFooter(footer);
       reading.note("Left out %s.", footer);
     }
+    return table;
   }
 }

@@ -26,6 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -185,16 +186,13 @@ public final class DateColumn {
               .toArray();
       int last = lastYear(years);
       Arrays.setAll(
-          local,
-          row ->
-              local[row] == Stamps.NONE
-                  ? Stamps.NONE
-                  : inCentury(Stamps.dateTime(local[row]), last));
+          local, row -> local[row] == Stamps.NONE ? Stamps.NONE : inCentury(local[row], last));
     }
     return local;
   }
 
-  private static long inCentury(LocalDateTime time, int last) {
+  private static long inCentury(long local, int last) {
+    LocalDateTime time = Stamps.dateTime(local);
     return Stamps.millis(time.withYear(wholeYear(time.getYear(), last)));
   }
 
@@ -278,15 +276,13 @@ public final class DateColumn {
           "Years have two digits: %s was read as %s.",
           Reading.quote(cells.apply(open)), Stamps.label(best.local[open]));
     }
-    IntStream.range(0, column.rows())
-        .filter(row -> best.local[row] != Stamps.NONE)
-        .limit(1)
-        .filter(row -> PeriodText.isFiscal(cells.apply(row)))
-        .forEach(
-            row ->
-                reading.note(
-                    "Fiscal years are dated as calendar years: %s was read as %s.",
-                    Reading.quote(cells.apply(row)), Stamps.label(best.local[row])));
+    OptionalInt first =
+        IntStream.range(0, column.rows()).filter(row -> best.local[row] != Stamps.NONE).findFirst();
+    if (first.isPresent() && PeriodText.isFiscal(cells.apply(first.getAsInt()))) {
+      reading.note(
+          "Fiscal years are dated as calendar years: %s was read as %s.",
+          Reading.quote(cells.apply(first.getAsInt())), Stamps.label(best.local[first.getAsInt()]));
+    }
     return best.local;
   }
 

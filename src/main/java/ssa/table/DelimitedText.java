@@ -118,7 +118,7 @@ public final class DelimitedText {
     if (commas.header() >= 0) {
       return false;
     }
-    if (reading.option(Hint.DECIMAL).isEmpty()) {
+    if (!reading.has(Hint.DECIMAL)) {
       throw new SsaException(
           "There is no header, and the commas may separate two columns or be part of the numbers; give -delimiter comma or -decimal comma.");
     }

@@ -176,12 +176,8 @@ final class MissingCodes {
                     Arrays.stream(levels, 0, below),
                     Arrays.stream(levels, count - taken + below, count))
                 .toArray();
-        if (DoubleStream.of(codes).allMatch(code -> rest.isFarFrom(code, amounts))
-            && DoubleStream.of(codes)
-                .allMatch(
-                    code ->
-                        rest.isCode(
-                            code, Objects.requireNonNull(ends.levels.get(code)), ends.rows))) {
+        if (DoubleStream.of(codes)
+            .allMatch(code -> rest.isFarFrom(code, amounts) && rest.isCode(code, ends))) {
           return codes;
         }
       }
@@ -220,7 +216,8 @@ final class MissingCodes {
     /**
      * Whether a far value is repeated, and not as a rent or a shift comes back with the calendar.
      */
-    boolean isCode(double code, Use use, long rows) {
+    boolean isCode(double code, Ends ends) {
+      Use use = Objects.requireNonNull(ends.levels.get(code));
       if (use.rows < (code > 0 && code < 10 * high ? 3 : 2)) {
         return false;
       }
@@ -229,7 +226,7 @@ final class MissingCodes {
       if (code < 0 && low >= 0) {
         return code <= -99 || !cycle;
       }
-      return !seasonal && !cycle && (code < 0 || 3 * use.rows < rows);
+      return !seasonal && !cycle && (code < 0 || 3 * use.rows < ends.rows);
     }
   }
 }

@@ -38,7 +38,7 @@ public final class NumberColumn {
 
   /** Reads a column whose series are the given sets of rows. */
   public NumberColumn(Table table, TextColumn column, List<int[]> series, Reading reading) {
-    this.markGiven = reading.option(Hint.DECIMAL).isPresent();
+    this.markGiven = reading.has(Hint.DECIMAL);
     this.column = column;
     this.values = new double[column.rows()];
     List<String> codes =
@@ -64,8 +64,8 @@ public final class NumberColumn {
         values[row] = values[row] == code ? Double.NaN : values[row];
       }
     }
-    if (column.sample().stream().anyMatch(cell -> cell.contains("%"))) {
-      reading.note("Column %s is in percent: 12%% was read as 12.", Reading.quote(column.name()));
+    if (column.hasAny(cell -> cell.contains("%"))) {
+      reading.note("Column %s is in percent: 12%% was read as 12.", column.quoted());
     }
     if (!codes.contains("none")) {
       dropCodes(series, reading);
@@ -105,7 +105,7 @@ public final class NumberColumn {
   /** How many cells only a decimal point explains, less those that only a decimal comma does. */
   private static int evidence(Stream<String> cells, Whole whole) {
     return cells
-        .filter(cell -> cell.contains(".") || cell.contains(","))
+        .filter(NumberColumn::hasMark)
         .limit(5000)
         .mapToInt(
             cell ->
@@ -115,6 +115,15 @@ public final class NumberColumn {
         .filter(vote -> vote != 0)
         .limit(whole.isElsewhere() ? VOTES_A_PART : Long.MAX_VALUE)
         .sum();
+  }
+
+  private static boolean hasMark(String cell) {
+    return cell.contains(".") || cell.contains(",");
+  }
+
+  /** Whether a cell is another number under each mark. */
+  private static boolean isDoubtful(String cell) {
+    return hasMark(cell) && Math.abs(NumberText.parse(cell, '.') - NumberText.parse(cell, ',')) > 0;
   }
 
   private static char mark(Table table, TextColumn column, Reading reading) {
@@ -127,20 +136,11 @@ public final class NumberColumn {
       return own > 0 ? '.' : ',';
     }
     OptionalInt doubtful =
-        IntStream.range(0, column.rows())
-            .filter(row -> column.cell(row).contains(".") || column.cell(row).contains(","))
-            .filter(
-                row ->
-                    Math.abs(
-                            NumberText.parse(column.cell(row), '.')
-                                - NumberText.parse(column.cell(row), ','))
-                        > 0)
-            .findFirst();
+        IntStream.range(0, column.rows()).filter(row -> isDoubtful(column.cell(row))).findFirst();
     // Beside 987, 1,234 is a thousand and more.
     boolean hundreds =
         whole.greatest(
-                "hundreds in " + column.name(),
-                column.sample().stream().anyMatch(HUNDREDS.asMatchPredicate()) ? 1 : 0)
+                "hundreds in " + column.name(), column.hasAny(HUNDREDS.asMatchPredicate()) ? 1 : 0)
             > 0;
     if (whole.greatest("doubts in " + column.name(), doubtful.isPresent() ? 1 : 0) == 0) {
       return '.';
@@ -169,15 +169,13 @@ public final class NumberColumn {
     char mark = others > 0 || (others == 0 && seen == ',') ? '.' : ',';
     reading.note(
         "In column %s, %s was read as %s; if that is wrong, give -decimal.",
-        Reading.quote(column.name()),
-        Reading.quote(cell),
-        Text.number(NumberText.parse(cell, mark), 12));
+        column.quoted(), Reading.quote(cell), Text.number(NumberText.parse(cell, mark), 12));
     return mark;
   }
 
   /** Takes codes as missing: those that the whole column shows, and those that one series does. */
   private void dropCodes(List<int[]> series, Reading reading) {
-    boolean amounts = reading.option(Hint.AGGREGATE).filter("sum"::equalsIgnoreCase).isPresent();
+    boolean amounts = reading.says(Hint.AGGREGATE, "sum");
     Map<Double, Integer> counts = new TreeMap<>();
     int[] all = IntStream.range(0, values.length).toArray();
     Whole whole = reading.whole();
@@ -201,7 +199,7 @@ public final class NumberColumn {
         (code, count) ->
             reading.warn(
                 "in column %s, %s lies far outside the data and was taken as missing (%s); -missing none keeps it.",
-                Reading.quote(column.name()), Text.number(code, 12), Text.count(count, "time")));
+                column.quoted(), Text.number(code, 12), Text.count(count, "time")));
   }
 
   private double[] pick(int[] rows) {

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
 import ssa.core.Stats;
+import ssa.core.Vectors;
 
 /** What the numbers of a time column may count. */
 @Internal
@@ -58,8 +59,7 @@ public enum NumericTime {
     if (days.length < 6 || days[0] < 20_000 || days[days.length - 1] > 60_000) {
       return false;
     }
-    double[] steps =
-        IntStream.range(1, days.length).mapToDouble(i -> days[i] - days[i - 1]).toArray();
+    double[] steps = Vectors.differences(days);
     double usual = Stats.median(steps);
     boolean monthly =
         IntStream.of(1, 3, 12).anyMatch(months -> Math.abs(usual - 30.44 * months) < 2)

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.core.Internal;
+import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.NumberText;
 import ssa.table.whole.Whole;
@@ -29,7 +30,7 @@ public record OverlayColumn(String name, List<String> labels, IntToDoubleFunctio
 
   /** Reads a column whose series are the given sets of rows. */
   public static OverlayColumn of(
-      Table table, Table.TextColumn column, List<int[]> series, Reading reading) {
+      Table table, TextColumn column, List<int[]> series, Reading reading) {
     List<String> codes =
         Stream.of(reading.option(Hint.MISSING).orElse("").split(";")).map(String::strip).toList();
     int[] rows = series.stream().flatMapToInt(IntStream::of).toArray();
@@ -65,8 +66,7 @@ public record OverlayColumn(String name, List<String> labels, IntToDoubleFunctio
     boolean marked = mostlyEmpty && (single || !numeric);
     if (marked) {
       reading.note(
-          "In the overlay column %s, an empty cell was taken to mean none.",
-          Reading.quote(column.name()));
+          "In the overlay column %s, an empty cell was taken to mean none.", column.quoted());
     }
     if (numeric) {
       NumberColumn parsed = new NumberColumn(table, column, series, reading);
@@ -80,7 +80,7 @@ public record OverlayColumn(String name, List<String> labels, IntToDoubleFunctio
   }
 
   private static IntToDoubleFunction numbers(
-      NumberColumn parsed, Table.TextColumn column, boolean marked) {
+      NumberColumn parsed, TextColumn column, boolean marked) {
     return row -> marked && isEmpty(column.cell(row)) ? 0 : parsed.value(row);
   }
 

@@ -58,19 +58,23 @@ public final class Reading {
     return Optional.ofNullable(options.get(option));
   }
 
+  public boolean has(Hint option) {
+    return options.containsKey(option);
+  }
+
+  /** Whether an option was given as a word, in any letter case. */
+  public boolean says(Hint option, String word) {
+    return word.equalsIgnoreCase(options.get(option));
+  }
+
   /** The constant that an option names, if it was given. */
   public <E extends Enum<E>> Optional<E> choice(Hint option, Class<E> type) {
-    return option(option)
-        .map(
-            text ->
-                Text.constant(type, text)
-                    .orElseThrow(
-                        () ->
-                            SsaException.of(
-                                "-%s cannot be %s; use one of %s.",
-                                option.flag(),
-                                quote(text),
-                                Text.join(", ", List.of(type.getEnumConstants()), Text::name))));
+    String text = options.get(option);
+    if (text != null && Text.constant(type, text).isEmpty()) {
+      String known = Text.join(", ", List.of(type.getEnumConstants()), Text::name);
+      throw SsaException.of("-%s cannot be %s; use one of %s.", option.flag(), quote(text), known);
+    }
+    return option(option).flatMap(name -> Text.constant(type, name));
   }
 
   /** Warns of those of the options that were given, as they do nothing for this kind of file. */

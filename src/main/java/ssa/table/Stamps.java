@@ -8,6 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import ssa.core.Internal;
 
 /**
@@ -89,10 +90,14 @@ public record Stamps(long[] local, long[] instant, Optional<ZoneId> zone) {
             1, usualStep(times) * (times.length - 1.0) / (times[times.length - 1] - times[0]));
   }
 
-  /** The lower median of the distances between neighbours; 1 if there are none. */
+  /** The distances between neighbours. */
+  public static LongStream steps(long[] times) {
+    return IntStream.range(1, times.length).mapToLong(i -> times[i] - times[i - 1]);
+  }
+
+  /** The lower median of those distances; 1 if there are none. */
   public static long usualStep(long[] times) {
-    long[] steps =
-        IntStream.range(1, times.length).mapToLong(i -> times[i] - times[i - 1]).sorted().toArray();
+    long[] steps = steps(times).sorted().toArray();
     return steps.length == 0 ? 1 : Math.max(1, steps[(steps.length - 1) / 2]);
   }
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
 import ssa.core.Ranges;
@@ -15,6 +16,7 @@ import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.table.cell.BadCell;
 import ssa.table.cell.Cells;
+import ssa.table.cell.NumberText;
 
 /** Named columns of text, packed so that millions of rows take little more room than their file. */
 @Internal
@@ -131,6 +133,15 @@ public final class Table {
     return true;
   }
 
+  /** The rows that are not blank. */
+  public IntStream filledRows() {
+    return IntStream.range(0, rows).filter(row -> !isBlank(row));
+  }
+
+  public static List<String> names(List<TextColumn> columns) {
+    return columns.stream().map(TextColumn::name).toList();
+  }
+
   /** The columns that an option lists; none if it was not given. */
   public List<TextColumn> find(Hint option, Reading reading) {
     return reading.option(option).map(list -> find(option, list)).orElse(List.of());
@@ -169,8 +180,7 @@ public final class Table {
 
   /** Weka's harness knows a name without its commas. */
   private static boolean isCalled(TextColumn column, String key) {
-    String own = Cells.key(column.name);
-    return own.equals(key) || own.replace(",", "").equals(key);
+    return column.key().equals(key) || column.key().replace(",", "").equals(key);
   }
 
   private List<TextColumn> numbered(Hint option, String text) {
@@ -180,10 +190,7 @@ public final class Table {
           "-%s names the column %s, which the table lacks; use one of %s%s.",
           option.flag(),
           Reading.quote(text),
-          Text.join(
-              ", ",
-              columns.subList(0, Math.min(20, columns.size())),
-              column -> Reading.quote(column.name)),
+          Text.join(", ", columns.subList(0, Math.min(20, columns.size())), TextColumn::quoted),
           columns.size() > 20 ? ", or another's number" : "");
     }
     return IntStream.of(numbers).mapToObj(number -> columns.get(number - 1)).toList();
@@ -223,12 +230,26 @@ public final class Table {
       return name;
     }
 
+    /** The name as a message quotes it. */
+    public String quoted() {
+      return Reading.quote(name);
+    }
+
+    /** The name as a {@link Cells#key}. */
+    public String key() {
+      return Cells.key(name);
+    }
+
     public int rows() {
       return rows;
     }
 
     public String cell(int row) {
       return cells.apply(row);
+    }
+
+    public boolean isMissing(int row) {
+      return Cells.isMissing(cell(row));
     }
 
     /** Where in the file a cell is from, such as "Line 7, column 'sales'". */
@@ -255,6 +276,36 @@ public final class Table {
     public boolean isAll(Predicate<String> test) {
       List<String> sample = sample();
       return !sample.isEmpty() && sample.stream().allMatch(test);
+    }
+
+    public boolean hasAny(Predicate<String> test) {
+      return sample().stream().anyMatch(test);
+    }
+
+    public boolean allMatch(String regex) {
+      return isAll(Pattern.compile(regex).asMatchPredicate());
+    }
+
+    public boolean anyMatch(String regex) {
+      return hasAny(Pattern.compile(regex).asMatchPredicate());
+    }
+
+    public boolean isEmpty() {
+      return sample().isEmpty();
+    }
+
+    public boolean isNumeric() {
+      return isMostly(NumberText::isNumber);
+    }
+
+    /** Whether most cells are no numbers, be they dates or text. */
+    public boolean isWorded() {
+      return isMostly(cell -> !NumberText.isNumber(cell));
+    }
+
+    /** Whether most cells are neither numbers nor dates. */
+    public boolean isText() {
+      return isMostly(cell -> Cells.kind(cell) == Cells.CellKind.TEXT);
     }
 
     /** An error about one cell. */

@@ -138,16 +138,11 @@ final class Workbook {
       Optional<String> unsaved =
           lines.unsaved().map(cell -> cell + " holds " + SheetRows.UNSAVED_CAUSE + ".");
       if (!layout.hasData()) {
-        throw new SsaException(
-            unsaved
-                .map(cause -> "Cell " + cause)
-                .orElse(
-                    "Sheet "
-                        + Reading.quote(sheet.getName())
-                        + " has no row of numbers; "
-                        + (sheets.size() > 1
-                            ? "give -sheet with one of " + names() + "."
-                            : "add a table.")));
+        String advice = sheets.size() > 1 ? "give -sheet with one of " + names() : "add a table";
+        throw unsaved.isPresent()
+            ? new SsaException("Cell " + unsaved.get())
+            : SsaException.of(
+                "Sheet %s has no row of numbers; %s.", Reading.quote(sheet.getName()), advice);
       }
       unsaved
           .filter(cause -> holdsUnsaved(table))

@@ -3,32 +3,12 @@ package ssa.table;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.Map;
 import ssa.core.Internal;
 import ssa.core.SsaException;
 
 /** Time zones as options and cells name them. */
 @Internal
 public final class Zones {
-  private static final Map<String, Integer> HOURS =
-      Map.ofEntries(
-          Map.entry("CET", 1),
-          Map.entry("CEST", 2),
-          Map.entry("BST", 1),
-          Map.entry("EET", 2),
-          Map.entry("EEST", 3),
-          Map.entry("EST", -5),
-          Map.entry("EDT", -4),
-          Map.entry("CST", -6),
-          Map.entry("CDT", -5),
-          Map.entry("MST", -7),
-          Map.entry("MDT", -6),
-          Map.entry("PST", -8),
-          Map.entry("PDT", -7),
-          Map.entry("JST", 9),
-          Map.entry("UTC", 0),
-          Map.entry("GMT", 0));
-
   private Zones() {}
 
   public static ZoneId named(String name) {
@@ -42,10 +22,20 @@ public final class Zones {
 
   /** The offset that a cell states; a {@link DateTimeException} if it is unknown. */
   static ZoneOffset offset(String zone) {
-    Integer hours = HOURS.get(zone);
-    return hours != null
-        ? ZoneOffset.ofHours(hours)
-        : ZoneOffset.of(
-            zone.replaceFirst("^(UTC|GMT)", "").replaceFirst("^([-+])(\\d):", "$10$2:"));
+    return switch (zone) {
+      case "PST" -> ZoneOffset.ofHours(-8);
+      case "PDT", "MST" -> ZoneOffset.ofHours(-7);
+      case "MDT", "CST" -> ZoneOffset.ofHours(-6);
+      case "CDT", "EST" -> ZoneOffset.ofHours(-5);
+      case "EDT" -> ZoneOffset.ofHours(-4);
+      case "UTC", "GMT" -> ZoneOffset.UTC;
+      case "CET", "BST" -> ZoneOffset.ofHours(1);
+      case "CEST", "EET" -> ZoneOffset.ofHours(2);
+      case "EEST" -> ZoneOffset.ofHours(3);
+      case "JST" -> ZoneOffset.ofHours(9);
+      default ->
+          ZoneOffset.of(
+              zone.replaceFirst("^(UTC|GMT)", "").replaceFirst("^([-+])(\\d):", "$10$2:"));
+    };
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.Stats;
+import ssa.core.Vectors;
 
 /**
  * Those of a table's headings that are times of one spelling: dates, such as 2020-01 or Y1990, or
@@ -132,8 +133,7 @@ public record Headings(List<Integer> columns, List<String> times, boolean dated,
   public boolean isSteady() {
     double[] numbers =
         times.stream().mapToDouble(time -> NumberText.parse(time.replace("*", ""), '.')).toArray();
-    double[] steps =
-        IntStream.range(1, numbers.length).mapToDouble(i -> numbers[i] - numbers[i - 1]).toArray();
+    double[] steps = Vectors.differences(numbers);
     double usual = Stats.median(steps);
     long alike = DoubleStream.of(steps).filter(step -> Math.abs(step - usual) < 1e-6).count();
     boolean even = 3 * alike >= 2L * steps.length;

@@ -78,16 +78,13 @@ public final class MonthNames {
   }
 
   private static List<List<String>> spellings(Locale locale) {
+    List<TextStyle> styles =
+        List.of(
+            TextStyle.FULL, TextStyle.FULL_STANDALONE, TextStyle.SHORT, TextStyle.SHORT_STANDALONE);
     return Stream.of(Month.values())
         .map(
             month ->
-                Stream.of(
-                        TextStyle.FULL,
-                        TextStyle.FULL_STANDALONE,
-                        TextStyle.SHORT,
-                        TextStyle.SHORT_STANDALONE)
-                    .map(style -> key(month.getDisplayName(style, locale)))
-                    .toList())
+                styles.stream().map(style -> key(month.getDisplayName(style, locale))).toList())
         .toList();
   }
 

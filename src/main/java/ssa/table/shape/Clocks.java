@@ -10,10 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import ssa.core.Text;
 import ssa.table.Table.TextColumn;
-import ssa.table.cell.Cells;
 import ssa.table.cell.ClockText;
 import ssa.table.cell.DateText;
-import ssa.table.cell.NumberText;
 
 /**
  * Finds the time of day that stands beside a date, in a column of its own or as hour and minute.
@@ -51,8 +49,7 @@ final class Clocks {
               others.stream().filter(column -> isMinute(column) && isHour(clock)).findFirst());
       int apart = groups.apart(timed.key());
       // An amount may lie between 0 and 24 too, but is not different in each row of a day.
-      boolean sure =
-          isNamed(clock) || !clock.isMostly(NumberText::isNumber) || apart > 0.97 * groups.size();
+      boolean sure = isNamed(clock) || !clock.isNumeric() || apart > 0.97 * groups.size();
       boolean plain =
           best.equals(date)
               && isNamed(clock)
@@ -110,7 +107,7 @@ final class Clocks {
     if (sample.stream().anyMatch(cell -> cell.matches("\\d{3,4}"))) {
       return text -> text.matches("\\d\\d?") ? "0".repeat(4 - text.length()) + text : text;
     }
-    if (isHour(clock) || !clock.isAll(cell -> cell.matches("\\d\\d?(\\.\\d\\d?)?"))) {
+    if (isHour(clock) || !clock.allMatch("\\d\\d?(\\.\\d\\d?)?")) {
       return text -> text;
     }
     boolean hours =
@@ -133,13 +130,13 @@ final class Clocks {
 
   private static boolean isHour(TextColumn column) {
     return column.isMostly(cell -> DateUnit.HOUR.value(cell) >= 0)
-        && column.sample().stream().noneMatch(cell -> cell.matches(".*\\.[1-9].*|\\d{3,}"));
+        && !column.anyMatch(".*\\.[1-9].*|\\d{3,}");
   }
 
   private static boolean isMinute(TextColumn column) {
     return DateUnit.MINUTE.fits(column)
         && (DateUnit.MINUTE.names(column)
-            || (Cells.key(column.name()).matches("min|mm|mi|mn")
+            || (column.key().matches("min|mm|mi|mn")
                 && column.isAll(cell -> DateUnit.MINUTE.value(cell) % 5 == 0)));
   }
 
@@ -151,12 +148,12 @@ final class Clocks {
                 && ClockText.withColons(cell).isPresent())) {
       return false;
     }
-    if (!column.isMostly(NumberText::isNumber)) {
+    if (!column.isNumeric()) {
       return !TimeNames.holdsDates(column);
     }
     // Without a heading, numbers must fill the day: 0 to 23, 1 to 24, or 0000 to 2300.
     long different = column.sample().stream().distinct().count();
-    boolean padded = column.sample().stream().anyMatch(cell -> cell.matches("0\\d(\\.?\\d\\d)+"));
+    boolean padded = column.anyMatch("0\\d(\\.?\\d\\d)+");
     return (isNamed(column) && DateUnit.named(column).orElse(DateUnit.HOUR) == DateUnit.HOUR)
         || (DateUnit.named(column).isEmpty()
             && (padded

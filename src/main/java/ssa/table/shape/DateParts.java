@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import ssa.table.Table.TextColumn;
-import ssa.table.cell.NumberText;
 
 /**
  * Finds a date that is spread over columns. Headings say what a column is. Where they do not, its
@@ -105,16 +104,15 @@ final class DateParts {
     int at = free.indexOf(date.columns().get(date.columns().size() - 1));
     // Only a heading can add to a date that tells all rows apart.
     boolean complete = date.apart() == groups.size() && !given;
+    // Columns that the user lists from the year on follow each other.
+    boolean inOrder = given && date.columns().get(0) == free.get(0);
     return fitting
         .computeIfAbsent(part, key -> free.stream().filter(column -> mayBe(part, column)).toList())
         .stream()
         .filter(column -> !date.columns().contains(column) && (!complete || part.names(column)))
         .filter(
             column ->
-                !given
-                    || part.names(column)
-                    || date.columns().get(0) != free.get(0)
-                    || free.indexOf(column) == date.columns().size())
+                !inOrder || part.names(column) || free.indexOf(column) == date.columns().size())
         .sorted(
             Comparator.<TextColumn, Boolean>comparing(column -> !part.isMentioned(column))
                 .thenComparingDouble(column -> Math.abs(free.indexOf(column) - at - 0.25)))
@@ -131,9 +129,7 @@ final class DateParts {
                     other == part || (other == DAY && (part == DAY_OF_YEAR || part == WEEKDAY)))
             .orElse(given || !TimeNames.isIndex(column));
     // Ones and twos are more often a sex or a shift than halves.
-    return open
-        && part.fits(column)
-        && (part != HALF || named.isPresent() || !column.isMostly(NumberText::isNumber));
+    return open && part.fits(column) && (part != HALF || named.isPresent() || !column.isNumeric());
   }
 
   private boolean isCredible(SpreadDate date) {
@@ -150,8 +146,7 @@ final class DateParts {
 
   private boolean leavesValues(List<TextColumn> taken) {
     return !needsValues
-        || free.stream()
-            .anyMatch(column -> !taken.contains(column) && column.isMostly(NumberText::isNumber));
+        || free.stream().anyMatch(column -> !taken.contains(column) && column.isNumeric());
   }
 
   /** Beside the month of monthly rows may stand its first, middle or last day. */
@@ -162,9 +157,7 @@ final class DateParts {
       return date;
     }
     TextColumn column = free.get(day);
-    boolean fixed =
-        Stream.of("0?1", "15", "2[89]|3[01]")
-            .anyMatch(days -> column.isAll(cell -> cell.matches(days)));
+    boolean fixed = Stream.of("0?1", "15", "2[89]|3[01]").anyMatch(days -> column.allMatch(days));
     SpreadDate longer = fixed ? date.with(DAY, column) : date;
     return longer.apart() == date.apart() && leavesValues(longer.columns()) ? longer : date;
   }

@@ -59,7 +59,7 @@ enum DateUnit {
 
   /** The part that a heading names, in one language or several, as Jahr/Year does. */
   static Optional<DateUnit> named(TextColumn column) {
-    String key = Cells.key(column.name());
+    String key = column.key();
     List<String> words = words(column).filter(word -> !FILLER.matcher(word).matches()).toList();
     return Stream.of(values())
         .filter(

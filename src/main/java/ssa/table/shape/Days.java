@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import ssa.table.Table.TextColumn;
-import ssa.table.cell.Cells;
 import ssa.table.cell.DateText;
 import ssa.table.cell.DateText.Order;
 
@@ -96,8 +95,7 @@ final class Days {
             .allMatch(
                 end ->
                     month(end.getKey())
-                        .flatMap(month -> DateText.parse(month + "-" + end.getValue()))
-                        .filter(DateText::canBeDay)
+                        .filter(month -> exists(month + "-" + end.getValue()))
                         .isPresent());
     return exist
         && last.values().stream().filter(day -> day >= LAST_DAY).distinct().count() > 1
@@ -106,29 +104,28 @@ final class Days {
 
   /** A column such as Jan 31 or 31/01, with the years of another. */
   static Optional<TimeGuess> withYear(List<TextColumn> free, IdRows groups) {
-    return free.stream()
-        .filter(column -> column.isAll(DAY_AND_MONTH.asMatchPredicate()))
-        .flatMap(
-            day ->
-                free.stream()
-                    .filter(year -> TimeNames.holdsYears(year) && !repeatsYear(day, year, groups))
-                    .limit(1)
-                    .filter(
-                        year ->
-                            day.isAll(
-                                cell ->
-                                    DateText.parse(cell + " 2000")
-                                        .filter(DateText::canBeDay)
-                                        .isPresent()))
-                    .map(year -> join(day, year, row -> day.cell(row) + " " + year.cell(row))))
-        .findFirst();
+    for (TextColumn day : free) {
+      if (day.isAll(DAY_AND_MONTH.asMatchPredicate())
+          && day.isAll(cell -> exists(cell + " 2000"))) {
+        for (TextColumn year : free) {
+          if (TimeNames.holdsYears(year) && !repeatsYear(day, year, groups)) {
+            return Optional.of(join(day, year, row -> day.cell(row) + " " + year.cell(row)));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean exists(String day) {
+    return DateText.parse(day).filter(DateText::canBeDay).isPresent();
   }
 
   /** Beside 2020, Jan-20 is a month; in a fiscal year the two may differ by one. */
   private static boolean repeatsYear(TextColumn day, TextColumn year, IdRows groups) {
     return groups
         .all()
-        .filter(row -> !Cells.isMissing(day.cell(row)))
+        .filter(row -> !day.isMissing(row))
         .allMatch(
             row -> {
               int digits = DateUnit.YEAR.value(year.cell(row)) % 100;
@@ -143,10 +140,7 @@ final class Days {
     List<TextColumn> columns = List.of(first, second);
     return new TimeGuess(
         columns,
-        row ->
-            Cells.isMissing(first.cell(row)) || Cells.isMissing(second.cell(row))
-                ? ""
-                : text.apply(row),
+        row -> first.isMissing(row) || second.isMissing(row) ? "" : text.apply(row),
         row -> IdRows.hash(columns, row),
         "");
   }

@@ -15,15 +15,18 @@ import ssa.table.Table.TextColumn;
 /** The rows of a table under their ids, in input order. */
 @Internal
 public record IdRows(List<String> ids, List<int[]> rows) {
-  /**
-   * Splits rows by the cells of some columns. Without columns, one empty id stands for them all.
-   */
-  static IdRows of(List<TextColumn> id, int[] rows) {
+  /** Rows without ids: one empty id stands for them all. */
+  static IdRows of(IntStream rows) {
+    return new IdRows(List.of(""), List.of(rows.toArray()));
+  }
+
+  /** Splits rows by the cells of some columns, if there are any. */
+  static IdRows of(List<TextColumn> id, IntStream rows) {
     if (id.isEmpty()) {
-      return new IdRows(List.of(""), List.of(rows));
+      return of(rows);
     }
     Map<String, IntStream.Builder> byId = new LinkedHashMap<>();
-    for (int row : rows) {
+    for (int row : rows.toArray()) {
       String key = id(id.stream().map(column -> column.cell(row)).toList());
       if (key.isEmpty()) {
         throw id.get(0).problem(row, "is an empty id; fill it in");

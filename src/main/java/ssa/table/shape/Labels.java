@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import ssa.table.Table.TextColumn;
-import ssa.table.cell.NumberText;
 
 /** Finds the columns that name the series of a table. */
 final class Labels {
@@ -39,11 +38,8 @@ final class Labels {
     int rows = groups.size();
     List<TextColumn> candidates =
         free.stream()
-            .filter(
-                column ->
-                    column.isAll(cell -> cell.matches("\\d+"))
-                        || column.isMostly(cell -> !NumberText.isNumber(cell)))
-            .sorted(Comparator.comparing(column -> column.isMostly(NumberText::isNumber)))
+            .filter(column -> column.allMatch("\\d+") || column.isWorded())
+            .sorted(Comparator.comparing(TextColumn::isNumeric))
             .limit(MOST_TRIED)
             .filter(column -> 2 * groups.apart(List.of(column)) <= rows)
             .toList();

@@ -68,7 +68,7 @@ final class Repeats {
         "Dropped %s repeated exactly, from %s%s.",
         Text.count(count, "row"),
         first,
-        reading.option(Hint.AGGREGATE).isPresent() ? "; -repeats keep keeps them" : "");
+        reading.has(Hint.AGGREGATE) ? "; -repeats keep keeps them" : "");
     return groups.map(rows -> IntStream.of(rows).filter(row -> !found.repeats.get(row)).toArray());
   }
 

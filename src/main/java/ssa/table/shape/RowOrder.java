@@ -15,7 +15,6 @@ import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
-import ssa.table.cell.NumberText;
 
 /**
  * The order of rows that have no time. It is the file's, with a warning if some column seems to
@@ -62,10 +61,9 @@ final class RowOrder {
         free.stream().flatMap(column -> cycle(column, groups).stream()).toList();
     List<TextColumn> columns = cycles.stream().map(order -> order.column).toList();
     boolean leavesValues =
-        free.stream()
-            .anyMatch(column -> !columns.contains(column) && column.isMostly(NumberText::isNumber));
+        free.stream().anyMatch(column -> !columns.contains(column) && column.isNumeric());
     return cycles.stream()
-        .filter(order -> leavesValues || !order.column.isMostly(NumberText::isNumber))
+        .filter(order -> leavesValues || !order.column.isNumeric())
         .max(
             Comparator.comparingLong(
                 order -> groups.rows().stream().mapToLong(rows -> order.signs(rows).count()).sum()))
@@ -80,7 +78,7 @@ final class RowOrder {
   /** The columns of text that have a different label in nearly every row. */
   static List<TextColumn> labels(List<TextColumn> free, IdRows groups) {
     return free.stream()
-        .filter(column -> column.isMostly(cell -> !NumberText.isNumber(cell)))
+        .filter(TextColumn::isWorded)
         .filter(
             column ->
                 groups.size() > groups.ids().size()
@@ -89,7 +87,7 @@ final class RowOrder {
   }
 
   private static Optional<RowOrder> cycle(TextColumn column, IdRows groups) {
-    boolean words = column.isMostly(cell -> !NumberText.isNumber(cell));
+    boolean words = column.isWorded();
     if (words && column.isAll(cell -> weekday(cell) > 0)) {
       return around(
           column,
@@ -98,17 +96,18 @@ final class RowOrder {
           groups,
           true);
     }
-    return CYCLES.stream()
-        .filter(
-            part ->
-                (words || part.names(column) || part.most > 7)
-                    && DateUnit.named(column).orElse(part) == part
-                    && part.fits(column))
-        .flatMap(
-            part ->
-                around(column, part.values(column), part.most, groups, words || part.names(column))
-                    .stream())
-        .findFirst();
+    for (DateUnit part : CYCLES) {
+      boolean named = words || part.names(column);
+      if ((named || part.most > 7)
+          && DateUnit.named(column).orElse(part) == part
+          && part.fits(column)) {
+        Optional<RowOrder> order = around(column, part.values(column), part.most, groups, named);
+        if (order.isPresent()) {
+          return order;
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static int weekday(String cell) {
@@ -137,7 +136,7 @@ final class RowOrder {
         (a, b) -> Math.floorMod(values[b] - values[a] + length / 2, length) - length / 2;
     return counts
             && (turns > 0
-                || (named && !column.isMostly(NumberText::isNumber))
+                || (named && !column.isNumeric())
                 || (named && moves.length < groups.size() / 2))
         ? Optional.of(new RowOrder(List.of(column), column, comparison))
         : Optional.empty();
@@ -220,14 +219,14 @@ final class RowOrder {
 
   /** The rows in their order, with a warning that says which it is. */
   IdRows apply(IdRows groups, Reading reading) {
-    String name = Reading.quote(column.name());
+    String name = column.quoted();
     columns.stream()
         .filter(other -> other != column)
         .forEach(
             other ->
                 reading.note(
                     "Column %s only counts the rows or their time, and was left out.",
-                    Reading.quote(other.name())));
+                    other.quoted()));
     boolean mixed = groups.rows().stream().anyMatch(rows -> signs(rows).distinct().count() > 1);
     String sorting =
         mixed

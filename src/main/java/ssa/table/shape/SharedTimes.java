@@ -27,7 +27,7 @@ import ssa.table.whole.Fact;
  * Reads the times of a part of a table as the whole table's column would be read. The parts pool
  * their different cells, which are read together once.
  */
-final class SharedTimes {
+record SharedTimes(List<TextColumn> columns, Reading reading) {
   private static final String CELLS = "cells of the time";
 
   /**
@@ -75,19 +75,7 @@ final class SharedTimes {
   /** The pool's good cells with their rows, and how they were read, or why they cannot be. */
   private record Lexicon(Map<String, Integer> rows, Supplier<TimeColumns> time, List<Note> notes) {}
 
-  private final List<TextColumn> columns;
-  private final Reading reading;
-
-  private SharedTimes(List<TextColumn> columns, Reading reading) {
-    this.columns = columns;
-    this.reading = reading;
-  }
-
-  static TimeColumns read(List<TextColumn> columns, Reading reading) {
-    return new SharedTimes(columns, reading).read();
-  }
-
-  private TimeColumns read() {
+  TimeColumns read() {
     List<String> own =
         IntStream.range(0, columns.get(0).rows())
             .mapToObj(row -> Text.join(BETWEEN, columns, column -> column.cell(row)))
@@ -146,15 +134,14 @@ final class SharedTimes {
       table.addColumn(
           column.name(),
           row -> columns.size() == 1 ? cells.get(row) : cells.get(row).split(BETWEEN, -1)[at],
-          row -> row < own ? column.place(row) : "Column " + Reading.quote(column.name()));
+          row -> row < own ? column.place(row) : "Column " + column.quoted());
     }
-    return TimeColumns.given(
-        table.columns(), IdRows.of(List.of(), IntStream.range(0, cells.size()).toArray()), notes);
+    return TimeColumns.given(table.columns(), IdRows.of(IntStream.range(0, cells.size())), notes);
   }
 
   /** Future times keep the offset of the table's latest row. */
   private Stamps withLatestOffset(Stamps stamps) {
-    if (stamps.zone().isEmpty() || reading.option(Hint.ZONE).isPresent()) {
+    if (stamps.zone().isEmpty() || reading.has(Hint.ZONE)) {
       return stamps;
     }
     Latest own =

@@ -15,9 +15,8 @@ import ssa.core.Text;
 import ssa.table.DateColumn;
 import ssa.table.Reading;
 import ssa.table.Stamps;
+import ssa.table.Table;
 import ssa.table.Table.TextColumn;
-import ssa.table.cell.Cells;
-import ssa.table.cell.NumberText;
 import ssa.table.cell.PeriodText;
 
 /** A year and some finer parts, each taken from a column, and how well they make a calendar. */
@@ -169,7 +168,7 @@ final class SpreadDate {
   double density() {
     long[] times = Stamps.distinct(counts);
     long usual = Stamps.usualStep(times);
-    return IntStream.range(1, times.length).filter(i -> times[i] - times[i - 1] == usual).count()
+    return Stamps.steps(times).filter(step -> step == usual).count()
         / Math.max(1.0, times.length - 1);
   }
 
@@ -229,8 +228,7 @@ final class SpreadDate {
             .toArray();
     long usual = Stamps.usualStep(times);
     if (jumps.length == 0) {
-      return !columns.get(1).isMostly(NumberText::isNumber)
-          || (once && finest() != DateUnit.QUARTER);
+      return !columns.get(1).isNumeric() || (once && finest() != DateUnit.QUARTER);
     }
     // Weekends, and the 53rd weeks that many tables lack, lengthen a step.
     int slack = finest() == DateUnit.WEEK ? 2 : finest().most > 12 ? 4 : 1;
@@ -244,31 +242,25 @@ final class SpreadDate {
       notes.add(
           Text.format(
               "By their values, %s %s taken as %s; if that is wrong, give -time.",
-              Reading.quote(columns.stream().map(TextColumn::name).toList()),
+              Reading.quote(Table.names(columns)),
               parts.size() > 1 ? "were" : "was",
               Text.join(", ", parts, part -> Text.name(part).replace('-', ' '))));
     }
-    groups
-        .all()
-        .limit(1)
-        .filter(row -> parts.size() > 1 && columns.get(0).cell(row).matches("\\d\\d?"))
-        .forEach(
-            row ->
-                notes.add(
-                    "Years have two digits: "
-                        + columns.get(0).cell(row)
-                        + " was read as "
-                        + values.get(0)[row]
-                        + "."));
+    TextColumn years = columns.get(0);
+    int first = groups.rows().get(0)[0];
+    if (parts.size() > 1 && years.cell(first).matches("\\d\\d?")) {
+      notes.add(
+          Text.format(
+              "Years have two digits: %s was read as %d.",
+              years.cell(first), values.get(0)[first]));
+    }
     if (turn > 1) {
       notes.add(
           "The year changes with month "
               + turn
               + ", so it was taken as a fiscal year that is named by its end.");
     }
-    if (groups
-        .all()
-        .anyMatch(row -> values.get(0)[row] >= 0 && columns.get(0).cell(row).isEmpty())) {
+    if (groups.all().anyMatch(row -> values.get(0)[row] >= 0 && years.cell(row).isEmpty())) {
       notes.add("Rows without a year were given that of the row above.");
     }
     return new TimeGuess(columns, this::text, row -> counts[row], String.join(" ", notes));
@@ -280,17 +272,11 @@ final class SpreadDate {
     }
     for (int p = 1; p < parts.size(); p++) {
       if (values.get(p)[row] < 0) {
-        String cell = columns.get(p).cell(row);
-        if (Cells.isMissing(cell)) {
+        if (columns.get(p).isMissing(row)) {
           return "";
         }
-        throw columns
-            .get(p)
-            .problem(
-                row,
-                "is no "
-                    + Text.name(parts.get(p)).replace('-', ' ')
-                    + "; correct it, or give -time none");
+        String part = Text.name(parts.get(p)).replace('-', ' ');
+        throw columns.get(p).problem(row, "is no " + part + "; correct it, or give -time none");
       }
     }
     String year = padded(year(row) / 100) + padded(year(row) % 100);

@@ -59,7 +59,7 @@ public record TableShape(
 
   /** Finds the shape that the options give, or else that the cells show. */
   public static TableShape of(Table table, Reading reading) {
-    if (IntStream.range(0, table.rows()).allMatch(table::isBlank)) {
+    if (table.filledRows().findAny().isEmpty()) {
       throw new SsaException("The table has no rows of numbers; add some.");
     }
     Orientation choice = reading.choice(Hint.LAYOUT, Orientation.class).orElse(Orientation.AUTO);
@@ -68,9 +68,7 @@ public record TableShape(
       reading.ignore("a wide table, whose times are its headings", Hint.TIME);
       return wide(WideRows.given(table, id, reading), id, reading);
     }
-    if (choice == Orientation.LONG
-        || reading.option(Hint.TIME).isPresent()
-        || namesColumns(table, reading)) {
+    if (choice == Orientation.LONG || reading.has(Hint.TIME) || namesColumns(table, reading)) {
       return tall(table, Arrangement.LONG, reading);
     }
     Optional<Table> years = YearRows.unfold(table, id, reading);
@@ -98,7 +96,7 @@ public record TableShape(
         table,
         Arrangement.WIDE,
         time,
-        IdRows.of(List.of(), IntStream.range(0, table.rows()).toArray()),
+        IdRows.of(IntStream.range(0, table.rows())),
         chosen.isEmpty()
             ? withoutTotal(
                 table.columns().stream().filter(row -> !overlay.contains(row)).toList(), reading)
@@ -111,7 +109,7 @@ public record TableShape(
   private static boolean namesColumns(Table table, Reading reading) {
     String first = Cells.key(reading.option(Hint.OVERLAY).orElse("").split(",", -1)[0]);
     return !first.isEmpty()
-        && table.columns().stream().anyMatch(column -> Cells.key(column.name()).equals(first));
+        && table.columns().stream().anyMatch(column -> column.key().equals(first));
   }
 
   private static List<TextColumn> overlay(Table table, List<TextColumn> taken, Reading reading) {
@@ -120,7 +118,7 @@ public record TableShape(
       if (taken.contains(column)) {
         throw SsaException.of(
             "-overlay names %s, and so does -F or -id; a column has one use, so drop it from one of them.",
-            Reading.quote(column.name()));
+            column.quoted());
       }
     }
     return overlay;
@@ -147,9 +145,7 @@ public record TableShape(
     List<TextColumn> overlay =
         overlay(table, Stream.concat(id.stream(), chosen.stream()).toList(), reading);
     free.removeAll(overlay);
-    IdRows groups =
-        IdRows.of(
-            id, IntStream.range(0, table.rows()).filter(row -> !table.isBlank(row)).toArray());
+    IdRows groups = IdRows.of(id, table.filledRows());
     Optional<String> given = reading.option(Hint.TIME);
     TimeColumns time = TimeColumns.NONE;
     Optional<RowOrder> order = Optional.empty();
@@ -164,7 +160,7 @@ public record TableShape(
       time = TimeColumns.given(table.find(Hint.TIME, reading), groups, reading);
     }
     if (time.stamps().isEmpty() && id.isEmpty()) {
-      groups = IdRows.of(id, undatedRows(table, groups.rows().get(0), reading));
+      groups = IdRows.of(undatedRows(table, groups.rows().get(0), reading));
     }
     free.removeAll(time.columns());
     if (order.isPresent()) {
@@ -172,7 +168,7 @@ public record TableShape(
       free.removeAll(order.get().columns());
     }
     groups = Repeats.drop(table, time, groups, reading);
-    boolean counting = reading.option(Hint.AGGREGATE).filter("count"::equalsIgnoreCase).isPresent();
+    boolean counting = reading.says(Hint.AGGREGATE, "count");
     return new TableShape(
         table,
         layout,
@@ -185,12 +181,12 @@ public record TableShape(
   }
 
   /** Without times a blank row is a missing value, unless every other row is blank. */
-  private static int[] undatedRows(Table table, int[] filled, Reading reading) {
+  private static IntStream undatedRows(Table table, int[] filled, Reading reading) {
     if (filled.length > 2 && IntStream.range(0, filled.length).allMatch(i -> filled[i] == 2 * i)) {
       reading.note("Every other line is empty; those lines were left out.");
-      return filled;
+      return IntStream.of(filled);
     }
-    return IntStream.range(0, table.rows()).toArray();
+    return IntStream.range(0, table.rows());
   }
 
   /**
@@ -200,6 +196,6 @@ public record TableShape(
     List<TextColumn> candidates = new ArrayList<>(spare);
     // The last column of numbers is the one to forecast.
     candidates.removeAll(values.subList(Math.max(0, values.size() - 1), values.size()));
-    return Labels.ids(candidates, time, groups).stream().map(TextColumn::name).toList();
+    return Table.names(Labels.ids(candidates, time, groups));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
@@ -68,12 +69,9 @@ final class Targets {
   Targets(TimeColumns time, IdRows groups, Reading reading) {
     this.time = time;
     this.reading = reading;
-    int[] rows =
-        groups
-            .all()
-            .filter(
-                row -> time.stamps().filter(stamps -> stamps.local()[row] == Stamps.NONE).isEmpty())
-            .toArray();
+    IntPredicate timed =
+        row -> time.stamps().filter(stamps -> stamps.local()[row] == Stamps.NONE).isEmpty();
+    int[] rows = groups.all().filter(timed).toArray();
     Random random = new Random(1);
     this.sample =
         rows.length <= SAMPLE
@@ -88,52 +86,42 @@ final class Targets {
     for (TextColumn column : free) {
       if (column.isMostly(cell -> NumberText.isNumber(cell) || codes.contains(cell))) {
         columns.add(column);
-      } else if (column.sample().stream().anyMatch(NumberText::isNumber)) {
-        reading.note("Column %s is mostly text and was left out.", Reading.quote(column.name()));
-      } else if (column.sample().isEmpty() && !column.name().matches("column\\d+")) {
-        reading.note("Column %s has no values and was left out.", Reading.quote(column.name()));
+      } else if (column.hasAny(NumberText::isNumber)) {
+        reading.note("Column %s is mostly text and was left out.", column.quoted());
+      } else if (column.isEmpty() && !column.name().matches("column\\d+")) {
+        reading.note("Column %s has no values and was left out.", column.quoted());
       }
     }
     if (columns.isEmpty()) {
       throw none(free);
     }
-    List<TextColumn> keys =
-        columns.stream()
-            .filter(column -> reading.option(Hint.AGGREGATE).isPresent() && isKey(column))
-            .toList();
-    if (keys.size() < columns.size()) {
-      columns.removeAll(keys);
-      keys.forEach(
-          column ->
-              reading.note(
-                  "Column %s seems to hold ids and was left out; -F chooses it.",
-                  Reading.quote(column.name())));
+    if (reading.has(Hint.AGGREGATE)) {
+      drop(columns, Targets::isKey, "Column %s seems to hold ids and was left out; -F chooses it.");
     }
-    List<TextColumn> echoes =
-        time.stamps().isPresent() && columns.size() > 1
-            ? columns.stream().filter(this::echoesTime).toList()
-            : List.of();
-    if (echoes.size() < columns.size()) {
-      columns.removeAll(echoes);
-      echoes.forEach(
-          column ->
-              reading.note(
-                  "Column %s only repeats the time and was left out.",
-                  Reading.quote(column.name())));
+    if (time.stamps().isPresent() && columns.size() > 1) {
+      drop(columns, this::echoesTime, "Column %s only repeats the time and was left out.");
     }
     return columns;
   }
 
+  /** Leaves out the columns that pass a test, each with a note, unless all do. */
+  private void drop(List<TextColumn> columns, Predicate<TextColumn> test, String note) {
+    List<TextColumn> dropped = columns.stream().filter(test).toList();
+    if (dropped.size() < columns.size()) {
+      columns.removeAll(dropped);
+      dropped.forEach(column -> reading.note(note, column.quoted()));
+    }
+  }
+
   /** The numbers of orders and customers in a log are not to be added up. */
   private static boolean isKey(TextColumn column) {
-    return KEY.matcher(column.name()).matches() && column.isAll(cell -> cell.matches("\\d+"));
+    return KEY.matcher(column.name()).matches() && column.allMatch("\\d+");
   }
 
   private SsaException none(List<TextColumn> free) {
     String counting = time.dated() ? ", or give -step day -aggregate count to count the rows" : "";
     // A column with some numbers is likelier to be meant than one of names.
-    Predicate<TextColumn> hasNumbers =
-        column -> column.sample().stream().anyMatch(NumberText::isNumber);
+    Predicate<TextColumn> hasNumbers = column -> column.hasAny(NumberText::isNumber);
     for (TextColumn column :
         free.stream().sorted(Comparator.comparing(hasNumbers.negate()::test)).toList()) {
       for (int row = 0; row < column.rows(); row++) {
@@ -158,7 +146,7 @@ final class Targets {
         && (part.get().compareTo(DateUnit.MONTH) <= 0 || part.get().fits(column))) {
       return true;
     }
-    String key = Cells.key(column.name());
+    String key = column.key();
     return (TimeNames.isNamedTime(column) && !key.equals("data") && TimeNames.rises(column))
         || ((TimeNames.isIndex(column) || key.equals("column1") || part.isPresent())
             && TimeNames.counts(column))
@@ -166,7 +154,6 @@ final class Targets {
   }
 
   private boolean equalsField(TextColumn column) {
-    long[] local = time.stamps().orElseThrow().local();
     if (!column.isAll(cell -> TimeNames.number(cell) >= 0 && TimeNames.number(cell) % 1 == 0)) {
       return false;
     }
@@ -181,17 +168,15 @@ final class Targets {
         Stats.min(values) > 1000
             || (varies && different < values.length && values.length >= 8)
             || Stream.of(DateUnit.values()).anyMatch(part -> part.isMentioned(column));
-    return shaped
-        && FIELDS.stream()
-            .anyMatch(
-                field ->
-                    IntStream.range(0, sample.length)
-                            .filter(
-                                i ->
-                                    field.applyAsInt(Stamps.dateTime(local[sample[i]]))
-                                        != values[i])
-                            .limit(SAMPLE / 20)
-                            .count()
-                        <= sample.length / 50);
+    return shaped && FIELDS.stream().anyMatch(field -> misses(field, values) <= sample.length / 50);
+  }
+
+  /** In how many rows of the sample a field has another value, as far as that matters. */
+  private long misses(ToIntFunction<LocalDateTime> field, double[] values) {
+    long[] local = time.stamps().orElseThrow().local();
+    return IntStream.range(0, sample.length)
+        .filter(i -> field.applyAsInt(Stamps.dateTime(local[sample[i]])) != values[i])
+        .limit(SAMPLE / 20)
+        .count();
   }
 }

@@ -17,10 +17,10 @@ import ssa.table.NumericTime;
 import ssa.table.PeriodColumn;
 import ssa.table.Reading;
 import ssa.table.Stamps;
+import ssa.table.Table;
 import ssa.table.Table.TextColumn;
 import ssa.table.Zones;
 import ssa.table.cell.Cells;
-import ssa.table.cell.NumberText;
 
 /**
  * The columns that hold a table's time, and what they say.
@@ -39,7 +39,7 @@ public record TimeColumns(List<TextColumn> columns, Optional<Stamps> stamps, boo
    */
   static TimeColumns given(List<TextColumn> columns, IdRows groups, Reading reading) {
     if (reading.whole().isElsewhere()) {
-      return SharedTimes.read(columns, reading);
+      return new SharedTimes(columns, reading).read();
     }
     if (columns.size() == 1) {
       TextColumn column = columns.get(0);
@@ -47,31 +47,27 @@ public record TimeColumns(List<TextColumn> columns, Optional<Stamps> stamps, boo
           column.isMostly(
               cell -> Cells.kind(cell) == Cells.CellKind.TEXT && NUMBERED.matcher(cell).matches());
       return labels
-              && reading.option(Hint.DATE_FORMAT).isEmpty()
+              && !reading.has(Hint.DATE_FORMAT)
               && PeriodColumn.of(column.rows(), column::cell).isEmpty()
           ? numbered(column, reading)
           : read(TimeGuess.of(column), reading);
     }
     boolean whole = !columns.get(0).isMostly(cell -> DateUnit.YEAR.value(cell) >= 0);
     List<TextColumn> parts = columns.subList(0, whole ? 1 : Math.min(3, columns.size()));
-    Optional<TimeGuess> cut =
-        reading.option(Hint.DATE_FORMAT).isPresent()
-            ? Optional.empty()
-            : Days.of(columns.get(0), columns.get(1), groups);
     TimeGuess date =
-        cut.orElseGet(
-            () ->
-                whole || reading.option(Hint.DATE_FORMAT).isPresent()
-                    ? TimeGuess.of(parts)
-                    : new DateParts(parts, groups, true, false)
-                        .find()
-                        .orElse(TimeGuess.of(columns.get(0))));
+        reading.has(Hint.DATE_FORMAT)
+            ? TimeGuess.of(parts)
+            : Days.of(columns.get(0), columns.get(1), groups)
+                .or(
+                    () ->
+                        whole ? Optional.empty() : new DateParts(parts, groups, true, false).find())
+                .orElse(TimeGuess.of(columns.get(0)));
     List<TextColumn> rest =
         columns.stream().filter(column -> !date.columns().contains(column)).toList();
     if (rest.size() > 2 || (!whole && !rest.isEmpty() && date.columns().size() < 2)) {
       throw SsaException.of(
           "-time names %s, whose values make no date; list a date and a time of day, or the parts from the year on.",
-          Reading.quote(columns.stream().map(TextColumn::name).toList()));
+          Reading.quote(Table.names(columns)));
     }
     return read(
         rest.isEmpty() ? date : Clocks.at(date, rest.get(0), rest.stream().skip(1).findFirst()),
@@ -108,7 +104,7 @@ public record TimeColumns(List<TextColumn> columns, Optional<Stamps> stamps, boo
       return index(
           column,
           row -> TimeNames.number(column.cell(row)),
-          numbers -> NumericTime.of(numbers, Cells.key(column.name())),
+          numbers -> NumericTime.of(numbers, column.key()),
           reading);
     }
     return new TimeColumns(
@@ -121,8 +117,8 @@ public record TimeColumns(List<TextColumn> columns, Optional<Stamps> stamps, boo
   private static boolean isCount(TimeGuess candidate, Reading reading) {
     TextColumn column = candidate.columns().get(0);
     return candidate.columns().size() == 1
-        && reading.option(Hint.DATE_FORMAT).isEmpty()
-        && column.isMostly(NumberText::isNumber)
+        && !reading.has(Hint.DATE_FORMAT)
+        && column.isNumeric()
         && !column.isMostly(
             cell -> DateUnit.YEAR.value(cell) >= 1000 && candidate.text().apply(0).length() == 4)
         && !TimeNames.holdsYears(column)
@@ -137,7 +133,7 @@ public record TimeColumns(List<TextColumn> columns, Optional<Stamps> stamps, boo
       Reading reading) {
     double[] numbers = IntStream.range(0, column.rows()).mapToDouble(number).toArray();
     for (int row = 0; row < numbers.length; row++) {
-      if (!(Math.abs(numbers[row]) < 1e14) && !Cells.isMissing(column.cell(row))) {
+      if (!(Math.abs(numbers[row]) < 1e14) && !column.isMissing(row)) {
         throw column.problem(row, "is not a time; correct it, or give -time none");
       }
     }
@@ -146,13 +142,12 @@ public record TimeColumns(List<TextColumn> columns, Optional<Stamps> stamps, boo
         DoubleStream.of(numbers)
             .mapToLong(value -> Double.isNaN(value) ? Stamps.NONE : kind.millis(value))
             .toArray();
-    if (reading.option(Hint.TIME).isEmpty()) {
+    if (!reading.has(Hint.TIME)) {
       reading.note(
           "Column %s was taken as the time, in %s; if it is not, give -time.",
-          Reading.quote(column.name()), kind.meaning());
+          column.quoted(), kind.meaning());
     } else if (kind != NumericTime.INDEX) {
-      reading.note(
-          "The times in %s were read as %s.", Reading.quote(column.name()), kind.meaning());
+      reading.note("The times in %s were read as %s.", column.quoted(), kind.meaning());
     }
     Optional<ZoneId> zone =
         reading.option(Hint.ZONE).filter(name -> kind.isUnix()).map(Zones::named);
@@ -168,14 +163,11 @@ public record TimeColumns(List<TextColumn> columns, Optional<Stamps> stamps, boo
 
   /** Each id's rows that have a time, in its order; without times, its rows as they are. */
   public List<int[]> inOrder(IdRows groups) {
-    return stamps
-        .map(Stamps::instant)
-        .map(
-            times ->
-                groups.rows().stream()
-                    .map(rows -> rises(rows, times) ? rows : Stamps.inOrder(rows, times))
-                    .toList())
-        .orElse(groups.rows());
+    if (stamps.isEmpty()) {
+      return groups.rows();
+    }
+    long[] times = stamps.get().instant();
+    return groups.map(rows -> rises(rows, times) ? rows : Stamps.inOrder(rows, times)).rows();
   }
 
   private static boolean rises(int[] rows, long[] times) {

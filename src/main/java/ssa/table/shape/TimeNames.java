@@ -2,8 +2,8 @@ package ssa.table.shape;
 
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import ssa.core.Stats;
+import ssa.core.Vectors;
 import ssa.table.NumericTime;
 import ssa.table.PeriodColumn;
 import ssa.table.Table.TextColumn;
@@ -33,16 +33,16 @@ final class TimeNames {
   private TimeNames() {}
 
   static boolean isNamedTime(TextColumn column) {
-    return TIME.matcher(Cells.key(column.name())).matches();
+    return TIME.matcher(column.key()).matches();
   }
 
   static boolean isRowNumber(TextColumn column) {
-    return ROW_NUMBER.matcher(Cells.key(column.name())).matches();
+    return ROW_NUMBER.matcher(column.key()).matches();
   }
 
   /** Whether a heading names a count of steps. A column without a heading may be anything. */
   static boolean isIndex(TextColumn column) {
-    String key = Cells.key(column.name());
+    String key = column.key();
     return key.matches("t|step") || (isRowNumber(column) && !key.startsWith("column"));
   }
 
@@ -70,11 +70,11 @@ final class TimeNames {
    * @param first whether it is the table's first, where a time usually stands
    */
   static boolean isNumericTime(TextColumn column, boolean first) {
-    if (!column.isMostly(NumberText::isNumber)) {
+    if (!column.isNumeric()) {
       return false;
     }
     boolean named =
-        (isNamedTime(column) && (first || !Cells.key(column.name()).equals("data")))
+        (isNamedTime(column) && (first || !column.key().equals("data")))
             || DateUnit.named(column)
                 .filter(part -> part != DateUnit.YEAR && part != DateUnit.WEEKDAY)
                 .isPresent();
@@ -123,8 +123,7 @@ final class TimeNames {
   }
 
   private static double[] steps(TextColumn column) {
-    double[] values = column.sample().stream().mapToDouble(TimeNames::number).toArray();
-    return IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).toArray();
+    return Vectors.differences(column.sample().stream().mapToDouble(TimeNames::number).toArray());
   }
 
   /** Whether the numbers mostly run one way, as times do even in a long table. */

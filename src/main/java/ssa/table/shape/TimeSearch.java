@@ -15,7 +15,6 @@ import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table;
 import ssa.table.Table.TextColumn;
-import ssa.table.cell.Cells;
 import ssa.table.cell.NumberText;
 
 /**
@@ -46,10 +45,9 @@ final class TimeSearch {
     this.free = free;
     this.groups = groups;
     this.reading = reading;
-    this.pattern = reading.option(Hint.DATE_FORMAT).isPresent();
-    this.joining = reading.option(Hint.AGGREGATE).isPresent();
-    this.filled =
-        table.columns().stream().filter(column -> !column.sample().isEmpty()).limit(2).toList();
+    this.pattern = reading.has(Hint.DATE_FORMAT);
+    this.joining = reading.has(Hint.AGGREGATE);
+    this.filled = table.columns().stream().filter(column -> !column.isEmpty()).limit(2).toList();
   }
 
   TimeColumns find() {
@@ -101,7 +99,7 @@ final class TimeSearch {
     List<TextColumn> dates = numeric.stream().filter(this::readsAsDate).toList();
     Optional<TimeGuess> parts =
         filled.size() > 1
-            ? new DateParts(free, groups, false, reading.option(Hint.COLUMNS).isEmpty()).find()
+            ? new DateParts(free, groups, false, !reading.has(Hint.COLUMNS)).find()
             : Optional.empty();
     return Stream.of(
             dates.stream().filter(TimeNames::isCompact).map(date -> timed(TimeGuess.of(date))),
@@ -149,7 +147,7 @@ final class TimeSearch {
 
   private boolean numbersLines(TextColumn column) {
     return TimeNames.isRowNumber(column)
-        && column.isMostly(NumberText::isNumber)
+        && column.isNumeric()
         && LongStream.of(groups.changes(row -> Math.round(TimeNames.number(column.cell(row)))))
             .allMatch(change -> change == 1);
   }
@@ -164,7 +162,7 @@ final class TimeSearch {
 
   /** Whether -date-format reads a column, whatever it is called and wherever it stands. */
   private boolean fitsPattern(TextColumn column) {
-    return !column.sample().isEmpty()
+    return !column.isEmpty()
         && free.size() + reading.option(Hint.COLUMNS).stream().count() > 1
         && readsAsDate(column);
   }
@@ -181,14 +179,14 @@ final class TimeSearch {
   /** A column that -date-format is for, or that is called a date, must not pass in silence. */
   private Optional<TextColumn> unreadable() {
     return free.stream()
-        .filter(column -> filled.size() > 1 && !column.sample().isEmpty())
+        .filter(column -> filled.size() > 1 && !column.isEmpty())
         .filter(
             column ->
                 pattern
                     ? filled.indexOf(column) == 0 || TimeNames.isNamedTime(column)
                     : TimeNames.isNamedTime(column)
-                        && Cells.key(column.name()).contains("dat")
-                        && !column.isMostly(NumberText::isNumber))
+                        && column.key().contains("dat")
+                        && !column.isNumeric())
         .findFirst();
   }
 
@@ -199,18 +197,12 @@ final class TimeSearch {
     // A log is kept in the order of its time, which a later date of delivery may tell apart better.
     List<TimeGuess> ordered =
         candidates.stream().filter(candidate -> joining && isInOrder(candidate)).toList();
-    List<Integer> apart =
-        candidates.stream()
-            .map(
-                candidate ->
-                    ordered.isEmpty() || ordered.contains(candidate)
-                        ? groups.apart(candidate.key())
-                        : 0)
-            .toList();
+    List<TimeGuess> rivals = ordered.isEmpty() ? candidates : ordered;
+    List<Integer> apart = rivals.stream().map(candidate -> groups.apart(candidate.key())).toList();
     List<TimeGuess> equals =
         IntStream.range(0, apart.size())
             .filter(i -> apart.get(i) >= AS_WELL * Collections.max(apart))
-            .mapToObj(candidates::get)
+            .mapToObj(rivals::get)
             .toList();
     // Times of entry tell the rows apart too, but keep no step; and row numbers say least.
     TimeGuess best =
@@ -239,17 +231,13 @@ final class TimeSearch {
   }
 
   private boolean isInOrder(TimeGuess candidate) {
-    return !isConstant(candidate)
-        && times(candidate)
-            .filter(
-                times ->
-                    LongStream.of(groups.changes(row -> times[row]))
-                            .filter(change -> change != 0)
-                            .map(Long::signum)
-                            .distinct()
-                            .count()
-                        == 1)
-            .isPresent();
+    if (isConstant(candidate)) {
+      return false;
+    }
+    long[] changes =
+        times(candidate).map(times -> groups.changes(row -> times[row])).orElse(new long[0]);
+    return LongStream.of(changes).map(Long::signum).filter(sign -> sign != 0).distinct().count()
+        == 1;
   }
 
   /** True also if the candidate cannot be read, so that its fault is reported. */
@@ -258,8 +246,8 @@ final class TimeSearch {
     long usual = Stamps.usualStep(times);
     // Months differ by a tenth, and never within the day.
     long slack = usual >= 28 * Stamps.DAY ? usual / 9 : 0;
-    return IntStream.range(1, times.length)
-            .mapToLong(i -> times[i] - times[i - 1] - usual)
+    return Stamps.steps(times)
+            .map(step -> step - usual)
             .filter(off -> Math.abs(off) <= slack && off % Stamps.DAY == 0)
             .count()
         >= 0.7 * (times.length - 1);

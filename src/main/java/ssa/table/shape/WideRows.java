@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,7 +24,6 @@ import ssa.table.cell.Cells;
 import ssa.table.cell.DateText;
 import ssa.table.cell.Headings;
 import ssa.table.cell.MonthNames;
-import ssa.table.cell.NumberText;
 
 /** A table with a series in each row and a time in each column, turned on its side. */
 final class WideRows {
@@ -51,9 +51,7 @@ final class WideRows {
     for (int i = 0; i < headings.columns().size(); i++) {
       TextColumn column = table.columns().get(headings.columns().get(i));
       // V1 of V1, V2, ... may hold the names.
-      if (!id.contains(column)
-          && (!times.isEmpty()
-              || !column.isMostly(cell -> Cells.kind(cell) == Cells.CellKind.TEXT))) {
+      if (!id.contains(column) && (!times.isEmpty() || !column.isText())) {
         times.add(column);
         texts.add(headings.times().get(i));
       }
@@ -61,27 +59,19 @@ final class WideRows {
     Set<TextColumn> taken = new HashSet<>(times);
     others =
         table.columns().stream()
-            .filter(column -> !taken.contains(column) && !column.sample().isEmpty())
+            .filter(column -> !taken.contains(column) && !column.isEmpty())
             .toList();
     // A row repeated exactly is no second series.
     Set<Long> seen = new HashSet<>();
-    rows =
-        IdRows.of(
-            List.of(),
-            IntStream.range(0, table.rows())
-                .filter(
-                    row ->
-                        !table.isBlank(row)
-                            && (others.isEmpty() || seen.add(IdRows.hash(table.columns(), row))))
-                .toArray());
+    IntPredicate isNew = row -> others.isEmpty() || seen.add(IdRows.hash(table.columns(), row));
+    rows = IdRows.of(table.filledRows().filter(isNew));
   }
 
   /** The table as a wide one, if it has times as headings. */
   static Optional<WideRows> of(Table table, List<TextColumn> id, Reading reading) {
-    List<String> names = table.columns().stream().map(TextColumn::name).toList();
+    List<String> names = Table.names(table.columns());
     if (!table.isNamed()
-        || (isTime(table.columns().get(0))
-            && reading.option(Hint.LAYOUT).filter("wide"::equalsIgnoreCase).isEmpty())) {
+        || (isTime(table.columns().get(0)) && !reading.says(Hint.LAYOUT, "wide"))) {
       return Optional.empty();
     }
     return Headings.in(names)
@@ -92,33 +82,25 @@ final class WideRows {
 
   /** The table as a wide one, as the user says it is: without times, its numbers are the steps. */
   static WideRows given(Table table, List<TextColumn> id, Reading reading) {
+    Optional<WideRows> timed = of(table, id, reading);
+    if (timed.isPresent()) {
+      return timed.get();
+    }
+    List<TextColumn> all = table.columns();
     List<Integer> columns =
-        IntStream.range(0, table.columns().size())
-            .filter(
-                c ->
-                    !id.contains(table.columns().get(c))
-                        && table.columns().get(c).isMostly(NumberText::isNumber))
+        IntStream.range(0, all.size())
+            .filter(c -> !id.contains(all.get(c)) && all.get(c).isNumeric())
             .boxed()
             .toList();
-    return of(table, id, reading)
-        .orElseGet(
-            () -> {
-              if (columns.size() < 2) {
-                throw new SsaException(
-                    "-layout wide needs a column of numbers for each time, and this table has fewer than two; give -layout long.");
-              }
-              reading.warn(
-                  "no headings are understood as time, so the columns of numbers are taken in file order, oldest first.");
-              return new WideRows(
-                  table,
-                  new Headings(
-                      columns,
-                      IntStream.rangeClosed(1, columns.size()).mapToObj(Integer::toString).toList(),
-                      false,
-                      ""),
-                  id,
-                  reading);
-            });
+    if (columns.size() < 2) {
+      throw new SsaException(
+          "-layout wide needs a column of numbers for each time, and this table has fewer than two; give -layout long.");
+    }
+    reading.warn(
+        "no headings are understood as time, so the columns of numbers are taken in file order, oldest first.");
+    List<String> steps =
+        IntStream.rangeClosed(1, columns.size()).mapToObj(Integer::toString).toList();
+    return new WideRows(table, new Headings(columns, steps, false, ""), id, reading);
   }
 
   /** Whether a column runs down the rows as a time. */
@@ -151,7 +133,7 @@ final class WideRows {
     List<TextColumn> labels = id.isEmpty() ? labels() : id;
     Naming naming = Naming.NONE;
     if (!labels.isEmpty() && rows.apart(labels) == rows.size()) {
-      boolean words = !id.isEmpty() || labels.stream().anyMatch(WideRows::isText);
+      boolean words = !id.isEmpty() || labels.stream().anyMatch(TextColumn::isText);
       naming = words ? Naming.WORDS : isCounter(labels) ? Naming.NONE : Naming.NUMBERS;
     }
     boolean timed =
@@ -167,14 +149,14 @@ final class WideRows {
         && (headings.dated() || (times.size() >= FEWEST_STEPS && naming == Naming.WORDS))) {
       reading.warn(
           "headings such as %s may be times, but each column was read as a series; if each row is one, give -layout wide.",
-          Reading.quote(times.get(0).name()));
+          times.get(0).quoted());
     }
     return likely;
   }
 
   /** Dates as headings yield only to a time down the rows, or to many rows without names. */
   private boolean areDatesAcross(Naming naming, boolean timed) {
-    boolean named = naming == Naming.NUMBERS || others.stream().anyMatch(WideRows::isText);
+    boolean named = naming == Naming.NUMBERS || others.stream().anyMatch(TextColumn::isText);
     return times.size() > 2
         && (naming == Naming.WORDS || (!timed && (named || times.size() > rows.size())));
   }
@@ -191,7 +173,7 @@ final class WideRows {
   }
 
   private static boolean isMonthOrClock(TextColumn column) {
-    return isText(column)
+    return column.isText()
         && column.isAll(cell -> MonthNames.month(cell) > 0 || DateText.isClock(cell));
   }
 
@@ -204,32 +186,25 @@ final class WideRows {
                     || TimeNames.holdsYears(column));
   }
 
-  private static boolean isText(TextColumn column) {
-    return column.isMostly(cell -> Cells.kind(cell) == Cells.CellKind.TEXT);
-  }
-
   /** Whether a column is headed by a time. */
   boolean holds(String name) {
     return times.stream()
-        .anyMatch(
-            column ->
-                Cells.key(column.name()).equals(Cells.key(name)) && !name.matches("\\d{1,3}"));
+        .anyMatch(column -> column.key().equals(Cells.key(name)) && !name.matches("\\d{1,3}"));
   }
 
   /** The fewest columns that tell the rows apart, text before numbers; maybe none do. */
   private List<TextColumn> labels() {
-    int first = table.columns().indexOf(times.get(0));
-    int last = table.columns().indexOf(times.get(times.size() - 1));
+    List<TextColumn> all = table.columns();
+    List<TextColumn> before = all.subList(0, all.indexOf(times.get(0)));
+    List<TextColumn> after = all.subList(all.indexOf(times.get(times.size() - 1)) + 1, all.size());
     List<TextColumn> candidates =
         others.stream()
             .filter(
                 column ->
-                    isText(column)
-                        ? table.columns().indexOf(column) < first
-                            || table.columns().indexOf(column) > last
-                        : table.columns().indexOf(column) < first
-                            && column.isAll(cell -> cell.matches("\\d+")))
-            .sorted(Comparator.comparing(column -> !isText(column)))
+                    before.contains(column)
+                        ? column.isText() || column.allMatch("\\d+")
+                        : after.contains(column) && column.isText())
+            .sorted(Comparator.comparing(column -> !column.isText()))
             .toList();
     return Labels.fewest(
         candidates,
@@ -253,19 +228,16 @@ final class WideRows {
     if (!headings.dated()
         || others.isEmpty()
         || rows.size() > 20
-        || !(isText(label) || DateUnit.named(label).isPresent())) {
+        || !(label.isText() || DateUnit.named(label).isPresent())) {
       return Optional.empty();
     }
     Table turned = new Table(table, times.size(), this::place);
     turned.addColumn("year", texts::get, t -> times.get(t).place(0));
-    String word = DateUnit.QUARTER.names(label) && !isText(label) ? "Q" : "";
-    rows.all()
-        .forEach(
-            row ->
-                turned.addColumn(
-                    word + label.cell(row),
-                    t -> times.get(t).cell(row),
-                    t -> times.get(t).place(row)));
+    String word = DateUnit.QUARTER.names(label) && !label.isText() ? "Q" : "";
+    for (int row : rows.rows().get(0)) {
+      turned.addColumn(
+          word + label.cell(row), t -> times.get(t).cell(row), t -> times.get(t).place(row));
+    }
     return YearRows.unfold(turned, List.of(), reading);
   }
 
@@ -275,12 +247,9 @@ final class WideRows {
 
   /** The times of the headings, with the columns put oldest first. */
   TimeColumns time() {
+    String name = headings.dated() ? "dates in the header" : "steps in the header";
     TextColumn heading =
-        new Table(table, times.size(), this::place)
-            .addColumn(
-                headings.dated() ? "dates in the header" : "steps in the header",
-                texts::get,
-                t -> "The header");
+        new Table(table, times.size(), this::place).addColumn(name, texts::get, t -> "The header");
     TimeColumns time =
         headings.dated()
             ? TimeColumns.read(TimeGuess.of(heading), reading)
@@ -299,8 +268,8 @@ final class WideRows {
   Table turned(List<TextColumn> id) {
     List<TextColumn> labels = id.isEmpty() ? labels() : id;
     List<TextColumn> naming =
-        labels.isEmpty() ? others.stream().filter(WideRows::isText).limit(1).toList() : labels;
-    boolean zeros = reading.option(Hint.ABSENT).filter("zero"::equalsIgnoreCase).isPresent();
+        labels.isEmpty() ? others.stream().filter(TextColumn::isText).limit(1).toList() : labels;
+    boolean zeros = reading.says(Hint.ABSENT, "zero");
     Table turned = new Table(table, times.size(), this::place);
     Set<String> taken = new HashSet<>();
     List<String> empty = new ArrayList<>();
@@ -317,7 +286,7 @@ final class WideRows {
       }
       int first =
           IntStream.range(0, times.size())
-              .filter(t -> !Cells.isMissing(times.get(t).cell(row)))
+              .filter(t -> !times.get(t).isMissing(row))
               .findFirst()
               .orElse(-1);
       if (first < 0) {
@@ -350,13 +319,10 @@ final class WideRows {
           "Left out the columns %s, which are no times%s.",
           Reading.quote(unused),
           guessed && !naming.isEmpty()
-              ? "; the series are named by "
-                  + Reading.quote(naming.stream().map(TextColumn::name).toList())
-                  + ", or by -id"
+              ? "; the series are named by " + Reading.quote(Table.names(naming)) + ", or by -id"
               : "");
     }
-    long repeats =
-        IntStream.range(0, table.rows()).filter(row -> !table.isBlank(row)).count() - rows.size();
+    long repeats = table.filledRows().count() - rows.size();
     if (repeats > 0) {
       reading.note("Dropped %s repeated exactly.", Text.count(repeats, "row"));
     }

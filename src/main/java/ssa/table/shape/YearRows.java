@@ -29,11 +29,9 @@ final class YearRows {
       return Optional.empty();
     }
     TextColumn years = columns.get(at);
+    List<TextColumn> filled = columns.stream().filter(column -> !column.isEmpty()).toList();
     // Long tables of this kind repeat their header every so many years.
-    int[] rows =
-        IntStream.range(0, table.rows())
-            .filter(row -> !table.isBlank(row) && !years.cell(row).equals(years.name()))
-            .toArray();
+    int[] rows = table.filledRows().filter(row -> !years.cell(row).equals(years.name())).toArray();
     int[] numbers = DateUnit.YEAR.values(years);
     for (int row : rows) {
       if (numbers[row] < 1000) {
@@ -51,26 +49,15 @@ final class YearRows {
         i -> periods.get(i % count).cell(rows[i / count]),
         i -> periods.get(i % count).place(rows[i / count]));
     // Labels stay, so that a message can propose them as the id.
-    List<TextColumn> labels =
-        columns.stream()
-            .filter(
-                column ->
-                    id.contains(column)
-                        || (columns.indexOf(column) < columns.indexOf(years)
-                            && !column.sample().isEmpty()))
-            .toList();
-    labels.forEach(
-        label ->
-            unfolded.addColumn(
-                label.name(), i -> label.cell(rows[i / count]), i -> label.place(rows[i / count])));
+    for (int c = 0; c < columns.size(); c++) {
+      TextColumn label = columns.get(c);
+      if (id.contains(label) || (c < at && !label.isEmpty())) {
+        unfolded.addColumn(
+            label.name(), i -> label.cell(rows[i / count]), i -> label.place(rows[i / count]));
+      }
+    }
     long others =
-        columns.stream()
-                .filter(
-                    column ->
-                        !column.sample().isEmpty()
-                            && !periods.contains(column)
-                            && !id.contains(column))
-                .count()
+        filled.stream().filter(column -> !periods.contains(column) && !id.contains(column)).count()
             - 1;
     reading.note(
         "The %s of each year were read as one column, 'value'%s.",

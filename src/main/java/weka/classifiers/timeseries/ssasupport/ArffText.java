@@ -40,7 +40,7 @@ final class ArffText extends ArffLoader.ArffReader {
       }
       attributes.add(
           declared.isDate() ? new Attribute(declared.name(), (List<String>) null) : declared);
-      if (declared.isDate() && reading.option(Hint.DATE_FORMAT).isEmpty()) {
+      if (declared.isDate() && !reading.has(Hint.DATE_FORMAT)) {
         dates.put(a, new ArffDates(declared.getDateFormat()));
       }
     }

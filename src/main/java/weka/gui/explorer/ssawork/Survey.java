@@ -12,8 +12,6 @@ import ssa.data.ReadOption;
 import ssa.table.Reading;
 import ssa.table.Table;
 import ssa.table.Table.TextColumn;
-import ssa.table.cell.Cells;
-import ssa.table.cell.NumberText;
 import ssa.table.shape.TableShape;
 
 /**
@@ -55,11 +53,7 @@ public record Survey(
 
   private static Survey of(Table table, Reading reading, List<String> sheets) {
     List<String> columns = names(table.columns());
-    List<String> numeric =
-        names(
-            table.columns().stream()
-                .filter(column -> column.isMostly(NumberText::isNumber))
-                .toList());
+    List<String> numeric = names(table.columns().stream().filter(TextColumn::isNumeric).toList());
     TableShape shape;
     try {
       shape = TableShape.of(table, reading);
@@ -103,7 +97,7 @@ public record Survey(
         shape
             .groups()
             .all()
-            .filter(row -> !Cells.isMissing(target.cell(row)))
+            .filter(row -> !target.isMissing(row))
             .mapToLong(time)
             .max()
             .orElse(Long.MAX_VALUE);
@@ -111,8 +105,7 @@ public record Survey(
     return IntStream.of(future).mapToLong(time).distinct().count() < AHEAD
         ? List.of()
         : columns.stream()
-            .filter(
-                column -> IntStream.of(future).noneMatch(row -> Cells.isMissing(column.cell(row))))
+            .filter(column -> IntStream.of(future).noneMatch(row -> column.isMissing(row)))
             .toList();
   }
 }
