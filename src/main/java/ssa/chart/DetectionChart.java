@@ -2,6 +2,7 @@ package ssa.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Stroke;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -39,17 +40,13 @@ public final class DetectionChart {
           Style.colour(2));
     }
     LegendItemCollection legend = plot.getLegendItems();
-    List<Mark> marks =
-        detection.findings().stream()
-            .filter(one -> one.kind() != Finding.Category.CHANGE)
-            .map(
-                one ->
-                    new Mark(
-                        one.kind() == Finding.Category.SHIFT ? Mark.Kind.SHIFT : Mark.Kind.OUTLIER,
-                        Text.name(one.kind()),
-                        one.position(),
-                        one.position() + 1))
-            .toList();
+    List<Mark> marks = new ArrayList<>();
+    for (Finding one : detection.findings()) {
+      if (one.kind() != Finding.Category.CHANGE) {
+        Mark.Kind kind = one.kind() == Finding.Category.SHIFT ? Mark.Kind.SHIFT : Mark.Kind.OUTLIER;
+        marks.add(new Mark(kind, Text.name(one.kind()), one.position(), one.position() + 1));
+      }
+    }
     new MarkLayer(time, 0).draw(marks).forEach(legend::add);
     List<Finding> changes = kinds.getOrDefault(Finding.Category.CHANGE, List.of());
     if (!changes.isEmpty()) {

@@ -3,8 +3,10 @@ package ssa.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,16 +53,11 @@ public final class ErrorCharts {
             .setSeriesShapesVisible(0, horizon <= 48);
       }
     }
-    String title =
-        "Backtest of "
-            + backtest.series().name()
-            + " from "
-            + Text.count(backtest.origins().count(), "origin");
+    String origins = Text.count(backtest.origins().count(), "origin");
+    String title = "Backtest of " + backtest.series().name() + " from " + origins;
+    DoubleToIntFunction step = x -> (int) Math.max(1, Math.min(horizon, Math.round(x)));
     return Picture.of(Style.chart(title, plot, true))
-        .withReadout(
-            x ->
-                Optional.of(
-                    errorsAt(backtest, (int) Math.max(1, Math.min(horizon, Math.round(x))))));
+        .withReadout(x -> Optional.of(errorsAt(backtest, step.applyAsInt(x))));
   }
 
   private static Picture.Readout errorsAt(Backtest backtest, int step) {
@@ -100,17 +97,14 @@ public final class ErrorCharts {
   /** The value at a position, and its forecasts from the nearest origin and from the furthest. */
   private static List<String> forecastsOf(Backtest backtest, Backtest.Run run, int t) {
     Origins origins = backtest.origins();
-    List<String> all =
-        IntStream.range(0, run.forecasts().size())
-            .filter(i -> origins.at(i) <= t && t < origins.at(i) + origins.horizon())
-            .mapToObj(
-                i ->
-                    Text.count(t - origins.at(i) + 1, "step")
-                        + " ahead: "
-                        + Text.number(
-                            run.forecasts().get(i).values()[t - origins.at(i)],
-                            SeriesCharts.DIGITS))
-            .toList();
+    List<String> all = new ArrayList<>();
+    for (int i = 0; i < run.forecasts().size(); i++) {
+      int h = t - origins.at(i);
+      if (h >= 0 && h < origins.horizon()) {
+        String value = Text.number(run.forecasts().get(i).values()[h], SeriesCharts.DIGITS);
+        all.add(Text.count(h + 1, "step") + " ahead: " + value);
+      }
+    }
     String actual = "actual: " + Text.number(backtest.series().value(t), SeriesCharts.DIGITS);
     return all.isEmpty()
         ? List.of(actual)
@@ -121,16 +115,11 @@ public final class ErrorCharts {
   public static Picture map(Sweep sweep) {
     Function<Sweep.Cell, String> label = cell -> cell.window() + ", " + Text.name(cell.variant());
     List<String> rows = sweep.cells().stream().map(label).distinct().toList();
-    List<double[]> cells =
-        sweep.cells().stream()
-            .map(
-                cell ->
-                    new double[] {
-                      cell.rank(),
-                      rows.indexOf(label.apply(cell)),
-                      cell.errors().overall(Metric.RMSE)
-                    })
-            .toList();
+    List<double[]> cells = new ArrayList<>();
+    for (Sweep.Cell cell : sweep.cells()) {
+      int row = rows.indexOf(label.apply(cell));
+      cells.add(new double[] {cell.rank(), row, cell.errors().overall(Metric.RMSE)});
+    }
     double[] errors =
         cells.stream().mapToDouble(cell -> cell[2]).filter(Double::isFinite).toArray();
     double low = Stats.min(errors);
@@ -150,15 +139,9 @@ public final class ErrorCharts {
     cells.stream()
         .filter(cell -> cell[2] == low)
         .findFirst()
-        .ifPresent(
-            c ->
-                chart
-                    .getXYPlot()
-                    .addAnnotation(
-                        new XYShapeAnnotation(
-                            new Rectangle2D.Double(c[0] - 0.5, c[1] - 0.5, 1, 1),
-                            new BasicStroke(2),
-                            Style.RED)));
+        .map(cell -> new Rectangle2D.Double(cell[0] - 0.5, cell[1] - 0.5, 1, 1))
+        .map(frame -> new XYShapeAnnotation(frame, new BasicStroke(2), Style.RED))
+        .ifPresent(chart.getXYPlot()::addAnnotation);
     return new Picture(
         List.of(chart), 1, 900, Math.min(2000, Math.max(340, 120 + 32 * rows.size())));
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.Marker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.ui.Layer;
@@ -77,16 +78,12 @@ record MarkLayer(TimePlot time, int first) {
     Timeline timeline = time.series().timeline();
     for (Mark mark : marks) {
       // The outline keeps a day visible among years.
-      plot.addDomainMarker(
-          new IntervalMarker(
-              SeriesCharts.edge(timeline, mark.from()),
-              SeriesCharts.edge(timeline, mark.to()),
-              colour,
-              new BasicStroke(0.5f),
-              colour,
-              new BasicStroke(0.5f),
-              STRIPE_OPACITY),
-          Layer.FOREGROUND);
+      Stroke outline = new BasicStroke(0.5f);
+      double from = SeriesCharts.edge(timeline, mark.from());
+      double to = SeriesCharts.edge(timeline, mark.to());
+      Marker stripe =
+          new IntervalMarker(from, to, colour, outline, colour, outline, STRIPE_OPACITY);
+      plot.addDomainMarker(stripe, Layer.FOREGROUND);
     }
     float[] rgb = colour.getRGBColorComponents(null);
     return new LegendItem(name, new Color(rgb[0], rgb[1], rgb[2], STRIPE_OPACITY));

@@ -113,12 +113,9 @@ public record Picture(
     double cellHeight = (double) height / rows();
     for (int i = 0; i < charts.size(); i++) {
       int row = i / columns;
-      charts
-          .get(i)
-          .draw(
-              graphics,
-              new Rectangle2D.Double(
-                  i % columns * cellWidth, row * cellHeight, cellWidth, cellHeight));
+      Rectangle2D cell =
+          new Rectangle2D.Double(i % columns * cellWidth, row * cellHeight, cellWidth, cellHeight);
+      charts.get(i).draw(graphics, cell);
     }
   }
 

@@ -73,15 +73,13 @@ public final class SeriesCharts {
       all.add(plot);
     }
     String title = "Components of " + series.name() + ", window " + parts.decomposition().window();
+    IntFunction<List<String>> values =
+        t ->
+            panels.stream()
+                .map(one -> one.name + ": " + Text.number(one.values[t], DIGITS))
+                .toList();
     return new Picture(List.of(Style.chart(title, all, false)), 1, 900, 90 + 115 * panels.size())
-        .withReadout(
-            readout(
-                series.timeline(),
-                series.size(),
-                t ->
-                    panels.stream()
-                        .map(panel -> panel.name + ": " + Text.number(panel.values[t], DIGITS))
-                        .toList()));
+        .withReadout(readout(series.timeline(), series.size(), values));
   }
 
   /** The periods by which some settings name the seasonal parts. */
@@ -93,11 +91,11 @@ public final class SeriesCharts {
     Map<String, double[]> columns = parts.columns();
     List<String> names = List.copyOf(columns.keySet());
     Map<String, List<String>> joined = new LinkedHashMap<>();
-    names.forEach(
-        name ->
-            joined
-                .computeIfAbsent(season(name, seasons).orElse(name), key -> new ArrayList<>())
-                .add(name));
+    for (String name : names) {
+      joined
+          .computeIfAbsent(season(name, seasons).orElse(name), key -> new ArrayList<>())
+          .add(name);
+    }
     List<Strip> panels =
         new ArrayList<>(List.of(new Strip("series", parts.series().values(), Style.INK)));
     joined.forEach(
@@ -105,13 +103,11 @@ public final class SeriesCharts {
           double[] sum = new double[parts.series().size()];
           members.forEach(name -> Vectors.add(sum, 1, Objects.requireNonNull(columns.get(name))));
           int first = names.indexOf(members.get(0));
+          String name =
+              members.size() == 1 ? members.get(0) : season + " (" + members.size() + " harmonics)";
           panels.add(
               new Strip(
-                  members.size() == 1
-                      ? members.get(0)
-                      : season + " (" + members.size() + " harmonics)",
-                  sum,
-                  first < parts.parts().size() ? Style.colour(first) : Style.GREY));
+                  name, sum, first < parts.parts().size() ? Style.colour(first) : Style.GREY));
         });
     return panels;
   }

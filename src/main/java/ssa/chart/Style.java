@@ -28,8 +28,7 @@ import ssa.core.Text;
 final class Style {
   static final Color INK = new Color(0x333333);
   static final Color GREY = new Color(0x999999);
-  static final Color BLUE = new Color(0x0072B2);
-  static final Color RED = new Color(0xD55E00);
+
   static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
 
   private static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
@@ -37,16 +36,13 @@ final class Style {
   private static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 14);
   private static final Color GRID = new Color(0xE6E6E6);
   private static final List<Color> COLOURS =
-      List.of(
-          BLUE,
-          RED,
-          new Color(0x009E73),
-          new Color(0xCC79A7),
-          new Color(0xE69F00),
-          new Color(0x56B4E9),
-          new Color(0x882255),
-          new Color(0x999933),
-          new Color(0x332288));
+      IntStream.of(
+              0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x882255, 0x999933,
+              0x332288)
+          .mapToObj(Color::new)
+          .toList();
+  static final Color BLUE = COLOURS.get(0);
+  static final Color RED = COLOURS.get(1);
 
   private Style() {}
 

@@ -42,34 +42,14 @@ final class Dense {
     double[] values = new double[n];
     double[] z = new double[n * count];
     intW info = new intW(0);
+    intW found = new intW(0);
+    int[] support = new int[2 * n];
+    double[] work = new double[26 * n];
+    int[] iwork = new int[10 * n];
+    int first = n - count + 1;
     Dsyevr.dsyevr(
-        "V",
-        "I",
-        "U",
-        n,
-        a,
-        0,
-        n,
-        0,
-        0,
-        n - count + 1,
-        n,
-        0,
-        new intW(0),
-        values,
-        0,
-        z,
-        0,
-        n,
-        new int[2 * n],
-        0,
-        new double[26 * n],
-        0,
-        26 * n,
-        new int[10 * n],
-        0,
-        10 * n,
-        info);
+        "V", "I", "U", n, a, 0, n, 0, 0, first, n, 0, found, values, 0, z, 0, n, support, 0, work,
+        0, 26 * n, iwork, 0, 10 * n, info);
     return leading(info.val == 0, Arrays.copyOf(values, count), columns(z, n), count);
   }
 

@@ -121,17 +121,11 @@ final class Changes {
     double mean = Stats.mean(calm);
     UnaryOperator<double[]> scaled =
         each -> Vectors.plus(Vectors.scale(Vectors.plus(each, -mean), 1 / unit), LEVEL);
-    return new Changes(scaled.apply(calm), scaled.apply(values), window)
-        .scan().stream()
-            .map(
-                one ->
-                    new Finding(
-                        one.kind(),
-                        one.position(),
-                        mean + unit * (one.expected() - LEVEL),
-                        one.score()))
-            .sorted(Comparator.comparingInt(Finding::position))
-            .toList();
+    List<Finding> found = new Changes(scaled.apply(calm), scaled.apply(values), window).scan();
+    return found.stream()
+        .map(one -> one.moved(0, mean + unit * (one.expected() - LEVEL)))
+        .sorted(Comparator.comparingInt(Finding::position))
+        .toList();
   }
 
   /** Two of the longest period that fits, as long as either half of the series holds a base. */

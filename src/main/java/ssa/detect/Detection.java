@@ -46,8 +46,7 @@ public record Detection(Series series, List<Finding> findings, List<Note> notes)
     List<Finding> findings = new ArrayList<>();
     Detector search = new Detector(filled.timeline().from(launch), settings, leastScore, observed);
     for (Finding one : cleaning.nature().sparse() ? List.<Finding>of() : search.run(values)) {
-      int at = one.position() + launch;
-      findings.add(new Finding(one.kind(), at, cleaning.restore(one.expected(), at), one.score()));
+      findings.add(one.moved(launch, cleaning.restore(one.expected(), one.position() + launch)));
     }
     return new Detection(series, List.copyOf(findings), List.copyOf(lines));
   }

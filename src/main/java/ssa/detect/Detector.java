@@ -18,6 +18,7 @@ import ssa.core.Stats;
 import ssa.core.Vectors;
 import ssa.data.Series;
 import ssa.data.Timeline;
+import ssa.detect.Finding.Category;
 import ssa.prepare.Periods;
 import ssa.select.Settings;
 
@@ -111,26 +112,19 @@ record Detector(Timeline timeline, Settings settings, double leastScore, IntPred
     double[] slow = SmoothSeasons.of(calm, periods.lengths(), Changes.LONGEST_WINDOW);
     double[] plainCalm = Vectors.minus(calm, slow);
     double[] plain = Vectors.minus(values, slow);
+    Stream<Anomaly> shifts =
+        anomalies.stream().filter(one -> one.isShift() && holds(values, one, periods.possible()));
     return between(
-        anomalies.stream()
-            .filter(one -> one.isShift() && holds(values, one, periods.possible()))
-            .mapToInt(Anomaly::from),
+        shifts.mapToInt(Anomaly::from),
         values.length,
-        (from, to) ->
-            Changes.find(
-                    Arrays.copyOfRange(plainCalm, from, to),
-                    Arrays.copyOfRange(plain, from, to),
-                    periods.possible())
-                .stream()
-                .map(
-                    one ->
-                        new Finding(
-                            one.kind(),
-                            one.position() + from,
-                            one.expected() + slow[one.position() + from],
-                            one.score()))
-                .filter(one -> isObservedAround(one.position(), values.length))
-                .toList());
+        (from, to) -> {
+          double[] calmPart = Arrays.copyOfRange(plainCalm, from, to);
+          return Changes.find(calmPart, Arrays.copyOfRange(plain, from, to), periods.possible())
+              .stream()
+              .map(one -> one.moved(from, one.expected() + slow[one.position() + from]))
+              .filter(one -> isObservedAround(one.position(), values.length))
+              .toList();
+        });
   }
 
   /** The results of each stretch that some positions cut a series into. */
@@ -204,27 +198,24 @@ record Detector(Timeline timeline, Settings settings, double leastScore, IntPred
   /** A shift at its first known value, and an outlier for each known value of a stretch. */
   private List<Finding> rows(double[] values, Anomaly anomaly) {
     IntToDoubleFunction expected = t -> anomaly.expected()[t - anomaly.from()];
+    IntToDoubleFunction distance = t -> values[t] - expected.applyAsDouble(t);
     int[] known = IntStream.range(anomaly.from(), anomaly.to()).filter(observed).toArray();
     if (anomaly.isShift()) {
       return IntStream.of(known)
           .limit(1)
-          .mapToObj(
-              t ->
-                  new Finding(
-                      Finding.Category.SHIFT, t, expected.applyAsDouble(t), anomaly.score()))
+          .mapToObj(t -> new Finding(Category.SHIFT, t, expected.applyAsDouble(t), anomaly.score()))
           .toList();
     }
-    double[] distances =
-        IntStream.of(known).mapToDouble(t -> values[t] - expected.applyAsDouble(t)).toArray();
-    double unit = Stats.maxAbs(distances) / Math.abs(anomaly.score());
-    return IntStream.range(0, known.length)
+    double furthest = Stats.maxAbs(IntStream.of(known).mapToDouble(distance).toArray());
+    double unit = furthest / Math.abs(anomaly.score());
+    return IntStream.of(known)
         .mapToObj(
-            i ->
+            t ->
                 new Finding(
-                    Finding.Category.OUTLIER,
-                    known[i],
-                    expected.applyAsDouble(known[i]),
-                    distances[i] / unit))
+                    Category.OUTLIER,
+                    t,
+                    expected.applyAsDouble(t),
+                    distance.applyAsDouble(t) / unit))
         .toList();
   }
 }

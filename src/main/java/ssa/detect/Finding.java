@@ -12,6 +12,11 @@ import ssa.core.Internal;
  */
 @Internal
 public record Finding(Category kind, int position, double expected, double score) {
+  /** This finding so many positions later, with another expected value. */
+  Finding moved(int steps, double other) {
+    return new Finding(kind, position + steps, other, score);
+  }
+
   /** What becomes of the series afterwards. */
   public enum Category {
     /** It returns to its course, at once or after some more outliers. */

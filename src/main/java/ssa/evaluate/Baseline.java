@@ -52,7 +52,7 @@ public enum Baseline {
   }
 
   private static Forecast naive(double[] x, int horizon, int lag, double coverage) {
-    double[] changes = IntStream.range(lag, x.length).mapToDouble(t -> x[t] - x[t - lag]).toArray();
+    double[] changes = Vectors.differences(x, lag);
     double spread = Math.hypot(Stats.mean(changes), Stats.deviation(changes));
     return normal(
         horizon,

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
@@ -82,14 +83,11 @@ public final class Hindsight {
         Math.min(
             sweep.shortest(cell.window()),
             Math.max(Sweep.RANKS, Math.min(Limits.RANK, cell.rank() + 1)));
+    IntFunction<IntStream> toggled =
+        k -> IntStream.rangeClosed(1, highest).filter(j -> (j <= cell.rank()) != (j == k));
     List<Components> groups =
         IntStream.rangeClosed(cell.rank() == 1 ? 2 : 1, highest)
-            .mapToObj(
-                k ->
-                    Components.of(
-                        IntStream.rangeClosed(1, highest)
-                            .filter(j -> (j <= cell.rank()) != (j == k))
-                            .toArray()))
+            .mapToObj(k -> Components.of(toggled.apply(k).toArray()))
             .toList();
     List<StepErrors> errors =
         sweep.measure(
@@ -103,13 +101,11 @@ public final class Hindsight {
   /** A rule's errors with a cell's window and variant, on a number of evenly spread origins. */
   public StepErrors errors(GroupingRule rule, Cell like, int sample) {
     Settings settings = tuned().withGrouping(rule).withVariant(like.variant());
-    return sweep
-        .measure(
-            like.window(),
-            sweep.plan().with(settings.recipe()).groups(),
-            List.of(like.variant()),
-            sample)
-        .get(0);
+    return errors(sweep.plan().with(settings.recipe()).groups(), like, sample);
+  }
+
+  private StepErrors errors(Groups group, Cell like, int sample) {
+    return sweep.measure(like.window(), group, List.of(like.variant()), sample).get(0);
   }
 
   /**
@@ -120,14 +116,8 @@ public final class Hindsight {
     Series past = sweep.series().head(sweep.origins().first());
     Plan plan = sweep.plan().with(tuned().recipe());
     int origins = BestModel.origins(plan.recipe(), past.size());
-    Sweep earlier =
-        Sweep.run(
-            past,
-            tuned(),
-            sweep.windows(),
-            plan.tuneHorizon(),
-            origins,
-            sweep.stages().next(sweep.parts()));
+    Progress stage = sweep.stages().next(sweep.parts());
+    Sweep earlier = Sweep.run(past, tuned(), sweep.windows(), plan.tuneHorizon(), origins, stage);
     Function<Cell, Optional<Cell>> counterpart =
         old ->
             sweep.best(
@@ -152,24 +142,14 @@ public final class Hindsight {
   /** The report, with the rules measured on at most {@code ruleOrigins} origins. */
   public String report(List<GroupingRule> rules, int ruleOrigins) {
     List<String> lines = new ArrayList<>();
-    lines.add(
-        "Sweep of "
-            + sweep.series().name()
-            + ": "
-            + sweep.origins().describe(sweep.series())
-            + ".");
-    lines.addAll(Notes.texts(Notes.ofData(Gaps.fill(sweep.series()).typedNotes())));
+    Series series = sweep.series();
+    lines.add("Sweep of " + series.name() + ": " + sweep.origins().describe(series) + ".");
+    lines.addAll(Notes.texts(Notes.ofData(Gaps.fill(series).typedNotes())));
     long failed =
         sweep.cells().stream()
             .filter(cell -> Double.isNaN(cell.errors().overall(Metric.MAE)))
             .count();
-    Cell best =
-        sweep
-            .best(Metric.MAE, cell -> true)
-            .orElseThrow(
-                () ->
-                    new SsaException(
-                        "No model of the sweep works at every origin; use longer windows, lower ranks or fewer origins."));
+    Cell best = best(Metric.MAE);
     if (failed > 0) {
       lines.add(
           "Empty rows: "
@@ -177,9 +157,7 @@ public final class Hindsight {
               + " had no recurrence, or too few components, at some origin.");
     }
     lines.add(optimum("mean", best, Metric.MAE));
-    lines.add(
-        optimum(
-            "maximum", sweep.best(Metric.MAX_ERROR, cell -> true).orElseThrow(), Metric.MAX_ERROR));
+    lines.add(optimum("maximum", best(Metric.MAX_ERROR), Metric.MAX_ERROR));
     lines.add("Efficiency (hindsight's error / the rule's):");
     for (WindowRule window : sweep.windows()) {
       if (Ranges.parse(window.toString()).length == 0) {
@@ -188,49 +166,38 @@ public final class Hindsight {
     }
     int sample = Math.min(ruleOrigins, sweep.origins().count());
     double bound =
-        sweep
-            .measure(
-                best.window(),
-                Groups.of(Components.prefix(best.rank())),
-                List.of(best.variant()),
-                sample)
-            .get(0)
-            .overall(Metric.MAE);
+        errors(Groups.of(Components.prefix(best.rank())), best, sample).overall(Metric.MAE);
     String basis =
         sample < sweep.origins().count()
             ? "MAE on " + sample + " of the origins; -rule-origins takes more"
             : "MAE";
     for (GroupingRule rule : rules) {
-      lines.add(
-          efficiency(
-              "-grouping " + rule,
-              () ->
-                  ratio(bound, errors(rule, best, sample).overall(Metric.MAE))
-                      + " ("
-                      + basis
-                      + ")"));
+      Supplier<String> measure =
+          () -> ratio(bound, errors(rule, best, sample).overall(Metric.MAE)) + " (" + basis + ")";
+      lines.add(efficiency("-grouping " + rule, measure));
     }
     lines.add(efficiency("-select best", this::selectionEfficiency));
     return String.join("\n  ", lines);
   }
 
+  private Cell best(Metric metric) {
+    String none =
+        "No model of the sweep works at every origin; use longer windows, lower ranks or fewer origins.";
+    return sweep.best(metric, cell -> true).orElseThrow(() -> new SsaException(none));
+  }
+
   private String optimum(String kind, Cell cell, Metric metric) {
     double error = cell.errors().overall(metric);
-    return Text.format(
-        "Best prefix in hindsight by %s error: %s; %s %s, %s of the span. %s",
-        kind,
-        describe(cell),
-        metric.column(),
-        Text.number(error),
-        Text.percent(error / sweep.scale().span()),
+    String share = Text.percent(error / sweep.scale().span());
+    String local =
         bestNeighbour(cell, metric)
             .filter(neighbour -> neighbour.error < error * (1 - 1e-9))
-            .map(
-                neighbour ->
-                    Text.format(
-                        "It is not a local optimum: components %s give %s.",
-                        neighbour.group, Text.number(neighbour.error)))
-            .orElse("It is a local optimum among the groupings that differ by one component."));
+            .map(better -> "components " + better.group + " give " + Text.number(better.error))
+            .map(better -> "It is not a local optimum: " + better + ".")
+            .orElse("It is a local optimum among the groupings that differ by one component.");
+    return Text.format(
+        "Best prefix in hindsight by %s error: %s; %s %s, %s of the span. %s",
+        kind, describe(cell), metric.column(), Text.number(error), share, local);
   }
 
   private String windowEfficiency(WindowRule window, Cell best) {
@@ -250,12 +217,9 @@ public final class Hindsight {
     Cell chosen =
         chosenBeforehand()
             .orElseThrow(() -> new SsaException("Too few values come before the first origin."));
-    double bound =
-        sweep.best(Metric.RMSE, cell -> true).orElseThrow().errors().overall(Metric.RMSE);
-    return ratio(bound, chosen.errors().overall(Metric.RMSE))
-        + " (RMSE; before the first origin it chose "
-        + describe(chosen)
-        + ")";
+    double bound = best(Metric.RMSE).errors().overall(Metric.RMSE);
+    String ratio = ratio(bound, chosen.errors().overall(Metric.RMSE));
+    return ratio + " (RMSE; before the first origin it chose " + describe(chosen) + ")";
   }
 
   private static String efficiency(String rule, Supplier<String> measure) {

@@ -16,16 +16,23 @@ import ssa.select.Settings;
 @Internal
 public enum RModel {
   /** {@code auto.arima}. Its orders and coefficients stay as they were fitted. */
-  ARIMA,
+  ARIMA(1),
   /** {@code ets}. Its form and parameters stay as they were fitted. */
-  ETS,
+  ETS(2),
   /** {@code thetaf}, afresh at every origin. */
-  THETA,
+  THETA(3),
   /** {@code stlf} with all the periods, afresh at every origin. */
-  STLF;
+  STLF(4);
 
   /** The longest seasonal lag that R's {@code arima} takes. */
   private static final int LONGEST_ARIMA_LAG = 350;
+
+  /** The place in the script's list of models. */
+  private final int number;
+
+  RModel(int number) {
+    this.number = number;
+  }
 
   /** This model with the periods and level of some settings. */
   public Forecaster with(Settings settings, RProcess r) {
@@ -35,7 +42,7 @@ public enum RModel {
 
   private Forecaster.Fitted fit(Series filled, Settings settings, RProcess r) {
     RProcess.RFit fit =
-        r.fit(number(), periods(settings.periods(filled), filled.size()), filled.values());
+        r.fit(number, periods(settings.periods(filled), filled.size()), filled.values());
     double coverage = settings.level() > 0 ? settings.level() / 100 : Double.NaN;
     return (history, horizon) ->
         Forecast.after(
@@ -45,16 +52,6 @@ public enum RModel {
               double[] answer = fit.forecast(x.values(), steps);
               return Baseline.normal(steps, h -> answer[h], h -> answer[steps + h], coverage);
             });
-  }
-
-  /** The place in the script's list of models. */
-  private int number() {
-    return switch (this) {
-      case ARIMA -> 1;
-      case ETS -> 2;
-      case THETA -> 3;
-      case STLF -> 4;
-    };
   }
 
   private double[] periods(Periods periods, int length) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -38,13 +39,9 @@ public final class Ranking {
   /** Adds one series' results. */
   public void add(Backtest backtest) {
     for (Backtest.Run run : backtest.runs()) {
-      scores
-          .computeIfAbsent(run.name(), name -> new ArrayList<>())
-          .add(
-              DoubleStream.concat(
-                      SHOWN.stream().mapToDouble(run.errors()::overall),
-                      DoubleStream.of(run.errors().wql(0)))
-                  .toArray());
+      DoubleStream shown = SHOWN.stream().mapToDouble(run.errors()::overall);
+      double[] row = DoubleStream.concat(shown, DoubleStream.of(run.errors().wql(0))).toArray();
+      scores.computeIfAbsent(run.name(), name -> new ArrayList<>()).add(row);
       firstLosses.computeIfAbsent(run.name(), name -> backtest.losses(run));
     }
     // The forecasts of this many neighbouring origins overlap.
@@ -82,24 +79,14 @@ public final class Ranking {
             series > 1
                 ? "Ranking by MASE, as means over " + series + " series:\n"
                 : "Ranking by MASE:\n");
-    text.append(
-        Text.format(
-            layout,
-            "rank",
-            "model",
-            Text.join("", columns(), column -> Text.format("%11s", column)),
-            ""));
+    String header = Text.join("", columns(), column -> Text.format("%11s", column));
+    text.append(Text.format(layout, "rank", "model", header, ""));
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
       String cells = Text.join("", means(name), mean -> Text.format("%11s", Text.number(mean)));
       long failed = failures(name);
-      text.append(
-          Text.format(
-              layout,
-              failed > 0 ? "-" : i + 1,
-              name,
-              cells,
-              failed > 0 ? "  failed on " + failed + " series" : ""));
+      String remark = failed > 0 ? "  failed on " + failed + " series" : "";
+      text.append(Text.format(layout, failed > 0 ? "-" : i + 1, name, cells, remark));
     }
     return text
         + (isContested()
@@ -120,18 +107,19 @@ public final class Ranking {
         name ->
             series > 1 ? column(name, 0).toArray() : firstLosses.getOrDefault(name, new double[0]);
     String lead = "The lead of " + leader + " over " + runnerUp;
-    return DieboldMariano.of(losses.apply(leader), losses.apply(runnerUp), series > 1 ? 1 : horizon)
-        .map(
-            test ->
-                Text.format(
-                    "%s is %ssignificant at 5%% (Diebold-Mariano %s, p = %s).",
-                    lead,
-                    test.p() < SIGNIFICANCE ? "" : "not ",
-                    Text.number(test.statistic(), 3),
-                    Text.number(test.p(), 2)))
-        .orElse(
-            lead
-                + " cannot be called significant: the Diebold-Mariano test needs more origins than steps.");
+    Optional<DieboldMariano> test =
+        DieboldMariano.of(losses.apply(leader), losses.apply(runnerUp), series > 1 ? 1 : horizon);
+    if (test.isEmpty()) {
+      return lead
+          + " cannot be called significant: the Diebold-Mariano test needs more origins than steps.";
+    }
+    double p = test.get().p();
+    return Text.format(
+        "%s is %ssignificant at 5%% (Diebold-Mariano %s, p = %s).",
+        lead,
+        p < SIGNIFICANCE ? "" : "not ",
+        Text.number(test.get().statistic(), 3),
+        Text.number(p, 2));
   }
 
   private DoubleStream column(String name, int metric) {

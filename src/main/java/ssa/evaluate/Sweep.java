@@ -1,7 +1,6 @@
 package ssa.evaluate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -117,19 +116,12 @@ public final class Sweep {
   }
 
   private void addCells(WindowRule window) {
-    lengths.put(
-        window,
-        Workers.map(origins.count(), settings.threads(), i -> length(window, origins.first() + i))
-            .stream()
-            .mapToInt(Integer::intValue)
-            .toArray());
+    List<Integer> own =
+        Workers.map(origins.count(), settings.threads(), i -> length(window, origins.at(i)));
+    lengths.put(window, own.stream().mapToInt(Integer::intValue).toArray());
     int shortest = shortest(window);
-    int[] ranks =
-        plan.recipe()
-            .search()
-            .ranks(
-                shortest,
-                IntStream.rangeClosed(1, Math.min(RANKS, origins.first() - shortest + 1)));
+    IntStream usual = IntStream.rangeClosed(1, Math.min(RANKS, origins.first() - shortest + 1));
+    int[] ranks = plan.recipe().search().ranks(shortest, usual);
     List<Variant> variants =
         plan.recipe().search().methods(Method.VECTOR, Method.RECURRENT).stream()
             .map(Variant::of)
@@ -157,15 +149,13 @@ public final class Sweep {
     List<Method> methods = variants.stream().map(Variant::method).toList();
     IntFunction<Grid> grid = length -> plan.textbook(length, groups, methods);
     Map<Integer, Refits> shared = new ConcurrentHashMap<>();
+    Function<Integer, Refits> refits =
+        length -> new Refits(plan.history(), grid.apply(length), origins.horizon());
     IntFunction<List<double[]>> forecasts =
         i ->
             complete
-                ? shared
-                    .computeIfAbsent(
-                        own[i],
-                        length -> new Refits(plan.history(), grid.apply(length), origins.horizon()))
-                    .at(origins.first() + i)
-                : afterGaps(origins.first() + i, grid.apply(own[i]));
+                ? shared.computeIfAbsent(own[i], refits).at(origins.at(i))
+                : afterGaps(origins.at(i), grid.apply(own[i]));
     List<StepErrors> errors =
         Stream.generate(() -> new StepErrors(scale, origins.horizon()))
             .limit((long) groups.count() * variants.size())
@@ -187,7 +177,7 @@ public final class Sweep {
         for (int cell = 0; cell < errors.size(); cell++) {
           errors
               .get(cell)
-              .add(series, origins.first() + picked[from + k], floored(batch.get(k).get(cell)));
+              .add(series, origins.at(picked[from + k]), floored(batch.get(k).get(cell)));
         }
       }
     }
@@ -211,13 +201,10 @@ public final class Sweep {
   private List<double[]> afterGaps(int origin, Grid grid) {
     History history = new History(filled(origin));
     int unobserved = origin - history.size();
-    return new Refits(history, grid, unobserved + origins.horizon())
-        .at(history.size()).stream()
-            .map(
-                forecast ->
-                    Arrays.copyOfRange(
-                        forecast, Math.min(unobserved, forecast.length), forecast.length))
-            .toList();
+    Refits refits = new Refits(history, grid, unobserved + origins.horizon());
+    return refits.at(history.size()).stream()
+        .map(forecast -> DoubleStream.of(forecast).skip(unobserved).toArray())
+        .toList();
   }
 
   /** Every model, by window, then rank, then variant. */
