@@ -6,15 +6,14 @@ import java.awt.Insets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import ssa.chart.ErrorCharts;
+import ssa.chart.Picture;
 import ssa.core.Limits;
 import ssa.core.SsaException;
 import ssa.core.Text;
@@ -87,34 +86,23 @@ final class CheckView {
     ranking.getSelectionModel().addListSelectionListener(event -> drawPast());
     offerRivals();
     check = Controls.button("Check", "Runs the backtest", asked);
+    Runnable savePast = () -> dialogs.savePicture("past-forecasts", pastPicture());
+    Runnable saveErrors = () -> errors.picture().ifPresent(it -> dialogs.savePicture("errors", it));
+    Runnable copy = () -> dialogs.copy(ranking.pasted());
+    Runnable export =
+        () -> shown.ifPresent(it -> dialogs.saveTable("ranking", it.ranking()::write));
     buttons =
         List.of(
             Controls.button(
                 "Save forecasts picture...",
                 "Saves the picture of the past forecasts as PNG or SVG",
-                () ->
-                    dialogs.savePicture(
-                        "past-forecasts",
-                        past.picture()
-                            .orElseThrow(
-                                () ->
-                                    new SsaException(
-                                        "That model has no forecasts; click another in the ranking.")))),
+                savePast),
             Controls.button(
                 "Save errors picture...",
                 "Saves the picture of the error by step as PNG or SVG",
-                () ->
-                    errors.picture().ifPresent(picture -> dialogs.savePicture("errors", picture))),
-            Controls.button(
-                "Copy table",
-                "Copies the ranking, to paste into a spreadsheet",
-                () -> dialogs.copy(ranking.pasted())),
-            Controls.button(
-                "Export table...",
-                "Saves the ranking as CSV",
-                () ->
-                    shown.ifPresent(
-                        known -> dialogs.saveTable("ranking", known.ranking()::write))));
+                saveErrors),
+            Controls.button("Copy table", "Copies the ranking, to paste into a spreadsheet", copy),
+            Controls.button("Export table...", "Saves the ranking as CSV", export));
     panel.add(
         Controls.row(
             check,
@@ -125,9 +113,12 @@ final class CheckView {
             allSeries),
         BorderLayout.NORTH);
     panel.add(stage);
-    panel.add(
-        Controls.bar(new JPanel(), Controls.row(buttons.toArray(new JButton[0]))),
-        BorderLayout.SOUTH);
+    panel.add(Controls.foot(new JPanel(), buttons), BorderLayout.SOUTH);
+  }
+
+  private Picture pastPicture() {
+    String none = "That model has no forecasts; click another in the ranking.";
+    return past.picture().orElseThrow(() -> new SsaException(none));
   }
 
   private void offerRivals() {
@@ -178,11 +169,8 @@ final class CheckView {
   private JComponent results(Comparison comparison) {
     ranking.show(comparison.ranking());
 
-    int ours =
-        comparison.ranking().rows().stream()
-            .map(Sheet.Row::label)
-            .toList()
-            .indexOf(comparison.backtest().runs().get(0).name());
+    List<String> ranked = comparison.ranking().rows().stream().map(Sheet.Row::label).toList();
+    int ours = ranked.indexOf(comparison.backtest().runs().get(0).name());
     ranking.setRowSelectionInterval(ours, ours);
     drawPast();
     JTextArea verdict = Stage.text();
@@ -195,48 +183,33 @@ final class CheckView {
     errors.draw(comparison, () -> ErrorCharts.byStep(comparison.backtest()));
     JScrollPane table = new JScrollPane(ranking);
     int rows = Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, ranking.getRowCount()));
-    table.setPreferredSize(
-        new Dimension(
-            0,
-            rows * ranking.getRowHeight()
-                + ranking.getTableHeader().getPreferredSize().height
-                + 2 * Controls.GAP));
+    int header = ranking.getTableHeader().getPreferredSize().height + 2 * Controls.GAP;
+    table.setPreferredSize(new Dimension(0, header + rows * ranking.getRowHeight()));
     table.setMinimumSize(new Dimension(0, 0));
-    JSplitPane results =
-        new JSplitPane(
-            JSplitPane.VERTICAL_SPLIT,
-            true,
-            Controls.split(table, words, PAST_SHARE),
-            Controls.split(past, errors, PAST_SHARE));
-    results.setBorder(BorderFactory.createEmptyBorder());
-    results.setResizeWeight(RANKING_SHARE);
-    return results;
+    return Controls.stack(
+        Controls.split(table, words, PAST_SHARE),
+        Controls.split(past, errors, PAST_SHARE),
+        RANKING_SHARE);
   }
 
   /** The place among the runs of the model that is selected in the ranking. */
   private int selected(Comparison comparison) {
     int row = ranking.getSelectedRow();
-    return row < 0
-        ? 0
-        : Math.max(
-            0,
-            comparison.backtest().runs().stream()
-                .map(Backtest.Run::name)
-                .toList()
-                .indexOf(ranking.getValueAt(row, 0).toString()));
+    List<String> names = comparison.backtest().runs().stream().map(Backtest.Run::name).toList();
+    return row < 0 ? 0 : Math.max(0, names.indexOf(ranking.getValueAt(row, 0).toString()));
   }
 
   private void drawPast() {
-    shown.ifPresent(
-        known -> {
-          int index = selected(known);
-          Backtest.Run run = known.backtest().runs().get(index);
-          if (run.failed()) {
-            past.say(new Notice(run.name() + " failed. " + run.report(), true));
-          } else {
-            past.draw(
-                List.of(known, index), () -> ErrorCharts.pastForecasts(known.backtest(), index));
-          }
-        });
+    if (shown.isEmpty()) {
+      return;
+    }
+    Comparison known = shown.get();
+    int index = selected(known);
+    Backtest.Run run = known.backtest().runs().get(index);
+    if (run.failed()) {
+      past.say(new Notice(run.name() + " failed. " + run.report(), true));
+    } else {
+      past.draw(List.of(known, index), () -> ErrorCharts.pastForecasts(known.backtest(), index));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package weka.gui.explorer.ssatab;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -52,22 +53,18 @@ final class ComponentTable extends HeadedTable {
 
   /** Lists a decomposition's components, or none. */
   void list(Optional<Split> split) {
-    rows =
-        split.stream()
-            .flatMap(
-                known ->
-                    IntStream.rangeClosed(1, known.periods().size()).mapToObj(k -> row(known, k)))
-            .toList();
+    rows = split.map(ComponentTable::rows).orElse(List.of());
     fireTableDataChanged();
   }
 
-  private static List<String> row(Split split, int component) {
-    Components one = Components.of(component);
-    return List.of(
-        "" + component,
-        share(split.shares().get(component - 1)),
-        period(split.periods().get(component - 1)),
-        chance(split.parts(), one));
+  private static List<List<String>> rows(Split split) {
+    List<List<String>> rows = new ArrayList<>();
+    for (int k = 1; k <= split.periods().size(); k++) {
+      String share = share(split.shares().get(k - 1));
+      String period = period(split.periods().get(k - 1));
+      rows.add(List.of("" + k, share, period, chance(split.parts(), Components.of(k))));
+    }
+    return rows;
   }
 
   void mark(Grouping groups, Optional<Components> ticked) {
@@ -112,13 +109,9 @@ final class ComponentTable extends HeadedTable {
     if (column == GROUP) {
       edit.accept(() -> grouping.moved(row + 1, value.toString()));
     } else {
-      IntStream others =
-          used.stream()
-              .flatMapToInt(ticked -> IntStream.of(ticked.numbers()))
-              .filter(k -> k != row + 1);
-      use.accept(
-          (Boolean.TRUE.equals(value) ? IntStream.concat(others, IntStream.of(row + 1)) : others)
-              .toArray());
+      int[] ticked = used.map(Components::numbers).orElse(new int[0]);
+      IntStream added = Boolean.TRUE.equals(value) ? IntStream.of(row + 1) : IntStream.empty();
+      use.accept(IntStream.concat(IntStream.of(ticked).filter(k -> k != row + 1), added).toArray());
     }
   }
 }

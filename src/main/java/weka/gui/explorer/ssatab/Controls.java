@@ -4,6 +4,7 @@ import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Insets;
+import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.BoxLayout;
 import javax.swing.JButton;
@@ -121,9 +122,23 @@ final class Controls {
     return bar;
   }
 
+  /** A view's last row, with its buttons on the right. */
+  static JPanel foot(JComponent left, List<JButton> buttons) {
+    return bar(left, row(buttons.toArray(JButton[]::new)));
+  }
+
+  /** Two parts, one above the other. The first has a share of the height. */
+  static JSplitPane stack(JComponent top, JComponent bottom, double share) {
+    return split(JSplitPane.VERTICAL_SPLIT, top, bottom, share);
+  }
+
   /** Two parts side by side. The first has a share of the width, or its preferred width at 0. */
   static JSplitPane split(JComponent left, JComponent right, double share) {
-    JSplitPane pane = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, left, right);
+    return split(JSplitPane.HORIZONTAL_SPLIT, left, right, share);
+  }
+
+  private static JSplitPane split(int way, JComponent first, JComponent second, double share) {
+    JSplitPane pane = new JSplitPane(way, true, first, second);
     pane.setBorder(BorderFactory.createEmptyBorder());
     pane.setResizeWeight(share);
     return pane;

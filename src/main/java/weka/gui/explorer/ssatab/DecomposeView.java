@@ -1,6 +1,7 @@
 package weka.gui.explorer.ssatab;
 
 import java.awt.BorderLayout;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,23 +54,18 @@ final class DecomposeView {
     refine.onChange(changed);
     pictures.onChange(changed);
     apart = Controls.box("Harmonics apart", "Draws each harmonic of a season on its own", changed);
+    Runnable drop =
+        () -> {
+          editor.reset();
+          changed.run();
+        };
     automatic =
         Controls.button(
             "Automatic groups",
             "Drops your groups for the trend, seasons and cycles that SSA finds",
-            () -> {
-              editor.reset();
-              changed.run();
-            });
+            drop);
     save =
-        Controls.button(
-            "Save picture...",
-            "Saves the picture as PNG or SVG",
-            () ->
-                stage
-                    .picture()
-                    .ifPresent(
-                        known -> dialogs.savePicture(grouped + "-" + pictures.value(), known)));
+        Controls.button("Save picture...", "Saves the picture as PNG or SVG", () -> save(dialogs));
     exports =
         List.of(
             Controls.button(
@@ -91,13 +87,16 @@ final class DecomposeView {
         BorderLayout.SOUTH);
   }
 
+  private void save(Dialogs dialogs) {
+    stage
+        .picture()
+        .ifPresent(known -> dialogs.savePicture(grouped + "-" + pictures.value(), known));
+  }
+
   private void export(Dialogs dialogs, Split split) {
-    dialogs
-        .target(grouped + "-parts", List.of(Dialogs.CSV, Dialogs.ARFF))
-        .ifPresent(
-            file ->
-                dialogs.write(
-                    file, Dialogs.ARFF.matches(file) ? split::writeArff : split::writeCsv));
+    Optional<Path> file = dialogs.target(grouped + "-parts", List.of(Dialogs.CSV, Dialogs.ARFF));
+    boolean arff = file.filter(Dialogs.ARFF::matches).isPresent();
+    file.ifPresent(path -> dialogs.write(path, arff ? split::writeArff : split::writeCsv));
   }
 
   JPanel panel() {

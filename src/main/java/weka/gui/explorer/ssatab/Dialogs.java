@@ -28,6 +28,10 @@ final class Dialogs {
   private static final List<FileType> PICTURES =
       List.of(new FileType("PNG picture", "png"), new FileType("SVG drawing", "svg"));
 
+  private static final String[] TABLES = {
+    "xlsx", "xlsm", "xls", "csv", "tsv", "txt", "dat", "arff", "gz"
+  };
+
   private final Component parent;
   private final Consumer<String> say;
   private File folder = new File(System.getProperty("user.dir"));
@@ -50,17 +54,7 @@ final class Dialogs {
   Optional<Path> open(Component over) {
     JFileChooser chooser = new JFileChooser(folder);
     chooser.setFileFilter(
-        new FileNameExtensionFilter(
-            "Tables: workbooks, CSV, TSV, text, ARFF",
-            "xlsx",
-            "xlsm",
-            "xls",
-            "csv",
-            "tsv",
-            "txt",
-            "dat",
-            "arff",
-            "gz"));
+        new FileNameExtensionFilter("Tables: workbooks, CSV, TSV, text, ARFF", TABLES));
     Optional<Path> file = chosen(chooser, chooser.showOpenDialog(over));
     file.ifPresent(opened::add);
     return file;
@@ -86,22 +80,17 @@ final class Dialogs {
   Optional<Path> target(String suggestion, List<FileType> kinds) {
     JFileChooser chooser = new JFileChooser(folder);
     chooser.setAcceptAllFileFilterUsed(false);
-    kinds.forEach(
-        kind ->
-            chooser.addChoosableFileFilter(
-                new FileNameExtensionFilter(kind.name + " (*." + kind.suffix + ")", kind.suffix)));
+    for (FileType kind : kinds) {
+      String label = kind.name + " (*." + kind.suffix + ")";
+      chooser.addChoosableFileFilter(new FileNameExtensionFilter(label, kind.suffix));
+    }
     chooser.setSelectedFile(new File(suggestion.replaceAll("[^\\p{L}\\p{N}-]+", "_")));
-    return chosen(chooser, chooser.showSaveDialog(parent))
-        .map(
-            file ->
-                kinds.stream().anyMatch(kind -> kind.matches(file))
-                    ? file
-                    : Path.of(
-                        file
-                            + "."
-                            + ((FileNameExtensionFilter) chooser.getFileFilter())
-                                .getExtensions()[0]))
-        .filter(this::isFree);
+    Optional<Path> typed = chosen(chooser, chooser.showSaveDialog(parent));
+    if (typed.isEmpty() || kinds.stream().anyMatch(kind -> kind.matches(typed.get()))) {
+      return typed.filter(this::isFree);
+    }
+    String suffix = ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0];
+    return typed.map(file -> Path.of(file + "." + suffix)).filter(this::isFree);
   }
 
   private boolean isFree(Path file) {

@@ -4,6 +4,7 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
@@ -36,28 +37,19 @@ final class ForecastView {
             "Export all series...",
             "Forecasts every series of the table with these choices, and saves them as one CSV table",
             exportAllSeries);
+    Consumer<Prediction> save =
+        known -> dialogs.savePicture(file(known), picture.picture().orElseThrow());
+    Runnable copy = () -> dialogs.copy(table.pasted());
+    Runnable export = () -> shown.ifPresent(known -> dialogs.saveTable(file(known), known::write));
     buttons =
         List.of(
             Controls.button(
-                "Save picture...",
-                "Saves the picture as PNG or SVG",
-                () ->
-                    shown.ifPresent(
-                        known ->
-                            dialogs.savePicture(file(known), picture.picture().orElseThrow()))),
-            Controls.button(
-                "Copy table",
-                "Copies the table, to paste into a spreadsheet",
-                () -> dialogs.copy(table.pasted())),
-            Controls.button(
-                "Export table...",
-                "Saves the table as CSV",
-                () -> shown.ifPresent(known -> dialogs.saveTable(file(known), known::write))),
+                "Save picture...", "Saves the picture as PNG or SVG", () -> shown.ifPresent(save)),
+            Controls.button("Copy table", "Copies the table, to paste into a spreadsheet", copy),
+            Controls.button("Export table...", "Saves the table as CSV", export),
             exportAll);
     panel.add(stage);
-    panel.add(
-        Controls.bar(Controls.row(whole), Controls.row(buttons.toArray(new JButton[0]))),
-        BorderLayout.SOUTH);
+    panel.add(Controls.foot(Controls.row(whole), buttons), BorderLayout.SOUTH);
   }
 
   private static String file(Prediction prediction) {
@@ -91,9 +83,7 @@ final class ForecastView {
   }
 
   private void draw() {
-    shown.ifPresent(
-        known ->
-            picture.draw(
-                List.of(known, whole.isSelected()), () -> known.picture(whole.isSelected())));
+    boolean all = whole.isSelected();
+    shown.ifPresent(known -> picture.draw(List.of(known, all), () -> known.picture(all)));
   }
 }

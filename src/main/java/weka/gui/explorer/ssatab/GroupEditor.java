@@ -21,6 +21,7 @@ import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.TableColumn;
+import javax.swing.table.TableColumnModel;
 import ssa.core.SsaException;
 import ssa.decompose.Components;
 import weka.classifiers.timeseries.ssasupport.Failures;
@@ -70,19 +71,11 @@ final class GroupEditor {
                 + CHANCE);
     names.setEditable(true);
     groupTable.setDefaultEditor(Object.class, overtyping());
-    componentTable
-        .getColumnModel()
-        .getColumn(ComponentTable.GROUP)
-        .setCellEditor(new DefaultCellEditor(names));
-    use = componentTable.getColumnModel().getColumn(ComponentTable.USE);
+    TableColumnModel columns = componentTable.getColumnModel();
+    columns.getColumn(ComponentTable.GROUP).setCellEditor(new DefaultCellEditor(names));
+    use = columns.getColumn(ComponentTable.USE);
     pane =
-        new JSplitPane(
-            JSplitPane.VERTICAL_SPLIT,
-            true,
-            new JScrollPane(groupTable),
-            new JScrollPane(componentTable));
-    pane.setBorder(BorderFactory.createEmptyBorder());
-    pane.setResizeWeight(GROUPS_SHARE);
+        Controls.stack(new JScrollPane(groupTable), new JScrollPane(componentTable), GROUPS_SHARE);
   }
 
   /** An editor that opens at one click, with its text selected, so that typing replaces it. */
@@ -150,15 +143,12 @@ final class GroupEditor {
   }
 
   private void tick(int[] numbers, Consumer<Components> ticked) {
-    Controls.attempt(
-        pane,
-        () -> {
-          if (numbers.length == 0) {
-            throw new SsaException(
-                "A manual model needs a component; tick another before you untick the last.");
-          }
-          ticked.accept(Components.of(numbers));
-        });
+    if (numbers.length == 0) {
+      Controls.tell(
+          pane, "A manual model needs a component; tick another before you untick the last.");
+    } else {
+      Controls.attempt(pane, () -> ticked.accept(Components.of(numbers)));
+    }
   }
 
   /**
@@ -179,11 +169,9 @@ final class GroupEditor {
     // An edit starts from the groups on show, so there must be some.
     componentTable.setEnabled(split.isPresent() || !shown.groups().isEmpty());
     if (!componentTable.isEditing()) {
-      names.setModel(
-          new DefaultComboBoxModel<>(
-              Stream.concat(
-                      shown.groups().stream().map(Grouping.Group::name), Stream.of("residual"))
-                  .toArray(String[]::new)));
+      Stream<String> known = shown.groups().stream().map(Grouping.Group::name);
+      String[] choices = Stream.concat(known, Stream.of("residual")).toArray(String[]::new);
+      names.setModel(new DefaultComboBoxModel<>(choices));
     }
     boolean hasTicks = componentTable.convertColumnIndexToView(ComponentTable.USE) >= 0;
     if (hasTicks && !manual) {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import javax.swing.JTable;
 import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
-import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import weka.gui.explorer.ssawork.Sheet;
 
@@ -72,12 +71,13 @@ final class SheetTable extends JTable {
     return getParent() == null || getParent().getWidth() >= getMinimumSize().width;
   }
 
-  private static final class Rows extends AbstractTableModel {
+  private static final class Rows extends HeadedTable {
     private static final long serialVersionUID = 1L;
     private final transient Sheet sheet;
     private final transient List<DoubleFunction<String>> formats;
 
     Rows(Sheet sheet) {
+      super(sheet.header());
       this.sheet = sheet;
       this.formats = IntStream.range(0, sheet.header().size() - 1).mapToObj(sheet::format).toList();
     }
@@ -85,16 +85,6 @@ final class SheetTable extends JTable {
     @Override
     public int getRowCount() {
       return sheet.rows().size();
-    }
-
-    @Override
-    public int getColumnCount() {
-      return sheet.header().size();
-    }
-
-    @Override
-    public String getColumnName(int column) {
-      return sheet.header().get(column);
     }
 
     @Override

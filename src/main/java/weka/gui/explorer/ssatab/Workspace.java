@@ -4,6 +4,7 @@ import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.event.HierarchyEvent;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -114,15 +115,13 @@ final class Workspace {
   }
 
   private void open() {
-    dialogs
-        .open(panel)
-        .ifPresent(
-            file -> {
-              waiting = Optional.empty();
-              begin(
-                  Optional.of(new TableSource.OfFile(file)),
-                  source.orElse(null) instanceof TableSource.OfFile old && old.path().equals(file));
-            });
+    dialogs.open(panel).ifPresent(this::open);
+  }
+
+  private void open(Path file) {
+    waiting = Optional.empty();
+    boolean same = source.orElse(null) instanceof TableSource.OfFile old && old.path().equals(file);
+    begin(Optional.of(new TableSource.OfFile(file)), same);
   }
 
   private void begin(Optional<TableSource> next, boolean same) {
@@ -187,24 +186,23 @@ final class Workspace {
   }
 
   private void exportAll() {
-    request.ifPresent(
-        asked ->
-            dialogs
-                .target("forecasts", List.of(Dialogs.CSV))
-                .ifPresent(
-                    file -> {
-                      exporting = Optional.of(new Export(asked, file));
-                      export.ask(Optional.empty());
-                      export.ask(exporting);
-                      export.run();
-                      refresh();
-                    }));
+    Optional<Export> job =
+        request.flatMap(
+            asked ->
+                dialogs.target("forecasts", List.of(Dialogs.CSV)).map(to -> new Export(asked, to)));
+    if (job.isPresent()) {
+      exporting = job;
+      export.ask(Optional.empty());
+      export.ask(job);
+      export.run();
+      refresh();
+    }
   }
 
   private void exported() {
-    export
-        .answer()
-        .ifPresent(said -> exporting.ifPresent(job -> status("Saved " + job.file.getFileName())));
+    if (export.answer().isPresent()) {
+      exporting.ifPresent(job -> status("Saved " + job.file.getFileName()));
+    }
     refresh();
     export
         .answer()
@@ -259,11 +257,8 @@ final class Workspace {
     }
     survey.ask(source.map(known -> new Survey.ToSurvey(known, form.layout())));
     survey.answer().ifPresent(form::offer);
-    input.ask(
-        survey
-            .answer()
-            .flatMap(known -> source)
-            .map(known -> new Input.ToRead(known, form.reading())));
+    Optional<TableSource> surveyed = survey.answer().flatMap(known -> source);
+    input.ask(surveyed.map(known -> new Input.ToRead(known, form.reading())));
     if (used) {
       survey.run();
       input.run();
@@ -322,24 +317,17 @@ final class Workspace {
         unread.or(() -> noQuestion).or(split::notice).orElse(idle),
         forecast.answer(),
         noForecast);
-    reportView.show(
-        Stream.of(
-                input.answer().map(Input::report),
-                input
-                    .answer()
-                    .map(
-                        known ->
-                            forecast
-                                .answer()
-                                .map(Prediction::report)
-                                .orElse(state == State.READY ? "" : noForecast.text())),
-                check.answer().map(Comparison::report),
-                split.answer().map(known -> known.parts().report()))
-            .flatMap(Optional::stream)
-            .filter(paragraph -> !paragraph.isEmpty())
-            .toList(),
-        forecast.answer(),
-        noForecast);
+    String model =
+        forecast
+            .answer()
+            .map(Prediction::report)
+            .orElse(state == State.READY ? "" : noForecast.text());
+    List<String> paragraphs = new ArrayList<>();
+    input.answer().ifPresent(known -> paragraphs.addAll(List.of(known.report(), model)));
+    check.answer().map(Comparison::report).ifPresent(paragraphs::add);
+    split.answer().map(known -> known.parts().report()).ifPresent(paragraphs::add);
+    paragraphs.removeIf(String::isEmpty);
+    reportView.show(paragraphs, forecast.answer(), noForecast);
     views.setTitleAt(views.indexOfComponent(reportView.panel()), ReportView.title(notes()));
     toolbar.show(
         source.map(TableSource::name).or(() -> waiting.map(Instances::relationName)),

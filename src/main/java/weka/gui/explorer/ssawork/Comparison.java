@@ -9,7 +9,6 @@ import ssa.core.Internal;
 import ssa.core.Note;
 import ssa.core.Progress;
 import ssa.core.Text;
-import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.evaluate.Backtest;
 import ssa.evaluate.Baseline;
@@ -83,33 +82,21 @@ public record Comparison(
       String lead =
           gain(ranking, shown.runs().get(0).name(), all)
               + (ranking.isContested() ? ranking.verdict() : "");
+      String warnings = Text.join("", notes, note -> "\n" + note.text());
+      String verdict = (lead + warnings + "\n" + extent).strip();
+      String heading = Text.format("Backtest of %s: %s.\n", shown.series().name(), origins);
       return new Comparison(
-          shown,
-          sheet(ranking),
-          String.join(
-                  "\n",
-                  Stream.of(List.of(lead), Notes.texts(notes), List.of(extent))
-                      .flatMap(List::stream)
-                      .toList())
-              .strip(),
-          Text.format(
-              "Backtest of %s: %s.\n%s%s",
-              shown.series().name(),
-              origins,
-              ranking.report(),
-              Text.join("", notes, note -> "\n" + note.text())),
-          notes);
+          shown, sheet(ranking), verdict, heading + ranking.report() + warnings, notes);
     }
   }
 
   private static List<Note> notes(Request request, Backtest shown, String failures) {
     List<Note> notes = new ArrayList<>();
-    shown.runs().stream()
-        .filter(Backtest.Run::failed)
-        .forEach(
-            run ->
-                notes.add(
-                    Note.Kind.FAILED.note("Warning: %s failed. %s", run.name(), run.report())));
+    for (Backtest.Run run : shown.runs()) {
+      if (run.failed()) {
+        notes.add(Note.Kind.FAILED.note("Warning: %s failed. %s", run.name(), run.report()));
+      }
+    }
     if (!failures.isEmpty()) {
       notes.add(Note.Kind.FAILED.note("Warning: %s", failures));
     }

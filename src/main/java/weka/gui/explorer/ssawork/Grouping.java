@@ -1,5 +1,6 @@
 package weka.gui.explorer.ssawork;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,12 +47,10 @@ public record Grouping(List<Group> groups) {
       throw new SsaException("A group needs a name; to remove it, empty its components.");
     }
     Map<String, Set<Integer>> members = new LinkedHashMap<>();
-    members()
-        .forEach(
-            (name, numbers) ->
-                members
-                    .computeIfAbsent(name.equals(from) ? checked(to) : name, key -> new TreeSet<>())
-                    .addAll(numbers));
+    for (Group group : groups) {
+      String name = group.name.equals(from) ? checked(to) : group.name;
+      members.computeIfAbsent(name, key -> new TreeSet<>()).addAll(numbers(group.components));
+    }
     return of(members);
   }
 
@@ -60,11 +59,7 @@ public record Grouping(List<Group> groups) {
    * groups.
    */
   public Grouping with(String name, String list) {
-    Set<Integer> numbers =
-        new TreeSet<>(
-            list.isBlank()
-                ? List.of()
-                : IntStream.of(Components.parse(list.strip()).numbers()).boxed().toList());
+    Set<Integer> numbers = list.isBlank() ? Set.of() : numbers(Components.parse(list.strip()));
     Map<String, Set<Integer>> members = members();
     members.values().forEach(others -> others.removeAll(numbers));
     members.put(checked(name), numbers);
@@ -100,12 +95,12 @@ public record Grouping(List<Group> groups) {
 
   private Map<String, Set<Integer>> members() {
     Map<String, Set<Integer>> members = new LinkedHashMap<>();
-    groups.forEach(
-        group ->
-            members.put(
-                group.name,
-                new TreeSet<>(IntStream.of(group.components.numbers()).boxed().toList())));
+    groups.forEach(group -> members.put(group.name, numbers(group.components)));
     return members;
+  }
+
+  private static Set<Integer> numbers(Components components) {
+    return new TreeSet<>(IntStream.of(components.numbers()).boxed().toList());
   }
 
   private static Grouping of(Map<String, Set<Integer>> members) {
@@ -113,13 +108,11 @@ public record Grouping(List<Group> groups) {
     if (members.isEmpty()) {
       throw new SsaException("That would leave no group; make another first.");
     }
-    return new Grouping(
-        members.entrySet().stream()
-            .map(
-                entry ->
-                    new Group(
-                        entry.getKey(),
-                        Components.of(entry.getValue().stream().mapToInt(k -> k).toArray())))
-            .toList());
+    List<Group> groups = new ArrayList<>();
+    members.forEach(
+        (name, numbers) ->
+            groups.add(
+                new Group(name, Components.of(numbers.stream().mapToInt(k -> k).toArray()))));
+    return new Grouping(List.copyOf(groups));
   }
 }

@@ -41,7 +41,11 @@ public record Prediction(
           ModelOption.EVENTS);
 
   /** Components and their reconstruction. */
-  public record Signal(Components components, Series reconstruction) {}
+  public record Signal(Components components, Series reconstruction) {
+    static Signal of(Parts parts, Components all) {
+      return new Signal(all, parts.series().withValues(parts.decomposition().reconstruct(all)));
+    }
+  }
 
   /** Fits and forecasts, as {@code forecast} does. */
   public static Prediction of(Request request) {
@@ -62,43 +66,25 @@ public record Prediction(
     boolean plain =
         PREPARING.stream()
             .allMatch(option -> !settings.isSet(option) || settings.get(option).equals("none"));
-    Optional<Parts> parts =
-        plain
-            ? Optional.of(new Request(request.subject(), settings, true, request.steps()).parts())
-            : Optional.empty();
-    Optional<Signal> signal =
-        parts.flatMap(
-            split ->
-                split
-                    .signal()
-                    .map(
-                        components ->
-                            new Signal(
-                                components,
-                                split
-                                    .series()
-                                    .withValues(split.decomposition().reconstruct(components)))));
-    String name =
-        Text.format(
-            "manual: window %s, components %s, %s",
-            parts
-                .map(split -> "" + split.decomposition().window())
-                .orElse(settings.get(ModelOption.WINDOW)),
-            signal
-                .map(known -> known.components.toString())
-                .orElse(settings.get(ModelOption.GROUPING)),
-            settings.isSet(ModelOption.VARIANT)
-                ? settings.get(ModelOption.VARIANT)
-                : Text.name(Variant.VECTOR));
-    return new Prediction(
-        made,
-        settings,
-        name,
-        signal,
-        made.report()
-            + (plain
-                ? ""
-                : "\n  No reconstruction is drawn, as the components are those of the series after it is prepared."));
+    String window = settings.get(ModelOption.WINDOW);
+    Optional<Signal> signal = Optional.empty();
+    String report = made.report();
+    if (plain) {
+      Parts parts = new Request(request.subject(), settings, true, request.steps()).parts();
+      window = "" + parts.decomposition().window();
+      signal = parts.signal().map(all -> Signal.of(parts, all));
+    } else {
+      report +=
+          "\n  No reconstruction is drawn, as the components are those of the series after it is prepared.";
+    }
+    String components =
+        signal.map(known -> "" + known.components).orElse(settings.get(ModelOption.GROUPING));
+    String variant =
+        settings.isSet(ModelOption.VARIANT)
+            ? settings.get(ModelOption.VARIANT)
+            : Text.name(Variant.VECTOR);
+    String name = Text.format("manual: window %s, components %s, %s", window, components, variant);
+    return new Prediction(made, settings, name, signal, report);
   }
 
   /** The components that a manual model continues, unless a rule chose them out of sight. */
@@ -110,9 +96,8 @@ public record Prediction(
 
   /** The picture, of the whole series or of its end. */
   public Picture picture(boolean whole) {
-    return ForecastChart.of(made)
-        .picture(
-            model, signal.map(known -> known.reconstruction.values()).orElse(new double[0]), whole);
+    double[] line = signal.map(known -> known.reconstruction.values()).orElse(new double[0]);
+    return ForecastChart.of(made).picture(model, line, whole);
   }
 
   /** Each step's time, forecast, bounds and quantiles. */
@@ -120,10 +105,8 @@ public record Prediction(
     ForecastColumns columns = ForecastColumns.of(settings);
     List<Sheet.Row> rows = new ArrayList<>();
     for (double[] numbers : columns.rows(made.forecast())) {
-      rows.add(
-          new Sheet.Row(
-              made.history().timeline().label(made.history().size() + rows.size()),
-              DoubleStream.of(numbers).boxed().toList()));
+      String time = made.history().timeline().label(made.history().size() + rows.size());
+      rows.add(new Sheet.Row(time, DoubleStream.of(numbers).boxed().toList()));
     }
     return new Sheet(columns.header("time"), rows, true);
   }

@@ -83,16 +83,14 @@ public record Request(Subject subject, Settings settings, boolean manual, Option
     if (!pinned.isSet(ModelOption.WINDOW)) {
       pinned = pinned.withWindow(WindowRule.length(parts.decomposition().window()));
     }
-    return pinned.isSet(ModelOption.GROUPING)
-        ? pinned
-        : pinned.withGrouping(
-            GroupingRule.of(
-                parts
-                    .signal()
-                    .orElseThrow(
-                        () ->
-                            new SsaException(
-                                "No component stands out from the noise; name some under Components, or choose Automatic."))));
+    if (pinned.isSet(ModelOption.GROUPING)) {
+      return pinned;
+    }
+    if (parts.signal().isEmpty()) {
+      throw new SsaException(
+          "No component stands out from the noise; name some under Components, or choose Automatic.");
+    }
+    return pinned.withGrouping(GroupingRule.of(parts.signal().get()));
   }
 
   /** The decomposition of a manual model's window, with its components in the parts. */

@@ -59,29 +59,22 @@ public record Sheet(List<String> header, List<Row> rows, boolean oneUnit) {
   public String pasted(IntStream chosen, Locale locale) {
     char mark = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? ',' : '.';
     StringBuilder text = new StringBuilder(String.join("\t", header)).append('\n');
-    chosen
-        .mapToObj(rows::get)
-        .forEach(
-            row ->
-                text.append(row.label)
-                    .append(
-                        Text.join(
-                            "",
-                            row.numbers,
-                            number ->
-                                "\t"
-                                    + (number.isNaN() ? "" : number.toString().replace('.', mark))))
-                    .append('\n'));
+    for (Row row : chosen.mapToObj(rows::get).toList()) {
+      text.append(row.label);
+      for (Double number : row.numbers) {
+        text.append('\t').append(number.isNaN() ? "" : number.toString().replace('.', mark));
+      }
+      text.append('\n');
+    }
     return text.toString();
   }
 
   /** Writes it as CSV. */
   public void write(OutputStream out) throws IOException {
     CsvOutput csv = new CsvOutput(out, header);
-    rows.forEach(
-        row ->
-            csv.row(
-                List.of(row.label), row.numbers.stream().mapToDouble(number -> number).toArray()));
+    for (Row row : rows) {
+      csv.row(List.of(row.label), row.numbers.stream().mapToDouble(number -> number).toArray());
+    }
     csv.flush();
   }
 }

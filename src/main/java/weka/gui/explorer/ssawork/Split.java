@@ -68,33 +68,20 @@ public record Split(
             question.subject.companions(question.settings),
             question.refinement,
             0);
-    Parts parts =
-        groups.isEmpty()
-            ? found
-            : found.withParts(
-                IntStream.range(0, groups.size())
-                    .mapToObj(
-                        g ->
-                            Part.of(
-                                groups.get(g).name(),
-                                found.decomposition(),
-                                found.parts().get(g).components()))
-                    .toList());
+    Decomposition decomposition = found.decomposition();
+    List<Part> named =
+        groups.stream()
+            .map(group -> Part.of(group.name(), decomposition, group.components()))
+            .toList();
+    Parts parts = groups.isEmpty() ? found : found.withParts(named);
     Map<String, Picture> pictures = new LinkedHashMap<>();
     DecompositionCharts.all(
             parts, question.apart ? List.of() : SeriesCharts.seasons(parts, question.settings))
         .forEach((name, picture) -> pictures.put(name, picture.get()));
-    Decomposition decomposition = parts.decomposition();
-    return new Split(
-        question,
-        parts,
-        IntStream.rangeClosed(1, decomposition.rank())
-            .mapToObj(k -> decomposition.componentShare(k))
-            .toList(),
-        IntStream.rangeClosed(1, decomposition.rank())
-            .mapToObj(k -> 1 / Parts.frequency(decomposition, k))
-            .toList(),
-        pictures);
+    List<Integer> all = IntStream.rangeClosed(1, decomposition.rank()).boxed().toList();
+    List<Double> shares = all.stream().map(decomposition::componentShare).toList();
+    List<Double> periods = all.stream().map(k -> 1 / Parts.frequency(decomposition, k)).toList();
+    return new Split(question, parts, shares, periods, pictures);
   }
 
   /** Writes what {@code decompose} prints. */

@@ -93,14 +93,8 @@ public record Survey(
       TableShape shape, List<TextColumn> columns, TextColumn target) {
     IntToLongFunction time =
         row -> shape.time().stamps().map(stamps -> stamps.local()[row]).orElse((long) row);
-    long last =
-        shape
-            .groups()
-            .all()
-            .filter(row -> !target.isMissing(row))
-            .mapToLong(time)
-            .max()
-            .orElse(Long.MAX_VALUE);
+    IntStream known = shape.groups().all().filter(row -> !target.isMissing(row));
+    long last = known.mapToLong(time).max().orElse(Long.MAX_VALUE);
     int[] future = shape.groups().all().filter(row -> time.applyAsLong(row) > last).toArray();
     return IntStream.of(future).mapToLong(time).distinct().count() < AHEAD
         ? List.of()
