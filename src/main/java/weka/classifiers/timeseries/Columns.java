@@ -6,12 +6,10 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import ssa.core.SsaException;
@@ -54,40 +52,31 @@ record Columns(
   /** The named columns; by default the first date attribute, and every numeric one as a target. */
   static Columns of(
       Instances data, String fields, List<String> overlay, String timeField, ZoneId zone) {
-    Optional<Attribute> stamp =
-        timeField.isEmpty()
-            ? InstanceSeries.dateAttribute(data)
-            : Optional.of(timeField)
-                .filter(name -> !name.equals("none"))
-                .map(name -> attribute(data, name));
+    Optional<Attribute> time =
+        switch (timeField) {
+          case "" -> InstanceSeries.dateAttribute(data);
+          case "none" -> Optional.empty();
+          default -> Optional.of(attribute(data, timeField));
+        };
+    String stamp = time.map(Attribute::name).orElse("");
+    Stream<String> numeric = InstanceSeries.numericAttributes(data).stream().map(Attribute::name);
     List<String> targets =
         fields.isEmpty()
-            ? IntStream.range(0, data.numAttributes())
-                .mapToObj(data::attribute)
-                .filter(
-                    attribute ->
-                        attribute.type() == Attribute.NUMERIC
-                            && !stamp.equals(Optional.of(attribute)))
-                .map(Attribute::name)
-                .filter(name -> !overlay.contains(name))
-                .toList()
+            ? numeric.filter(name -> !name.equals(stamp) && !overlay.contains(name)).toList()
             : List.of(fields.split(","));
     if (targets.isEmpty()) {
       throw new SsaException("The data has no numeric attribute to forecast.");
     }
     for (String name : overlay) {
-      if (targets.contains(name) || stamp.map(Attribute::name).equals(Optional.of(name))) {
+      if (targets.contains(name) || name.equals(stamp)) {
         throw SsaException.of(
             "'%s' is an overlay field, and also a target or the time; it can be only one.", name);
       }
     }
-    return new Columns(
-        targets,
-        overlay.stream().map(name -> OverlayAttribute.of(data, name)).toList(),
-        stamp.map(Attribute::name).orElse(""),
-        stamp.map(Attribute::getDateFormat).orElse(""),
-        zone,
-        SkipList.NONE);
+    List<OverlayAttribute> known =
+        overlay.stream().map(name -> OverlayAttribute.of(data, name)).toList();
+    String format = time.map(Attribute::getDateFormat).orElse("");
+    return new Columns(targets, known, stamp, format, zone, SkipList.NONE);
   }
 
   static Columns read(ValueReader in, int format) {
@@ -124,17 +113,10 @@ record Columns(
 
   /** The names of a row's columns. */
   List<String> names() {
-    return Stream.of(
-            Stream.of(stamp).filter(name -> !name.isEmpty()),
-            overlay.stream().map(OverlayAttribute::name),
-            targets.stream())
-        .flatMap(Function.identity())
-        .toList();
-  }
-
-  /** The place in a row of the first target. */
-  int firstTarget() {
-    return (stamp.isEmpty() ? 0 : 1) + overlay.size();
+    List<String> names = new ArrayList<>(stamp.isEmpty() ? List.of() : List.of(stamp));
+    overlay.forEach(field -> names.add(field.name()));
+    names.addAll(targets);
+    return names;
   }
 
   private Optional<OverlayAttribute> field(String name) {
@@ -142,13 +124,9 @@ record Columns(
   }
 
   Attribute attribute(String name) {
-    return field(name)
-        .map(OverlayAttribute::attribute)
-        .orElseGet(
-            () ->
-                name.equals(stamp) && isDated()
-                    ? new Attribute(name, dateFormat)
-                    : new Attribute(name));
+    Attribute plain =
+        name.equals(stamp) && isDated() ? new Attribute(name, dateFormat) : new Attribute(name);
+    return field(name).map(OverlayAttribute::attribute).orElse(plain);
   }
 
   private ToDoubleFunction<Instance> reader(Instances data, String name) {
@@ -166,11 +144,7 @@ record Columns(
         names().stream().map(name -> reader(data, name)).toList();
     List<double[]> rows =
         data.stream()
-            .map(
-                instance ->
-                    readers.stream()
-                        .mapToDouble(reader -> reader.applyAsDouble(instance))
-                        .toArray())
+            .map(row -> readers.stream().mapToDouble(cell -> cell.applyAsDouble(row)).toArray())
             .toList();
     for (int row = 0; row < rows.size() && !stamp.isEmpty(); row++) {
       InstanceSeries.requireTime(rows.get(row)[0], row);
@@ -203,38 +177,30 @@ record Columns(
 
   /** Each target as the series that the command line makes of such rows, less the skip list. */
   Placed place(List<double[]> rows) {
-    int first = firstTarget();
-    List<Series> all = new ArrayList<>();
+    IntFunction<double[]> byRow = column -> rows.stream().mapToDouble(row -> row[column]).toArray();
     if (stamp.isEmpty()) {
-      IntFunction<double[]> values =
-          column -> rows.stream().mapToDouble(row -> row[column]).toArray();
-      Overlay known = overlayOf(values);
-      for (String name : targets) {
-        all.add(
-            Series.of(name, values.apply(first + all.size()), Timeline.rows()).withOverlay(known));
-      }
-      return new Placed(all, row -> row);
+      return new Placed(series(byRow, Series.of()), row -> row);
     }
-    Calendar calendar =
-        InstanceSeries.calendar(
-            rows.stream().mapToDouble(row -> row[0]).toArray(), isDated(), zone);
-    Overlay known = overlayOf(column -> calendar.values(row -> rows.get(row)[column]));
-    for (String name : targets) {
-      int column = first + all.size();
-      all.add(calendar.series(name, row -> rows.get(row)[column]).withOverlay(known));
-    }
+    Calendar calendar = InstanceSeries.calendar(byRow.apply(0), isDated(), zone);
+    Series steps = calendar.series(targets.get(0), row -> 0);
+    List<Series> all = series(column -> calendar.values(row -> rows.get(row)[column]), steps);
     return skips.entries().isEmpty()
         ? new Placed(all, calendar::position)
         : withoutSkipped(all, calendar, rows.size());
   }
 
-  private Overlay overlayOf(IntFunction<double[]> placed) {
-    int first = firstTarget() - overlay.size();
-    return new Overlay(
-        IntStream.range(0, overlay.size())
-            .mapToObj(c -> overlay.get(c).column(placed.apply(first + c)))
-            .toList(),
-        "");
+  /** The targets, with the timeline and the notes of a series, given each column's values. */
+  private List<Series> series(IntFunction<double[]> values, Series like) {
+    int first = stamp.isEmpty() ? 0 : 1;
+    List<Overlay.Column> known = new ArrayList<>();
+    overlay.forEach(field -> known.add(field.column(values.apply(first + known.size()))));
+    List<Series> all = new ArrayList<>();
+    for (String name : targets) {
+      Series target =
+          Series.of(name, values.apply(first + known.size() + all.size()), like.timeline());
+      all.add(target.withNotes(like.typedNotes()).withOverlay(new Overlay(known, "")));
+    }
+    return all;
   }
 
   private Placed withoutSkipped(List<Series> all, Calendar calendar, int rows) {

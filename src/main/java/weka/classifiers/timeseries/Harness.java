@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -136,25 +135,17 @@ final class Harness {
 
   private void evaluate(SSAForecaster fresh, String[] options) throws Exception {
     for (String flag : VALUES) {
-      Optional.of(Utils.getOption(flag, options))
-          .filter(value -> !value.isEmpty())
-          .ifPresent(value -> given.put(flag, value));
+      given.put(flag, Utils.getOption(flag, options));
     }
+    given.values().removeIf(String::isEmpty);
     for (String flag : FLAGS) {
       if (Utils.getFlag(flag, options)) {
         given.put(flag, "");
       }
     }
     Optional<Path> save = Optional.ofNullable(given.remove("d")).map(Path::of);
-    save.ifPresent(
-        file ->
-            OutputFile.check(
-                file,
-                Stream.of("t", "T", "l")
-                    .map(given::get)
-                    .filter(Objects::nonNull)
-                    .map(Path::of)
-                    .toList()));
+    Stream<String> read = Stream.of("t", "T", "l").map(given::get).filter(Objects::nonNull);
+    save.ifPresent(file -> OutputFile.check(file, read.map(Path::of).toList()));
     files.take(options, given.containsKey("l"));
     SSAForecaster forecaster = configured(fresh, options);
     Instances training = training(forecaster);
@@ -192,9 +183,8 @@ final class Harness {
       withoutEvaluation(driven, training);
     } else {
       List<String> words = new ArrayList<>(List.of(forecaster.getOptions()));
-      given.forEach(
-          (flag, value) ->
-              words.addAll(value.isEmpty() ? List.of("-" + flag) : List.of("-" + flag, value)));
+      given.forEach((flag, value) -> words.addAll(List.of("-" + flag, value)));
+      words.removeIf(String::isEmpty);
       TSEvaluation.evaluateForecaster(driven, words.toArray(new String[0]));
     }
     if (!loaded) {
@@ -293,20 +283,15 @@ final class Harness {
   }
 
   private void mendNumbers(int rows) {
+    if (given.getOrDefault("holdout", "").matches("0?\\.\\d+")) {
+      double share = Double.parseDouble(given.get("holdout"));
+      given.put("holdout", "" + (rows - Math.round(rows * (1 - share))));
+    }
     given.compute(
         "prime", (flag, value) -> value == null ? "1" : OptionText.whole(flag, value, 1, rows - 1));
     given.computeIfPresent(
         "horizon", (flag, value) -> OptionText.whole(flag, value, 1, Limits.HORIZON));
-    given.computeIfPresent(
-        "holdout",
-        (flag, value) ->
-            OptionText.whole(
-                flag,
-                value.matches("0?\\.\\d+")
-                    ? "" + (rows - Math.round(rows * (1 - Double.parseDouble(value))))
-                    : value,
-                0,
-                rows - 2));
+    given.computeIfPresent("holdout", (flag, value) -> OptionText.whole(flag, value, 0, rows - 2));
     given.remove("holdout", "0");
     given.computeIfPresent(
         "metrics", (flag, list) -> Text.join(",", List.of(list.split(",")), Harness::metric));
@@ -343,19 +328,14 @@ final class Harness {
   private String draft(Instances data) {
     Path file = temporary();
     StringBuilder text = new StringBuilder(new Instances(data, 0).toString());
-    for (Instance row : data) {
-      List<Attribute> attributes = Collections.list(data.enumerateAttributes());
-      text.append(
-              Text.join(
-                  ",",
-                  attributes,
-                  a ->
-                      a.isDate() || a.isNominal() || row.isMissing(a)
-                          ? row.toString(a)
-                          : Double.toString(row.value(a))))
-          .append('\n');
-    }
+    List<Attribute> attributes = InstanceSeries.attributes(data).toList();
+    data.forEach(row -> text.append(Text.join(",", attributes, a -> cell(row, a))).append('\n'));
     OutputFile.write(file, out -> out.write(text.toString().getBytes(Charset.defaultCharset())));
     return file.toString();
+  }
+
+  private static String cell(Instance row, Attribute attribute) {
+    boolean number = !attribute.isDate() && !attribute.isNominal() && !row.isMissing(attribute);
+    return number ? Double.toString(row.value(attribute)) : row.toString(attribute);
   }
 }

@@ -10,9 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import ssa.core.Vectors;
+import ssa.data.Overlay;
 import ssa.data.Series;
 import ssa.data.Timeline;
 import weka.classifiers.timeseries.ssahistory.LagClock;
+import weka.classifiers.timeseries.ssasupport.InstanceSeries;
 import weka.classifiers.timeseries.ssasupport.OverlayAttribute;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -94,7 +96,7 @@ final class LaggedTable {
     if (attribute == null) {
       return false;
     }
-    double[] labels = data.attributeToDoubleArray(attribute.index());
+    double[] labels = column(attribute);
     int[] returns =
         IntStream.range(1, labels.length).filter(row -> labels[row] < labels[row - 1]).toArray();
     return returns.length > 1
@@ -113,29 +115,26 @@ final class LaggedTable {
                 data.attribute(name + "^2") != null
                     || attributes().anyMatch(other -> other.name().startsWith(name + "*Lag_")),
             name -> !lags.isEmpty() && !isDerived(name) && rises(data.attribute(name)));
+    List<Attribute> numeric =
+        attributes().filter(a -> a.isNumeric() && a.index() != data.classIndex()).toList();
     return signs.stream()
-        .flatMap(
-            sign ->
-                attributes()
-                    .filter(
-                        a ->
-                            a.isNumeric() && a.index() != data.classIndex() && sign.test(a.name())))
+        .flatMap(sign -> numeric.stream().filter(a -> sign.test(a.name())))
         .findFirst();
   }
 
+  private double[] column(Attribute attribute) {
+    return data.attributeToDoubleArray(attribute.index());
+  }
+
   private boolean rises(Attribute attribute) {
-    return IntStream.range(1, data.size())
-        .allMatch(row -> data.get(row).value(attribute) > data.get(row - 1).value(attribute));
+    return DoubleStream.of(Vectors.differences(column(attribute))).allMatch(move -> move > 0);
   }
 
   /**
    * The time of each value; those of dropped rows are counted back. No values if there is no time.
    */
   double[] times() {
-    double[] known =
-        time()
-            .map(attribute -> data.attributeToDoubleArray(attribute.index()))
-            .orElse(new double[0]);
+    double[] known = time().map(this::column).orElse(new double[0]);
     int dropped = known.length == 0 ? 0 : values.length - known.length;
     double step = step();
     return DoubleStream.concat(
@@ -148,10 +147,8 @@ final class LaggedTable {
   double step() {
     return time()
         .filter(attribute -> !attribute.name().endsWith(REMAPPED) && data.size() > 1)
-        .map(
-            attribute ->
-                (data.lastInstance().value(attribute) - data.firstInstance().value(attribute))
-                    / (data.size() - 1))
+        .map(this::column)
+        .map(times -> (times[times.length - 1] - times[0]) / (times.length - 1))
         .orElse(1.0);
   }
 
@@ -165,9 +162,7 @@ final class LaggedTable {
 
   /** Whether the times are whole steps apart, as they are where Weka knows the calendar. */
   boolean hasWholeTimes() {
-    double[] times = times();
-    return IntStream.range(1, times.length)
-        .mapToDouble(row -> times[row] - times[row - 1])
+    return DoubleStream.of(Vectors.differences(times()))
         .allMatch(move -> Math.abs(move - Math.rint(move)) < 0.05);
   }
 
@@ -195,25 +190,18 @@ final class LaggedTable {
   List<String> overlay() {
     Optional<Attribute> time = time();
     return attributes()
-        .filter(
-            attribute ->
-                attribute.index() != data.classIndex()
-                    && !time.equals(Optional.of(attribute))
-                    && !isDerived(attribute.name()))
+        .filter(a -> a.index() != data.classIndex() && !time.equals(Optional.of(a)))
         .map(Attribute::name)
+        .filter(name -> !isDerived(name))
         .toList();
   }
 
-  OverlayAttribute field(String name) {
-    return OverlayAttribute.of(data, name);
-  }
-
   /** A field's value beside each value of the series; missing in the rows that Weka removed. */
-  double[] values(OverlayAttribute field) {
-    return DoubleStream.concat(
-            DoubleStream.of(Vectors.filled(dropped(), Double.NaN)),
-            data.stream().mapToDouble(field::value))
-        .toArray();
+  Overlay.Column field(String name) {
+    OverlayAttribute field = OverlayAttribute.of(data, name);
+    DoubleStream removed = DoubleStream.of(Vectors.filled(dropped(), Double.NaN));
+    return field.column(
+        DoubleStream.concat(removed, data.stream().mapToDouble(field::value)).toArray());
   }
 
   private static boolean isDerived(String name) {
@@ -221,6 +209,6 @@ final class LaggedTable {
   }
 
   private Stream<Attribute> attributes() {
-    return IntStream.range(0, data.numAttributes()).mapToObj(data::attribute);
+    return InstanceSeries.attributes(data);
   }
 }

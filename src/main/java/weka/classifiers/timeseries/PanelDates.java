@@ -20,7 +20,6 @@ import weka.classifiers.timeseries.ssahistory.SkippingTimeline;
 import weka.classifiers.timeseries.ssasupport.InstanceSeries;
 import weka.classifiers.timeseries.ssasupport.OpenData;
 import weka.classifiers.timeseries.ssasupport.TimedRows;
-import weka.classifiers.timeseries.ssasupport.WekaDates;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -40,12 +39,9 @@ record PanelDates(double[] times, ZoneId zone, double[] skipped, double[] madeUp
 
   /** Finds the open data that has the table's name and values, and dates for them. */
   static Optional<PanelDates> of(LaggedTable table) {
+    Optional<String> date = table.dateName();
     return open(table)
-        .flatMap(
-            data ->
-                table.dateName().isPresent()
-                    ? stamped(table, data, table.dateName().get())
-                    : unstamped(table, data))
+        .flatMap(data -> date.isEmpty() ? unstamped(table, data) : stamped(table, data, date.get()))
         .findFirst();
   }
 
@@ -87,21 +83,14 @@ record PanelDates(double[] times, ZoneId zone, double[] skipped, double[] madeUp
     }
     Instances sorted = new Instances(data);
     sorted.stableSort(date);
-    return matched(
-        table,
-        sorted.attributeToDoubleArray(date.index()),
-        ZoneId.systemDefault(),
-        targets(table, sorted));
+    double[] times = sorted.attributeToDoubleArray(date.index());
+    return matched(table, times, ZoneId.systemDefault(), targets(table, sorted));
   }
 
   /** By dates that the panel does not take as such, as it does not those of a CSV file. */
   private static Stream<PanelDates> unstamped(LaggedTable table, Instances data) {
     return timed(table, data).filter(TimedRows::isInOrder).stream()
-        .map(
-            rows ->
-                rows.dates().stream()
-                    .mapToDouble(date -> WekaDates.date(date, ZoneOffset.UTC))
-                    .toArray())
+        .map(rows -> rows.dates(ZoneOffset.UTC))
         .filter(times -> times.length == data.size())
         .flatMap(times -> matched(table, times, ZoneOffset.UTC, targets(table, data)));
   }

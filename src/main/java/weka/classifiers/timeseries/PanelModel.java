@@ -87,12 +87,7 @@ final class PanelModel {
             trained.tolerance,
             true);
     this.clock = new LagClock(history, trained.kind, trained.times, trained.step);
-    this.overlay =
-        new KnownOverlay(
-            trained.overlay.columns().stream()
-                .map(column -> new OverlayAttribute(column.name(), column.labels()))
-                .toList(),
-            training);
+    this.overlay = new KnownOverlay(training);
   }
 
   static PanelModel fit(Instances data, Settings settings) {
@@ -119,23 +114,14 @@ final class PanelModel {
         (table.isLogarithmic() ? settings.with(ModelOption.TRANSFORM, "log") : settings)
             .withOverlay(trained.overlay.names().toArray(String[]::new))
             .fit(trained.series(read.name()));
-    return new PanelModel(
-        model,
-        trained,
-        read.name(),
-        PanelText.notes(table, trained.dates.isPresent(), trained.overlay.names()));
+    String notes = PanelText.notes(table, trained.dates.isPresent(), trained.overlay.names());
+    return new PanelModel(model, trained, read.name(), notes);
   }
 
   /** The panel's overlay fields, or those of them that {@code -overlay} names. */
   private static Overlay overlay(LaggedTable table, Settings settings) {
     List<String> names = table.isLagged() ? table.overlay() : List.of();
-    Overlay all =
-        new Overlay(
-            names.stream()
-                .map(table::field)
-                .map(field -> field.column(table.values(field)))
-                .toList(),
-            "");
+    Overlay all = new Overlay(names.stream().map(table::field).toList(), "");
     if (!settings.isSet(ModelOption.OVERLAY)) {
       return all;
     }
@@ -184,7 +170,7 @@ final class PanelModel {
     out.list(
         trained.overlay.columns(),
         column -> {
-          new OverlayAttribute(column.name(), column.labels()).write(out);
+          OverlayAttribute.of(column).write(out);
           out.numbers(column.values());
         });
     out.text(training.name());

@@ -126,11 +126,9 @@ final class TargetModels {
       throw SsaException.of("SSA needs at least 2 instances, and there are %d.", rows.size());
     }
     List<Series> table = columns.place(rows).series();
-    TargetModels fitted =
-        new TargetModels(
-            columns,
-            rows,
-            TableLoop.over(columns.targets()).all(t -> settings.fit(table.get(t), table)));
+    List<Model> models =
+        TableLoop.over(columns.targets()).all(t -> settings.fit(table.get(t), table));
+    TargetModels fitted = new TargetModels(columns, rows, models);
     fitted.instances.trainedOn(data);
     return fitted;
   }
@@ -219,11 +217,7 @@ final class TargetModels {
   /** Each target's history, as the last priming found it. */
   List<Series> histories() {
     return placed.series().stream()
-        .map(
-            series ->
-                origin <= series.size()
-                    ? series.head(origin)
-                    : series.withValues(OriginForecasts.padded(series.values(), origin)))
+        .map(series -> series.withValues(OriginForecasts.padded(series.values(), origin)))
         .toList();
   }
 
@@ -300,24 +294,19 @@ final class TargetModels {
   List<Forecast> forecast(int steps, List<Instance> future, int threads) {
     Limits.checkHorizon(steps);
     Optional<Overlay> shown = future.isEmpty() ? Optional.empty() : overlay(future);
-    boolean trained = history.isTraining() && shown.isEmpty();
-    List<Series> histories = trained ? List.of() : histories();
-    return TableLoop.over(columns.targets())
-        .all(
-            t ->
-                trained
-                    ? forecasts.get(t).inTraining(origin, steps, threads)
-                    : forecasts
-                        .get(t)
-                        .after(
-                            histories.get(t).withOverlay(shown.orElse(histories.get(t).overlay())),
-                            steps));
+    TableLoop loop = TableLoop.over(columns.targets());
+    if (history.isTraining() && shown.isEmpty()) {
+      return loop.all(t -> forecasts.get(t).inTraining(origin, steps, threads));
+    }
+    List<Series> known =
+        histories().stream().map(one -> shown.map(one::withOverlay).orElse(one)).toList();
+    return loop.all(t -> forecasts.get(t).after(known.get(t), steps));
   }
 
   /** The overlay of the history and the steps after it; empty if it is the training data's. */
   private Optional<Overlay> overlay(List<Instance> future) {
     if (overlay == null) {
-      overlay = new KnownOverlay(columns.overlay(), placed.series().get(0));
+      overlay = new KnownOverlay(placed.series().get(0));
     }
     KnownOverlay known = overlay;
     known.forget();

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.core.Internal;
+import ssa.core.Text;
 import ssa.data.Overlay;
 import ssa.data.OverlayGaps;
 import ssa.data.Series;
@@ -36,10 +37,10 @@ public final class KnownOverlay {
 
   private final Set<String> carried = new TreeSet<>();
 
-  /** Starts with a series' overlay, whose columns are the fields'. */
-  public KnownOverlay(List<OverlayAttribute> fields, Series series) {
-    this.fields = fields;
+  /** Starts with a series' overlay, whose columns are the fields to read. */
+  public KnownOverlay(Series series) {
     this.training = OverlayGaps.fill(series).overlay();
+    this.fields = training.columns().stream().map(OverlayAttribute::of).toList();
     this.trainingSize = series.size();
     this.values =
         training.columns().stream().map(column -> column.values().clone()).toArray(double[][]::new);
@@ -118,11 +119,9 @@ public final class KnownOverlay {
 
   /** What the report must say of the values that were made up; maybe nothing. */
   public Optional<String> note() {
-    return carried.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "Warning: where "
-                + String.join(", ", carried)
-                + " had no value at a step to forecast, that of the step before was used.");
+    String warning =
+        "Warning: where %s had no value at a step to forecast, that of the step before was used.";
+    return Optional.of(Text.format(warning, String.join(", ", carried)))
+        .filter(text -> !carried.isEmpty());
   }
 }

@@ -3,6 +3,7 @@ package weka.classifiers.timeseries.ssahistory;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import ssa.core.Internal;
 import ssa.core.Note;
@@ -94,14 +95,9 @@ public final class OriginForecasts {
           offset == prepared.size()
               ? Math.min(Math.max(1, PREPARED / steps), Math.max(1, lastOrigin(steps) - origin + 1))
               : 1;
-      prepared =
-          Workers.map(
-              Math.min(count, 2 * prepared.size() + 1),
-              threads,
-              i ->
-                  isShort(training, origin + i)
-                      ? missing(steps)
-                      : rolling.forecast(origin + i, steps));
+      IntFunction<Forecast> ahead =
+          i -> isShort(training, origin + i) ? missing(steps) : rolling.forecast(origin + i, steps);
+      prepared = Workers.map(Math.min(count, 2 * prepared.size() + 1), threads, ahead);
       preparedFrom = origin;
     }
     return heard(prepared.get(origin - preparedFrom));
@@ -112,10 +108,10 @@ public final class OriginForecasts {
     return model.overlay().isEmpty() ? training.size() : training.observedEnd() - steps;
   }
 
-  /** The values, followed by missing ones up to a length. */
+  /** The first so many values, of which those past the end are missing. */
   public static double[] padded(double[] values, int length) {
     double[] longer = Vectors.filled(length, Double.NaN);
-    System.arraycopy(values, 0, longer, 0, values.length);
+    System.arraycopy(values, 0, longer, 0, Math.min(length, values.length));
     return longer;
   }
 

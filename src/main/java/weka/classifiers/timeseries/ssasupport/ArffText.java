@@ -69,10 +69,7 @@ final class ArffText extends ArffLoader.ArffReader {
   }
 
   private Table table() throws IOException {
-    List<String> names =
-        IntStream.range(0, header.numAttributes())
-            .mapToObj(a -> header.attribute(a).name())
-            .toList();
+    List<String> names = InstanceSeries.attributes(header).map(Attribute::name).toList();
     Table stated = new Table(names, true, ',');
     for (Instance row = readInstance(header); row != null; row = readInstance(header)) {
       Instance values = row;

@@ -9,8 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +28,10 @@ import weka.core.Utils;
 /** Reads the harness's files with the commands' reading options, as columns of one timeline. */
 @Internal
 public final class HarnessFiles {
+  /** The options that a forecaster has of its own. */
+  private static final Set<ReadOption> FORECASTERS =
+      Set.of(ReadOption.COLUMNS, ReadOption.TIME, ReadOption.OVERLAY);
+
   /** Series under their names, all of one length. */
   public record Aligned(Timeline timeline, Map<String, double[]> columns, Overlay overlay) {}
 
@@ -40,9 +43,7 @@ public final class HarnessFiles {
   /** Takes the reading options out of a command line; -F and -time only from a loaded model's. */
   public void take(String[] words, boolean loaded) throws Exception {
     for (ReadOption option : ReadOption.values()) {
-      if (option != ReadOption.COLUMNS
-          && option != ReadOption.OVERLAY
-          && (loaded || option != ReadOption.TIME)) {
+      if (!FORECASTERS.contains(option) || (loaded && option == ReadOption.TIME)) {
         take(option, words);
       }
     }
@@ -56,19 +57,14 @@ public final class HarnessFiles {
   }
 
   private void take(ReadOption option, String[] words) throws Exception {
-    Optional.of(Utils.getOption(option.flag(), words))
-        .filter(value -> !value.isEmpty())
-        .ifPresent(value -> given.put(option, value));
+    given.put(option, Utils.getOption(option.flag(), words));
+    given.remove(option, "");
   }
 
   /** The reading options, as Weka's help lists others. */
   public static String help() {
     return Stream.of(ReadOption.values())
-        .filter(
-            option ->
-                option != ReadOption.COLUMNS
-                    && option != ReadOption.TIME
-                    && option != ReadOption.OVERLAY)
+        .filter(option -> !FORECASTERS.contains(option))
         .map(option -> "-" + option.flag() + " <value>\n\t" + option.help() + "\n")
         .collect(Collectors.joining("", "Options for reading -t and -T:\n\n", ""));
   }
@@ -104,14 +100,12 @@ public final class HarnessFiles {
     }
     Aligned aligned = align(file, series);
     if (users) {
-      Stream<String> repairs =
-          table.hasIds()
-              ? series.stream()
-                  .flatMap(one -> one.notes().stream().map(note -> one.name() + ": " + note))
-              : series.get(0).notes().stream();
-      Stream.of(Stream.of(table.summary()), table.notes().stream(), repairs)
-          .flatMap(Function.identity())
-          .forEach(line -> System.err.println(file + ": " + line));
+      System.err.println(file + ": " + table.summary());
+      table.notes().forEach(note -> System.err.println(file + ": " + note));
+      for (Series one : table.hasIds() ? series : series.subList(0, 1)) {
+        String name = table.hasIds() ? one.name() + ": " : "";
+        one.notes().forEach(note -> System.err.println(file + ": " + name + note));
+      }
     }
     return aligned;
   }

@@ -28,12 +28,19 @@ public final class InstanceSeries {
 
   private InstanceSeries() {}
 
+  /** All attributes, the class among them. */
+  public static Stream<Attribute> attributes(Instances data) {
+    return IntStream.range(0, data.numAttributes()).mapToObj(data::attribute);
+  }
+
   /** The first date attribute, if there is one. */
   public static Optional<Attribute> dateAttribute(Instances data) {
-    return IntStream.range(0, data.numAttributes())
-        .mapToObj(data::attribute)
-        .filter(Attribute::isDate)
-        .findFirst();
+    return attributes(data).filter(Attribute::isDate).findFirst();
+  }
+
+  /** The attributes of numbers, which dates are not. */
+  public static List<Attribute> numericAttributes(Instances data) {
+    return attributes(data).filter(attribute -> attribute.type() == Attribute.NUMERIC).toList();
   }
 
   /**
@@ -68,12 +75,11 @@ public final class InstanceSeries {
     }
     String name = data.attribute(attribute).name();
     double[] values = data.attributeToDoubleArray(attribute);
-    return dateAttribute(data)
-        .map(
-            date ->
-                calendar(data.attributeToDoubleArray(date.index()), true, ZoneId.systemDefault())
-                    .series(name, row -> values[row]))
-        .orElseGet(() -> Series.of(name, values, Timeline.rows()));
+    Optional<double[]> dates =
+        dateAttribute(data).map(date -> data.attributeToDoubleArray(date.index()));
+    return dates.isEmpty()
+        ? Series.of(name, values, Timeline.rows())
+        : calendar(dates.get(), true, ZoneId.systemDefault()).series(name, row -> values[row]);
   }
 
   /**
@@ -89,16 +95,9 @@ public final class InstanceSeries {
       String relation, Timeline timeline, Map<String, double[]> columns, ZoneId zone) {
     ArrayList<Attribute> attributes = new ArrayList<>();
     columns.keySet().forEach(name -> attributes.add(new Attribute(name)));
-    boolean dated = timeline.dateTime(0).isPresent();
-    if (dated) {
-      String name =
-          Stream.iterate("Date", taken -> taken + "_")
-              .filter(free -> !columns.containsKey(free))
-              .findFirst()
-              .orElseThrow();
-      attributes.add(
-          new Attribute(
-              name, timeline.label(0).contains("T") ? "yyyy-MM-dd'T'HH:mm:ssXXX" : "yyyy-MM-dd"));
+    if (timeline.dateTime(0).isPresent()) {
+      String format = timeline.label(0).contains("T") ? "yyyy-MM-dd'T'HH:mm:ssXXX" : "yyyy-MM-dd";
+      attributes.add(new Attribute(NewAttributes.free("Date", columns::containsKey), format));
     }
     List<double[]> values = List.copyOf(columns.values());
     Instances data = new Instances(relation, attributes, values.get(0).length);

@@ -1,7 +1,7 @@
 package weka.classifiers.timeseries.ssasupport;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import ssa.core.Internal;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -19,12 +19,13 @@ public final class NewAttributes {
   /** Inserts an empty numeric attribute for each part, under a name that is free. */
   public static void insert(Instances data, String series, List<String> parts) {
     for (String part : parts) {
-      String free =
-          Stream.iterate(series + "_" + part, taken -> taken + "_")
-              .filter(name -> data.attribute(name) == null)
-              .findFirst()
-              .orElseThrow();
-      data.insertAttributeAt(new Attribute(free), place(data));
+      String name = free(series + "_" + part, other -> data.attribute(other) != null);
+      data.insertAttributeAt(new Attribute(name), place(data));
     }
+  }
+
+  /** The name, with as many underscores after it as make it new. */
+  static String free(String name, Predicate<String> taken) {
+    return taken.test(name) ? free(name + "_", taken) : name;
   }
 }

@@ -41,6 +41,11 @@ public record OverlayAttribute(String name, List<String> labels) {
             : Stream.concat(labels.stream(), Stream.of(UNKNOWN)).distinct().toList());
   }
 
+  /** The attribute that holds a column. */
+  public static OverlayAttribute of(Overlay.Column column) {
+    return new OverlayAttribute(column.name(), column.labels());
+  }
+
   private static Attribute attribute(Instances data, String name) {
     Attribute attribute = data.attribute(name);
     if (attribute == null) {
@@ -90,10 +95,10 @@ public record OverlayAttribute(String name, List<String> labels) {
   public static void append(Instances data, Overlay overlay) {
     for (Overlay.Column column : overlay.columns()) {
       int index = data.numAttributes();
-      data.insertAttributeAt(
-          new OverlayAttribute(column.name().replace(",", ""), column.labels()).attribute(), index);
-      IntStream.range(0, data.size())
-          .forEach(row -> data.get(row).setValue(index, column.value(row)));
+      data.insertAttributeAt(of(column).attribute().copy(column.name().replace(",", "")), index);
+      for (int row = 0; row < data.size(); row++) {
+        data.get(row).setValue(index, column.value(row));
+      }
     }
   }
 }

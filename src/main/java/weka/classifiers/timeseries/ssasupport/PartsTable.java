@@ -29,15 +29,12 @@ public final class PartsTable {
 
   /** A group that a series lacks is 0 there, so that every row adds up. */
   public static void write(OutputStream out, List<SeriesParts> entries) throws IOException {
+    List<String> kinds = List.of("season", "cycle", "other", "residual");
     List<String> names =
         entries.stream()
             .flatMap(entry -> entry.columns.keySet().stream())
             .distinct()
-            .sorted(
-                Comparator.comparingInt(
-                    name ->
-                        List.of("season", "cycle", "other", "residual")
-                            .indexOf(name.replaceFirst("_.*", ""))))
+            .sorted(Comparator.comparingInt(name -> kinds.indexOf(name.replaceFirst("_.*", ""))))
             .toList();
     CsvOutput csv =
         new CsvOutput(

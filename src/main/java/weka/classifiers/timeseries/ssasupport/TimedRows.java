@@ -1,7 +1,6 @@
 package weka.classifiers.timeseries.ssasupport;
 
 import java.time.Instant;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -9,7 +8,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,6 +19,7 @@ import ssa.data.Series;
 import ssa.data.SeriesTable;
 import ssa.table.Stamps;
 import ssa.table.Table;
+import ssa.table.cell.NumberText;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -76,14 +75,11 @@ public final class TimedRows {
     } catch (SsaException e) {
       // The reader drops rows that are repeated exactly, which their numbers must not hide.
       Map<List<Double>, Integer> firsts = new HashMap<>();
-      int[] alike =
-          IntStream.of(each)
-              .map(
-                  row ->
-                      firsts.computeIfAbsent(
-                          DoubleStream.of(data.get(row).toDoubleArray()).boxed().toList(),
-                          values -> row))
-              .toArray();
+      int[] alike = new int[each.length];
+      for (int row : each) {
+        List<Double> values = DoubleStream.of(data.get(row).toDoubleArray()).boxed().toList();
+        alike[row] = firsts.computeIfAbsent(values, key -> row);
+      }
       if (firsts.size() == each.length) {
         throw e;
       }
@@ -102,20 +98,15 @@ public final class TimedRows {
 
   /** The numeric attributes that the command line would take as series rather than as time. */
   public static List<Attribute> candidates(Instances data, String time) {
-    List<Attribute> numeric =
-        IntStream.range(0, data.numAttributes())
-            .mapToObj(data::attribute)
-            .filter(attribute -> attribute.type() == Attribute.NUMERIC)
-            .toList();
+    List<Attribute> numeric = InstanceSeries.numericAttributes(data);
     if (numeric.size() < 2 || time.equals(NONE)) {
       return numeric;
     }
     try {
       SeriesTable table = new SeriesTable(cells(data), ReadOption.reading(options(time)));
       List<String> names = IntStream.range(0, table.size()).mapToObj(table::name).toList();
-      return Optional.of(numeric.stream().filter(each -> names.contains(each.name())).toList())
-          .filter(found -> !found.isEmpty())
-          .orElse(numeric);
+      List<Attribute> found = numeric.stream().filter(a -> names.contains(a.name())).toList();
+      return found.isEmpty() ? numeric : found;
     } catch (SsaException e) {
       // Reading the chosen attribute will report it.
       return numeric;
@@ -162,10 +153,7 @@ public final class TimedRows {
         attribute.isDate()
             ? dates(values)
             : attribute.isNumeric()
-                ? row ->
-                    values[row] == (long) values[row]
-                        ? Long.toString((long) values[row])
-                        : Double.toString(values[row])
+                ? row -> NumberText.of(values[row])
                 : row -> data.get(row).stringValue(attribute).strip();
     return row -> Double.isNaN(values[row]) ? "?" : spelling.apply(row);
   }
@@ -190,7 +178,7 @@ public final class TimedRows {
 
   private static long offStep(long[] times) {
     long step = Stamps.usualStep(times);
-    return IntStream.range(1, times.length).filter(i -> times[i] - times[i - 1] != step).count();
+    return Stamps.steps(times).filter(other -> other != step).count();
   }
 
   /** Whether the instances are in the order of time. */
@@ -199,12 +187,13 @@ public final class TimedRows {
         .allMatch(row -> positions[row] >= positions[row - 1]);
   }
 
-  /** Each instance's date; none if there are no dates. */
-  public List<LocalDateTime> dates() {
+  /** Each instance's time as a Weka date in a zone; none if there are no dates. */
+  public double[] dates(ZoneId zone) {
     return IntStream.of(positions)
         .boxed()
         .flatMap(t -> numbers.timeline().dateTime(t).stream())
-        .toList();
+        .mapToDouble(time -> WekaDates.date(time, zone))
+        .toArray();
   }
 
   /** These rows with one more note. */

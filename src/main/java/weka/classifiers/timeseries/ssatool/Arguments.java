@@ -158,10 +158,7 @@ final class Arguments {
 
   /** The file of {@code -plot}. */
   Optional<Path> picture() {
-    if (value("plot")
-        .map(Path::of)
-        .filter(file -> Picture.FileFormat.of(file).isEmpty())
-        .isPresent()) {
+    if (flag("plot") && value("plot").map(Path::of).flatMap(Picture.FileFormat::of).isEmpty()) {
       throw new SsaException("-plot writes an image; give a name that ends in .png or .svg.");
     }
     return output("plot");

@@ -139,11 +139,8 @@ final class BacktestCommand extends Command {
             .toList();
     Optional<String> problem = needy.isEmpty() ? Optional.empty() : r.problem();
     if (problem.isPresent()) {
-      job.say(
-          "Warning: "
-              + Text.join(", ", needy, Forecaster::name)
-              + " cannot be tested. "
-              + problem.get());
+      String names = Text.join(", ", needy, Forecaster::name);
+      job.say("Warning: " + names + " cannot be tested. " + problem.get());
       forecasters.removeAll(needy);
     }
   }
@@ -179,15 +176,10 @@ final class BacktestCommand extends Command {
                   + " Where you will have only forecasts of them, expect larger errors.",
               String.join(", ", series.overlay().names())));
     }
-    job.report(
-        series.name(),
-        Text.format(
-            "Backtest of %s: %s; fitted %s.%s",
-            series.name(),
-            backtest.origins().describe(series),
-            refit == 0 ? "once" : "every " + Text.count(refit, "origin"),
-            Notes.lines(notes)),
-        notes);
+    String fitted = refit == 0 ? "once" : "every " + Text.count(refit, "origin");
+    String origins = backtest.origins().describe(series);
+    String heading = Text.format("Backtest of %s: %s; fitted %s.", series.name(), origins, fitted);
+    job.report(series.name(), heading + Notes.lines(notes), notes);
     for (Backtest.Run run : backtest.runs()) {
       if (run.failed()) {
         job.say("Warning: " + run.name() + " failed on " + series.name() + ". " + run.report());
@@ -224,12 +216,11 @@ final class BacktestCommand extends Command {
         int origin = backtest.origins().at(i);
         List<double[]> rows = columns.rows(run.forecasts().get(i));
         for (int h = 0; h < rows.size(); h++) {
+          String time = series.timeline().label(origin + h);
+          DoubleStream actual = DoubleStream.of(series.value(origin + h));
           csv.row(
-              List.of(
-                  series.name(), run.name(), origin, h + 1, series.timeline().label(origin + h)),
-              DoubleStream.concat(
-                      DoubleStream.of(series.value(origin + h)), DoubleStream.of(rows.get(h)))
-                  .toArray());
+              List.of(series.name(), run.name(), origin, h + 1, time),
+              DoubleStream.concat(actual, DoubleStream.of(rows.get(h))).toArray());
         }
       }
     }

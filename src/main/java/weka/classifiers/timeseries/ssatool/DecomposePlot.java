@@ -72,13 +72,10 @@ final class DecomposePlot {
           all.get(i).series.replaceAll("[^A-Za-z0-9]+", "_").replaceAll("(.{40}).*", "$1");
       String prefix = several ? (i + 1) + "-" + series + "-" : "";
       Path target = Files.createDirectories(folder.get());
-      all.get(i)
-          .pictures
-          .forEach(
-              (name, picture) ->
-                  OutputFile.write(
-                      arguments.claim(target.resolve(prefix + name + format.suffix())),
-                      out -> picture.write(out, format)));
+      for (Map.Entry<String, Picture> named : all.get(i).pictures.entrySet()) {
+        Path path = arguments.claim(target.resolve(prefix + named.getKey() + format.suffix()));
+        OutputFile.write(path, out -> named.getValue().write(out, format));
+      }
     }
   }
 }

@@ -49,15 +49,10 @@ final class DetectCommand extends Command {
   @Override
   int run(TableJob job) throws IOException {
     Arguments arguments = job.arguments();
+    String given = arguments.value("min-score").orElse("" + Detection.LEAST_SCORE);
     double leastScore =
-        arguments
-            .value("min-score")
-            .map(
-                text ->
-                    Double.valueOf(
-                        OptionText.number(
-                            "min-score", text, Anomalies.LEAST_SCORE, GREATEST_SCORE)))
-            .orElse(Detection.LEAST_SCORE);
+        Double.parseDouble(
+            OptionText.number("min-score", given, Anomalies.LEAST_SCORE, GREATEST_SCORE));
     Optional<Path> plot = arguments.picture();
     SeriesTable table = job.table();
     CsvOutput csv = job.csv(List.of("series", "time", "kind", "value", "expected", "score"));

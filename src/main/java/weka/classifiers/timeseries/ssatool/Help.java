@@ -28,15 +28,9 @@ final class Help {
   }
 
   static String of(Command command) {
-    return "Usage: ssa "
-        + command.name()
-        + " FILE [options]\n\n"
-        + command.summary()
-        + "\n\n"
+    return Text.format("Usage: ssa %s FILE [options]\n\n%s\n\n", command.name(), command.summary())
         + Text.join(
-            "",
-            command.flags(),
-            flag -> entry("-" + flag.name() + " " + flag.argument(), flag.help()))
+            "", command.flags(), own -> entry("-" + own.name() + " " + own.argument(), own.help()))
         + entry(
             "-verbose",
             "Print every series' report, even if there are more than " + TableJob.REPORTED + ".")
@@ -60,14 +54,10 @@ final class Help {
   }
 
   private static String shared(Predicate<ReadOption> reading, Predicate<ModelOption> model) {
+    List<ReadOption> listed =
+        Stream.of(ReadOption.values()).filter(reading.and(o -> o != ReadOption.OVERLAY)).toList();
     return "\nReading the table:\n"
-        + Text.join(
-            "",
-            Stream.of(ReadOption.values())
-                .filter(option -> option != ReadOption.OVERLAY)
-                .filter(reading)
-                .toList(),
-            option -> entry("-" + option.flag() + " VALUE", option.help()))
+        + Text.join("", listed, option -> entry("-" + option.flag() + " VALUE", option.help()))
         + "\nThe model:\n"
         + Text.join("", Stream.of(ModelOption.values()).filter(model).toList(), Help::entry);
   }

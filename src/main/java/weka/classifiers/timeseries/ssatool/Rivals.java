@@ -59,17 +59,11 @@ public final class Rivals {
       return WekaRival.of(text, ours);
     }
     Settings settings = Settings.parse(ssa.group(1));
-    for (ModelOption shared :
-        List.of(
-            ModelOption.PERIOD,
-            ModelOption.LEVEL,
-            ModelOption.SEED,
-            ModelOption.THREADS,
-            ModelOption.QUANTILES)) {
-      settings =
-          settings.isSet(shared) && shared != ModelOption.LEVEL && shared != ModelOption.QUANTILES
-              ? settings
-              : settings.with(shared, ours.get(shared));
+    for (ModelOption shared : List.of(ModelOption.PERIOD, ModelOption.SEED, ModelOption.THREADS)) {
+      settings = settings.isSet(shared) ? settings : settings.with(shared, ours.get(shared));
+    }
+    for (ModelOption scored : List.of(ModelOption.LEVEL, ModelOption.QUANTILES)) {
+      settings = settings.with(scored, ours.get(scored));
     }
     return Forecaster.of(text.startsWith("-") ? "ssa " + text : text, settings);
   }

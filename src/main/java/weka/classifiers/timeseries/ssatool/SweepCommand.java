@@ -6,17 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.chart.ErrorCharts;
 import ssa.chart.Picture;
 import ssa.core.Limits;
+import ssa.core.Note;
 import ssa.core.Ranges;
 import ssa.core.Text;
 import ssa.data.Gaps;
 import ssa.data.Notes;
-import ssa.data.Series;
 import ssa.evaluate.Hindsight;
 import ssa.evaluate.Metric;
 import ssa.evaluate.Sweep;
@@ -99,30 +100,21 @@ final class SweepCommand extends Command {
     }
     CsvOutput csv = job.csv(header);
     List<Picture> pictures = new ArrayList<>();
-    int status =
-        job.forEach(
-            job.table(),
-            false,
-            (series, companions, progress) ->
-                Hindsight.study(
-                    series,
-                    arguments.settings(),
-                    windows,
-                    horizon,
-                    origins,
-                    rules,
-                    ruleOrigins > 0 ? ruleOrigins : Math.max(12, RULE_VALUES / series.size()),
-                    progress),
-            result -> {
-              Series series = result.sweep().series();
-              job.report(
-                  series.name(), result.report(), Notes.ofData(Gaps.fill(series).typedNotes()));
-              result
-                  .sweep()
-                  .cells()
-                  .forEach(cell -> write(csv, result.sweep(), cell, byStep, relative));
-              plot.ifPresent(file -> pictures.add(ErrorCharts.map(result.sweep())));
-            });
+    TableJob.Work<Hindsight.Study> study =
+        (series, companions, progress) -> {
+          int sample = ruleOrigins > 0 ? ruleOrigins : Math.max(12, RULE_VALUES / series.size());
+          return Hindsight.study(
+              series, arguments.settings(), windows, horizon, origins, rules, sample, progress);
+        };
+    Consumer<Hindsight.Study> show =
+        result -> {
+          Sweep sweep = result.sweep();
+          List<Note> repairs = Notes.ofData(Gaps.fill(sweep.series()).typedNotes());
+          job.report(sweep.series().name(), result.report(), repairs);
+          sweep.cells().forEach(cell -> write(csv, sweep, cell, byStep, relative));
+          plot.ifPresent(file -> pictures.add(ErrorCharts.map(sweep)));
+        };
+    int status = job.forEach(job.table(), false, study, show);
     csv.flush();
     TableJob.plot(plot, pictures);
     return status;
@@ -159,11 +151,10 @@ final class SweepCommand extends Command {
           Stream.of(Metric.RMSE, Metric.MAE, Metric.MAX_ERROR)
               .mapToDouble(metric -> cell.errors().at(step, metric))
               .toArray();
-      DoubleStream shares =
-          DoubleStream.of(errors)
-              .filter(error -> relative)
-              .map(error -> error / sweep.scale().span());
-      csv.row(labels, DoubleStream.concat(DoubleStream.of(errors), shares).toArray());
+      DoubleStream shares = DoubleStream.of(errors).map(error -> error / sweep.scale().span());
+      csv.row(
+          labels,
+          relative ? DoubleStream.concat(DoubleStream.of(errors), shares).toArray() : errors);
     }
   }
 }

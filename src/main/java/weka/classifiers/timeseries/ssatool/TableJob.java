@@ -183,13 +183,9 @@ final class TableJob {
 
   /** Writes the pictures, if there are any, one below the other. */
   static void plot(Optional<Path> file, List<Picture> pictures) {
-    file.filter(name -> !pictures.isEmpty())
-        .ifPresent(
-            name ->
-                OutputFile.write(
-                    name,
-                    out ->
-                        Picture.stack(pictures)
-                            .write(out, Picture.FileFormat.of(name).orElseThrow())));
+    if (file.isPresent() && !pictures.isEmpty()) {
+      Picture.FileFormat format = Picture.FileFormat.of(file.get()).orElseThrow();
+      OutputFile.write(file.get(), out -> Picture.stack(pictures).write(out, format));
+    }
   }
 }

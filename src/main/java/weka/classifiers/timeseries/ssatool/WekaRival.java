@@ -33,7 +33,7 @@ import weka.filters.supervised.attribute.TSLagMaker;
  * overlay fields that the Forecast panel would give it. An undated series gets the calendar that
  * its period implies.
  */
-final class WekaRival implements Forecaster {
+record WekaRival(String name, Classifier learner, Settings settings) implements Forecaster {
   private static final List<String> PACKAGES =
       List.of("functions", "trees", "timeseries", "lazy", "rules", "meta");
 
@@ -71,16 +71,6 @@ final class WekaRival implements Forecaster {
     }
   }
 
-  private final String name;
-  private final Classifier learner;
-  private final Settings settings;
-
-  private WekaRival(String name, Classifier learner, Settings settings) {
-    this.name = name;
-    this.learner = learner;
-    this.settings = settings;
-  }
-
   /** Reads a class name, short or full, with its options. */
   static WekaRival of(String specification, Settings settings) {
     try {
@@ -95,13 +85,8 @@ final class WekaRival implements Forecaster {
     } catch (SsaException e) {
       throw e;
     } catch (Exception e) {
-      throw new SsaException(
-          "-against '"
-              + specification
-              + "' cannot be set up ("
-              + Failures.message(e)
-              + "); check its options.",
-          e);
+      String message = "-against '%s' cannot be set up (%s); check its options.";
+      throw new SsaException(Text.format(message, specification, Failures.message(e)), e);
     }
   }
 
@@ -137,11 +122,6 @@ final class WekaRival implements Forecaster {
   }
 
   @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
   public Fitted fit(Series known, List<Series> companions) {
     Series filled = Gaps.fill(known);
     int lag = settings.periods(filled).lag();
@@ -150,7 +130,7 @@ final class WekaRival implements Forecaster {
             .filter(candidate -> candidate.fits(filled, lag))
             .findFirst()
             .orElseThrow();
-    RivalTable table = new RivalTable(settings.overlayOf(filled), panel.unit, panel.units);
+    RivalTable table = new RivalTable(settings.overlayOf(filled).names(), panel.unit, panel.units);
     WekaForecaster forecaster = call(WekaForecaster::new);
     TSLagMaker lags = forecaster.getTSLagMaker();
     lags.setTimeStampField(panel == Panel.UNKNOWN ? "" : RivalTable.TIME);

@@ -69,14 +69,10 @@ record BatchSplitter(
 
   /** Filling needs no basis. */
   static BatchSplitter filling(Series series, Settings settings) {
+    List<Double> periods = settings.periods(Gaps.fill(series)).lengths();
+    double[] none = {};
     return new BatchSplitter(
-        settings.periods(Gaps.fill(series)).lengths(),
-        new double[0],
-        Optional.empty(),
-        List.of(),
-        List.of(),
-        Optional.empty(),
-        new double[0]);
+        periods, none, Optional.empty(), List.of(), List.of(), Optional.empty(), none);
   }
 
   static BatchSplitter fromBytes(byte[] bytes) {
@@ -108,14 +104,8 @@ record BatchSplitter(
     double[] seen =
         DoubleStream.concat(DoubleStream.of(tail), DoubleStream.of(filled).filter(Double::isFinite))
             .toArray();
-    return new BatchSplitter(
-        periods,
-        Arrays.copyOfRange(seen, seen.length - tail.length, seen.length),
-        basis,
-        parts,
-        groups,
-        refined,
-        new double[0]);
+    double[] latest = Arrays.copyOfRange(seen, seen.length - tail.length, seen.length);
+    return new BatchSplitter(periods, latest, basis, parts, groups, refined, new double[0]);
   }
 
   /** The parts' names, and last the residual's. */
@@ -146,14 +136,11 @@ record BatchSplitter(
     double[] residual = filled.clone();
     for (Components group : groups) {
       double[] column = Vectors.filled(filled.length, Double.NaN);
-      System.arraycopy(
+      double[] part =
           refined.isPresent()
               ? refined.get().reconstruct(signal.length == context.length ? signal : context, group)
-              : basis.orElseThrow().reconstruct(context, group),
-          context.length - inner.length,
-          column,
-          start,
-          inner.length);
+              : basis.orElseThrow().reconstruct(context, group);
+      System.arraycopy(part, context.length - inner.length, column, start, inner.length);
       Vectors.add(residual, -1, column);
       columns.add(column);
     }

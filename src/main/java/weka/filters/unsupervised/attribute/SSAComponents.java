@@ -12,6 +12,7 @@ import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.data.Series;
+import ssa.decompose.Components;
 import ssa.refine.Refinement;
 import ssa.select.ModelOption;
 import ssa.select.OptionHelp;
@@ -278,15 +279,12 @@ public class SSAComponents extends SimpleBatchFilter
             .with(ModelOption.PERIOD, period)
             .with(ModelOption.KIND, getKind());
     Series series = rows(data, source.index()).series(data, source.index());
+    List<Components> wanted = Parts.parseGroups(groups);
+    Refinement refinement = Refinement.parse(getRefine());
     BatchSplitter fitted =
         getMode() == Mode.FILL
             ? BatchSplitter.filling(series, settings)
-            : BatchSplitter.of(
-                series,
-                settings,
-                Parts.parseGroups(groups),
-                Refinement.parse(getRefine()),
-                SSAComponents::say);
+            : BatchSplitter.of(series, settings, wanted, refinement, SSAComponents::say);
     learned = fitted.toBytes();
     splitter = fitted;
     Instances format = new Instances(data, 0);

@@ -2,10 +2,9 @@ package weka.filters.unsupervised.attribute;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.NullMarked;
 import ssa.core.SsaException;
+import weka.classifiers.timeseries.ssasupport.InstanceSeries;
 import weka.classifiers.timeseries.ssasupport.TimedRows;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -23,22 +22,14 @@ final class SeriesAttribute {
    * @param replaced whether the series will be replaced, so that {@code auto} spares the class
    */
   static int find(Instances data, String attribute, Optional<String> time, boolean replaced) {
-    IntPredicate numeric =
-        index ->
-            index >= 0
-                && index < data.numAttributes()
-                && data.attribute(index).type() == Attribute.NUMERIC;
+    List<Integer> numeric =
+        InstanceSeries.numericAttributes(data).stream().map(Attribute::index).toList();
     Attribute named = data.attribute(attribute);
     int index =
         switch (attribute) {
           case "auto" ->
               time.map(names -> automatic(data, names, replaced))
-                  .orElseGet(
-                      () ->
-                          IntStream.range(0, data.numAttributes())
-                              .filter(numeric)
-                              .findFirst()
-                              .orElse(-1));
+                  .orElse(numeric.isEmpty() ? -1 : numeric.get(0));
           case "first" -> 0;
           case "last" -> data.numAttributes() - 1;
           default ->
@@ -46,7 +37,7 @@ final class SeriesAttribute {
                   ? named.index()
                   : attribute.matches("\\d{1,9}") ? Integer.parseInt(attribute) - 1 : -1;
         };
-    if (!numeric.test(index)) {
+    if (!numeric.contains(index)) {
       throw SsaException.of(
           "The data has no numeric attribute '%s'; name one with -attribute.", attribute);
     }

@@ -18,7 +18,7 @@ class KnownOverlayTest {
   void whatOneOriginShowedIsForgottenForTheNext() {
     OverlayAttribute price = new OverlayAttribute("price", List.of());
     Overlay own = new Overlay(List.of(price.column(new double[] {1, 2, 3})), "");
-    KnownOverlay known = new KnownOverlay(List.of(price), Series.of(7, 8, 9).withOverlay(own));
+    KnownOverlay known = new KnownOverlay(Series.of(7, 8, 9).withOverlay(own));
     Instances shown = new Instances("shown", new ArrayList<>(List.of(price.attribute())), 1);
     shown.add(new DenseInstance(1, new double[] {5}));
     known.put(2, shown.get(0));
