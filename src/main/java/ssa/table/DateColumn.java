@@ -26,7 +26,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -276,14 +275,17 @@ public final class DateColumn {
           "Years have two digits: %s was read as %s.",
           Reading.quote(cells.apply(open)), Stamps.label(best.local[open]));
     }
-    OptionalInt first =
-        IntStream.range(0, column.rows()).filter(row -> best.local[row] != Stamps.NONE).findFirst();
-    if (first.isPresent() && PeriodText.isFiscal(cells.apply(first.getAsInt()))) {
+    noteFiscalYears(best.local);
+    return best.local;
+  }
+
+  private void noteFiscalYears(long[] local) {
+    int first = (int) LongStream.of(local).takeWhile(time -> time == Stamps.NONE).count();
+    if (first < local.length && PeriodText.isFiscal(cells.apply(first))) {
       reading.note(
           "Fiscal years are dated as calendar years: %s was read as %s.",
-          Reading.quote(cells.apply(first.getAsInt())), Stamps.label(best.local[first.getAsInt()]));
+          Reading.quote(cells.apply(first)), Stamps.label(local[first]));
     }
-    return best.local;
   }
 
   /** The first row whose date does not begin with a whole year or name its month; -1 if none. */
