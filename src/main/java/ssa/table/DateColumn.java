@@ -185,16 +185,13 @@ public final class DateColumn {
               .toArray();
       int last = lastYear(years);
       Arrays.setAll(
-          local,
-          row ->
-              local[row] == Stamps.NONE
-                  ? Stamps.NONE
-                  : inCentury(Stamps.dateTime(local[row]), last));
+          local, row -> local[row] == Stamps.NONE ? Stamps.NONE : inCentury(local[row], last));
     }
     return local;
   }
 
-  private static long inCentury(LocalDateTime time, int last) {
+  private static long inCentury(long local, int last) {
+    LocalDateTime time = Stamps.dateTime(local);
     return Stamps.millis(time.withYear(wholeYear(time.getYear(), last)));
   }
 
@@ -278,16 +275,17 @@ public final class DateColumn {
           "Years have two digits: %s was read as %s.",
           Reading.quote(cells.apply(open)), Stamps.label(best.local[open]));
     }
-    IntStream.range(0, column.rows())
-        .filter(row -> best.local[row] != Stamps.NONE)
-        .limit(1)
-        .filter(row -> PeriodText.isFiscal(cells.apply(row)))
-        .forEach(
-            row ->
-                reading.note(
-                    "Fiscal years are dated as calendar years: %s was read as %s.",
-                    Reading.quote(cells.apply(row)), Stamps.label(best.local[row])));
+    noteFiscalYears(best.local);
     return best.local;
+  }
+
+  private void noteFiscalYears(long[] local) {
+    int first = (int) LongStream.of(local).takeWhile(time -> time == Stamps.NONE).count();
+    if (first < local.length && PeriodText.isFiscal(cells.apply(first))) {
+      reading.note(
+          "Fiscal years are dated as calendar years: %s was read as %s.",
+          Reading.quote(cells.apply(first)), Stamps.label(local[first]));
+    }
   }
 
   /** The first row whose date does not begin with a whole year or name its month; -1 if none. */

@@ -40,7 +40,7 @@ final class ArffText extends ArffLoader.ArffReader {
       }
       attributes.add(
           declared.isDate() ? new Attribute(declared.name(), (List<String>) null) : declared);
-      if (declared.isDate() && reading.option(Hint.DATE_FORMAT).isEmpty()) {
+      if (declared.isDate() && !reading.has(Hint.DATE_FORMAT)) {
         dates.put(a, new ArffDates(declared.getDateFormat()));
       }
     }
@@ -69,10 +69,7 @@ final class ArffText extends ArffLoader.ArffReader {
   }
 
   private Table table() throws IOException {
-    List<String> names =
-        IntStream.range(0, header.numAttributes())
-            .mapToObj(a -> header.attribute(a).name())
-            .toList();
+    List<String> names = InstanceSeries.attributes(header).map(Attribute::name).toList();
     Table stated = new Table(names, true, ',');
     for (Instance row = readInstance(header); row != null; row = readInstance(header)) {
       Instance values = row;
