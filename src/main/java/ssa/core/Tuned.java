@@ -60,6 +60,26 @@ public enum Tuned {
   SURVIVORS(26),
   /** The members of such a series that vote. */
   SEATS(18),
+  /** The far steps reach this many of the longest period. */
+  FAR_PERIODS(3),
+  /** Or this many tuning horizons, if that is more. */
+  FAR_HORIZONS(20),
+  /** Or this share of the history, if that is less. */
+  FAR_SHARE(0.25),
+  /** The far fold holds this many times its steps, or a third of the history. */
+  FAR_SPANS(2),
+  /** The origins of the far fold. */
+  FAR_ORIGINS(16),
+  /** A range of steps ends at most this many times as far out as it begins. */
+  RANGE(5),
+  /** The near steps' share in a candidate's score for a far range. */
+  NEAR_SHARE(0.08),
+  /**
+   * The weights' power in a far range is this times the root of the times it fits into the fold.
+   */
+  FAR_POWER(4),
+  /** The prior weight of a growth that dies away, once the series shows that. */
+  SLOWING_PRIOR(8),
   /** This share of the weight may be wild on either side of the vote. */
   TRIM(0.25),
   /** A positive series' errors usually grow with its level to the power 1 less this. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import ssa.core.Limits;
+import ssa.core.Robust;
 import ssa.core.Stats;
 import ssa.core.Tuned;
 import ssa.core.Vectors;
@@ -32,6 +33,9 @@ final class Candidates {
   private static final int SCORED_VALUES = 3000;
 
   private static final int WALK_LAGS = 8;
+
+  /** A slowing growth is measured over spans of this many values, or of a period. */
+  private static final int SLOWING_VALUES = 6;
 
   private static final int PERIODS_KEPT = 12;
 
@@ -115,6 +119,11 @@ final class Candidates {
           List.of(
               drifts ? drift(scale, length, 0) : new Folded(scale, Shape.FLAT, 1, Average.MEAN)));
     }
+    int third = Math.max(SLOWING_VALUES, plan.periods().clear() ? plan.periods().lag() : 1);
+    if (isSlowing(third)) {
+      Preparations slowing = scale.then(new Trend(Trend.Kind.SLOWING, 2 * third, 0));
+      add(Tuned.SLOWING_PRIOR.get(), List.of(new Folded(slowing, Shape.FLAT, 1, Average.FADING)));
+    }
     if (plan.cleaning().nature().total()) {
       add(
           Tuned.TOTAL_PRIOR.get(),
@@ -138,6 +147,23 @@ final class Candidates {
     double error = Math.max(0.04, 1 / Math.sqrt(changes.length));
     return Stats.maxAbs(correlations) < 3 * error
         && Math.abs(Vectors.sum(correlations)) < 2 * error * Math.sqrt(WALK_LAGS);
+  }
+
+  /**
+   * Whether the last three spans all rose, or all fell, and each clearly less than the one before.
+   */
+  private boolean isSlowing(int span) {
+    if (length <= 3 * span) {
+      return false;
+    }
+    double[] x = plan.history().before(length).last(3 * span + 1);
+    double noise = Robust.noise(Vectors.differences(Vectors.differences(x))) / Math.sqrt(6);
+    double sign = Math.signum(x[span] - x[0]);
+    double[] rises = new double[3];
+    Arrays.setAll(rises, k -> sign * (x[(k + 1) * span] - x[k * span]));
+    return rises[2] > 2 * noise
+        && rises[1] < rises[0]
+        && rises[2] < Math.min(rises[1], rises[0] - 6 * noise);
   }
 
   private static Folded drift(Preparations scale, int values, double damping) {

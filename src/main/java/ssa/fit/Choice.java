@@ -16,6 +16,7 @@ import ssa.members.Member;
  * What a way of fitting settled on.
  *
  * @param trials its forecasts of values that had no part in fitting or choosing it
+ * @param far its forecasts of the steps beyond the tuning horizon, where those were scored
  * @param earlier the committee that made the trial from an origin, where the series can have
  *     repairs
  * @param notes what the report says about it
@@ -24,6 +25,7 @@ record Choice(
     Kind kind,
     Committee committee,
     List<Trial> trials,
+    List<Trial> far,
     IntFunction<Committee> earlier,
     List<Note> notes) {
   /** The kinds of model, each of which has a distribution of its own. */
@@ -34,7 +36,7 @@ record Choice(
   }
 
   Choice(Kind kind, Committee committee, List<Trial> trials, List<Note> notes) {
-    this(kind, committee, trials, origin -> committee, notes);
+    this(kind, committee, trials, List.of(), origin -> committee, notes);
   }
 
   /** One member, or none to repeat the last value. Its forecast stays what the options say. */
@@ -52,6 +54,7 @@ record Choice(
         kind,
         committee,
         trials,
+        far,
         earlier,
         Stream.concat(Stream.of(Note.Kind.MODEL.note("%s", line)), notes.stream()).toList());
   }

@@ -1,11 +1,13 @@
 package ssa.fit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import ssa.core.SsaException;
+import ssa.core.Stats;
 import ssa.core.Tuned;
 import ssa.core.Workers;
 import ssa.distribution.Trial;
@@ -85,31 +87,34 @@ final class Ensemble {
       Scores earlier = new Scores(plan, folds.get(1), survivors.among(families));
       before = earlier.errors(false);
       Weights later = earned.apply(now).heaviest(most);
-      trials.addAll(earlier.trials(voting, later));
+      trials.addAll(earlier.trials(voting, List.of(later)));
       committees.put(0, earlier.committee(voting, later));
     }
     Weights sooner = earned.apply(before).heaviest(most);
-    trials.addAll(recent.trials(voting, sooner));
+    trials.addAll(recent.trials(voting, List.of(sooner)));
     committees.put(folds.get(0).start(), recent.committee(voting, sooner));
+    Weights near = earned.apply(Weights.blend(now, before, Tuned.EARLIER.get())).heaviest(most);
+    FarSteps far = FarSteps.of(plan, families, voting, all, near, most);
     List<Seat> seats =
-        seats(earned.apply(Weights.blend(now, before, Tuned.EARLIER.get())).heaviest(most), alike);
+        seats(List.of(far.weights(), Collections.nCopies(far.knots().size(), alike)));
     return new Choice(
         trials.isEmpty() ? Choice.Kind.SINGLE : Choice.Kind.ENSEMBLE,
-        new Committee(seats, voting),
+        new Committee(seats, voting.over(far.knots())),
         trials,
+        far.trials(),
         origin -> committees.floorEntry(origin).getValue(),
         Report.ensemble(seats, candidates, !plan.recipe().takesEveryMember()));
   }
 
   /** The members under the first of the weights that leaves any. */
-  private List<Seat> seats(Weights... attempts) {
+  private List<Seat> seats(List<List<Weights>> attempts) {
     Optional<SsaException> failure = Optional.empty();
-    for (Weights weights : attempts) {
+    for (List<Weights> weights : attempts) {
       List<Seating> all =
           Workers.map(
               families.size(), plan.recipe().threads(), f -> seat(families.get(f), weights));
       List<Seat> seats = all.stream().flatMap(seating -> seating.seats.stream()).toList();
-      if (!seats.isEmpty()) {
+      if (seats.stream().anyMatch(seat -> seat.weight() > 0)) {
         return seats;
       }
       failure = all.stream().flatMap(seating -> seating.failure.stream()).findFirst();
@@ -121,13 +126,13 @@ final class Ensemble {
                 plan.recipe().options(), plan.history().size()));
   }
 
-  private Seating seat(Family family, Weights weights) {
+  private Seating seat(Family family, List<Weights> weights) {
     Origin end = new Origin(plan.history(), plan.history().size());
     List<Seat> seats = new ArrayList<>();
     try {
       for (Candidate candidate : family.candidates()) {
-        double weight = weights.of(candidate);
-        if (weight > 0) {
+        double[] weight = Weights.of(weights, candidate);
+        if (Stats.max(weight) > 0) {
           candidate.fit(end).ifPresent(member -> seats.add(new Seat(member, weight)));
         }
       }

@@ -2,6 +2,7 @@ package ssa.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import ssa.core.SsaException;
@@ -52,6 +53,31 @@ record Fold(List<Integer> origins, int end, int horizon) {
     return earlier < start
         ? List.of(recent, sampled(earlier, start, horizon, seed, most))
         : List.of(recent);
+  }
+
+  /**
+   * The stretch that scores the steps beyond the tuning horizon, if the history can test twice as
+   * many: out to several of the longest periods.
+   */
+  static Optional<Fold> far(Plan plan) {
+    int length = plan.history().size();
+    int near = plan.tuneHorizon();
+    double wanted =
+        Math.max(
+            Tuned.FAR_HORIZONS.get() * near, Tuned.FAR_PERIODS.get() * plan.periods().longest());
+    int horizon = (int) Math.min(wanted, Tuned.FAR_SHARE.get() * length);
+    if (horizon < 2 * near) {
+      return Optional.empty();
+    }
+    int start = length - (int) Math.min(length / 3.0, Tuned.FAR_SPANS.get() * horizon);
+    Fold starts =
+        sampled(
+            start,
+            length - near,
+            horizon,
+            plan.recipe().tuning().seed(),
+            Tuned.FAR_ORIGINS.count());
+    return Optional.of(new Fold(starts.origins, length, horizon));
   }
 
   /** The last {@code span} values, or the origins that {@code -tune-origins} asks for. */

@@ -84,7 +84,7 @@ final class RateModel {
           Weights.earned(
                   scores.errors(true), Math.min(Tuned.RATE_EVIDENCE.count(), scores.span()) / 2.0)
               .or(weights);
-      trials = scores.trials(voting, weights);
+      trials = scores.trials(voting, List.of(weights));
     }
     List<Seat> seats = new ArrayList<>();
     for (Folded member : members) {

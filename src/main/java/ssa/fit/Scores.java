@@ -42,6 +42,11 @@ final class Scores {
 
   /** The error of each candidate that could be tried: mean absolute, or root mean square. */
   List<Weights.Score> errors(boolean squares) {
+    return errors(squares, 0, fold.horizon());
+  }
+
+  /** The same over the steps after {@code from}, up to {@code to}. */
+  List<Weights.Score> errors(boolean squares, int from, int to) {
     double[] values = plan.adjusted();
     double unit = Stats.maxAbs(values);
     double floor = plan.floor();
@@ -52,12 +57,11 @@ final class Scores {
       for (Trial trial : entry.trials()) {
         double[] forecast = trial.forecast();
         int origin = trial.origin();
-        for (int h = 0; h < forecast.length; h++) {
+        for (int h = from; h < Math.min(to, forecast.length); h++, count++) {
           double error =
               Math.abs((forecast[h] < floor ? floor : forecast[h]) - values[origin + h]) / unit;
           sum += squares ? error * error : error;
         }
-        count += forecast.length;
       }
       double error = ROUNDING + (squares ? Math.sqrt(sum / count) : sum / count);
       scores.add(
@@ -82,15 +86,18 @@ final class Scores {
   /**
    * The vote at each origin under the given weights, where any weighted candidate has a forecast.
    */
-  List<Trial> trials(Voting voting, Weights weights) {
+  List<Trial> trials(Voting voting, List<Weights> ranges) {
     List<Fold.Entry> counted =
-        entries.stream().filter(entry -> weights.of(entry.candidate()) > 0).toList();
+        entries.stream()
+            .filter(entry -> Stats.max(Weights.of(ranges, entry.candidate())) > 0)
+            .toList();
     List<Trial> trials = new ArrayList<>();
     for (int i = 0; i < fold.origins().size(); i++) {
       List<Vote.Ballot> ballots = new ArrayList<>();
       for (Fold.Entry entry : counted) {
         ballots.add(
-            new Vote.Ballot(entry.trials().get(i).forecast(), weights.of(entry.candidate())));
+            new Vote.Ballot(
+                entry.trials().get(i).forecast(), Weights.of(ranges, entry.candidate())));
       }
       int origin = fold.origins().get(i);
       double[] forecast = voting.vote().of(ballots, fold.steps(origin));

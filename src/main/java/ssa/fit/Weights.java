@@ -111,6 +111,11 @@ final class Weights {
     return weights.getOrDefault(candidate, 0.0);
   }
 
+  /** A candidate's weight in each of some ranges. */
+  static double[] of(List<Weights> ranges, Candidate candidate) {
+    return ranges.stream().mapToDouble(range -> range.of(candidate)).toArray();
+  }
+
   /** These weights, or the others if no candidate counts. */
   Weights or(Weights others) {
     return weights.isEmpty() ? others : this;

@@ -1,9 +1,11 @@
 package ssa.forecast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import ssa.core.Internal;
 import ssa.core.SsaException;
+import ssa.core.Stats;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
 import ssa.core.Vectors;
@@ -16,8 +18,15 @@ import ssa.members.Origin;
  */
 @Internal
 public record Committee(List<Seat> seats, Voting voting) {
-  static Committee read(ValueReader in) {
-    return new Committee(in.list(() -> new Seat(Members.read(in), in.number())), Voting.read(in));
+  /** Format 2 had no ranges of steps. */
+  static Committee read(ValueReader in, boolean ranges) {
+    List<Seat> seats =
+        in.list(
+            () -> new Seat(Members.read(in), ranges ? in.numbers() : new double[] {in.number()}));
+    Voting voting = Voting.read(in, ranges);
+    ValueReader.require(
+        seats.stream().allMatch(seat -> seat.weights().length == voting.vote().knots().size()));
+    return new Committee(seats, voting);
   }
 
   void write(ValueWriter out) {
@@ -25,32 +34,39 @@ public record Committee(List<Seat> seats, Voting voting) {
         seats,
         seat -> {
           seat.member().write(out);
-          out.number(seat.weight());
+          out.numbers(seat.weights());
         });
     voting.write(out);
   }
 
   /** The fewest values that some member can forecast from. */
   int shortestHistory() {
-    return seats.stream().mapToInt(seat -> seat.member().shortestHistory()).min().orElse(1);
+    return seats.stream()
+        .filter(seat -> seat.weight() > 0)
+        .mapToInt(seat -> seat.member().shortestHistory())
+        .min()
+        .orElse(1);
   }
 
-  /** Whether any member can work on the values before an origin. */
+  /** Whether any member of the first steps can work on the values before an origin. */
   public boolean canForecast(Origin origin) {
-    return seats.stream().anyMatch(seat -> seat.member().canForecast(origin));
+    return seats.stream().anyMatch(seat -> seat.weight() > 0 && seat.member().canForecast(origin));
   }
 
   /** The vote of the members that can work on the values before an origin. */
   public double[] forecast(Origin origin, int horizon) {
+    if (origin.position() == 0 || !canForecast(origin)) {
+      return voting.limit(lastValue(origin, horizon), origin);
+    }
+    int ranges = voting.vote().ranges(horizon);
     List<Vote.Ballot> ballots = new ArrayList<>();
     for (Seat seat : seats) {
-      if (origin.position() > 0 && seat.member().canForecast(origin)) {
-        ballots.add(new Vote.Ballot(seat.member().forecast(origin, horizon), seat.weight()));
+      if (Stats.max(Arrays.copyOf(seat.weights(), ranges)) > 0
+          && seat.member().canForecast(origin)) {
+        ballots.add(new Vote.Ballot(seat.member().forecast(origin, horizon), seat.weights()));
       }
     }
-    return voting.limit(
-        ballots.isEmpty() ? lastValue(origin, horizon) : voting.vote().of(ballots, horizon),
-        origin);
+    return voting.limit(voting.vote().of(ballots, horizon), origin);
   }
 
   /** The forecast of a committee without members; one whose members cannot work says why. */

@@ -27,7 +27,7 @@ public record Engine(
         in.flag(),
         format == 2 ? Adjustments.readSlots(in) : Adjustments.read(in),
         Regressors.read(in),
-        Committee.read(in),
+        Committee.read(in, format > 2),
         in.optional(() -> Distribution.read(in)));
   }
 

@@ -3,6 +3,14 @@ package ssa.forecast;
 import ssa.core.Internal;
 import ssa.members.Member;
 
-/** A member and its weight in the vote. */
+/**
+ * A member and its weight in each of the {@link Vote}'s ranges of steps; one of them is above 0.
+ */
 @Internal
-public record Seat(Member member, double weight) {}
+@SuppressWarnings("ArrayRecordComponent")
+public record Seat(Member member, double... weights) {
+  /** Its weight in the first range. */
+  public double weight() {
+    return weights[0];
+  }
+}

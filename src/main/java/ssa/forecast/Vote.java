@@ -2,47 +2,76 @@ package ssa.forecast;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import ssa.core.Internal;
+import ssa.core.Vectors;
 
 /**
  * Joins forecasts into one. At each step it takes the weighted mean of the middle of the weighted
  * values: wild members count for nothing, and the result changes smoothly with values and weights.
  *
+ * <p>Each range of steps has its own weights. They hold in full at the range's knot, and give way
+ * to the next range's evenly in the logarithm of the step.
+ *
  * @param trim the share of the weight that is left out on each side
+ * @param knots a step for each range, ascending
  */
 @Internal
-public record Vote(double trim) {
-  /** One member's forecast, and its weight, which is above 0. */
+public record Vote(double trim, List<Integer> knots) {
+  /** One member's forecast, and its weight in each range. */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Ballot(double[] forecast, double weight) {}
+  public record Ballot(double[] forecast, double... weights) {}
+
+  /** With one range for all steps. */
+  public Vote(double trim) {
+    this(trim, List.of(1));
+  }
+
+  /** The number of ranges whose weights count within a horizon. */
+  int ranges(int horizon) {
+    return 1 + (int) knots.stream().limit(knots.size() - 1L).filter(knot -> knot < horizon).count();
+  }
 
   /** Ballots that are not finite at a step are left out of that step. */
   public double[] of(List<Ballot> ballots, int horizon) {
-    double[][] forecasts = new double[ballots.size()][];
-    double[] weights = new double[forecasts.length];
-    int[] order = new int[forecasts.length];
-    for (int i = 0; i < order.length; i++) {
-      forecasts[i] = ballots.get(i).forecast;
-      weights[i] = ballots.get(i).weight;
-      order[i] = i;
-    }
-    if (order.length == 1) {
+    double[][] forecasts = ballots.stream().map(Ballot::forecast).toArray(double[][]::new);
+    if (forecasts.length == 1) {
       return Arrays.copyOf(forecasts[0], horizon);
     }
+    int[] order = IntStream.range(0, forecasts.length).toArray();
     double[] result = new double[horizon];
     double[] values = new double[order.length];
-    for (int h = 0; h < horizon; h++) {
-      double total = 0;
-      for (int i = 0; i < order.length; i++) {
-        double value = forecasts[order[i]][h];
-        boolean finite = Double.isFinite(value);
-        values[i] = finite ? value : Double.POSITIVE_INFINITY;
-        total += finite ? weights[order[i]] : 0;
+    int h = 0;
+    for (int range = 0; h < horizon; range++) {
+      boolean last = range == knots.size();
+      double[] earlier = shares(ballots, Math.max(0, range - 1));
+      double[] later = last ? earlier : shares(ballots, range);
+      double[] weights = earlier.clone();
+      for (; h < horizon && (last || h < knots.get(range)); h++) {
+        if (range > 0 && !last) {
+          double from = knots.get(range - 1);
+          double share = Math.log((h + 1) / from) / Math.log(knots.get(range) / from);
+          Arrays.setAll(weights, i -> (1 - share) * earlier[i] + share * later[i]);
+        }
+        double total = 0;
+        for (int i = 0; i < order.length; i++) {
+          double value = forecasts[order[i]][h];
+          boolean finite = Double.isFinite(value);
+          values[i] = finite ? value : Double.POSITIVE_INFINITY;
+          total += finite ? weights[order[i]] : 0;
+        }
+        sort(values, order);
+        result[h] = middle(values, order, weights, total);
       }
-      sort(values, order);
-      result[h] = middle(values, order, weights, total);
     }
     return result;
+  }
+
+  /** A range's weights as shares; those of the range before, if none of its members could work. */
+  private static double[] shares(List<Ballot> ballots, int range) {
+    double[] weights = ballots.stream().mapToDouble(ballot -> ballot.weights[range]).toArray();
+    double total = Vectors.sum(weights);
+    return total > 0 || range == 0 ? Vectors.scale(weights, 1 / total) : shares(ballots, range - 1);
   }
 
   private double middle(double[] sorted, int[] order, double[] weights, double total) {
@@ -52,7 +81,7 @@ public record Vote(double trim) {
     double sum = 0;
     for (int i = 0; i < sorted.length && below < high; i++) {
       double above = below + weights[order[i]];
-      if (above > low) {
+      if (above > low && above > below) {
         sum += ((above < high ? above : high) - (below > low ? below : low)) * sorted[i];
       }
       below = above;

@@ -1,5 +1,6 @@
 package ssa.forecast;
 
+import java.util.List;
 import java.util.Optional;
 import ssa.core.Internal;
 import ssa.core.ValueReader;
@@ -13,19 +14,24 @@ import ssa.members.Origin;
  */
 @Internal
 public record Voting(Vote vote, Optional<Envelope> envelope, double floor) {
-  static Voting read(ValueReader in) {
+  static Voting read(ValueReader in, boolean ranges) {
     return new Voting(
-        new Vote(in.number()),
+        new Vote(in.number(), ranges ? in.list(in::integer) : List.of(1)),
         in.optional(() -> new Envelope(in.integer(), in.integer(), in.number())),
         in.number());
   }
 
   void write(ValueWriter out) {
-    out.number(vote.trim());
+    out.number(vote.trim()).list(vote.knots(), out::integer);
     out.optional(
         envelope,
         known -> out.integer(known.changes()).integer(known.rank()).number(known.reach()));
     out.number(floor);
+  }
+
+  /** This voting with the knots of some ranges of steps. */
+  public Voting over(List<Integer> knots) {
+    return new Voting(new Vote(vote.trim(), knots), envelope, floor);
   }
 
   /** Cuts the vote from an origin to the envelope and the floor, in place. */

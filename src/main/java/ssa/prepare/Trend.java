@@ -23,7 +23,11 @@ public record Trend(Kind kind, int memory, double damping) implements Preparatio
   public enum Kind {
     MEAN,
     LINEAR,
-    DIFFERENCE
+    DIFFERENCE,
+    /**
+     * The line of the later half of the memory, which flattens as fast as it has since the first.
+     */
+    SLOWING
   }
 
   static Trend read(ValueReader in) {
@@ -37,7 +41,9 @@ public record Trend(Kind kind, int memory, double damping) implements Preparatio
 
   @Override
   public int needs(int count) {
-    return kind == Kind.DIFFERENCE ? count + 1 : count;
+    return kind == Kind.DIFFERENCE
+        ? count + 1
+        : kind == Kind.SLOWING ? Math.max(count, memory) : count;
   }
 
   @Override
@@ -64,21 +70,29 @@ public record Trend(Kind kind, int memory, double damping) implements Preparatio
     /** The share of the slope that each step keeps. */
     private final double kept;
 
+    /** The slope at the last known position. */
+    private final double pace;
+
     Remainder(Prepared known, Trend trend) {
       this.known = known;
       // Where a track would have to be made, only the values that the trend is fitted to are kept.
       y = known.hasTrack() ? known.track() : new Track(known.last(trend.memory));
       end = known.hasTrack() ? known.size() : y.size();
       differences = trend.kind == Kind.DIFFERENCE;
-      int from = Math.max(0, end - trend.memory);
+      int from = Math.max(0, end - (trend.kind == Kind.SLOWING ? trend.memory / 2 : trend.memory));
       slope =
           switch (trend.kind) {
             case MEAN -> 0;
-            case LINEAR -> y.slope(from, end);
+            case LINEAR, SLOWING -> y.slope(from, end);
             case DIFFERENCE -> (y.value(end - 1) - y.value(from)) / (end - 1 - from);
           };
       level = differences ? y.value(end - 1) : y.mean(from, end) + slope * (end - 1 - from) / 2;
-      kept = trend.damping > 0 && slope != 0 ? 1 - trend.damping * doubt() : 1;
+      double ratio = trend.kind == Kind.SLOWING ? slope / y.slope(end - trend.memory, from) : 1;
+      kept =
+          ratio > 0 && ratio < 1
+              ? Math.pow(ratio, 2.0 / trend.memory)
+              : trend.damping > 0 && slope != 0 ? 1 - trend.damping * doubt() : 1;
+      pace = trend.kind == Kind.SLOWING ? slope * Math.pow(kept, trend.memory / 4.0) : slope;
     }
 
     /** Near 1 for a slope that is lost in the noise, and near 0 for a clean trend. */
@@ -107,7 +121,7 @@ public record Trend(Kind kind, int memory, double damping) implements Preparatio
 
     @Override
     public double[] restore(double[] forecast) {
-      double rise = slope;
+      double rise = pace;
       double trend = level;
       for (int h = 0; h < forecast.length; h++) {
         rise *= kept;
