@@ -32,23 +32,21 @@ public final class Vectors {
   }
 
   /**
-   * The inner products of rows of one length: row i of the result has those with rows 0 to i. Each
-   * pass takes four at once, which reads the values a quarter as often.
+   * The inner products of rows of one length: the upper triangle of a matrix. Each pass takes four
+   * at once, which reads the values a quarter as often.
    */
   public static double[][] products(double[][] rows) {
-    double[][] products = new double[rows.length][];
-    for (int i = 0; i < rows.length; i++) {
-      double[] own = rows[i];
-      double[] row = new double[i + 1];
-      for (int j = 0; j <= i; j += 4) {
+    double[][] products = new double[rows.length][rows.length];
+    int last = rows.length - 1;
+    for (int i = 0; i <= last; i++) {
+      for (int j = i; j <= last; j += 4) {
         double[] a = rows[j];
-        double[] b = rows[Math.min(i, j + 1)];
-        double[] c = rows[Math.min(i, j + 2)];
-        double[] d = rows[Math.min(i, j + 3)];
-        double[] sums = fourDots(own, a, b, c, d);
-        System.arraycopy(sums, 0, row, j, Math.min(4, i + 1 - j));
+        double[] b = rows[Math.min(last, j + 1)];
+        double[] c = rows[Math.min(last, j + 2)];
+        double[] d = rows[Math.min(last, j + 3)];
+        double[] sums = fourDots(rows[i], a, b, c, d);
+        System.arraycopy(sums, 0, products[i], j, Math.min(4, rows.length - j));
       }
-      products[i] = row;
     }
     return products;
   }
@@ -127,6 +125,11 @@ public final class Vectors {
     return x;
   }
 
+  /** Scales {@code x} in place to magnitudes of at most 1, whose squares cannot overflow. */
+  public static double[] toUnit(double[] x) {
+    return scale(x, 1 / Math.max(Stats.maxAbs(x), Double.MIN_NORMAL));
+  }
+
   /** Scales {@code x} to length 1, unless it is zero, and returns its former length. */
   public static double normalise(double[] x) {
     double norm = Math.sqrt(dot(x, x));
@@ -160,11 +163,30 @@ public final class Vectors {
     return sum;
   }
 
+  /** A copy of {@code x} less as many leading values of another array. */
+  public static double[] minus(double[] x, double[] part) {
+    double[] rest = x.clone();
+    add(rest, -1, part);
+    return rest;
+  }
+
   /** Each value but the first, less the one before it. */
   public static double[] differences(double[] x) {
-    double[] changes = new double[Math.max(0, x.length - 1)];
-    Arrays.setAll(changes, t -> x[t + 1] - x[t]);
-    return changes;
+    return differences(x, 1);
+  }
+
+  /** Each value from the one at {@code lag} on, less the one that many steps before it. */
+  public static double[] differences(double[] x, int lag) {
+    return minus(Arrays.copyOfRange(x, Math.min(lag, x.length), x.length), x);
+  }
+
+  /** Entry t is the sum of the first t values' distances from a level. */
+  public static double[] runningSums(double[] x, double level) {
+    double[] sums = new double[x.length + 1];
+    for (int t = 0; t < x.length; t++) {
+      sums[t + 1] = sums[t] + (x[t] - level);
+    }
+    return sums;
   }
 
   /** An array of one repeated value. */

@@ -2,10 +2,11 @@ package ssa.members;
 
 import java.util.Arrays;
 import java.util.Optional;
+import ssa.core.Cholesky;
 import ssa.core.Internal;
 import ssa.core.Stats;
 import ssa.core.Vectors;
-import ssa.decompose.LagProducts;
+import ssa.decompose.Trajectory;
 import ssa.prepare.Prepared;
 
 /**
@@ -25,6 +26,9 @@ public record ConditionalDesign(Embedding embedding, int steps, int centre, int 
   /** The share of the variance that keeps the noise's own regression well conditioned. */
   private static final double SLIGHT = 1e-4;
 
+  /** The noise keeps at least this share of the columns as its degrees of freedom. */
+  private static final double LEAST_FREEDOM = 0.25;
+
   @Override
   public Optional<Member> fit(Origin origin) {
     int past = embedding.window() - steps;
@@ -39,18 +43,18 @@ public record ConditionalDesign(Embedding embedding, int steps, int centre, int 
     // Values without noise leave only rounding, which must not be divided by itself.
     double least = 1e-9 * (variance + raw[past][past]) + 1e-200;
     double explained =
-        new BlockRidge(products, past, past + 1, least + SLIGHT * variance).explained();
-    double noise = Math.max(0, variance - explained) / Math.max(columns / 4.0, columns - past);
+        new Cholesky(products, past, past + 1, least + SLIGHT * variance).explained();
+    double noise =
+        Math.max(0, variance - explained) / Math.max(LEAST_FREEDOM * columns, columns - past);
     double[][] gains =
-        new BlockRidge(products, past, products.length, least + SHRINKAGE * past * noise).gains();
+        new Cholesky(products, past, products.length, least + SHRINKAGE * past * noise).gains();
     return Optional.of(new Conditional(embedding.preparations(), centre, recent, gains));
   }
 
   private double[][] products(Prepared known) {
     double[] x = known.last(embedding.memory());
-    x = Vectors.plus(x, -Stats.mean(x));
-    return LagProducts.of(
-        Vectors.scale(x, 1 / Math.max(Stats.maxAbs(x), Double.MIN_NORMAL)), embedding.window());
+    return new Trajectory(Vectors.toUnit(Vectors.plus(x, -Stats.mean(x))), embedding.window())
+        .lagProducts();
   }
 
   /** The products once each column has lost its own level. */

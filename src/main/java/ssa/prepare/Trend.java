@@ -13,14 +13,14 @@ import ssa.core.ValueWriter;
  * @param damping the share that the slope loses each step, unless it stands out from the noise
  */
 @Internal
-public record Trend(Kind kind, int memory, double damping) implements Preparation {
+public record Trend(Removal kind, int memory, double damping) implements Preparation {
   static final String TAG = "trend";
 
   /** The noise is measured on two years of months. Saved models rely on this number. */
   private static final int NOISE_VALUES = 24;
 
   /** What is taken out. */
-  public enum Kind {
+  public enum Removal {
     MEAN,
     LINEAR,
     DIFFERENCE,
@@ -31,7 +31,7 @@ public record Trend(Kind kind, int memory, double damping) implements Preparatio
   }
 
   static Trend read(ValueReader in) {
-    return new Trend(in.constant(Kind.class), in.integer(), in.number());
+    return new Trend(in.constant(Removal.class), in.integer(), in.number());
   }
 
   @Override
@@ -41,9 +41,9 @@ public record Trend(Kind kind, int memory, double damping) implements Preparatio
 
   @Override
   public int needs(int count) {
-    return kind == Kind.DIFFERENCE
+    return kind == Removal.DIFFERENCE
         ? count + 1
-        : kind == Kind.SLOWING ? Math.max(count, memory) : count;
+        : kind == Removal.SLOWING ? Math.max(count, memory) : count;
   }
 
   @Override
@@ -78,8 +78,8 @@ public record Trend(Kind kind, int memory, double damping) implements Preparatio
       // Where a track would have to be made, only the values that the trend is fitted to are kept.
       y = known.hasTrack() ? known.track() : new Track(known.last(trend.memory));
       end = known.hasTrack() ? known.size() : y.size();
-      differences = trend.kind == Kind.DIFFERENCE;
-      int from = Math.max(0, end - (trend.kind == Kind.SLOWING ? trend.memory / 2 : trend.memory));
+      differences = trend.kind == Removal.DIFFERENCE;
+      int from = Math.max(0, end - (trend.kind == Removal.SLOWING ? trend.memory / 2 : trend.memory));
       slope =
           switch (trend.kind) {
             case MEAN -> 0;
@@ -87,16 +87,16 @@ public record Trend(Kind kind, int memory, double damping) implements Preparatio
             case DIFFERENCE -> (y.value(end - 1) - y.value(from)) / (end - 1 - from);
           };
       level = differences ? y.value(end - 1) : y.mean(from, end) + slope * (end - 1 - from) / 2;
-      double ratio = trend.kind == Kind.SLOWING ? slope / y.slope(end - trend.memory, from) : 1;
+      double ratio = trend.kind == Removal.SLOWING ? slope / y.slope(end - trend.memory, from) : 1;
       kept =
           ratio > 0 && ratio < 1
               ? Math.pow(ratio, 2.0 / trend.memory)
-              : trend.damping > 0 && slope != 0 ? 1 - trend.damping * doubt() : 1;
-      pace = trend.kind == Kind.SLOWING ? slope * Math.pow(kept, trend.memory / 4.0) : slope;
+              : trend.damping > 0 && slope != 0 ? 1 - trend.damping * noiseShare() : 1;
+      pace = trend.kind == Removal.SLOWING ? slope * Math.pow(kept, trend.memory / 4.0) : slope;
     }
 
     /** Near 1 for a slope that is lost in the noise, and near 0 for a clean trend. */
-    private double doubt() {
+    private double noiseShare() {
       double[] rest = last(NOISE_VALUES);
       double clarity = slope / Math.hypot(Stats.mean(rest), Stats.deviation(rest));
       return 1 / (1 + clarity * clarity);

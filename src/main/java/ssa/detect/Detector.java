@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.adjust.Anomalies;
 import ssa.adjust.Anomaly;
-import ssa.adjust.Listing;
 import ssa.adjust.Nature;
 import ssa.adjust.SmoothSeasons;
 import ssa.core.Stats;
 import ssa.core.Text;
+import ssa.core.Vectors;
 import ssa.data.Series;
 import ssa.data.Timeline;
 import ssa.prepare.Periods;
@@ -29,7 +29,7 @@ import ssa.select.Settings;
  *
  * @param observed whether a position's value is known, and not filled in
  */
-record Search(Timeline timeline, Settings settings, double leastScore, IntPredicate observed) {
+record Detector(Timeline timeline, Settings settings, double leastScore, IntPredicate observed) {
   /** The second round drops the changes that only an outlier, misjudged in the first, had made. */
   private static final int ROUNDS = 2;
 
@@ -38,6 +38,9 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
 
   /** The positions on either side of a change or a shift that bear it out. */
   private static final int AROUND = 24;
+
+  /** The mean must move by this share of a shift. */
+  private static final double BORNE_OUT = 0.5;
 
   /** A week of hours. Over a longer period the level moves by itself. */
   private static final int LONGEST_SPAN = 168;
@@ -102,19 +105,21 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
 
   private List<Finding> changes(double[] values, List<Anomaly> anomalies, Periods periods) {
     double[] calm =
-        Anomaly.undone(
-            values, anomalies.stream().filter(one -> one.kind() != Anomaly.Kind.SHIFT).toList());
+        Anomaly.undone(values, anomalies.stream().filter(one -> !one.isShift()).toList());
     // No window holds so long a season, so each would see another trend.
     double[] slow = SmoothSeasons.of(calm, periods.lengths(), Changes.LONGEST_WINDOW);
+    double[] plainCalm = Vectors.minus(calm, slow);
+    double[] plain = Vectors.minus(values, slow);
     return between(
         anomalies.stream()
-            .filter(
-                one -> one.kind() == Anomaly.Kind.SHIFT && holds(values, one, periods.possible()))
+            .filter(one -> one.isShift() && holds(values, one, periods.possible()))
             .mapToInt(Anomaly::from),
         values.length,
         (from, to) ->
             Changes.find(
-                    less(calm, slow, from, to), less(values, slow, from, to), periods.possible())
+                    Arrays.copyOfRange(plainCalm, from, to),
+                    Arrays.copyOfRange(plain, from, to),
+                    periods.possible())
                 .stream()
                 .map(
                     one ->
@@ -125,10 +130,6 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
                             one.score()))
                 .filter(one -> isObservedAround(one.position(), values.length))
                 .toList());
-  }
-
-  private static double[] less(double[] values, double[] part, int from, int to) {
-    return IntStream.range(from, to).mapToDouble(t -> values[t] - part[t]).toArray();
   }
 
   /** The results of each stretch that some positions cut a series into. */
@@ -145,7 +146,7 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
     return settings.periods(Series.of("value", values, timeline.from(from)));
   }
 
-  /** Those that the default model finds in a stretch, and the listed ones that it leaves. */
+  /** Those of a stretch, once its smooth seasons are out. */
   private List<Anomaly> anomalies(double[] given, int from, Periods first) {
     // A spike can hide the season, which in turn hides smaller faults.
     List<Anomaly> gross = Anomalies.find(given, first.possible());
@@ -153,28 +154,17 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
         Anomaly.undone(
             given, gross.stream().filter(one -> one.kind() != Anomaly.Kind.STRETCH).toList());
     Periods seen = gross.isEmpty() ? first : periods(calm, from);
-    List<Double> periods = seen.possible();
     double[] smooth = SmoothSeasons.of(calm, seen.lengths(), 0);
-    double[] values = less(given, smooth, 0, given.length);
     // A higher least score only thins the list: what it leaves out must not pass for a change.
     double least = Math.min(leastScore, Detection.LEAST_SCORE);
-    List<Anomaly> listed =
-        Listing.of(values, periods).stream().filter(one -> counts(one, least)).toList();
-    Stream<Anomaly> more =
-        Anomalies.find(values, periods).stream()
-            .filter(one -> listed.stream().noneMatch(other -> overlap(one, other)));
-    return Stream.concat(listed.stream(), more)
-        .sorted(Comparator.comparingInt(Anomaly::from))
+    return Anomalies.all(Vectors.minus(given, smooth), seen.possible(), one -> counts(one, least))
+        .stream()
         .map(one -> one.plus(smooth).moved(from))
         .toList();
   }
 
   private static boolean counts(Anomaly one, double least) {
     return Math.abs(one.score()) >= least * (one.kind() == Anomaly.Kind.STRETCH ? STRETCH : 1);
-  }
-
-  private static boolean overlap(Anomaly one, Anomaly other) {
-    return one.from() < other.to() && other.from() < one.to();
   }
 
   /**
@@ -199,7 +189,7 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
     double moved =
         Stats.mean(Arrays.copyOfRange(values, at, at + span))
             - Stats.mean(Arrays.copyOfRange(values, at - span, at));
-    return (moved - drift) / shift.excess(values) > 0.5;
+    return (moved - drift) / shift.excess(values) > BORNE_OUT;
   }
 
   private boolean isObservedAround(int position, int length) {
@@ -214,11 +204,13 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
   private List<Finding> rows(double[] values, Anomaly anomaly) {
     IntToDoubleFunction expected = t -> anomaly.expected()[t - anomaly.from()];
     int[] known = IntStream.range(anomaly.from(), anomaly.to()).filter(observed).toArray();
-    if (anomaly.kind() == Anomaly.Kind.SHIFT) {
+    if (anomaly.isShift()) {
       return IntStream.of(known)
           .limit(1)
           .mapToObj(
-              t -> new Finding(Finding.Kind.SHIFT, t, expected.applyAsDouble(t), anomaly.score()))
+              t ->
+                  new Finding(
+                      Finding.Category.SHIFT, t, expected.applyAsDouble(t), anomaly.score()))
           .toList();
     }
     double[] distances =
@@ -228,7 +220,7 @@ record Search(Timeline timeline, Settings settings, double leastScore, IntPredic
         .mapToObj(
             i ->
                 new Finding(
-                    Finding.Kind.OUTLIER,
+                    Finding.Category.OUTLIER,
                     known[i],
                     expected.applyAsDouble(known[i]),
                     distances[i] / unit))
