@@ -29,11 +29,20 @@ public record Adjustments(List<Adjustment> steps, int reach) {
 
   private static final Map<String, Function<ValueReader, Adjustment>> READERS =
       Map.of(
-          Launch.TAG, Launch::read,
-          Dated.NAMED, in -> new Dated(Clock.read(in), NamedDays.read(in)),
-          Dated.CALENDAR, in -> new Dated(Clock.read(in), CalendarDays.read(in)),
-          Outlier.TAG, Outlier::read,
-          Shift.TAG, Shift::read);
+          Launch.TAG,
+          Launch::read,
+          Dated.NAMED,
+          in -> new Dated(Clock.read(in), NamedDays.read(in)),
+          Dated.CALENDAR,
+          in -> new Dated(Clock.read(in), CalendarDays.read(in)),
+          Outlier.TAG,
+          Outlier::read,
+          Shift.TAG,
+          Shift::read,
+          Closing.TAG,
+          Closing::read,
+          Unsettled.TAG,
+          Unsettled::read);
 
   /** Reads what {@link #write} wrote. */
   public static Adjustments read(ValueReader in) {
@@ -82,6 +91,11 @@ public record Adjustments(List<Adjustment> steps, int reach) {
   /** The steps that take out the effects of days. */
   public List<Adjustment> days() {
     return only(Dated.class::isInstance).steps;
+  }
+
+  /** The step that leaves the last values in doubt, if there is one. */
+  public Optional<Unsettled> unsettled() {
+    return steps.stream().filter(Unsettled.class::isInstance).map(Unsettled.class::cast).findAny();
   }
 
   /** The steps that pass a test. */

@@ -3,7 +3,10 @@ package ssa.adjust;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.core.Internal;
@@ -56,13 +59,59 @@ public final class Anomalies {
   /** Over more values than this, a year of days bends enough to be taken for a way back. */
   private static final int LONG_STRETCH = 90;
 
+  /** A new level is in doubt if this many like it, of at least half its age, came to an end. */
+  private static final int PRECEDENTS = 1;
+
   private Anomalies() {}
 
   /**
-   * The large anomalies of values without gaps that do not recur, in order.
+   * What a model repairs.
+   *
+   * @param large the large anomalies that do not recur, in order
+   * @param open a departure after those that lasts to the end, and may be a shift or a stretch
+   * @param lengths those of the departures like it before; infinite for one that stayed
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Found(List<Anomaly> large, Optional<Anomaly> open, double[] lengths) {}
+
+  /**
+   * Searches values without gaps.
    *
    * @param periods those that the series has or may have
    */
+  static Found repairs(double[] values, List<Double> periods) {
+    List<Anomaly> noted = noted(values, periods);
+    List<Anomaly> large = large(values, periods, noted);
+    for (Anomaly last : noted) {
+      int age = values.length - last.from();
+      if (!(last.isShift() || last.kind() == Anomaly.Kind.UNSETTLED)
+          || Math.abs(last.score()) <= UNUSUAL
+          || Stats.isMonotone(values)
+          || periods.stream().anyMatch(period -> echoes(last, period, values))) {
+        continue;
+      }
+      double excess = last.excess(values);
+      double[] lengths =
+          noted.stream()
+              .filter(
+                  one ->
+                      one.to() <= last.from()
+                          && Math.abs(Math.log(one.excess(values) / excess)) < -Math.log(ALIKE))
+              .mapToDouble(one -> one.isShift() ? Double.POSITIVE_INFINITY : one.length())
+              .filter(length -> length > ALIKE * age)
+              .toArray();
+      if (!last.isShift()
+          || DoubleStream.of(lengths).filter(Double::isFinite).count() >= PRECEDENTS) {
+        return new Found(
+            large.stream().filter(one -> one.to() <= last.from()).toList(),
+            Optional.of(last.until(values, values.length)),
+            lengths);
+      }
+    }
+    return new Found(large, Optional.empty(), new double[0]);
+  }
+
+  /** The large anomalies of values without gaps that do not recur, in order. */
   public static List<Anomaly> find(double[] values, List<Double> periods) {
     return large(values, periods, noted(values, periods));
   }
@@ -73,7 +122,11 @@ public final class Anomalies {
       return List.of();
     }
     List<Anomaly> noted = noted(values, periods);
-    List<Anomaly> listed = CloserLook.of(values, periods, noted).stream().filter(test).toList();
+    List<Anomaly> listed =
+        CloserLook.of(values, periods, noted).stream()
+            .filter(one -> one.kind() != Anomaly.Kind.UNSETTLED)
+            .filter(test)
+            .toList();
     return Stream.concat(
             listed.stream(),
             large(values, periods, noted).stream()
@@ -106,6 +159,10 @@ public final class Anomalies {
               .map(one -> one.plus(season))
               .toList();
     }
+    found =
+        found.stream()
+            .filter(one -> periods.stream().noneMatch(period -> echoes(one, period, values)))
+            .toList();
     double[] calm = Anomaly.undone(values, found.stream().filter(one -> !one.isShift()).toList());
     return found.stream().filter(one -> !one.isShift() || lasts(one, calm)).toList();
   }
@@ -123,7 +180,7 @@ public final class Anomalies {
             ? new double[] {sorted[rare], sorted[sorted.length - 1 - rare]}
             : new double[2];
     return noted.stream()
-        .filter(one -> Math.abs(one.score()) > UNUSUAL)
+        .filter(one -> Math.abs(one.score()) > UNUSUAL && one.kind() != Anomaly.Kind.UNSETTLED)
         .filter(one -> next[one.score() < 0 ? 0 : 1] / one.score() <= ALIKE)
         .filter(one -> periods.stream().noneMatch(period -> recurs(one, period, scores)))
         .toList();
@@ -137,6 +194,35 @@ public final class Anomalies {
         && IntStream.rangeClosed((int) Math.ceil(period - slack), (int) (period + slack))
             .flatMap(lag -> IntStream.of(one.from() - lag, one.from() + lag))
             .anyMatch(t -> t >= 0 && t < scores.length && scores[t] / one.score() > ALIKE);
+  }
+
+  /**
+   * Whether the values a period before or after leave their course likewise, noted or not: a peak
+   * that builds up has a sharp jump in one year and none in the next.
+   */
+  private static boolean echoes(Anomaly one, double period, double[] values) {
+    int lag = (int) Math.round(period);
+    int slack = period > LONGEST_EXACT ? 1 : 0;
+    IntToDoubleFunction mean =
+        from -> Stats.mean(Arrays.copyOfRange(values, from, from + one.length()));
+    IntToDoubleFunction before =
+        from -> Robust.median(values, from - SHORTEST_RECURRENCE, Math.max(1, from));
+    double own = mean.applyAsDouble(one.from());
+    double excess = own - Stats.mean(one.expected());
+    return period >= SHORTEST_RECURRENCE
+        && lag > one.length()
+        && IntStream.rangeClosed(lag - slack, lag + slack)
+            .flatMap(back -> one.isShift() ? IntStream.of(-back) : IntStream.of(-back, back))
+            .map(offset -> one.from() + offset)
+            .filter(from -> from >= 0 && from + one.length() <= values.length)
+            .anyMatch(
+                from ->
+                    (own
+                                - before.applyAsDouble(one.from())
+                                - mean.applyAsDouble(from)
+                                + before.applyAsDouble(from))
+                            / excess
+                        < ALIKE);
   }
 
   /**

@@ -26,7 +26,9 @@ public record Anomaly(Kind kind, int from, int to, double[] expected, double sco
     /** The last value is far too low, as that of a period that is not over. */
     UNFINISHED,
     /** It stays at a new level. */
-    SHIFT
+    SHIFT,
+    /** The series ends before it shows which. */
+    UNSETTLED
   }
 
   /** The number of its positions. */
@@ -53,6 +55,13 @@ public record Anomaly(Kind kind, int from, int to, double[] expected, double sco
     double[] sum = Arrays.copyOfRange(added, from, to);
     Vectors.add(sum, 1, expected);
     return new Anomaly(kind, from, to, sum, score);
+  }
+
+  /** This shift as far as a position; later values had a course as far from them as its first. */
+  Anomaly until(double[] values, int end) {
+    double[] course = Vectors.plus(Arrays.copyOfRange(values, from, end), -excess(values));
+    System.arraycopy(expected, 0, course, 0, expected.length);
+    return new Anomaly(Kind.UNSETTLED, from, end, course, score);
   }
 
   /** The median of its values less the expected ones. */

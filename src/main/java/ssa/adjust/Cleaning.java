@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.Limits;
 import ssa.core.Note;
+import ssa.core.Stats;
 import ssa.data.Series;
 import ssa.days.CalendarDays;
 import ssa.days.NamedDays;
@@ -25,6 +26,11 @@ public final class Cleaning {
   private static final int REACH = 20_000;
 
   private static final int PERIODS_IN_REACH = 60;
+
+  /**
+   * Such a gap is filled from this many steps before, which keeps the weekdays of a daily series.
+   */
+  private static final int WEEK = 7;
 
   private final Series observed;
   private final Nature nature;
@@ -61,6 +67,11 @@ public final class Cleaning {
     return Launch.learn(this);
   }
 
+  /** Also fills the steps of the period that have lately closed. */
+  public Cleaning reopened() {
+    return Closing.learn(this);
+  }
+
   /** Also takes out holidays and events. */
   public Cleaning lessOccasions(List<Occasion> occasions) {
     return occasions.isEmpty()
@@ -75,12 +86,14 @@ public final class Cleaning {
 
   /** Also takes out the calendar days that the dates show. */
   public Cleaning lessCalendar() {
-    return Dated.learn(
-        this,
-        (rest, clock) -> {
-          CalendarDays days = CalendarDays.learn(rest, clock);
-          return nature.isRate() ? days.asRates(rest, clock) : days;
-        });
+    return nature.closedSeason()
+        ? this
+        : Dated.learn(
+            this,
+            (rest, clock) -> {
+              CalendarDays days = CalendarDays.learn(rest, clock);
+              return nature.isRate() ? days.asRates(rest, clock) : days;
+            });
   }
 
   /**
@@ -89,11 +102,22 @@ public final class Cleaning {
    * @param periods those that the series has or may have
    */
   public Cleaning repaired(List<Double> periods, boolean outliers) {
-    List<Anomaly> found = nature.isRate() ? List.of() : Anomalies.find(rest(), periods);
-    Predicate<Anomaly> shift = one -> one.kind() == Anomaly.Kind.SHIFT;
+    if (nature.isRate() || nature.closedSeason()) {
+      return this;
+    }
+    Anomalies.Found found = Anomalies.repairs(rest(), periods);
     Cleaning calm =
-        outliers ? Outlier.learn(this, found.stream().filter(shift.negate()).toList()) : this;
-    return Shift.learn(calm, found.stream().filter(shift).toList());
+        outliers
+            ? Outlier.learn(this, found.large().stream().filter(one -> !one.isShift()).toList())
+            : this;
+    // A value takes its course before any shift moves it.
+    Cleaning open =
+        found
+            .open()
+            .filter(one -> outliers)
+            .map(one -> Unsettled.learn(calm, one, found.lengths()))
+            .orElse(calm);
+    return Shift.learn(open, found.large().stream().filter(Anomaly::isShift).toList());
   }
 
   /** Also cuts off what no member of a series with a longest period reads. */
@@ -136,7 +160,7 @@ public final class Cleaning {
     return notes;
   }
 
-  /** The positions whose values were set aside, counted from the {@link #start}. */
+  /** The positions whose values were set aside or are closed, counted from the {@link #start}. */
   public BitSet setAside() {
     BitSet all = new BitSet();
     for (Adjustment step : adjustments.steps()) {
@@ -144,6 +168,14 @@ public final class Cleaning {
         all.set(outlier.at().position());
       }
     }
+    double[] values = observed.values();
+    nature
+        .closures()
+        .forEach(
+            closure ->
+                IntStream.range(0, values.length)
+                    .filter(t -> closure.covers(values, t))
+                    .forEach(all::set));
     return all.get(start(), observed.size());
   }
 
@@ -161,7 +193,17 @@ public final class Cleaning {
   public double[] rest() {
     double[] rest = adjusted();
     int start = start();
-    overlay.ifPresent(effects -> Arrays.setAll(rest, t -> effects.without(rest[t], start + t)));
+    if (overlay.isPresent()) {
+      Effects effects = overlay.get();
+      double usual = Stats.median(rest);
+      for (int t = 0; t < rest.length; t++) {
+        // A zero that the overlay explains, as out of stock, says nothing of the course.
+        rest[t] =
+            rest[t] == 0 && effects.silences(usual, start + t)
+                ? t < WEEK ? usual : rest[t - WEEK]
+                : effects.without(rest[t], start + t);
+      }
+    }
     Arrays.setAll(rest, t -> Math.max(nature.floor(), rest[t]));
     return rest;
   }

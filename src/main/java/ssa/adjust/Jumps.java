@@ -209,7 +209,9 @@ final class Jumps {
         // A later spike must not make a new level look like the way back from it.
         peak = Math.max(peak, t < from + 3 ? distance(t) : distance(t - 1, t + 2));
       }
-      return from == flat.length - 1 && sharp ? last() : shift();
+      return from == flat.length - 1 && sharp
+          ? last()
+          : shift().filter(one -> sharp || one.isShift());
     }
 
     private Anomaly returned(int back, double peak) {
@@ -274,7 +276,7 @@ final class Jumps {
     private Optional<Anomaly> shift() {
       // In a long series, a few values say little about all that will follow.
       int shown = Math.max(3, Math.min(MOST_SHOWN, flat.length / VALUES_A_SHOWN));
-      if (from < 3 || from + shown > flat.length) {
+      if (from < 3 || from + 2 > flat.length) {
         return Optional.empty();
       }
       int end = Math.min(flat.length, from + Math.max(shown, wander > 1 ? 3 : 12));
@@ -289,7 +291,12 @@ final class Jumps {
       Arrays.setAll(expected, i -> series.seasoned(from + i, before + drift * i));
       double levelNoise = noise * Math.sqrt(2) * wander;
       return Optional.of(
-          new Anomaly(Anomaly.Kind.SHIFT, from, end, expected, sign * size / levelNoise));
+          new Anomaly(
+              from + shown > flat.length ? Anomaly.Kind.UNSETTLED : Anomaly.Kind.SHIFT,
+              from,
+              end,
+              expected,
+              sign * size / levelNoise));
     }
   }
 }

@@ -15,13 +15,22 @@ import ssa.days.Clock;
  * @param launch the number of zeros before a launch; 0 if the series was there from the start
  * @param ended the number of zeros since it was discontinued; 0 if it lives
  * @param sparse whether most of the latest values are zero and none negative, in no seasonal order
- * @param count whether the values are whole numbers, none of them negative
+ * @param grain the unit in which a series of small counts moves; 0 for any other
+ * @param closures the periods with steps that are closed at the series' end
+ * @param closedSeason whether a long run of zeros comes back every year
  * @param total whether they never fall or never rise, as those of a running total
  * @param floor 0 if no value is negative, and else minus infinity
  */
 @Internal
 public record Nature(
-    int launch, int ended, boolean sparse, boolean count, boolean total, double floor) {
+    int launch,
+    int ended,
+    boolean sparse,
+    double grain,
+    List<Closure> closures,
+    boolean closedSeason,
+    boolean total,
+    double floor) {
   /** A run of zeros is no accident if chance would make one as long less often than this. */
   private static final double CHANCE = 1e-4;
 
@@ -36,6 +45,12 @@ public record Nature(
 
   /** Zeros follow the season, as the sun's do, if the season foretells this share of the others. */
   private static final double FORETOLD = 0.8;
+
+  /** A year of weeks, or of shorter steps, has more than this many. */
+  private static final int LEAST_YEAR = 50;
+
+  /** Beyond this mean, in grains, whole numbers no longer show in a forecast. */
+  private static final int MOST_GRAINS = 50;
 
   /** Whether most values are zero is judged on the latest ones: two years of days. */
   private static final int RECENT = 730;
@@ -56,13 +71,70 @@ public record Nature(
             && Clock.of(observed.timeline())
                 .filter(clock -> run * clock.stepInDays() < LEAST_DAYS)
                 .isPresent();
+    boolean closedSeason =
+        periods.stream()
+            .anyMatch(
+                period ->
+                    period > LEAST_YEAR
+                        && period != Math.rint(period)
+                        && closesYearly(values, period));
+    boolean sparse = !closedSeason && isSparse(values, periods);
+    boolean closes = Stats.min(values) == 0 && !sparse && (brief || run == 0);
     return new Nature(
         launch,
         brief ? 0 : run,
-        isSparse(values, periods),
-        nonnegative && DoubleStream.of(values).allMatch(value -> value == Math.rint(value)),
+        sparse,
+        nonnegative ? grain(values) : 0,
+        closes
+            ? periods.stream().flatMap(period -> Closure.find(values, period).stream()).toList()
+            : List.of(),
+        closedSeason,
         Stats.isMonotone(values),
         nonnegative ? 0 : Double.NEGATIVE_INFINITY);
+  }
+
+  /** This nature once something else has explained the last zeros. */
+  public Nature living() {
+    return new Nature(launch, 0, sparse, grain, closures, closedSeason, total, floor);
+  }
+
+  /** The least step between values, if all are multiples of it and it is not small beside them. */
+  private static double grain(double[] values) {
+    double rounding = 1e-9 * Stats.max(values);
+    double least = Double.POSITIVE_INFINITY;
+    for (int t = 1; t < values.length; t++) {
+      double step = Math.abs(values[t] - values[t - 1]);
+      least = step > rounding ? Math.min(least, step) : least;
+    }
+    double grain = least;
+    boolean counted =
+        Stats.mean(values) < MOST_GRAINS * grain
+            && DoubleStream.of(values)
+                .allMatch(
+                    value -> Math.abs(Math.IEEEremainder(value, grain)) <= MOST_GRAINS * rounding);
+    return counted && Stats.max(values) > 2.5 * grain ? grain : 0;
+  }
+
+  /**
+   * Whether nearly all the zeros in runs of a month or more were followed by zeros a year later.
+   */
+  private static boolean closesYearly(double[] values, double period) {
+    int lag = (int) Math.round(period);
+    int inRuns = 0;
+    int again = 0;
+    int sales = 0;
+    int soldAgain = 0;
+    for (int t = 0, run = 0; t + lag < values.length; t++) {
+      run = values[t] == 0 ? run + 1 : 0;
+      inRuns += run > period / 12 ? 1 : 0;
+      again += run > period / 12 && values[t + lag] == 0 ? 1 : 0;
+      sales += run == 0 ? 1 : 0;
+      soldAgain += run == 0 && values[t + lag] != 0 ? 1 : 0;
+    }
+    return inRuns > LEAST
+        && again >= FORETOLD * inRuns
+        && sales > period / 12
+        && 2 * soldAgain > sales;
   }
 
   /** Whether the series has a rate rather than a course, so that no value is an outlier. */

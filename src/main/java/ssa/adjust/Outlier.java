@@ -3,6 +3,7 @@ package ssa.adjust;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import ssa.core.Note;
 import ssa.core.Text;
 import ssa.core.ValueReader;
@@ -32,10 +33,7 @@ record Outlier(Moment at, int shown, double observed, double course) implements 
     for (Anomaly one : anomalies) {
       int from = start + one.from();
       int to = start + one.to();
-      for (int t = from; t < to; t++) {
-        double course = soFar.withOverlay(one.expected()[t - from], t);
-        steps.add(new Outlier(Moment.of(series, t), to + 1 - t, series.value(t), course));
-      }
+      steps.addAll(of(soFar, one));
       words.add(
           to - from > 1
               ? Text.format(
@@ -66,6 +64,20 @@ record Outlier(Moment at, int shown, double observed, double course) implements 
                 ? "; and " + earlier + " more from " + series.timeline().label(first) + " on"
                 : "");
     return soFar.with(steps, List.of(note.at(first)));
+  }
+
+  /** One for each of an anomaly's values. */
+  static List<Outlier> of(Cleaning soFar, Anomaly one) {
+    int from = soFar.start() + one.from();
+    return IntStream.range(from, from + one.length())
+        .mapToObj(
+            t ->
+                new Outlier(
+                    Moment.of(soFar.observed(), t),
+                    from + one.length() + 1 - t,
+                    soFar.observed().value(t),
+                    soFar.withOverlay(one.expected()[t - from], t)))
+        .toList();
   }
 
   @Override

@@ -51,6 +51,15 @@ public final class Replay {
             });
   }
 
+  /**
+   * Whether the history has a value of the training series, or with dates one within a share of it.
+   */
+  boolean isUnrevised(Moment own, Moment now, double share) {
+    double then = training[own.position()];
+    return Math.abs(history.value(now.position()) - then)
+        <= (own.isDatedIn(history) ? share * Math.abs(then) : 0);
+  }
+
   /** Returns the condition, and notes the repair as lapsed if it is false. */
   boolean holds(boolean condition, Moment at, String repair) {
     if (!condition) {

@@ -44,6 +44,10 @@ public record Note(Kind kind, OptionalInt position, String text) {
     OUTLIER(Severity.REPAIR),
     /** Earlier values were brought to a new level. */
     SHIFT(Severity.REPAIR),
+    /** Some steps of the period, such as weekends, have lately closed. */
+    CLOSED(Severity.REPAIR),
+    /** The last values may be a new level or a passing stretch. */
+    UNSETTLED(Severity.WARNING),
     /** The retrospective error, or how the intervals were found. */
     ACCURACY(Severity.INFO),
     /** What was chosen, and why. */

@@ -5,6 +5,7 @@ import ssa.core.Internal;
 import ssa.core.Stats;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
+import ssa.members.Origin;
 
 /**
  * The distribution of a series that is mostly zero. At each step there is either nothing, or one of
@@ -12,7 +13,10 @@ import ssa.core.ValueWriter;
  */
 @Internal
 public final class Demand implements Distribution {
-  static final String TAG = "demand";
+  static final String TAG = "rates";
+
+  /** Format 2 put the effects of days on the quantiles, not on the rate. */
+  static final String OLD_TAG = "demand";
 
   /** The latest sizes that are kept: enough for the hundredth quantile, and still recent. */
   private static final int SIZES = 400;
@@ -22,7 +26,10 @@ public final class Demand implements Distribution {
 
   private final double mean;
 
-  private Demand(double[] sizes) {
+  private final boolean ofRates;
+
+  private Demand(double[] sizes, boolean ofRates) {
+    this.ofRates = ofRates;
     this.sizes = sizes;
     this.mean = Stats.mean(sizes);
   }
@@ -31,22 +38,31 @@ public final class Demand implements Distribution {
   public static Demand fit(double[] values) {
     double[] all = DoubleStream.of(values).filter(value -> value > 0).toArray();
     return new Demand(
-        DoubleStream.of(all).skip(Math.max(0, all.length - SIZES)).sorted().toArray());
+        DoubleStream.of(all).skip(Math.max(0, all.length - SIZES)).sorted().toArray(), true);
   }
 
-  static Demand read(ValueReader in) {
+  static Demand read(ValueReader in, boolean ofRates) {
     double[] sizes = in.numbers();
     ValueReader.require(sizes.length > 0);
-    return new Demand(sizes);
+    return new Demand(sizes, ofRates);
   }
 
   @Override
   public void write(ValueWriter out) {
-    out.text(TAG).numbers(sizes);
+    out.text(ofRates ? TAG : OLD_TAG).numbers(sizes);
   }
 
   @Override
-  public double[] quantile(double[] forecast, double probability) {
+  public boolean isOfRates() {
+    return ofRates;
+  }
+
+  @Override
+  public Quantiles around(double[] vote, Origin origin) {
+    return probability -> quantile(vote, probability);
+  }
+
+  private double[] quantile(double[] forecast, double probability) {
     double[] quantiles = new double[forecast.length];
     for (int h = 0; h < quantiles.length; h++) {
       double chance = Math.min(1, forecast[h] / mean);

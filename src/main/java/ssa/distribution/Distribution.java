@@ -5,16 +5,17 @@ import java.util.function.Function;
 import ssa.core.Internal;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
+import ssa.members.Origin;
 
 /** Where the values may fall around a forecast. An implementation is immutable. */
 @Internal
 public interface Distribution {
-  /** The quantile of each step, at a probability between 0 and 1. It never falls as that rises. */
-  double[] quantile(double[] forecast, double probability);
+  /** Those around the vote from an origin. The result does not hold on to the history. */
+  Quantiles around(double[] vote, Origin origin);
 
-  /** The bound below a forecast, or above it, that leaves out a share of the values. */
-  default double[] bound(double[] forecast, double tail, boolean upper) {
-    return quantile(forecast, upper ? 1 - tail : tail);
+  /** Whether it lies around a rate that has the effects of days in it, and has that as its mean. */
+  default boolean isOfRates() {
+    return false;
   }
 
   /** Writes its tag and its values. */
@@ -24,8 +25,13 @@ public interface Distribution {
   static Distribution read(ValueReader in) {
     return in.tagged(
         Map.<String, Function<ValueReader, Distribution>>of(
-            Intervals.TAG, Intervals::read,
-            ErrorLaw.TAG, ErrorLaw::read,
-            Demand.TAG, Demand::read));
+            Intervals.TAG,
+            Intervals::read,
+            ErrorLaw.TAG,
+            ErrorLaw::read,
+            Demand.TAG,
+            source -> Demand.read(source, true),
+            Demand.OLD_TAG,
+            source -> Demand.read(source, false)));
   }
 }

@@ -8,6 +8,7 @@ import ssa.core.Stats;
 import ssa.core.ValueReader;
 import ssa.core.ValueScale;
 import ssa.core.ValueWriter;
+import ssa.members.Origin;
 
 /**
  * The default's distribution, from its retrospective errors. On a {@link ValueScale}, the quantile
@@ -70,7 +71,11 @@ public final class ErrorLaw implements Distribution {
   }
 
   @Override
-  public double[] quantile(double[] forecast, double probability) {
+  public Quantiles around(double[] vote, Origin origin) {
+    return probability -> quantile(vote, probability);
+  }
+
+  private double[] quantile(double[] forecast, double probability) {
     double score = Stats.normalScore(probability) / (APART * SIDE);
     double z = Stats.quantileOfSorted(table, (Math.max(-1, Math.min(1, score)) + 1) / 2);
     double[] quantiles = new double[forecast.length];

@@ -14,6 +14,7 @@ import ssa.core.Internal;
 import ssa.core.Stats;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
+import ssa.members.Origin;
 import ssa.prepare.History;
 
 /**
@@ -105,18 +106,23 @@ public final class Intervals implements Distribution {
   }
 
   @Override
-  public double[] quantile(double[] forecast, double probability) {
-    // A trust that fell with the tail, as a bound's does, could make far quantiles cross.
-    return probability == 0.5
-        ? forecast.clone()
-        : away(
-            forecast, Math.min(probability, 1 - probability), probability > 0.5, QUANTILE_VALUES);
-  }
+  public Quantiles around(double[] vote, Origin origin) {
+    return new Quantiles() {
+      @Override
+      public double[] at(double probability) {
+        // A trust that fell with the tail, as a bound's does, could make far quantiles cross.
+        return probability == 0.5
+            ? vote.clone()
+            : away(
+                vote, Math.min(probability, 1 - probability), probability > 0.5, QUANTILE_VALUES);
+      }
 
-  @Override
-  public double[] bound(double[] forecast, double tail, boolean upper) {
-    // Quantiles say nothing about a tail that holds hardly any of the values.
-    return away(forecast, tail, upper, Math.max(QUANTILE_VALUES, 5 / tail));
+      @Override
+      public double[] bound(double tail, boolean upper) {
+        // Quantiles say nothing about a tail that holds hardly any of the values.
+        return away(vote, tail, upper, Math.max(QUANTILE_VALUES, 5 / tail));
+      }
+    };
   }
 
   /** The errors' own quantile counts half once the evidence reaches {@code half} values. */

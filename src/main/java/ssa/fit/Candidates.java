@@ -68,7 +68,11 @@ final class Candidates {
     all.families.addAll(Grids.besideOthers(plan));
     all.levels();
     all.periods.stream()
-        .filter(period -> period == Math.rint(period) || period < LONGEST_FOLD)
+        .filter(
+            period ->
+                period == Math.rint(period)
+                    || period < LONGEST_FOLD
+                    || plan.cleaning().nature().closedSeason())
         .forEach(all::folds);
     if (all.length >= Tuned.CONDITIONAL_VALUES.count()) {
       int lag = plan.periods().lag();

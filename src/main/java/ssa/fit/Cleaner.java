@@ -5,6 +5,7 @@ import java.util.Optional;
 import ssa.adjust.Cleaning;
 import ssa.adjust.Nature;
 import ssa.core.Internal;
+import ssa.core.Stats;
 import ssa.days.Occasion;
 import ssa.overlay.Effects;
 import ssa.prepare.Periods;
@@ -36,7 +37,9 @@ public final class Cleaner {
             .filter(design -> !nature.sparse())
             .map(
                 design -> design.fit(given.history().size()).effects(given.history().regressors()));
-    return Cleaning.of(given.observed().head(origin), nature, overlay);
+    double usual = Stats.mean(given.observed().values());
+    boolean paused = overlay.filter(effects -> effects.silences(usual, origin - 1)).isPresent();
+    return Cleaning.of(given.observed().head(origin), paused ? nature.living() : nature, overlay);
   }
 
   /**
@@ -52,7 +55,7 @@ public final class Cleaner {
 
   /** The default's steps that need no search for anomalies, learnt before an origin. */
   public Cleaning dated(int origin) {
-    return before(origin, named).launched().lessOccasions(occasions).lessCalendar();
+    return before(origin, named).launched().reopened().lessOccasions(occasions).lessCalendar();
   }
 
   /** The plan after all of the default's steps. */

@@ -13,8 +13,10 @@ import ssa.distribution.Demand;
 import ssa.distribution.Distribution;
 import ssa.distribution.ErrorLaw;
 import ssa.distribution.Intervals;
+import ssa.forecast.Answer;
 import ssa.forecast.Engine;
 import ssa.forecast.Model;
+import ssa.forecast.Support;
 import ssa.forecast.Transform;
 import ssa.members.Grid;
 import ssa.variants.Method;
@@ -46,9 +48,7 @@ public final class Fitter {
             plan.cleaning().adjustments(),
             given.history().regressors(),
             choice.committee(),
-            recipe.wantsDistribution()
-                ? Optional.of(distribution(plan, choice))
-                : Optional.empty()),
+            answer(plan, choice)),
         recipe.output().level(),
         recipe.output().bounds(),
         plan.observed().values(),
@@ -74,19 +74,29 @@ public final class Fitter {
     }
   }
 
-  private static Distribution distribution(Plan plan, Choice choice) {
+  private static Answer answer(Plan plan, Choice choice) {
+    Recipe recipe = plan.recipe();
     int lag = plan.periods().lag();
-    return switch (choice.kind()) {
-      case SINGLE -> Intervals.fit(plan.history(), choice.trials(), lag, plan.tuneHorizon());
-      case ENSEMBLE ->
-          ErrorLaw.fit(
-              plan.adjusted(),
-              choice.trials(),
-              plan.cleaning().setAside(),
-              lag,
-              plan.tuneHorizon());
-      case RATE -> Demand.fit(plan.adjusted());
-    };
+    if (choice.kind() == Choice.Kind.SINGLE) {
+      return Answer.vote(
+          recipe.wantsDistribution()
+              ? Optional.of(Intervals.fit(plan.history(), choice.trials(), lag, plan.tuneHorizon()))
+              : Optional.empty());
+    }
+    Distribution distribution =
+        choice.kind() == Choice.Kind.RATE
+            ? Demand.fit(plan.observed().values())
+            : ErrorLaw.fit(
+                plan.adjusted(),
+                choice.trials(),
+                plan.cleaning().setAside(),
+                lag,
+                plan.tuneHorizon());
+    return new Answer(
+        Optional.of(distribution),
+        recipe.wantsDistribution(),
+        Optional.of(recipe.output().point()),
+        Support.of(plan.cleaning().nature(), plan.observed()));
   }
 
   private static Choice textbook(Plan plan) {

@@ -38,6 +38,13 @@ record Fold(List<Integer> origins, int end, int horizon) {
     int asked = plan.recipe().tuning().origins().orElse(0);
     int span =
         Math.max(2, Math.max(horizon / 2, Math.min(length / 10, Tuned.LONGEST_FOLD.count())));
+    if (plan.cleaning().nature().closedSeason()) {
+      // Months of zeros would favour whatever forecasts nothing.
+      span =
+          Math.max(
+              span,
+              (int) Math.min(length - plan.periods().longest() - 1, plan.periods().longest()));
+    }
     int start = asked > 0 ? length - horizon - asked + 1 : length - span;
     if (start < 3) {
       return List.of();

@@ -19,6 +19,7 @@ import ssa.days.Occasion;
 import ssa.decompose.Kind;
 import ssa.forecast.Bounds;
 import ssa.forecast.Detrend;
+import ssa.forecast.Point;
 import ssa.forecast.Transform;
 import ssa.prepare.Periods;
 import ssa.rules.GroupingMethod;
@@ -133,7 +134,7 @@ public record Recipe(
    * @param level the intervals' coverage in percent; 0 for none
    * @param quantiles the probabilities that are asked for
    */
-  public record Output(double level, List<Quantile> quantiles, Bounds bounds) {}
+  public record Output(double level, List<Quantile> quantiles, Bounds bounds, Point point) {}
 
   /** A probability, and its column's name: q and the probability as typed. */
   public record Quantile(String name, double probability) {}

@@ -13,6 +13,7 @@ import ssa.core.Text;
 import ssa.distribution.Trial;
 import ssa.forecast.Bounds;
 import ssa.forecast.Committee;
+import ssa.forecast.Support;
 import ssa.members.Origin;
 import ssa.prepare.History;
 
@@ -49,12 +50,22 @@ final class Retrospect {
             ? Adjustments.NONE
             : days.apply(first).adjustments();
     Bounds floor = new Bounds(plan.floor(), Double.POSITIVE_INFINITY);
+    double[] values = plan.observed().values();
+    Support support =
+        choice.kind() == Choice.Kind.SINGLE
+            ? Support.ALL
+            : Support.of(plan.cleaning().nature(), plan.observed());
     List<Trial> trials = new ArrayList<>();
     for (Trial trial : choice.trials()) {
       int origin = start + trial.origin();
-      trials.add(new Trial(origin, floor.cut(known.restore(unrepaired(trial), origin))));
+      trials.add(
+          new Trial(
+              origin,
+              support
+                  .after(values, origin, trial.forecast().length)
+                  .apply(floor.cut(known.restore(unrepaired(trial), origin)))));
     }
-    History observed = new History(plan.observed().values());
+    History observed = new History(values);
     int lag = plan.periods().lag();
     double own = Trial.rmse(observed, trials);
     double naive =

@@ -1,19 +1,16 @@
 package ssa.forecast;
 
-import java.util.Optional;
 import ssa.adjust.Adjustments;
 import ssa.core.Internal;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
 import ssa.data.Gaps;
-import ssa.distribution.Distribution;
 import ssa.overlay.Regressors;
 
 /**
  * All that a model does between a history and its forecast.
  *
  * @param brisk whether gaps are filled {@linkplain Gaps#fillBriskly briskly}
- * @param distribution empty if the model was fitted without intervals or quantiles
  */
 @Internal
 public record Engine(
@@ -21,25 +18,25 @@ public record Engine(
     Adjustments adjustments,
     Regressors regressors,
     Committee committee,
-    Optional<Distribution> distribution) {
+    Answer answer) {
   static Engine read(ValueReader in, int format) {
     return new Engine(
         in.flag(),
         format == 2 ? Adjustments.readSlots(in) : Adjustments.read(in),
         Regressors.read(in),
         Committee.read(in, format > 2),
-        in.optional(() -> Distribution.read(in)));
+        Answer.read(in, format));
   }
 
   void write(ValueWriter out) {
     adjustments.write(out.flag(brisk));
     regressors.write(out);
     committee.write(out);
-    out.optional(distribution, known -> known.write(out));
+    answer.write(out);
   }
 
   Engine with(Adjustments steps, Regressors columns) {
-    return new Engine(brisk, steps, columns, committee, distribution);
+    return new Engine(brisk, steps, columns, committee, answer);
   }
 
   /** Whether it is one model of the papers, which nothing holds back. */

@@ -44,7 +44,7 @@ final class Format1 {
         Adjustments.NONE,
         Regressors.NONE,
         committee,
-        intervals.isEmpty() ? Optional.empty() : Optional.of(intervals));
+        Answer.vote(intervals.isEmpty() ? Optional.empty() : Optional.of(intervals)));
   }
 
   private static Committee committee(ValueReader in) {

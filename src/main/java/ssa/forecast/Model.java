@@ -173,7 +173,7 @@ public final class Model {
   /** Whether it can give intervals and quantiles. */
   @Internal
   public boolean hasDistribution() {
-    return engine.distribution().isPresent();
+    return engine.answer().offered();
   }
 
   /** The outliers, shifts, holidays and events of the training series and the steps after it. */

@@ -10,6 +10,7 @@ import ssa.adjust.Adjustments;
 import ssa.core.Limits;
 import ssa.core.Note;
 import ssa.core.SsaException;
+import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.core.Vectors;
 import ssa.distribution.Distribution;
@@ -61,33 +62,67 @@ final class Run {
               + " -stabilize on.",
           horizon);
     }
+    Answer answer = engine.answer();
+    UnaryOperator<double[]> restore = restore(steps, origin, horizon);
     Bounds floor = new Bounds(engine.committee().voting().floor(), Double.POSITIVE_INFINITY);
-    // The forecast keeps these functions, so they must hold neither the members nor the history.
-    UnaryOperator<double[]> finish =
-        adjusted -> bounds.cut(floor.cut(steps.restore(adjusted, origin)));
-    Forecast plain = Forecast.of(finish.apply(centre.clone()));
+    UnaryOperator<double[]> allowed = answer.support().after(values, origin, horizon);
+    UnaryOperator<double[]> cut = all -> bounds.cut(allowed.apply(floor.cut(all)));
+    double[] vote = cut.apply(restore.apply(centre.clone()));
     List<Note> notes = new ArrayList<>(engine.regressors().unseen(origin, origin + horizon));
     lapses.stream().filter(note -> note.position().orElse(0) < origin).forEach(notes::add);
     if (engine.isTextbook()) {
-      runaway(plain.values(), known)
+      runaway(vote, known)
           .ifPresent(note -> notes.add(note.at(start + note.position().orElseThrow())));
     }
-    if (engine.distribution().isEmpty()) {
-      return plain.withNotes(notes);
+    if (answer.distribution().isEmpty()) {
+      return Forecast.of(vote).withNotes(notes);
     }
-    Distribution distribution = engine.distribution().get();
+    Distribution distribution = answer.distribution().get();
+    boolean rates = distribution.isOfRates();
+    Predictive predictive =
+        new Predictive(
+            distribution.around(rates ? vote : centre, known),
+            steps.unsettled(),
+            rates ? all -> all : restore,
+            answer.support(),
+            cut);
+    double[] point =
+        answer
+            .point()
+            .map(
+                which ->
+                    which == Point.MEDIAN
+                        ? predictive.quantile(0.5)
+                        : rates ? vote : predictive.mean(horizon))
+            .orElse(vote);
+    Forecast forecast = Forecast.of(point);
     if (level > 0) {
       double tail = (1 - level / 100) / 2;
-      double[] lower = distribution.bound(centre, tail, false);
-      double[] upper = distribution.bound(centre, tail, true);
+      double[] lower = predictive.bound(tail, false);
+      double[] upper = predictive.bound(tail, true);
       // A rare sale's mean rate may lie above its upper quantile; an interval holds its forecast.
-      Arrays.setAll(lower, h -> Math.min(lower[h], centre[h]));
-      Arrays.setAll(upper, h -> Math.max(upper[h], centre[h]));
-      plain = Forecast.of(plain.values(), finish.apply(lower), finish.apply(upper));
+      Arrays.setAll(lower, h -> Math.min(lower[h], point[h]));
+      Arrays.setAll(upper, h -> Math.max(upper[h], point[h]));
+      forecast = Forecast.of(point, lower, upper);
     }
-    return plain
-        .withNotes(notes)
-        .withQuantiles(probability -> finish.apply(distribution.quantile(centre, probability)));
+    return (answer.offered() ? forecast.withQuantiles(predictive::quantile) : forecast)
+        .withNotes(notes);
+  }
+
+  /** The effects of days are linear at each step, so two values give them for all quantiles. */
+  private static UnaryOperator<double[]> restore(Adjustments steps, int origin, int horizon) {
+    if (steps.days().isEmpty()) {
+      return all -> all;
+    }
+    double[] base = steps.restore(new double[horizon], origin);
+    double unit = Math.max(1e-150, Stats.maxAbs(base));
+    double[] raised = steps.restore(Vectors.filled(horizon, unit), origin);
+    return all -> {
+      for (int h = 0; h < all.length; h++) {
+        all[h] = base[h] + (raised[h] - base[h]) / unit * all[h];
+      }
+      return all;
+    };
   }
 
   private static Optional<Note> runaway(double[] forecast, Origin known) {

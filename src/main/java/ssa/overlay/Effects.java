@@ -29,6 +29,11 @@ public record Effects(ValueScale scale, double[] values) {
         : scale.back(remove(value, position));
   }
 
+  /** Whether the overlay at a position leaves less than a quarter of a usual value above zero. */
+  public boolean silences(double usual, int position) {
+    return usual > 0 && with(usual, position) < usual / 4;
+  }
+
   /** The reverse of {@link #without}. */
   public double with(double value, int position) {
     return scale.kind() == ValueScale.Curve.ASINH

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import ssa.core.Limits;
+import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.days.Holidays;
 import ssa.decompose.Kind;
 import ssa.forecast.Detrend;
+import ssa.forecast.Point;
 import ssa.forecast.Transform;
 import ssa.forecast.Variant;
 import ssa.rules.WcorGrouping;
@@ -72,7 +74,8 @@ public enum ModelOption {
   OVERLAY(
       "none", List.of(), text -> OptionText.name("overlay", text, "columns"), OptionHelp.OVERLAY),
   HOLIDAYS("none", List.of(), Holidays::checked, OptionHelp.HOLIDAYS),
-  EVENTS("none", List.of(), text -> OptionText.name("events", text, "a file"), OptionHelp.EVENTS);
+  EVENTS("none", List.of(), text -> OptionText.name("events", text, "a file"), OptionHelp.EVENTS),
+  POINT(Point.class, OptionHelp.POINT);
 
   private final String defaultValue;
 

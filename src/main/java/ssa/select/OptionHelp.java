@@ -82,6 +82,9 @@ public final class OptionHelp {
   public static final String BOUNDS =
       "LOW,HIGH: the range that no forecast, bound or quantile leaves, such as 0,100 for a"
           + " percentage. Either side may be empty.";
+  public static final String POINT =
+      "What the default model's forecast is. mean is the expected value, and means add up over steps"
+          + " and series; median has the least absolute error. A textbook model ignores it.";
   public static final String OUTLIERS =
       "auto sets outliers, an unfinished last period and stretches like a lockdown aside while"
           + " fitting, and reports them; keep fits them like any other value. A textbook model"

@@ -12,6 +12,7 @@ import ssa.decompose.Kind;
 import ssa.fit.Recipe;
 import ssa.forecast.Bounds;
 import ssa.forecast.Detrend;
+import ssa.forecast.Point;
 import ssa.forecast.Transform;
 import ssa.rules.LocalSearchGrouping;
 import ssa.rules.PgramGrouping;
@@ -69,7 +70,8 @@ final class Recipes {
             : List.of(),
         settings.isSet(ModelOption.BOUNDS)
             ? OptionText.parseBounds(settings.get(ModelOption.BOUNDS))
-            : Bounds.NONE);
+            : Bounds.NONE,
+        constant(Point.class, settings.get(ModelOption.POINT)));
   }
 
   private static Recipe.Search search(Settings settings) {

@@ -20,6 +20,7 @@ import ssa.fit.Fitter;
 import ssa.fit.Plan;
 import ssa.fit.Recipe;
 import ssa.forecast.Model;
+import ssa.forecast.Point;
 import ssa.forecast.Variant;
 import ssa.prepare.Periods;
 
@@ -147,6 +148,11 @@ public final class Settings {
   /** Sets {@code -select}. */
   public Settings withSelection(Selection selection) {
     return with(ModelOption.SELECT, Text.name(selection));
+  }
+
+  /** Sets {@code -point}. */
+  public Settings withPoint(Point point) {
+    return with(ModelOption.POINT, Text.name(point));
   }
 
   /** Sets {@code -period}. */
