@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import ssa.adjust.Cleaning;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.Text;
+import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.fit.Cleaner;
 import ssa.fit.Plan;
@@ -17,10 +19,10 @@ import ssa.select.Settings;
  *
  * @param series without missing values at its ends
  * @param findings in the order of time
- * @param lines what the report says about the search
+ * @param notes what the report says about the search
  */
 @Internal
-public record Detection(Series series, List<Finding> findings, List<String> lines) {
+public record Detection(Series series, List<Finding> findings, List<Note> notes) {
   /** The usual least score. Clean seasonal series reach it about once in 2,500 values. */
   public static final double LEAST_SCORE = 4;
 
@@ -36,10 +38,9 @@ public record Detection(Series series, List<Finding> findings, List<String> line
     Cleaning cleaning = new Cleaner(plan).dated(filled.size());
     int launch = cleaning.start();
     double[] values = cleaning.rest();
-    List<String> lines = new ArrayList<>();
-    filled.notes().forEach(note -> lines.add("Data: " + note));
-    lines.add("Period: " + plan.periods() + ".");
-    cleaning.notes().forEach(note -> lines.add(note.text()));
+    List<Note> lines = new ArrayList<>(Notes.ofData(filled.typedNotes()));
+    lines.add(Note.Kind.SEASON.note("Period: %s.", plan.periods()));
+    lines.addAll(cleaning.notes());
     Detector.limit(values.length, cleaning.nature()).ifPresent(lines::add);
     IntPredicate observed = t -> !Double.isNaN(series.value(t + launch));
     List<Finding> findings = new ArrayList<>();
@@ -61,11 +62,11 @@ public record Detection(Series series, List<Finding> findings, List<String> line
                 Text.count(
                     findings.stream().filter(one -> one.kind() == kind).count(), Text.name(kind)));
     return Text.format(
-        "Anomalies of %s, in %s up to %s: %s.\n  %s",
+        "Anomalies of %s, in %s up to %s: %s.%s",
         series.name(),
         Text.count(series.size(), "value"),
         series.timeline().label(series.size() - 1),
         counts,
-        String.join("\n  ", lines));
+        Notes.lines(notes));
   }
 }

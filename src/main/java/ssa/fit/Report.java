@@ -15,6 +15,7 @@ import ssa.adjust.Cleaning;
 import ssa.core.Note;
 import ssa.core.Ranges;
 import ssa.core.Text;
+import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.forecast.Bounds;
 import ssa.forecast.Seat;
@@ -39,8 +40,7 @@ final class Report {
    * @param days learns the plan's effects of days again, before an origin
    */
   static List<Note> notes(Plan plan, Choice choice, IntFunction<Cleaning> days) {
-    List<Note> lines = new ArrayList<>();
-    plan.observed().notes().forEach(note -> lines.add(Note.Kind.READING.note("Data: %s", note)));
+    List<Note> lines = new ArrayList<>(Notes.ofData(plan.observed().typedNotes()));
     lines.addAll(Outline.of(plan, Overlaid.without(plan, choice.committee().seats())));
     lines.addAll(Overlaid.notes(plan, choice.committee().seats()));
     lines.addAll(plan.cleaning().notes());

@@ -4,13 +4,12 @@ import ssa.adjust.Adjustments;
 import ssa.core.Internal;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
-import ssa.data.Gaps;
 import ssa.overlay.Regressors;
 
 /**
  * All that a model does between a history and its forecast.
  *
- * @param brisk whether gaps are filled {@linkplain Gaps#fillBriskly briskly}
+ * @param brisk whether gaps are filled {@linkplain ssa.data.Filling#BRISK briskly}
  */
 @Internal
 public record Engine(

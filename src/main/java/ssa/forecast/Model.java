@@ -11,7 +11,8 @@ import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
-import ssa.data.Gaps;
+import ssa.data.Filling;
+import ssa.data.Notes;
 import ssa.data.Overlay;
 import ssa.data.OverlayGaps;
 import ssa.data.Series;
@@ -23,9 +24,6 @@ import ssa.days.Occasion;
  */
 public final class Model {
   private static final int FORMAT = 3;
-
-  /** What stands between the lines of a report. */
-  private static final String BREAK = "\n  ";
 
   private final Engine engine;
   private final double level;
@@ -60,7 +58,7 @@ public final class Model {
     Bounds bounds = format == 1 ? Bounds.NONE : new Bounds(in.number(), in.number());
     double[] training = in.numbers();
     if (format < 3) {
-      List<String> lines = List.of(in.text().split(BREAK, -1));
+      List<String> lines = List.of(in.text().split("\n  ", -1));
       return new Model(
           engine,
           level,
@@ -104,7 +102,7 @@ public final class Model {
   /** A history trimmed and with its gaps filled, as this model does it. */
   @Internal
   public Series fill(Series history) {
-    return engine.brisk() ? Gaps.fillBriskly(history) : Gaps.fill(history);
+    return Filling.of(!engine.brisk()).fill(history);
   }
 
   private Run run(Series filled) {
@@ -214,7 +212,7 @@ public final class Model {
 
   /** In plain words: the origin, every repair of the data, what was chosen and why. */
   public String report() {
-    return title + Text.join("", notes, note -> BREAK + note);
+    return title + Notes.lines(notes);
   }
 
   /** The lines of the report after its first, as values. */

@@ -13,7 +13,7 @@ import ssa.core.Internal;
 import ssa.data.Overlay;
 import ssa.data.OverlayGaps;
 import ssa.data.Series;
-import weka.classifiers.timeseries.ssasupport.OverlayField;
+import weka.classifiers.timeseries.ssasupport.OverlayAttribute;
 import weka.core.Instance;
 
 /**
@@ -23,7 +23,7 @@ import weka.core.Instance;
  */
 @Internal
 public final class KnownOverlay {
-  private final List<OverlayField> fields;
+  private final List<OverlayAttribute> fields;
   private final Overlay training;
   private final int trainingSize;
   private final double[][] values;
@@ -31,10 +31,13 @@ public final class KnownOverlay {
   /** The positions of the training data at which Weka has since shown other values. */
   private final BitSet revised = new BitSet();
 
+  /** The positions at which it has shown any. */
+  private final BitSet shown = new BitSet();
+
   private final Set<String> carried = new TreeSet<>();
 
   /** Starts with a series' overlay, whose columns are the fields'. */
-  public KnownOverlay(List<OverlayField> fields, Series series) {
+  public KnownOverlay(List<OverlayAttribute> fields, Series series) {
     this.fields = fields;
     this.training = OverlayGaps.fill(series).overlay();
     this.trainingSize = series.size();
@@ -59,8 +62,20 @@ public final class KnownOverlay {
       news |= value != values[c][position];
       values[c][position] = value;
     }
+    shown.set(position);
     revised.set(position, position < trainingSize && differs(position));
     return news;
+  }
+
+  /** Goes back to the series' own overlay. */
+  public void forget() {
+    for (int position : shown.stream().toArray()) {
+      for (int c = 0; c < values.length; c++) {
+        values[c][position] = training.columns().get(c).value(position);
+      }
+    }
+    shown.clear();
+    revised.clear();
   }
 
   private boolean differs(int position) {

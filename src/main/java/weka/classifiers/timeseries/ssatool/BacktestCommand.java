@@ -12,8 +12,10 @@ import java.util.stream.Stream;
 import ssa.chart.ErrorCharts;
 import ssa.chart.Picture;
 import ssa.core.Limits;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
+import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.data.SeriesTable;
 import ssa.evaluate.Backtest;
@@ -29,24 +31,15 @@ import weka.classifiers.timeseries.ssasupport.ForecastColumns;
 import weka.classifiers.timeseries.ssasupport.OutputFile;
 
 /** {@code ssa backtest}. */
-final class BacktestCommand implements Command {
+final class BacktestCommand extends Command {
   private static final String OURS = "ssa";
 
-  @Override
-  public String name() {
-    return "backtest";
-  }
-
-  @Override
-  public String summary() {
-    return "Tests SSA, and any rivals, on rolling origins, and ranks them.";
-  }
-
-  @Override
-  public List<Flag> flags() {
-    return List.of(
-        new Flag("horizon", "H", "Steps to forecast from each origin. Default: 12."),
-        new Flag("origins", "N", "The last N origins that have H values after them. Default: 12."),
+  BacktestCommand() {
+    super(
+        "backtest",
+        "Tests SSA, and any rivals, on rolling origins, and ranks them.",
+        TESTED_STEPS,
+        ORIGINS,
         new Flag("every", "K", "Puts the origins K steps apart. Default: 1."),
         new Flag("refit", "K", "Fits again every K origins. Default: 0, once."),
         new Flag(
@@ -60,17 +53,17 @@ final class BacktestCommand implements Command {
             "MODEL",
             "The model whose RMSE divides the others' in rmse_ratio. Default: the first rival."),
         new Flag("out", "FILE.csv", "Writes every forecast."),
-        new Flag("plot", "FILE", "Draws each model's error by step, as .png or .svg."));
+        Flag.plot("each model's error by step"));
   }
 
   @Override
-  public int run(Job job) throws IOException {
+  int run(TableJob job) throws IOException {
     try (RProcess r = new RProcess()) {
       return run(job, r);
     }
   }
 
-  private static int run(Job job, RProcess r) throws IOException {
+  private static int run(TableJob job, RProcess r) throws IOException {
     Arguments arguments = job.arguments();
     Settings settings = arguments.settings();
     List<String> rivals =
@@ -116,7 +109,7 @@ final class BacktestCommand implements Command {
               settings.isSet(ModelOption.MULTIVARIATE)
                   || rivals.stream().anyMatch(rival -> rival.contains("-multivariate")),
               (series, companions, progress) ->
-                  atLeastOne(Backtest.run(setup, series, companions, progress)),
+                  Backtest.run(setup, series, companions, progress).requireAny(),
               backtest -> {
                 report(job, backtest, setup.refit());
                 writeMetrics(csv, backtest, reference, wql);
@@ -130,7 +123,7 @@ final class BacktestCommand implements Command {
       if (file != null && status != 1) {
         file.commit();
       }
-      Job.plot(plot, pictures);
+      TableJob.plot(plot, pictures);
       if (status != 1) {
         job.say(ranking.report());
       }
@@ -139,7 +132,7 @@ final class BacktestCommand implements Command {
   }
 
   /** Without R its models are left out after one warning, where each would fail on every series. */
-  private static void dropAbsent(Job job, List<Forecaster> forecasters, RProcess r) {
+  private static void dropAbsent(TableJob job, List<Forecaster> forecasters, RProcess r) {
     List<Forecaster> needy =
         forecasters.stream()
             .filter(each -> Text.constant(RModel.class, each.name()).isPresent())
@@ -169,22 +162,23 @@ final class BacktestCommand implements Command {
     return names.indexOf(name);
   }
 
-  private static Backtest atLeastOne(Backtest backtest) {
-    if (backtest.runs().stream().allMatch(Backtest.Run::failed)) {
-      throw new SsaException(backtest.runs().get(0).report());
-    }
-    return backtest;
-  }
-
-  private static void report(Job job, Backtest backtest, int refit) {
+  private static void report(TableJob job, Backtest backtest, int refit) {
     Series series = backtest.series();
     long missing = DoubleStream.of(series.values()).filter(Double::isNaN).count();
-    String gaps =
-        missing == 0
-            ? ""
-            : "\n  Data: "
-                + Text.count(missing, "missing value")
-                + ": filled at each origin from earlier values, and not scored.";
+    List<Note> notes = new ArrayList<>();
+    if (missing > 0) {
+      notes.add(
+          Note.Kind.FILLED.note(
+              "Data: %s: filled at each origin from earlier values, and not scored.",
+              Text.count(missing, "missing value")));
+    }
+    if (!series.overlay().names().isEmpty()) {
+      notes.add(
+          Note.Kind.OPTIMISTIC.note(
+              "Note: the test uses the actual values of the overlay (%s), and so do Weka's rivals."
+                  + " Where you will have only forecasts of them, expect larger errors.",
+              String.join(", ", series.overlay().names())));
+    }
     job.report(
         series.name(),
         Text.format(
@@ -192,23 +186,15 @@ final class BacktestCommand implements Command {
             series.name(),
             backtest.origins().describe(series),
             refit == 0 ? "once" : "every " + Text.count(refit, "origin"),
-            gaps + overlay(series)));
+            Notes.lines(notes)),
+        notes);
     for (Backtest.Run run : backtest.runs()) {
       if (run.failed()) {
         job.say("Warning: " + run.name() + " failed on " + series.name() + ". " + run.report());
       } else if (run.name().equals(OURS)) {
-        job.report(series.name(), run.report());
+        job.report(series.name(), run.report(), run.notes());
       }
     }
-  }
-
-  private static String overlay(Series series) {
-    return series.overlay().names().isEmpty()
-        ? ""
-        : Text.format(
-            "\n  Note: the test uses the actual values of the overlay (%s), and so do Weka's rivals."
-                + " Where you will have only forecasts of them, expect larger errors.",
-            String.join(", ", series.overlay().names()));
   }
 
   private static void writeMetrics(CsvOutput csv, Backtest backtest, int reference, boolean wql) {

@@ -4,19 +4,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
-import ssa.core.Text;
+import ssa.core.Note;
+import ssa.data.Notes;
 import ssa.data.ReadOption;
 import ssa.data.SeriesTable;
 import ssa.table.Reading;
 
 /** A table, read as the commands read it. */
 @Internal
-public record Input(Question question, SeriesTable table) {
+public record Input(ToRead question, SeriesTable table) {
   /** A source and all of its reading options. */
-  public record Question(Source source, Map<ReadOption, String> options) {}
+  public record ToRead(TableSource source, Map<ReadOption, String> options) {}
 
   /** Reads the table. */
-  public static Input of(Question question) {
+  public static Input of(ToRead question) {
     Reading reading = question.source.reading(question.options);
     return new Input(question, new SeriesTable(question.source.cells(reading), reading));
   }
@@ -28,6 +29,11 @@ public record Input(Question question, SeriesTable table) {
 
   /** How the table was read, and each repair or guess. */
   public String report() {
-    return table.summary() + Text.join("", table.notes(), note -> "\n  Data: " + note);
+    return table.summary() + Notes.lines(notes());
+  }
+
+  /** Those repairs and guesses. */
+  public List<Note> notes() {
+    return Notes.ofData(table.typedNotes());
   }
 }

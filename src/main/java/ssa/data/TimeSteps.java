@@ -13,18 +13,19 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ssa.core.Limits;
+import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.core.Vectors;
 import ssa.table.Hint;
 import ssa.table.Reading;
 import ssa.table.Stamps;
-import ssa.table.shape.Shape;
+import ssa.table.shape.TableShape;
 import ssa.table.whole.TimeCounts;
 import ssa.table.whole.Whole;
 
 /** Brings a table's rows to one step, as -step, -aggregate and -absent ask. */
-final class Steps {
+final class TimeSteps {
   /** The constants of -absent. */
   private enum Absent {
     GAP,
@@ -34,7 +35,7 @@ final class Steps {
   /** With more steps than this for each one that has a value, a series is nearly all gaps. */
   private static final int MOST_STEPS_A_VALUE = 10;
 
-  private final Shape shape;
+  private final TableShape shape;
   private final Optional<Aggregate> aggregate;
   private final boolean zeros;
   private final Step step;
@@ -56,8 +57,8 @@ final class Steps {
 
   private final long last;
 
-  private Steps(
-      Shape shape,
+  private TimeSteps(
+      TableShape shape,
       Optional<Step> given,
       Optional<Aggregate> aggregate,
       boolean zeros,
@@ -96,7 +97,7 @@ final class Steps {
   }
 
   /** Empty if the options ask for nothing but the rows' own calendar. */
-  static Optional<Steps> of(Shape shape, Reading reading) {
+  static Optional<TimeSteps> of(TableShape shape, Reading reading) {
     Optional<Step> step = reading.option(Hint.STEP).map(Step::parse);
     Optional<Aggregate> aggregate = reading.choice(Hint.AGGREGATE, Aggregate.class);
     boolean zeros =
@@ -118,7 +119,7 @@ final class Steps {
           step.isPresent() ? "step" : aggregate.isPresent() ? "aggregate" : "absent",
           step.isPresent() ? "dates" : "times");
     }
-    return Optional.of(new Steps(shape, step, aggregate, zeros, reading));
+    return Optional.of(new TimeSteps(shape, step, aggregate, zeros, reading));
   }
 
   private Step ownStep(long[] distinct) {
@@ -160,23 +161,23 @@ final class Steps {
           step.name());
     }
     if (first > step.index(sorted[0])) {
-      reading.note("%s", unfinished("first", first - 1, sorted[0]));
+      reading.adopt(List.of(unfinished("first", first - 1, sorted[0])));
     }
     if (last < step.index(sorted[sorted.length - 1])) {
-      reading.note("%s", unfinished("last", last + 1, sorted[sorted.length - 1]));
+      reading.adopt(List.of(unfinished("last", last + 1, sorted[sorted.length - 1])));
     }
     for (int i = 1; i < sorted.length; i++) {
       long absent = step.index(sorted[i]) - step.index(sorted[i - 1]) - 1;
       if (zeros && absent > MOST_STEPS_A_VALUE && 2 * absent > last - first) {
-        reading.note(
-            "Warning: most steps lie between %s and %s, with no row; check those times.",
+        reading.warn(
+            "most steps lie between %s and %s, with no row; check those times.",
             label(sorted[i - 1]), label(sorted[i]));
       }
     }
   }
 
-  private String unfinished(String which, long index, long time) {
-    return Text.format(
+  private Note unfinished(String which, long index, long time) {
+    return Note.Kind.READING.note(
         "The %s step, %s, is unfinished and was left out: the rows %s %s.",
         which,
         timeline(index).label(0),
@@ -241,7 +242,7 @@ final class Steps {
   Series series(
       String name, int[] rows, IntToDoubleFunction value, long lastKnown, TableOverlay overlay) {
     long[] sorted = sorted(IntStream.of(rows), times);
-    List<String> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     long from = Math.max(first, step.index(sorted[0]));
     long to = zeros ? last : Math.min(last, step.index(sorted[sorted.length - 1]));
     // One meter of many may start or stop within a step.
@@ -264,15 +265,11 @@ final class Steps {
     for (int row : joinOrder(ordered, value, aggregate.orElse(Aggregate.LAST))) {
       buckets.add(row, value.applyAsDouble(row));
     }
-    Series series =
-        Series.of(name, buckets.values(lastKnown, sorted, notes), timeline(from))
-            .withOverlay(
-                overlay.of(
-                    (known, join) -> buckets.beside(joinOrder(ordered, known, join), known, join)));
-    for (String note : notes) {
-      series = series.withNote(note);
-    }
-    return series;
+    return Series.of(name, buckets.values(lastKnown, sorted, notes), timeline(from))
+        .withOverlay(
+            overlay.of(
+                (known, join) -> buckets.beside(joinOrder(ordered, known, join), known, join)))
+        .withNotes(notes);
   }
 
   /**
@@ -347,7 +344,7 @@ final class Steps {
       return joined;
     }
 
-    double[] values(long lastKnown, long[] sorted, List<String> notes) {
+    double[] values(long lastKnown, long[] sorted, List<Note> notes) {
       int absent = values.length - withRows.cardinality();
       for (int at = 0; at < values.length && from + at <= lastKnown; at++) {
         values[at] = counts[at] == 0 && (withRows.get(at) ? counts() : zeros) ? 0 : values[at];
@@ -365,7 +362,7 @@ final class Steps {
       }
       if (empty > 0 && aggregate.isPresent() && !counts()) {
         notes.add(
-            Text.format(
+            Note.Kind.READING.note(
                 "The %s leaves out %s without a value.",
                 Text.name(aggregate.get()), Text.count(empty, "row")));
       }
