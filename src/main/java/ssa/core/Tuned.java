@@ -83,7 +83,7 @@ public enum Tuned {
   /** This share of the weight may be wild on either side of the vote. */
   TRIM(0.25),
   /** A positive series' errors usually grow with its level to the power 1 less this. */
-  USUAL_POWER(0.25),
+  USUAL_POWER(0.4),
   /** Errors from neighbouring origins are alike, so a value counts as this much of a fresh one. */
   FRESHNESS(0.25),
   /** The errors' scale lifts the least value to this share of the mean, so zeros have a spread. */
@@ -94,10 +94,26 @@ public enum Tuned {
    * The power of the step by which errors outgrow the series' changes, if nothing else is known.
    */
   PRIOR_GROWTH(0.4),
+  /** The errors of a step count half against the prior growth once the fold holds it this often. */
+  STEP_EVIDENCE(15),
+  /** The same for a far step, whose prior is weaker. */
+  FAR_STEP_EVIDENCE(2),
   /** Calm and wild spells last: the size follows the latest errors to this power. */
-  LATELY(0.4),
+  LATELY(0.35),
+  /** The first steps' spread follows the latest changes, beside the usual ones, to this power. */
+  SPELL_POWER(0.35),
+  /** A step's spread follows the changes at its place in the period to this power. */
+  PHASE_POWER(0.5),
+  /** The share of the scale's bend that the quantiles follow, once errors are many. */
+  BEND(0.8),
+  /** After this many values of evidence, the bend and the errors' median count half. */
+  SKEW_VALUES(80),
+  /** The share of the errors' median that is taken to last, beyond what their skew explains. */
+  BIAS(0),
   /** The most degrees of freedom of Student's t, as real errors have heavy tails. */
   FREEDOM(15),
+  /** Real errors are also more often small: inside the 95% band, t is drawn in by this power. */
+  PEAK(0.35),
   /** The errors' own quantile counts half once about this many values lie beyond it. */
   TAIL_VALUES(3);
 

@@ -1,7 +1,9 @@
 package ssa.distribution;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
 import ssa.core.Stats;
@@ -9,15 +11,19 @@ import ssa.core.ValueReader;
 import ssa.core.ValueScale;
 import ssa.core.ValueWriter;
 import ssa.members.Origin;
+import ssa.prepare.History;
 
 /**
  * The default's distribution, from its retrospective errors. On a {@link ValueScale}, the quantile
- * at step h is the forecast plus spread(h) × z(p). So it is wider where a positive series is
- * higher.
+ * at step h is the forecast plus spread(h) × its {@link Volatility} × z(p). So it is wider where a
+ * positive series is higher.
  */
 @Internal
 public final class ErrorLaw implements Distribution {
-  static final String TAG = "errors";
+  static final String TAG = "law";
+
+  /** Format 2 had no volatility, and one bend for all. */
+  static final String OLD_TAG = "errors";
 
   /** z is tabulated at the normal scores from −4.5 to 4.5, a tenth apart. */
   static final int SIDE = 45;
@@ -34,21 +40,38 @@ public final class ErrorLaw implements Distribution {
   private final double[] spreads;
   private final double[] table;
 
-  ErrorLaw(ValueScale scale, double[] spreads, double[] table) {
+  private final Volatility volatility;
+
+  /** The shares of the scale's bend that the quantiles below and above the vote follow. */
+  private final double bendBelow;
+
+  private final double bendAbove;
+
+  ErrorLaw(
+      ValueScale scale,
+      double[] spreads,
+      double[] table,
+      Volatility volatility,
+      double bendBelow,
+      double bendAbove) {
     this.scale = scale;
     this.spreads = spreads;
     this.table = table;
+    this.volatility = volatility;
+    this.bendBelow = bendBelow;
+    this.bendAbove = bendAbove;
   }
 
   /**
-   * Fits spreads for {@code horizon} steps.
+   * Fits spreads as far as the trials go.
    *
-   * @param trials at least one
+   * @param near at least one trial of up to {@code horizon} steps
+   * @param far any longer ones, of which only the later steps count
    * @param skipped the positions whose values were not observed, and so give no error
    */
   public static ErrorLaw fit(
-      double[] values, List<Trial> trials, BitSet skipped, int period, int horizon) {
-    return new ErrorSample(values, trials, skipped).law(period, Math.max(2, horizon));
+      History history, List<Trial> near, List<Trial> far, BitSet skipped, int period, int horizon) {
+    return new ErrorSample(history, near, far, skipped, period, Math.max(2, horizon)).law();
   }
 
   /** The probability of an entry of the table. */
@@ -56,38 +79,45 @@ public final class ErrorLaw implements Distribution {
     return PROBABILITIES[index];
   }
 
-  static ErrorLaw read(ValueReader in) {
-    ErrorLaw law =
-        new ErrorLaw(
-            ValueScale.boxCox(in.number(), in.number(), in.number()), in.numbers(), in.numbers());
-    ValueReader.require(law.spreads.length > 1 && law.table.length == 2 * SIDE + 1);
-    return law;
+  static ErrorLaw read(ValueReader in, boolean old) {
+    ValueScale scale = ValueScale.boxCox(in.number(), in.number(), in.number());
+    double[] spreads = in.numbers();
+    double[] table = in.numbers();
+    ValueReader.require(spreads.length > 1 && table.length == 2 * SIDE + 1);
+    return old
+        ? new ErrorLaw(scale, spreads, table, Volatility.NONE, 1, 0.5)
+        : new ErrorLaw(scale, spreads, table, Volatility.read(in), in.number(), in.number());
   }
 
   @Override
   public void write(ValueWriter out) {
     out.text(TAG).number(scale.power()).number(scale.offset()).number(scale.unit());
-    out.numbers(spreads).numbers(table);
+    volatility.write(out.numbers(spreads).numbers(table));
+    out.number(bendBelow).number(bendAbove);
   }
 
   @Override
   public Quantiles around(double[] vote, Origin origin) {
-    return probability -> quantile(vote, probability);
-  }
-
-  private double[] quantile(double[] forecast, double probability) {
-    double score = Stats.normalScore(probability) / (APART * SIDE);
-    double z = Stats.quantileOfSorted(table, (Math.max(-1, Math.min(1, score)) + 1) / 2);
-    double[] quantiles = new double[forecast.length];
-    for (int h = 0; h < quantiles.length; h++) {
-      double centre = scale.forward(forecast[h]);
-      double distance = z * Spreads.at(spreads, h);
-      double curved = scale.back(centre + distance) - scale.back(centre);
-      // Far up, the scale bends more than errors do, so its tangent counts half.
-      double straight = distance / Math.exp(scale.logSlope(forecast[h], 0));
-      quantiles[h] =
-          forecast[h] + (z < 0 ? curved : Math.min(MOST_BEND * straight, (curved + straight) / 2));
-    }
-    return quantiles;
+    double[] widths = volatility.factors(origin.history(), scale, origin.position(), vote.length);
+    Arrays.setAll(widths, h -> widths[h] * Spreads.at(spreads, h));
+    double[] centres = DoubleStream.of(vote).map(scale::forward).toArray();
+    double[] bases = DoubleStream.of(centres).map(scale::back).toArray();
+    double[] slopes =
+        DoubleStream.of(vote).map(value -> Math.exp(-scale.logSlope(value, 0))).toArray();
+    return probability -> {
+      double score = Stats.normalScore(probability) / (APART * SIDE);
+      double z = Stats.quantileOfSorted(table, (Math.max(-1, Math.min(1, score)) + 1) / 2);
+      double[] quantiles = new double[vote.length];
+      for (int h = 0; h < quantiles.length; h++) {
+        double straight = z * widths[h] * slopes[h];
+        double bent = scale.back(centres[h] + z * widths[h]) - bases[h] - straight;
+        quantiles[h] =
+            vote[h]
+                + (z < 0
+                    ? straight + bendBelow * bent
+                    : Math.min(MOST_BEND * straight, straight + bendAbove * bent));
+      }
+      return quantiles;
+    };
   }
 }

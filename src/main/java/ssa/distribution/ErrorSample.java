@@ -3,11 +3,15 @@ package ssa.distribution;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ssa.core.Stats;
 import ssa.core.Tuned;
 import ssa.core.ValueScale;
 import ssa.core.Vectors;
+import ssa.prepare.History;
 
 /**
  * Retrospective errors, and the {@link ErrorLaw} that they support. Each part of the law starts
@@ -25,31 +29,84 @@ final class ErrorSample {
   /** The changes of this many of the latest values give the shape. */
   private static final int SHAPE_VALUES = 4000;
 
+  /** The normal score of a 95% band. */
+  private static final double BAND = 1.96;
+
+  private final History history;
   private final double[] x;
-  private final List<Miss> misses;
+  private final List<Trial> near;
+  private final List<Trial> far;
+  private final BitSet skipped;
+  private final int period;
+  private final int horizon;
 
-  /** The number of values that the errors cover. */
-  private final int evidence;
-
-  ErrorSample(double[] x, List<Trial> trials, BitSet skipped) {
-    this.x = x;
-    misses = Miss.of(x, trials, skipped);
-    BitSet covered = new BitSet();
-    misses.forEach(miss -> covered.set(miss.origin() + miss.step()));
-    evidence = covered.cardinality();
+  ErrorSample(
+      History history, List<Trial> near, List<Trial> far, BitSet skipped, int period, int horizon) {
+    this.history = history;
+    this.x = history.head(history.size());
+    this.near = near;
+    this.far = far;
+    this.skipped = skipped;
+    this.period = period;
+    this.horizon = horizon;
   }
 
-  ErrorLaw law(int period, int horizon) {
-    ValueScale scale = scale();
+  ErrorLaw law() {
+    List<Miss> plain = misses(near, 0, trial -> new double[trial.forecast().length]);
+    BitSet covered = new BitSet();
+    plain.forEach(miss -> covered.set(miss.position()));
+    int evidence = covered.cardinality();
+    ValueScale scale = scale(plain, evidence);
+    Volatility volatility = Volatility.of(period, horizon);
+    Function<Trial, double[]> factors =
+        trial -> volatility.factors(history, scale, trial.origin(), trial.forecast().length);
+    List<Miss> first = misses(near, 0, factors);
+    List<Miss> later = misses(far, horizon, factors);
+    int steps = far.stream().mapToInt(trial -> trial.forecast().length).reduce(horizon, Math::max);
+
     double[] recent =
-        Arrays.copyOfRange(x, Math.max(0, x.length - Math.max(SHAPE_VALUES, 4 * period)), x.length);
+        Arrays.copyOfRange(
+            x,
+            Math.max(0, x.length - Math.max(SHAPE_VALUES, 4 * Math.max(period, steps))),
+            x.length);
     Arrays.setAll(recent, t -> scale.forward(recent[t]));
-    double[] naive = Spreads.ofChanges(recent, period, horizon);
-    Spreads.Prior prior = new Spreads.Prior(Tuned.PRIOR_VALUES.get(), Tuned.PRIOR_GROWTH.get(), 1);
+    double[] changes = Spreads.ofChanges(recent, period, horizon);
+    Spreads.Prior prior =
+        new Spreads.Prior(Tuned.PRIOR_VALUES.get(), Tuned.PRIOR_GROWTH.get(), 1, true);
     Spreads.Fit fit =
-        Spreads.fit(naive, naive[0], misses, miss -> error(miss, scale), evidence, prior);
+        Spreads.fit(changes, changes[0], first, miss -> error(miss, scale), evidence, prior);
+    double[] spreads = Spreads.continued(fit.spreads(), recent, period, steps);
+    double[] scores = fit.scores();
+    if (scores.length > 0) {
+      List<Miss> all = Stream.concat(first.stream(), later.stream()).toList();
+      DoubleStream beyond =
+          later.stream()
+              .mapToDouble(miss -> error(miss, scale) / miss.factor() / spreads[miss.step()]);
+      double[] raw = DoubleStream.concat(DoubleStream.of(scores), beyond).toArray();
+      double reach = far.isEmpty() ? 0 : x.length - far.get(0).origin();
+      double[] growth =
+          Growth.factors(all, raw, steps, horizon, step -> step > horizon ? reach : evidence);
+      scores =
+          IntStream.range(0, raw.length)
+              .mapToDouble(i -> raw[i] / growth[all.get(i).step()])
+              .toArray();
+      double lately = lately(first, scores, evidence);
+      for (int h = 0; h < steps; h++) {
+        double spread =
+            spreads[h] * growth[h] * Math.pow(lately, Math.min(1, (double) horizon / h));
+        spreads[h] = Math.max(spread, h == 0 ? 0 : spreads[h - 1]);
+      }
+    }
+    double skew = evidence / (evidence + Tuned.SKEW_VALUES.get());
     return new ErrorLaw(
-        scale, Vectors.scale(fit.spreads(), lately(fit.scores())), table(fit.scores()));
+        scale, spreads, table(scores, evidence, skew), volatility, skew, skew * Tuned.BEND.get());
+  }
+
+  private List<Miss> misses(List<Trial> trials, int first, Function<Trial, double[]> factors) {
+    return trials.stream()
+        .flatMap(trial -> Miss.of(history, trial, first, factors.apply(trial)))
+        .filter(miss -> !skipped.get(miss.position()))
+        .toList();
   }
 
   private static double error(Miss miss, ValueScale scale) {
@@ -57,15 +114,14 @@ final class ErrorSample {
   }
 
   /** The factor by which the errors of the last quarter or so of the stretch change the size. */
-  private double lately(double[] errors) {
+  private double lately(List<Miss> misses, double[] errors, int evidence) {
     double all = 0;
     double recent = 0;
     double weights = 0;
     double span = Math.max(12, evidence / 4.0);
-    for (int i = 0; i < errors.length; i++) {
-      Miss miss = misses.get(i);
-      double weight = Math.exp((miss.origin() + miss.step() - x.length) / span);
-      all += Math.abs(errors[i]) / errors.length;
+    for (int i = 0; i < misses.size(); i++) {
+      double weight = Math.exp((misses.get(i).position() - x.length) / span);
+      all += Math.abs(errors[i]) / misses.size();
       recent += weight * Math.abs(errors[i]);
       weights += weight;
     }
@@ -75,7 +131,7 @@ final class ErrorSample {
   }
 
   /** The mean of the powers, each weighted by its prior and its likelihood for Laplace's errors. */
-  private ValueScale scale() {
+  private ValueScale scale(List<Miss> misses, int evidence) {
     double unit = Math.max(Stats.maxAbs(x), Double.MIN_NORMAL);
     if (Stats.min(x) < 0 || misses.isEmpty()) {
       return ValueScale.boxCox(1, 0, unit);
@@ -109,13 +165,14 @@ final class ErrorSample {
    * as skew explains it. The rest is the bias of one stretch, which may as well turn, so it is
    * counted with both signs.
    */
-  private double[] table(double[] errors) {
+  private static double[] table(double[] errors, int evidence, double skewed) {
     double median = errors.length == 0 ? 0 : Stats.median(errors);
     double skew = median - Stats.mean(errors);
     double centre =
         median * skew > 0 ? Math.signum(median) * Math.min(Math.abs(median), Math.abs(skew)) : 0;
+    double kept = skewed * (centre + Tuned.BIAS.get() * (median - centre));
     double[] both = new double[2 * errors.length];
-    Arrays.setAll(both, i -> errors[i / 2] + (i % 2) * 2 * (centre - median));
+    Arrays.setAll(both, i -> errors[i / 2] + (i % 2) * 2 * (kept - median));
     Arrays.sort(both);
     double[] table = new double[2 * ErrorLaw.SIDE + 1];
     double freedom = Math.max(2, Math.min(evidence, Tuned.FREEDOM.count()));
@@ -124,6 +181,7 @@ final class ErrorSample {
       // Student's quantile of a normal score, within 1% from five degrees of freedom on.
       double stretch = (freedom - 1.5) / ((freedom - 1) * (freedom - 1));
       table[i] = Math.signum(score) * Math.sqrt(freedom * Math.expm1(score * score * stretch));
+      table[i] *= Math.pow(Math.min(1, Math.abs(score) / BAND), Tuned.PEAK.get());
       if (both.length > 0) {
         double probability = ErrorLaw.probability(i);
         double tail = Math.min(probability, 1 - probability);

@@ -1,8 +1,6 @@
 package ssa.distribution;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,6 +12,7 @@ import ssa.core.Internal;
 import ssa.core.Stats;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
+import ssa.core.Vectors;
 import ssa.members.Origin;
 import ssa.prepare.History;
 
@@ -25,7 +24,7 @@ import ssa.prepare.History;
 public final class Intervals implements Distribution {
   static final String TAG = "intervals";
 
-  private static final Spreads.Prior PRIOR = new Spreads.Prior(20, 0.2, 0.7);
+  private static final Spreads.Prior PRIOR = new Spreads.Prior(20, 0.2, 0.7, false);
 
   /** A positive series' errors grow with this power of its level. */
   private static final double LEVEL_POWER = 0.75;
@@ -70,17 +69,25 @@ public final class Intervals implements Distribution {
     boolean positive = Stats.min(x) > 0;
     // Errors are taken as they would be at the series' present level.
     DoubleUnaryOperator growth = then -> positive ? Math.pow(now / then, LEVEL_POWER) : 1;
-    Map<Integer, Double> since = new HashMap<>();
-    trials.forEach(
-        trial ->
-            since.put(trial.origin(), growth.applyAsDouble(level.applyAsDouble(trial.origin()))));
+    List<Miss> misses =
+        trials.stream()
+            .flatMap(
+                trial ->
+                    Miss.of(
+                        history,
+                        trial,
+                        0,
+                        Vectors.filled(
+                            trial.forecast().length,
+                            1 / growth.applyAsDouble(level.applyAsDouble(trial.origin())))))
+            .toList();
     double[] changes = Spreads.ofChanges(x, period, Math.max(2, horizon));
     Spreads.Fit fit =
         Spreads.fit(
             changes,
             changes[0] * growth.applyAsDouble(Stats.mean(x)),
-            Miss.of(x, trials, new BitSet()),
-            miss -> (miss.actual() - miss.forecast()) * since.getOrDefault(miss.origin(), 1.0),
+            misses,
+            miss -> miss.actual() - miss.forecast(),
             evidence,
             PRIOR);
     double[] scores = DoubleStream.of(fit.scores()).sorted().toArray();

@@ -1,21 +1,33 @@
 package ssa.distribution;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ssa.prepare.History;
 
-/** One step of a retrospective forecast, counted from 0, and the value that came. */
-record Miss(int origin, int step, double actual, double forecast) {
-  /** Those of some trials, but for the positions that are skipped. */
-  static List<Miss> of(double[] values, List<Trial> trials, BitSet skipped) {
-    List<Miss> misses = new ArrayList<>();
-    for (Trial trial : trials) {
-      for (int h = 0; h < trial.forecast().length; h++) {
-        if (!skipped.get(trial.origin() + h)) {
-          misses.add(new Miss(trial.origin(), h, values[trial.origin() + h], trial.forecast()[h]));
-        }
-      }
-    }
-    return misses;
+/**
+ * One step of a retrospective forecast, counted from 0, and the value that came.
+ *
+ * @param factor how much wider than usual that step was known to be
+ */
+record Miss(int origin, int step, double actual, double forecast, double factor) {
+  /** Later steps are thinned by one more for each this many, as their errors are much alike. */
+  private static final int THINNING = 64;
+
+  /** Those of a trial, from a step on; beyond step 0 they are a sample. */
+  static Stream<Miss> of(History history, Trial trial, int first, double[] factors) {
+    return IntStream.iterate(
+            first, h -> h < trial.forecast().length, h -> h + 1 + (first == 0 ? 0 : h / THINNING))
+        .mapToObj(
+            h ->
+                new Miss(
+                    trial.origin(),
+                    h,
+                    history.value(trial.origin() + h),
+                    trial.forecast()[h],
+                    factors[h]));
+  }
+
+  int position() {
+    return origin + step;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import ssa.core.Stats;
 import ssa.core.Vectors;
 
@@ -20,12 +21,11 @@ final class Spreads {
    * @param values after this many values of evidence, it counts half
    * @param growth the power of the step by which errors outgrow the series' changes
    * @param size the most weight that those changes have in the size
+   * @param absolute whether the size is that of the mean absolute error, which a spike moves less
    */
-  record Prior(double values, double growth, double size) {}
+  record Prior(double values, double growth, double size, boolean absolute) {}
 
-  /**
-   * The spread at each step, and the errors in units of their root mean square; none if that is 0.
-   */
+  /** The spread at each step, and the errors in units of their size; none if that is 0. */
   @SuppressWarnings("ArrayRecordComponent")
   record Fit(double[] spreads, double[] scores) {}
 
@@ -57,15 +57,24 @@ final class Spreads {
                 * Math.pow(h + 1, prior.growth * weight));
     double[] errors =
         misses.stream()
-            .mapToDouble(miss -> error.applyAsDouble(miss) / shape[miss.step()])
+            .mapToDouble(miss -> error.applyAsDouble(miss) / miss.factor() / shape[miss.step()])
             .toArray();
     double size =
-        errors.length == 0 ? usual : Math.hypot(Stats.mean(errors), Stats.deviation(errors));
+        errors.length == 0
+            ? usual
+            : prior.absolute
+                ? size(errors)
+                : Math.hypot(Stats.mean(errors), Stats.deviation(errors));
     if (size == 0) {
       return new Fit(new double[shape.length], new double[0]);
     }
     double caution = Math.pow(Math.max(0.5, Math.min(3, usual / size)), prior.size * weight);
     return new Fit(Vectors.scale(shape, size * caution), Vectors.scale(errors, 1 / size));
+  }
+
+  /** The deviation of normal errors of the same mean magnitude. */
+  static double size(double[] errors) {
+    return Math.sqrt(Math.PI / 2) * DoubleStream.of(errors).map(Math::abs).sum() / errors.length;
   }
 
   /**
@@ -85,6 +94,31 @@ final class Spreads {
       spreads[h - 1] = Math.max(Math.min(plain, seasonal), h > 1 ? spreads[h - 2] : rounding);
     }
     return spreads;
+  }
+
+  /**
+   * Some spreads continued up to a number of steps, rising as the series' changes over whole
+   * periods do. Those are measured at each doubling.
+   */
+  static double[] continued(double[] spreads, double[] x, int period, int steps) {
+    IntToDoubleFunction over =
+        step ->
+            Stats.deviation(
+                changes(
+                    x,
+                    period
+                        * Math.max(
+                            1, Math.min((step + period - 1) / period, x.length / 2 / period))));
+    double[] all = Arrays.copyOf(spreads, steps);
+    for (int from = spreads.length; from < steps; from *= 2) {
+      double before = over.applyAsDouble(from);
+      double rise =
+          before > 0 ? Math.max(1, Math.min(2, over.applyAsDouble(2 * from) / before)) : 1;
+      for (int h = from; h < Math.min(steps, 2 * from); h++) {
+        all[h] = all[from - 1] * (1 + (rise - 1) * (h + 1 - from) / from);
+      }
+    }
+    return all;
   }
 
   static double[] changes(double[] x, int lag) {

@@ -87,8 +87,9 @@ public final class Fitter {
         choice.kind() == Choice.Kind.RATE
             ? Demand.fit(plan.observed().values())
             : ErrorLaw.fit(
-                plan.adjusted(),
+                plan.history(),
                 choice.trials(),
+                choice.far(),
                 plan.cleaning().setAside(),
                 lag,
                 plan.tuneHorizon());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
 import ssa.core.Internal;
 import ssa.overlay.Effects;
 import ssa.overlay.Regression;
@@ -94,6 +95,11 @@ public final class History {
           Arrays.setAll(rest, t -> effects.remove(values[t], t));
           return new Explained(new History(rest, companions, Regressors.NONE), effects);
         });
+  }
+
+  /** Other values for the same positions, worked out once for each key. */
+  public Track mapped(Object key, IntToDoubleFunction rule) {
+    return track.mapped(key, () -> rule);
   }
 
   /** The values before an origin, with nothing taken out yet. */
