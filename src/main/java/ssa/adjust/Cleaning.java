@@ -27,11 +27,6 @@ public final class Cleaning {
 
   private static final int PERIODS_IN_REACH = 60;
 
-  /**
-   * Such a gap is filled from this many steps before, which keeps the weekdays of a daily series.
-   */
-  private static final int WEEK = 7;
-
   private final Series observed;
   private final Nature nature;
 
@@ -200,7 +195,7 @@ public final class Cleaning {
         // A zero that the overlay explains, as out of stock, says nothing of the course.
         rest[t] =
             rest[t] == 0 && effects.silences(usual, start + t)
-                ? t < WEEK ? usual : rest[t - WEEK]
+                ? t < Effects.WEEK ? usual : rest[t - Effects.WEEK]
                 : effects.without(rest[t], start + t);
       }
     }

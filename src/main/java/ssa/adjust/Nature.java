@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import ssa.core.Internal;
 import ssa.core.Stats;
+import ssa.core.Tuned;
 import ssa.data.Series;
 import ssa.days.Clock;
 
@@ -171,7 +172,7 @@ public record Nature(
     int from = (int) Math.max(0, values.length - Math.max(RECENT, 2 * longest));
     long zeros = Arrays.stream(values, from, values.length).filter(value -> value == 0).count();
     return Stats.min(values) >= 0
-        && 2 * zeros > values.length - from
+        && zeros > Tuned.SPARSE.get() * (values.length - from)
         && periods.stream().noneMatch(period -> foretells(values, from, (int) Math.round(period)));
   }
 

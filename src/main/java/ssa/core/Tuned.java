@@ -20,6 +20,8 @@ public enum Tuned {
   TOTAL_PRIOR(8),
   /** Where a series looks like a random walk, that outweighs all members together that only tie. */
   WALK_PRIOR(30),
+  /** The same for the long means of a series that looks like noise about one level. */
+  NOISE_PRIOR(20),
   /** A member by day alone weighs hour against hour. */
   BY_DAY_PRIOR(8),
   /** The share of their prior that members without the overlay keep, in case it stops helping. */
@@ -78,8 +80,14 @@ public enum Tuned {
    * The weights' power in a far range is this times the root of the times it fits into the fold.
    */
   FAR_POWER(4),
+  /** The far fold's share in the score for the near steps: it has seen other seasons. */
+  FAR_FOLD_SHARE(0.3),
   /** The prior weight of a growth that dies away, once the series shows that. */
   SLOWING_PRIOR(8),
+  /** A series has a rate rather than a course if more than this share of its values are zero. */
+  SPARSE(0.3),
+  /** The share of the history in each of the two near folds. */
+  FOLD_SHARE(0.1),
   /** This share of the weight may be wild on either side of the vote. */
   TRIM(0.25),
   /** A positive series' errors usually grow with its level to the power 1 less this. */
@@ -109,7 +117,7 @@ public enum Tuned {
   /** After this many values of evidence, the bend and the errors' median count half. */
   SKEW_VALUES(80),
   /** The share of the errors' median that is taken to last, beyond what their skew explains. */
-  BIAS(0),
+  BIAS(0.15),
   /** The most degrees of freedom of Student's t, as real errors have heavy tails. */
   FREEDOM(15),
   /** Real errors are also more often small: inside the 95% band, t is drawn in by this power. */

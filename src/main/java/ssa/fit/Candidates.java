@@ -20,6 +20,7 @@ import ssa.members.Folded.Shape;
 import ssa.prepare.Harmonics;
 import ssa.prepare.Preparations;
 import ssa.prepare.RowMedians;
+import ssa.prepare.SeasonalFactors;
 import ssa.prepare.Trend;
 
 /**
@@ -31,6 +32,9 @@ final class Candidates {
 
   /** With more values, the scores tell a walk from what is nearly one better than a test does. */
   private static final int SCORED_VALUES = 3000;
+
+  /** With fewer values, a slow drift passes for noise. */
+  private static final int NOISE_VALUES = 30;
 
   private static final int WALK_LAGS = 8;
 
@@ -123,6 +127,13 @@ final class Candidates {
           List.of(
               drifts ? drift(scale, length, 0) : new Folded(scale, Shape.FLAT, 1, Average.MEAN)));
     }
+    if (isNoise()) {
+      add(
+          Tuned.NOISE_PRIOR.get(),
+          List.of(
+              new Folded(scale, Shape.FLAT, length, Average.MEAN),
+              new Folded(scale, Shape.FLAT, length / 3, Average.FADING)));
+    }
     int third = Math.max(SLOWING_VALUES, plan.periods().clear() ? plan.periods().lag() : 1);
     if (isSlowing(third)) {
       Preparations slowing = scale.then(new Trend(Trend.Removal.SLOWING, 2 * third, 0));
@@ -170,6 +181,18 @@ final class Candidates {
         && rises[2] < Math.min(rises[1], rises[0] - 6 * noise);
   }
 
+  /** Whether the values look like fresh noise about one level. */
+  private boolean isNoise() {
+    if (length < NOISE_VALUES || (plan.periods().clear() && plan.periods().longest() > 1)) {
+      return false;
+    }
+    double[] correlations =
+        Arrays.copyOfRange(Periodogram.autocorrelation(plan.adjusted()), 1, 1 + WALK_LAGS);
+    double error = Math.max(0.04, 1 / Math.sqrt(length));
+    return Stats.maxAbs(correlations) < 3 * error
+        && Vectors.sum(correlations) < 2 * error * Math.sqrt(WALK_LAGS);
+  }
+
   private static Folded drift(Preparations scale, int values, double damping) {
     return new Folded(
         scale.then(new Trend(Trend.Removal.DIFFERENCE, values, damping)),
@@ -180,11 +203,17 @@ final class Candidates {
 
   /** Shapes of a short, a middling and a long memory, each under levels of several spans. */
   private void folds(double period) {
-    Preparations scale = scales().get(0);
+    // The weekdays move through a year of days, so they are taken out before it is folded.
+    boolean weeks = period > LONGEST_FOLD && period != Math.rint(period) && periods.get(0) < period;
+    Preparations given = scales().get(0);
+    Preparations scale =
+        weeks && given.steps().isEmpty()
+            ? given.then(new SeasonalFactors((int) Math.round(periods.get(0)), (int) (12 * period)))
+            : given;
     int steps = (int) Math.round(period);
     boolean untested =
         plan.periods().clear() && plan.periods().lengths().contains(period) && length < 3 * period;
-    boolean factors = plan.history().least(length) >= 0 && scale.steps().isEmpty();
+    boolean factors = plan.history().least(length) >= 0 && given.steps().isEmpty();
     for (int columns : new int[] {4, 12, 52}) {
       boolean longest = columns == 52;
       if (columns > 4 && (columns * period > 3 * length || columns * period > 10_000)) {
@@ -236,6 +265,12 @@ final class Candidates {
       if (shortest < longest && plan.periods().lengths().contains(shortest)) {
         steady(smooth, prior, shortest, (int) Math.round(longest));
       }
+    }
+    if (longest > LONGEST_FOLD && longest != Math.rint(longest) && shortest < longest) {
+      // The same weekday of earlier years: 364 days before.
+      int year = (int) (Math.floor(longest / season) * season);
+      conditional(
+          scale.then(new RowMedians(year, 4)), Tuned.MEMBER_PRIOR.get(), season, true, near);
     }
     for (double period : periods) {
       if (period == Math.rint(period) && length > 4 * period) {

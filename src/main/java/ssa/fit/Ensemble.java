@@ -93,8 +93,15 @@ final class Ensemble {
     Weights sooner = earned.apply(before).heaviest(most);
     trials.addAll(recent.trials(voting, List.of(sooner)));
     committees.put(folds.get(0).start(), recent.committee(voting, sooner));
-    Weights near = earned.apply(Weights.blend(now, before, Tuned.EARLIER.get())).heaviest(most);
-    FarSteps far = FarSteps.of(plan, families, voting, all, near, most);
+    FarSteps far =
+        FarSteps.of(
+            plan,
+            families,
+            voting,
+            all,
+            Weights.blend(now, before, Tuned.EARLIER.get()),
+            power,
+            (scores, sharpness) -> Weights.earned(scores, sharpness).or(alike).heaviest(most));
     List<Seat> seats =
         seats(List.of(far.weights(), Collections.nCopies(far.knots().size(), alike)));
     return new Choice(

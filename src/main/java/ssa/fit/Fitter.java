@@ -2,6 +2,7 @@ package ssa.fit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import ssa.core.Internal;
 import ssa.core.Limits;
 import ssa.core.Note;
@@ -13,6 +14,7 @@ import ssa.distribution.Demand;
 import ssa.distribution.Distribution;
 import ssa.distribution.ErrorLaw;
 import ssa.distribution.Intervals;
+import ssa.distribution.Trial;
 import ssa.forecast.Answer;
 import ssa.forecast.Engine;
 import ssa.forecast.Model;
@@ -83,13 +85,22 @@ public final class Fitter {
               ? Optional.of(Intervals.fit(plan.history(), choice.trials(), lag, plan.tuneHorizon()))
               : Optional.empty());
     }
+    // What the bounds cut off a forecast is no error.
+    UnaryOperator<List<Trial>> cut =
+        all ->
+            all.stream()
+                .map(
+                    one ->
+                        new Trial(
+                            one.origin(), recipe.output().bounds().cut(one.forecast().clone())))
+                .toList();
     Distribution distribution =
         choice.kind() == Choice.Kind.RATE
             ? Demand.fit(plan.observed().values())
             : ErrorLaw.fit(
                 plan.history(),
-                choice.trials(),
-                choice.far(),
+                cut.apply(choice.trials()),
+                cut.apply(choice.far()),
                 plan.cleaning().setAside(),
                 lag,
                 plan.tuneHorizon());

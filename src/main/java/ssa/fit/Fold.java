@@ -37,7 +37,12 @@ record Fold(List<Integer> origins, int end, int horizon) {
     int horizon = plan.tuneHorizon();
     int asked = plan.recipe().tuning().origins().orElse(0);
     int span =
-        Math.max(2, Math.max(horizon / 2, Math.min(length / 10, Tuned.LONGEST_FOLD.count())));
+        Math.max(
+            2,
+            Math.max(
+                horizon / 2,
+                Math.min(
+                    (int) (Tuned.FOLD_SHARE.get() * length + 1e-9), Tuned.LONGEST_FOLD.count())));
     if (plan.cleaning().nature().closedSeason()) {
       // Months of zeros would favour whatever forecasts nothing.
       span =

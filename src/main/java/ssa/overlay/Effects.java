@@ -7,6 +7,11 @@ import ssa.core.ValueScale;
 @Internal
 @SuppressWarnings("ArrayRecordComponent")
 public record Effects(ValueScale scale, double[] values) {
+  /** A zero that the overlay explains is filled from this many steps before: the same weekday. */
+  public static final int WEEK = 7;
+
+  private static final double SILENT = 0.25;
+
   /** What is left of a position's value, on the regression's scale. */
   public double remove(double value, int position) {
     return scale.remove(value, values[position]);
@@ -29,9 +34,16 @@ public record Effects(ValueScale scale, double[] values) {
         : scale.back(remove(value, position));
   }
 
-  /** Whether the overlay at a position leaves less than a quarter of a usual value above zero. */
+  /** Whether the overlay at a position leaves next to nothing of a usual value above zero. */
   public boolean silences(double usual, int position) {
-    return usual > 0 && with(usual, position) < usual / 4;
+    return usual > 0 && with(usual, position) < SILENT * usual;
+  }
+
+  /** Whether a value is a zero that a small factor explains, so that no rest can be had from it. */
+  public boolean hides(double value, int position) {
+    return value == 0
+        && scale.kind() == ValueScale.Curve.FACTOR
+        && values[position] < Math.log(SILENT);
   }
 
   /** The reverse of {@link #without}. */

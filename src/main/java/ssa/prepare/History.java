@@ -92,7 +92,12 @@ public final class History {
         key -> {
           Effects effects = regression.effects(regressors);
           double[] rest = new double[values.length];
-          Arrays.setAll(rest, t -> effects.remove(values[t], t));
+          Arrays.setAll(
+              rest,
+              t ->
+                  t >= Effects.WEEK && effects.hides(values[t], t)
+                      ? rest[t - Effects.WEEK]
+                      : effects.remove(values[t], t));
           return new Explained(new History(rest, companions, Regressors.NONE), effects);
         });
   }

@@ -20,6 +20,8 @@ public record Preparations(List<Preparation> steps) {
           Logarithm::read,
           SeasonalMeans.TAG,
           SeasonalMeans::read,
+          SeasonalFactors.TAG,
+          SeasonalFactors::read,
           Harmonics.TAG,
           Harmonics::read,
           RowMedians.TAG,
