@@ -131,8 +131,8 @@ final class Candidates {
       add(
           Tuned.NOISE_PRIOR.get(),
           List.of(
-              new Folded(scale, Shape.FLAT, length, Average.MEAN),
-              new Folded(scale, Shape.FLAT, length / 3, Average.FADING)));
+              new Folded(scale, Shape.FLAT, length, Average.MIDDLE),
+              new Folded(scale, Shape.FLAT, length / 2, Average.MIDDLE)));
     }
     int third = Math.max(SLOWING_VALUES, plan.periods().clear() ? plan.periods().lag() : 1);
     if (isSlowing(third)) {
