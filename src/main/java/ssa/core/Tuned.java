@@ -20,6 +20,8 @@ public enum Tuned {
   TOTAL_PRIOR(8),
   /** Where a series looks like a random walk, that outweighs all members together that only tie. */
   WALK_PRIOR(30),
+  /** The same for the long means of a series that looks like noise about one level. */
+  NOISE_PRIOR(20),
   /** A member by day alone weighs hour against hour. */
   BY_DAY_PRIOR(8),
   /** The share of their prior that members without the overlay keep, in case it stops helping. */
@@ -60,10 +62,36 @@ public enum Tuned {
   SURVIVORS(26),
   /** The members of such a series that vote. */
   SEATS(18),
+  /** The far steps reach this many of the longest period. */
+  FAR_PERIODS(3),
+  /** Or this many tuning horizons, if that is more. */
+  FAR_HORIZONS(20),
+  /** Or this share of the history, if that is less. */
+  FAR_SHARE(0.25),
+  /** The far fold holds this many times its steps, or a third of the history. */
+  FAR_SPANS(2),
+  /** The origins of the far fold. */
+  FAR_ORIGINS(16),
+  /** A range of steps ends at most this many times as far out as it begins. */
+  RANGE(5),
+  /** The near steps' share in a candidate's score for a far range. */
+  NEAR_SHARE(0.08),
+  /**
+   * The weights' power in a far range is this times the root of the times it fits into the fold.
+   */
+  FAR_POWER(4),
+  /** The far fold's share in the score for the near steps: it has seen other seasons. */
+  FAR_FOLD_SHARE(0.3),
+  /** The prior weight of a growth that dies away, once the series shows that. */
+  SLOWING_PRIOR(8),
+  /** A series has a rate rather than a course if more than this share of its values are zero. */
+  SPARSE(0.3),
+  /** The share of the history in each of the two near folds. */
+  FOLD_SHARE(0.1),
   /** This share of the weight may be wild on either side of the vote. */
   TRIM(0.25),
   /** A positive series' errors usually grow with its level to the power 1 less this. */
-  USUAL_POWER(0.25),
+  USUAL_POWER(0.4),
   /** Errors from neighbouring origins are alike, so a value counts as this much of a fresh one. */
   FRESHNESS(0.25),
   /** The errors' scale lifts the least value to this share of the mean, so zeros have a spread. */
@@ -74,10 +102,26 @@ public enum Tuned {
    * The power of the step by which errors outgrow the series' changes, if nothing else is known.
    */
   PRIOR_GROWTH(0.4),
+  /** The errors of a step count half against the prior growth once the fold holds it this often. */
+  STEP_EVIDENCE(15),
+  /** The same for a far step, whose prior is weaker. */
+  FAR_STEP_EVIDENCE(2),
   /** Calm and wild spells last: the size follows the latest errors to this power. */
-  LATELY(0.4),
+  LATELY(0.35),
+  /** The first steps' spread follows the latest changes, beside the usual ones, to this power. */
+  SPELL_POWER(0.35),
+  /** A step's spread follows the changes at its place in the period to this power. */
+  PHASE_POWER(0.5),
+  /** The share of the scale's bend that the quantiles follow, once errors are many. */
+  BEND(0.8),
+  /** After this many values of evidence, the bend and the errors' median count half. */
+  SKEW_VALUES(80),
+  /** The share of the errors' median that is taken to last, beyond what their skew explains. */
+  BIAS(0.15),
   /** The most degrees of freedom of Student's t, as real errors have heavy tails. */
   FREEDOM(15),
+  /** Real errors are also more often small: inside the 95% band, t is drawn in by this power. */
+  PEAK(0.35),
   /** The errors' own quantile counts half once about this many values lie beyond it. */
   TAIL_VALUES(3);
 

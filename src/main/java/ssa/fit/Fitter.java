@@ -2,6 +2,7 @@ package ssa.fit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import ssa.core.Internal;
 import ssa.core.Limits;
 import ssa.core.Note;
@@ -13,8 +14,11 @@ import ssa.distribution.Demand;
 import ssa.distribution.Distribution;
 import ssa.distribution.ErrorLaw;
 import ssa.distribution.Intervals;
+import ssa.distribution.Trial;
+import ssa.forecast.Answer;
 import ssa.forecast.Engine;
 import ssa.forecast.Model;
+import ssa.forecast.Support;
 import ssa.forecast.Transform;
 import ssa.members.Grid;
 import ssa.variants.Method;
@@ -46,9 +50,7 @@ public final class Fitter {
             plan.cleaning().adjustments(),
             given.history().regressors(),
             choice.committee(),
-            recipe.wantsDistribution()
-                ? Optional.of(distribution(plan, choice))
-                : Optional.empty()),
+            answer(plan, choice)),
         recipe.output().level(),
         recipe.output().bounds(),
         plan.observed().values(),
@@ -74,19 +76,39 @@ public final class Fitter {
     }
   }
 
-  private static Distribution distribution(Plan plan, Choice choice) {
+  private static Answer answer(Plan plan, Choice choice) {
+    Recipe recipe = plan.recipe();
     int lag = plan.periods().lag();
-    return switch (choice.kind()) {
-      case SINGLE -> Intervals.fit(plan.history(), choice.trials(), lag, plan.tuneHorizon());
-      case ENSEMBLE ->
-          ErrorLaw.fit(
-              plan.adjusted(),
-              choice.trials(),
-              plan.cleaning().setAside(),
-              lag,
-              plan.tuneHorizon());
-      case RATE -> Demand.fit(plan.adjusted());
-    };
+    if (choice.kind() == Choice.Kind.SINGLE) {
+      return Answer.vote(
+          recipe.wantsDistribution()
+              ? Optional.of(Intervals.fit(plan.history(), choice.trials(), lag, plan.tuneHorizon()))
+              : Optional.empty());
+    }
+    // What the bounds cut off a forecast is no error.
+    UnaryOperator<List<Trial>> cut =
+        all ->
+            all.stream()
+                .map(
+                    one ->
+                        new Trial(
+                            one.origin(), recipe.output().bounds().cut(one.forecast().clone())))
+                .toList();
+    Distribution distribution =
+        choice.kind() == Choice.Kind.RATE
+            ? Demand.fit(plan.observed().values())
+            : ErrorLaw.fit(
+                plan.history(),
+                cut.apply(choice.trials()),
+                cut.apply(choice.far()),
+                plan.cleaning().setAside(),
+                lag,
+                plan.tuneHorizon());
+    return new Answer(
+        Optional.of(distribution),
+        recipe.wantsDistribution(),
+        Optional.of(recipe.output().point()),
+        Support.of(plan.cleaning().nature(), plan.observed()));
   }
 
   private static Choice textbook(Plan plan) {
