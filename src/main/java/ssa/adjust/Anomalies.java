@@ -45,6 +45,9 @@ public final class Anomalies {
   /** A shorter period is too often the distance of two anomalies by chance. */
   private static final int SHORTEST_RECURRENCE = 12;
 
+  /** With more periods than this, the seasonal medians hold whatever recurs. */
+  private static final int FEW_PERIODS = 8;
+
   /** Beyond a day of hours, a recurrence may be off by a step, and one more in this many. */
   private static final double SLACK = 50;
 
@@ -84,7 +87,13 @@ public final class Anomalies {
     List<Anomaly> large = large(values, periods, noted);
     for (Anomaly last : noted) {
       int age = values.length - last.from();
-      if (!(last.isShift() || last.kind() == Anomaly.Kind.UNSETTLED)
+      // Members know how a young departure goes on if its like were left in the series.
+      boolean young =
+          last.kind() == Anomaly.Kind.UNSETTLED
+              && noted.stream()
+                  .filter(one -> one.from() < last.from() && one.score() / last.score() > ALIKE)
+                  .allMatch(one -> large.stream().anyMatch(one::overlaps));
+      if (!(last.isShift() || young)
           || Math.abs(last.score()) <= UNUSUAL
           || Stats.isMonotone(values)
           || periods.stream().anyMatch(period -> echoes(last, period, values))) {
@@ -209,7 +218,7 @@ public final class Anomalies {
         from -> Robust.median(values, from - SHORTEST_RECURRENCE, Math.max(1, from));
     double own = mean.applyAsDouble(one.from());
     double excess = own - Stats.mean(one.expected());
-    return period >= SHORTEST_RECURRENCE
+    return period >= SHORTEST_RECURRENCE && values.length <= FEW_PERIODS * period
         && lag > one.length()
         && IntStream.rangeClosed(lag - slack, lag + slack)
             .flatMap(back -> one.isShift() ? IntStream.of(-back) : IntStream.of(-back, back))

@@ -1,4 +1,6 @@
 package ssa.adjust;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 import java.util.BitSet;
 import java.util.List;
@@ -11,12 +13,13 @@ import ssa.core.ValueWriter;
 import ssa.data.Timeline;
 
 /**
- * From a moment on, a zero takes the value of a period before. When weekends close, members thus
+ * From a moment on, a zero at a step that has closed takes the value of a period before. When weekends close, members thus
  * see no fall in the weekdays' level, while a {@link Closure} keeps the weekends' forecast at zero.
  *
  * @param shown how many values from it on it took to show that
+ * @param steps those of the period that closed, counted from the moment
  */
-record Closing(Moment at, int shown, int period) implements Adjustment {
+record Closing(Moment at, int shown, int period, List<Integer> steps) implements Adjustment {
   static final String TAG = "closing";
 
   /**
@@ -33,23 +36,20 @@ record Closing(Moment at, int shown, int period) implements Adjustment {
       if (closed.isEmpty()) {
         continue;
       }
-      int since = values.length;
-      double missed = MISSED * Stats.mean(values);
-      for (int h : closed.stream().toArray()) {
-        int t = values.length + h - period;
-        while (t >= period && values[t] == 0) {
-          t -= period;
-        }
-        // What closed long ago is out of the members' memory.
-        boolean lately = period == closure.period() && 2 * t > values.length && values[t] > missed;
-        since = lately ? Math.min(since, t + period) : since;
-      }
+      int[] closings =
+          period == closure.period()
+              ? closed.stream()
+                  .flatMap(h -> closing(values, values.length + h, closure).stream())
+                  .toArray()
+              : new int[0];
+      int since = IntStream.of(closings).min().orElse(values.length);
+      List<Integer> steps = IntStream.of(closings).mapToObj(t -> (t - since) % period).toList();
       Timeline times = soFar.observed().timeline();
       int next = values.length + closed.nextSetBit(0);
       String words =
           Text.format(
-              "%d of the %s steps of the period, next at %s",
-              closed.cardinality(), Text.number(closure.period(), 5), times.label(next));
+              "%d of every %d steps, next at %s",
+              closed.cardinality(), period, times.label(next));
       after =
           since == values.length
               ? after.with(
@@ -61,7 +61,7 @@ record Closing(Moment at, int shown, int period) implements Adjustment {
               : after.with(
                   List.of(
                       new Closing(
-                          Moment.of(soFar.observed(), since), closure.count() * period, period)),
+                          Moment.of(soFar.observed(), since), closure.count() * period, period, steps)),
                   List.of(
                       Note.Kind.CLOSED
                           .note(
@@ -72,10 +72,33 @@ record Closing(Moment at, int shown, int period) implements Adjustment {
     return after;
   }
 
+  /**
+   * The first zero of a closed step, if it had been open for as many periods as show it closed. What
+   * closed long ago is out of the members' memory.
+   */
+  private static OptionalInt closing(double[] values, int next, Closure closure) {
+    int period = (int) closure.period();
+    int t = next - period;
+    while (t >= period && values[t] == 0) {
+      t -= period;
+    }
+    int last = t;
+    double missed = MISSED * Stats.mean(values);
+    boolean lately =
+        2 * last > values.length
+            && IntStream.range(0, closure.count())
+                .allMatch(k -> last >= k * period && values[last - k * period] > missed);
+    return lately ? OptionalInt.of(last + period) : OptionalInt.empty();
+  }
+
   @Override
   public void remove(double[] values) {
-    for (int t = Math.max(period, at.position()); t < values.length; t++) {
-      values[t] = values[t] == 0 ? values[t - period] : values[t];
+    for (int step : steps) {
+      for (int t = at.position() + step; t < values.length; t += period) {
+        if (t >= period && values[t] == 0) {
+          values[t] = values[t - period];
+        }
+      }
     }
   }
 
@@ -83,7 +106,7 @@ record Closing(Moment at, int shown, int period) implements Adjustment {
   public Optional<Adjustment> on(Replay replay) {
     return replay
         .after(at, "closing", value -> Math.abs(value) / 2)
-        .map(now -> new Closing(now, shown, period));
+        .map(now -> new Closing(now, shown, period, steps));
   }
 
   @Override
@@ -92,11 +115,11 @@ record Closing(Moment at, int shown, int period) implements Adjustment {
   }
 
   static Closing read(ValueReader in) {
-    return new Closing(Moment.read(in), in.integer(), in.integer());
+    return new Closing(Moment.read(in), in.integer(), in.integer(), in.list(in::integer));
   }
 
   @Override
   public void write(ValueWriter out) {
-    at.write(out.text(TAG)).integer(shown).integer(period);
+    at.write(out.text(TAG)).integer(shown).integer(period).list(steps, out::integer);
   }
 }

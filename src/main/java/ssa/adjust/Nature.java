@@ -171,8 +171,12 @@ public record Nature(
     double longest = periods.stream().mapToDouble(Double::doubleValue).max().orElse(1);
     int from = (int) Math.max(0, values.length - Math.max(RECENT, 2 * longest));
     long zeros = Arrays.stream(values, from, values.length).filter(value -> value == 0).count();
+    double share = Tuned.SPARSE.get();
+    double count = values.length - from;
+    // A few small counts show no course, so there the share may fall short by its standard error.
+    double slack = values[from] > 0 && grain(values) > 0 ? Math.sqrt(count * share * (1 - share)) : 0;
     return Stats.min(values) >= 0
-        && zeros > Tuned.SPARSE.get() * (values.length - from)
+        && zeros > Math.max(Math.min(1, share * count), share * count - slack)
         && periods.stream().noneMatch(period -> foretells(values, from, (int) Math.round(period)));
   }
 

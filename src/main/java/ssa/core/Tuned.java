@@ -28,6 +28,8 @@ public enum Tuned {
   LEAST_PLAIN_PRIOR(0.1),
   /** A month holds too few sales for a rate, unless demand has plainly changed. */
   BRIEF_RATE_PRIOR(0.05),
+  /** The prior weight of a rate that goes on falling, once the series shows that. */
+  DECLINE_PRIOR(2),
   /** The weights of rates are likelihoods, but no sharper than those of this many values. */
   RATE_EVIDENCE(400),
   /** A smooth season is averaged over this many of its periods, as a climate is. */
@@ -89,7 +91,7 @@ public enum Tuned {
   /** The share of the history in each of the two near folds. */
   FOLD_SHARE(0.1),
   /** This share of the weight may be wild on either side of the vote. */
-  TRIM(0.25),
+  TRIM(0.15),
   /** A positive series' errors usually grow with its level to the power 1 less this. */
   USUAL_POWER(0.4),
   /** Errors from neighbouring origins are alike, so a value counts as this much of a fresh one. */

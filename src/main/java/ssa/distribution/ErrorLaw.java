@@ -1,4 +1,5 @@
 package ssa.distribution;
+import ssa.prepare.Periods;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -70,8 +71,8 @@ public final class ErrorLaw implements Distribution {
    * @param skipped the positions whose values were not observed, and so give no error
    */
   public static ErrorLaw fit(
-      History history, List<Trial> near, List<Trial> far, BitSet skipped, int period, int horizon) {
-    return new ErrorSample(history, near, far, skipped, period, Math.max(2, horizon)).law();
+      History history, List<Trial> near, List<Trial> far, BitSet skipped, Periods periods, int horizon) {
+    return new ErrorSample(history, near, far, skipped, periods, Math.max(2, horizon)).law();
   }
 
   /** The probability of an entry of the table. */

@@ -1,4 +1,6 @@
 package ssa.distribution;
+import java.util.Comparator;
+import ssa.prepare.Periods;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,17 +39,19 @@ final class ErrorSample {
   private final List<Trial> near;
   private final List<Trial> far;
   private final BitSet skipped;
+  private final List<Double> periods;
   private final int period;
   private final int horizon;
 
   ErrorSample(
-      History history, List<Trial> near, List<Trial> far, BitSet skipped, int period, int horizon) {
+      History history, List<Trial> near, List<Trial> far, BitSet skipped, Periods periods, int horizon) {
     this.history = history;
     this.x = history.head(history.size());
     this.near = near;
     this.far = far;
     this.skipped = skipped;
-    this.period = period;
+    this.periods = periods.lengths();
+ this.period = periods.lag();
     this.horizon = horizon;
   }
 
@@ -57,12 +61,12 @@ final class ErrorSample {
     plain.forEach(miss -> covered.set(miss.position()));
     int evidence = covered.cardinality();
     ValueScale scale = scale(plain, evidence);
-    Volatility volatility = Volatility.of(period, horizon);
+    Volatility volatility = Volatility.of(period, steadiestLag(), horizon);
     Function<Trial, double[]> factors =
         trial -> volatility.factors(history, scale, trial.origin(), trial.forecast().length);
     List<Miss> first = misses(near, 0, factors);
     List<Miss> later = misses(far, horizon, factors);
-    int steps = far.stream().mapToInt(trial -> trial.forecast().length).reduce(horizon, Math::max);
+    int steps = Math.max(horizon, Trial.steps(far));
 
     double[] recent =
         Arrays.copyOfRange(
@@ -100,6 +104,15 @@ final class ErrorSample {
     double skew = evidence / (evidence + Tuned.SKEW_VALUES.get());
     return new ErrorLaw(
         scale, spreads, table(scores, evidence, skew), volatility, skew, skew * Tuned.BEND.get());
+  }
+
+  /** The whole period over which the values change least: a day's changes hold the weekends. */
+  private int steadiestLag() {
+    return periods.stream()
+        .filter(one -> one == Math.rint(one) && 3 * one <= x.length)
+        .map(Double::intValue)
+        .min(Comparator.comparingDouble(lag -> Spreads.size(Spreads.changes(x, lag))))
+        .orElse(period);
   }
 
   private List<Miss> misses(List<Trial> trials, int first, Function<Trial, double[]> factors) {

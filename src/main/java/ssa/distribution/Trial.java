@@ -35,4 +35,9 @@ public record Trial(int origin, double[] forecast) {
     }
     return norm / Math.sqrt(count);
   }
+
+  /** The steps of the longest of some trials; 0 if there are none. */
+  public static int steps(List<Trial> trials) {
+    return trials.stream().mapToInt(trial -> trial.forecast.length).max().orElse(0);
+  }
 }

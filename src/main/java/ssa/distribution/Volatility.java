@@ -14,11 +14,12 @@ import ssa.prepare.Track;
  * period before it: a wild spell lasts a while, and rush hour is less sure than the night.
  *
  * @param period in steps, or 1
+ * @param lag that of the changes: the period, or a longer one that foretells the values better
  * @param span how many of the latest values make a spell
  */
-record Volatility(int period, int span, double spellPower, double phasePower) {
+record Volatility(int period, int lag, int span, double spellPower, double phasePower) {
   /** The same spread at every origin. */
-  static final Volatility NONE = new Volatility(1, 1, 0, 0);
+  static final Volatility NONE = new Volatility(1, 1, 1, 0, 0);
 
   /**
    * The usual change is that of this many spans, and a spell's effect halves after a quarter of
@@ -42,19 +43,19 @@ record Volatility(int period, int span, double spellPower, double phasePower) {
 
   private record Changes(ValueScale scale, int lag) {}
 
-  static Volatility of(int period, int horizon) {
+  static Volatility of(int period, int lag, int horizon) {
     return new Volatility(
-        period, Math.max(4, horizon / 2), Tuned.SPELL_POWER.get(), Tuned.PHASE_POWER.get());
+        period, lag, Math.max(4, horizon / 2), Tuned.SPELL_POWER.get(), Tuned.PHASE_POWER.get());
   }
 
   static Volatility read(ValueReader in) {
-    Volatility read = new Volatility(in.integer(), in.integer(), in.number(), in.number());
-    ValueReader.require(read.period > 0 && read.span > 0);
+    Volatility read = new Volatility(in.integer(), in.integer(), in.integer(), in.number(), in.number());
+    ValueReader.require(read.period > 0 && read.lag > 0 && read.span > 0);
     return read;
   }
 
   void write(ValueWriter out) {
-    out.integer(period).integer(span).number(spellPower).number(phasePower);
+    out.integer(period).integer(lag).integer(span).number(spellPower).number(phasePower);
   }
 
   /** The factor of each step after the first {@code origin} values, from those alone. */
@@ -65,10 +66,10 @@ record Volatility(int period, int span, double spellPower, double phasePower) {
     Track scaled = history.mapped(scale, t -> scale.forward(history.value(t)));
     Track changes =
         history.mapped(
-            new Changes(scale, period),
+            new Changes(scale, lag),
             t ->
                 Math.abs(
-                    scaled.value(t) - scaled.value(t >= period ? t - period : Math.max(0, t - 1))));
+                    scaled.value(t) - scaled.value(t - (t >= lag ? lag : t >= period ? period : Math.min(t, 1)))));
     double spell = spellPower * Math.log(spell(changes, origin));
     double[] phases = phases(changes, origin);
     double[] factors = new double[horizon];

@@ -104,13 +104,14 @@ final class Ensemble {
             (scores, sharpness) -> Weights.earned(scores, sharpness).or(alike).heaviest(most));
     List<Seat> seats =
         seats(List.of(far.weights(), Collections.nCopies(far.knots().size(), alike)));
+    Committee committee = new Committee(seats, voting.over(far.knots()));
     return new Choice(
         trials.isEmpty() ? Choice.Kind.SINGLE : Choice.Kind.ENSEMBLE,
-        new Committee(seats, voting.over(far.knots())),
+committee,
         trials,
         far.trials(),
         origin -> committees.floorEntry(origin).getValue(),
-        Report.ensemble(seats, candidates, !plan.recipe().takesEveryMember()));
+        Report.ensemble(committee, candidates, !plan.recipe().takesEveryMember()));
   }
 
   /** The members under the first of the weights that leaves any. */

@@ -102,7 +102,7 @@ public final class Fitter {
                 cut.apply(choice.trials()),
                 cut.apply(choice.far()),
                 plan.cleaning().setAside(),
-                lag,
+                plan.periods(),
                 plan.tuneHorizon());
     return new Answer(
         Optional.of(distribution),

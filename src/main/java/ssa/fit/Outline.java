@@ -1,4 +1,6 @@
 package ssa.fit;
+import java.util.Optional;
+import ssa.adjust.Closure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +43,7 @@ final class Outline {
     History history = new History(usual);
     for (double period : plan.periods().lengths()) {
       if (plan.periods().clear() && period <= usual.length) {
-        lines.add(season(plan, history, period));
+        season(plan, history, period).ifPresent(lines::add);
       }
     }
     return lines;
@@ -78,29 +80,41 @@ final class Outline {
         before > 0 && now >= 0 ? Text.format(" (%+.1f%%)", 100 * (now / before - 1)) : "");
   }
 
-  private static Note season(Plan plan, History history, double period) {
+  /** Empty if the season is flat just now, as the week of a closed season is. */
+  private static Optional<Note> season(Plan plan, History history, double period) {
     int length = history.size();
     int end = plan.observed().size();
     int memory = (int) Math.round(period * Math.min(PERIODS, Math.floor(length / period)));
     double[] shape =
         new Folded.Shape(period, PERIODS, false, Folded.Average.MEAN)
             .of(new Trend(Trend.Removal.LINEAR, memory, 0).apply(history.before(length)));
+    double level = history.before(length).mean(memory);
     if (period != Math.rint(period)) {
       smooth(shape, plan.periods().lag());
       // The calendar days are part of the year's season.
-      double level = history.before(length).mean(memory);
       double[] whole = plan.cleaning().adjustments().restore(Vectors.plus(shape, level), end);
       Arrays.setAll(shape, h -> whole[h] - level);
+    }
+    for (Closure closure : plan.cleaning().nature().closures()) {
+      if (closure.period() == period) {
+        closure.ahead(plan.observed().values(), end, shape.length).stream()
+            .forEach(h -> shape[h] = -level);
+        double mean = Stats.mean(shape);
+        Arrays.setAll(shape, h -> shape[h] - mean);
+      }
+    }
+    if (Stats.min(shape) == Stats.max(shape)) {
+      return Optional.empty();
     }
     IntFunction<String> step =
         h -> Text.signed(shape[h]) + " at " + plan.observed().timeline().label(end + h);
     List<Integer> steps = IntStream.range(0, shape.length).boxed().toList();
     Comparator<Integer> height = Comparator.comparingDouble(h -> shape[h]);
-    return Note.Kind.SEASON.note(
+    return Optional.of(Note.Kind.SEASON.note(
         "Season of %s: its next peak is about %s, and its trough %s.",
         Text.number(period, 5),
         step.apply(Collections.max(steps, height)),
-        step.apply(Collections.min(steps, height)));
+        step.apply(Collections.min(steps, height))));
   }
 
   /** Takes a shorter season out of a longer one's shape, in place, by a mean that wraps round. */

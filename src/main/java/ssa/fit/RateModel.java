@@ -1,4 +1,7 @@
 package ssa.fit;
+import java.util.Arrays;
+import ssa.core.Stats;
+import ssa.prepare.Trend;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +38,11 @@ final class RateModel {
   /** Older values than twelve years of days say little about the rate. */
   private static final int LONGEST_MEMORY = 4383;
 
+  /** A decline is clear at this many standard errors, of at least so many values. */
+  private static final double CLEAR_DECLINE = 1.5;
+
+  private static final int DECLINE_VALUES = 12;
+
   private RateModel() {}
 
   /** The model, if the series is sparse or discontinued and no option says what the members are. */
@@ -65,16 +73,15 @@ final class RateModel {
   private static Choice rate(Plan plan, Voting voting) {
     int length = plan.history().size();
     List<Folded> members = members(plan);
-    List<Family> families =
-        members.stream()
-            .map(
-                member ->
-                    new Family(
-                        List.of(member),
-                        member.span() == SHORTEST_MEMORY && length > 12 * SHORTEST_MEMORY
-                            ? Tuned.BRIEF_RATE_PRIOR.get()
-                            : 1))
-            .toList();
+    List<Family> families = new ArrayList<>();
+    for (Folded member : members) {
+      boolean brief = member.span() == SHORTEST_MEMORY && length > 12 * SHORTEST_MEMORY;
+      families.add(new Family(List.of(member), brief ? Tuned.BRIEF_RATE_PRIOR.get() : 1));
+    }
+    for (Folded member : decline(plan).stream().toList()) {
+      members.add(member);
+      families.add(new Family(List.of(member), Tuned.DECLINE_PRIOR.get()));
+    }
     Weights weights = Weights.unscored(families);
     List<Trial> trials = List.of();
     if (length >= 6) {
@@ -100,10 +107,24 @@ final class RateModel {
     List<Note> lines =
         List.of(
             Note.Kind.MODEL.note(
-                "Model: the mean rate, as %d of the %d values are zero. Forecasts add up over the steps; -quantiles 0.5 gives the median.",
+                "Model: the mean rate, as %d of the %d values are zero. Its means add up over the steps, while its medians (-point median) do not.",
                 zeros, length),
             Report.heaviest(seats));
     return new Choice(Choice.Kind.RATE, new Committee(seats, voting), trials, lines);
+  }
+
+  /**
+   * A falling line, if the later half sold clearly less than the earlier. Parts go out of use for
+   * good, while a rise soon ends, and a short memory follows it.
+   */
+  private static Optional<Folded> decline(Plan plan) {
+    double[] x = plan.history().before(plan.history().size()).last(LONGEST_MEMORY);
+    double fall = Stats.mean(Arrays.copyOf(x, x.length / 2)) - Stats.mean(x);
+    Preparations line =
+        Preparations.NONE.then(new Trend(Trend.Removal.LINEAR, x.length, Tuned.DRIFT_DAMPING.get()));
+    return x.length >= DECLINE_VALUES && fall > CLEAR_DECLINE * Stats.deviation(x) / Math.sqrt(x.length)
+        ? Optional.of(new Folded(line, Shape.FLAT, x.length, Average.MEAN))
+        : Optional.empty();
   }
 
   private static List<Folded> members(Plan plan) {

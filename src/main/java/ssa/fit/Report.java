@@ -1,4 +1,6 @@
 package ssa.fit;
+import ssa.forecast.Committee;
+import ssa.distribution.Trial;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,6 +53,13 @@ final class Report {
           Note.Kind.ACCURACY.note(
               "Intervals: from the series' own changes, as there are no retrospective forecasts."));
     }
+    if (choice.kind() == Choice.Kind.ENSEMBLE && plan.recipe().wantsDistribution()) {
+      int tested = Trial.steps(Stream.concat(choice.trials().stream(), choice.far().stream()).toList());
+      lines.add(
+          Note.Kind.ACCURACY.note(
+              "Intervals: from errors measured up to step %d. From step %d on they are untested, and grow as those errors were growing.",
+              tested, tested + 1));
+    }
     lines.addAll(choice.notes());
     if (!plan.companions().isEmpty()) {
       lines.add(
@@ -92,7 +101,9 @@ final class Report {
         search.window().orElseThrow().name(), search.grouping().orElseThrow().name());
   }
 
-  static List<Note> ensemble(List<Seat> seats, int candidates, boolean onlySsa) {
+  /** On the vote for the first steps, and on that for the furthest where it has its own. */
+  static List<Note> ensemble(Committee committee, int candidates, boolean onlySsa) {
+    List<Seat> seats = committee.in(0);
     int[] windows =
         seats.stream()
             .mapToInt(seat -> seat.member().window())
@@ -101,20 +112,34 @@ final class Report {
             .sorted()
             .toArray();
     String prepared = shares(seats, member -> member.preparations().describe());
-    return List.of(
+    List<Note> lines = new ArrayList<>();
+    lines.add(
         Note.Kind.MODEL.note(
             "Model: an ensemble of %d out of %d %s, weighted by their latest retrospective errors: %s.",
             seats.size(),
             candidates,
             onlySsa ? "SSA models" : "candidates",
-            shares(seats, member -> List.of(member.kind()))),
+            shares(seats, member -> List.of(member.kind()))));
+    lines.add(
         Note.Kind.MODEL.note(
             "Members: %sby weight %s.",
             windows.length == 0
                 ? ""
                 : "windows " + Ranges.format(windows).replace(",", ", ") + "; ",
-            prepared.isEmpty() ? "100% on the values as they are" : prepared),
-        heaviest(seats));
+            prepared.isEmpty() ? "100% on the values as they are" : prepared));
+    lines.add(heaviest(seats));
+    List<Integer> knots = committee.voting().vote().knots();
+    if (knots.size() > 1) {
+      List<Seat> far = committee.in(knots.size() - 1);
+      lines.add(
+          Note.Kind.MODEL.note(
+              "Far steps: after step %d the vote passes to the members that did best further ahead. From step %d on it has %s: %s.",
+              knots.get(0),
+              knots.get(knots.size() - 1),
+              Text.count(far.size(), "member"),
+              shares(far, member -> List.of(member.kind()))));
+    }
+    return lines;
   }
 
   /** The share of the weight that each trait has, the largest first. */

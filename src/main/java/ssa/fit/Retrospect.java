@@ -78,9 +78,7 @@ final class Retrospect {
             Text.number(naive),
             rival,
             Text.count(trials.size(), "origin"),
-            Text.count(
-                trials.stream().mapToInt(trial -> trial.forecast().length).max().orElse(0),
-                "step"));
+            Text.count(Trial.steps(trials), "step"));
     boolean worse = own > naive + 1e-9 * Stats.maxAbs(plan.observed().values());
     return worse && !plan.recipe().textbook()
         ? List.of(

@@ -22,6 +22,10 @@ public record Answer(
     return new Answer(distribution, distribution.isPresent(), Optional.empty(), Support.ALL);
   }
 
+  Answer with(Point other) {
+    return new Answer(distribution, offered, point.map(old -> other), support);
+  }
+
   static Answer read(ValueReader in, int format) {
     Optional<Distribution> distribution = in.optional(() -> Distribution.read(in));
     return format < 3

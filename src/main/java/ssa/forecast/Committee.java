@@ -39,13 +39,17 @@ public record Committee(List<Seat> seats, Voting voting) {
     voting.write(out);
   }
 
+  /** The members that vote in a range of steps, counted from 0, each with its weight there. */
+  public List<Seat> in(int range) {
+    return seats.stream()
+        .map(seat -> new Seat(seat.member(), seat.weights()[range]))
+        .filter(seat -> seat.weight() > 0)
+        .toList();
+  }
+
   /** The fewest values that some member can forecast from. */
   int shortestHistory() {
-    return seats.stream()
-        .filter(seat -> seat.weight() > 0)
-        .mapToInt(seat -> seat.member().shortestHistory())
-        .min()
-        .orElse(1);
+    return in(0).stream().mapToInt(seat -> seat.member().shortestHistory()).min().orElse(1);
   }
 
   /** Whether any member of the first steps can work on the values before an origin. */

@@ -1,4 +1,5 @@
 package ssa.forecast;
+import ssa.core.SsaException;
 
 import ssa.adjust.Adjustments;
 import ssa.core.Internal;
@@ -36,6 +37,14 @@ public record Engine(
 
   Engine with(Adjustments steps, Regressors columns) {
     return new Engine(brisk, steps, columns, committee, answer);
+  }
+
+  Engine withPoint(Point point) {
+    if (answer.point().isEmpty() && committee.voting().envelope().isPresent()) {
+      throw new SsaException(
+          "The model was saved by a release without -point; fit it again, or drop -point.");
+    }
+    return new Engine(brisk, adjustments, regressors, committee, answer.with(point));
   }
 
   /** Whether it is one model of the papers, which nothing holds back. */

@@ -150,6 +150,11 @@ public final class Model {
     return new Model(engine, percent, bounds, trainingValues(), title, notes);
   }
 
+  /** The same model with the mean or the median as its forecast. A single model has only one. */
+  public Model withPoint(Point point) {
+    return new Model(engine.withPoint(point), level, bounds, trainingValues(), title, notes);
+  }
+
   /** The same model within other bounds. */
   @Internal
   public Model withBounds(Bounds others) {

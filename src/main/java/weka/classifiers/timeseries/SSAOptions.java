@@ -50,6 +50,17 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
     set(ModelOption.LEVEL, value);
   }
 
+  /** The value of {@code -point}. */
+  default String getPoint() {
+    return settings().get(ModelOption.POINT);
+  }
+
+  /** Sets {@code -point}. */
+  @OptionMetadata(displayName = "point", description = OptionHelp.POINT, displayOrder = 15)
+  default void setPoint(String value) {
+    set(ModelOption.POINT, value);
+  }
+
   /** The value of {@code -quantiles}. */
   default String getQuantiles() {
     return settings().get(ModelOption.QUANTILES);

@@ -135,6 +135,9 @@ public final class Editors {
   /** {@code -bounds}. */
   public static final class BoundsField extends ModelField {}
 
+  /** {@code -point}. */
+  public static final class PointField extends ModelField {}
+
   /** {@code -outliers}. */
   public static final class OutliersField extends ModelField {}
 

@@ -51,7 +51,7 @@ final class ForecastCommand extends Command {
         settings
             .with(ModelOption.LEVEL, "95")
             .with(ModelOption.THREADS, "auto")
-            .with(ModelOption.QUANTILES, "none")
+            .with(ModelOption.POINT, "mean").with(ModelOption.QUANTILES, "none")
             .with(ModelOption.BOUNDS, "none")
             .with(ModelOption.OVERLAY, "none")
             .with(ModelOption.EVENTS, "none")
@@ -97,7 +97,7 @@ final class ForecastCommand extends Command {
     }
   }
 
-  /** A saved model with the level, the bounds and the events' dates that the command line names. */
+  /** A saved model with the level, point, bounds and events' dates that the command line names. */
   private static Model asAsked(Model stored, Arguments arguments) {
     Recipe.Output output = arguments.settings().recipe().output();
     if (!output.quantiles().isEmpty() && !stored.hasDistribution()) {
@@ -105,7 +105,8 @@ final class ForecastCommand extends Command {
           "The model was fitted with -level 0 and has no quantiles; fit it again.");
     }
     Model model = arguments.flag("level") ? stored.withLevel(output.level()) : stored;
-    Model bounded = arguments.flag("bounds") ? model.withBounds(output.bounds()) : model;
-    return arguments.flag("events") ? bounded.withEvents(arguments.settings().events()) : bounded;
+    model = arguments.flag("point") ? model.withPoint(output.point()) : model;
+    model = arguments.flag("bounds") ? model.withBounds(output.bounds()) : model;
+    return arguments.flag("events") ? model.withEvents(arguments.settings().events()) : model;
   }
 }

@@ -66,7 +66,7 @@ final class SweepCommand extends Command {
             ModelOption.MULTIVARIATE,
             ModelOption.LEVEL,
             ModelOption.SEED,
-            ModelOption.QUANTILES,
+            ModelOption.POINT, ModelOption.QUANTILES,
             ModelOption.BOUNDS,
             ModelOption.OUTLIERS,
             ModelOption.OVERLAY,

@@ -53,7 +53,7 @@ final class MoreOptions {
       Stream.concat(
               Stream.of(
                   ModelOption.EVENTS,
-                  ModelOption.QUANTILES,
+                  ModelOption.POINT, ModelOption.QUANTILES,
                   ModelOption.BOUNDS,
                   ModelOption.OUTLIERS,
                   ModelOption.TRANSFORM,
