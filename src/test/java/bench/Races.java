@@ -22,7 +22,7 @@ import weka.classifiers.timeseries.ssasupport.CsvOutput;
  */
 final class Races {
   static final List<String> JOBS =
-      List.of("cash-machines", "pasta-daily", "it-metrics", "five-minutes", "m3-monthly");
+      List.of("cash-machines", "pasta-daily", "it-metrics", "five-minutes", "far-steps", "m3-monthly");
 
   /**
    * One job.
@@ -83,10 +83,10 @@ final class Races {
       case "cash-machines" -> field(data, job, 1, 111, "7,365.25");
       case "pasta-daily" -> field(data, job, 1, 100, "7,365.25");
       case "it-metrics" -> field(data, job, 20, 80, "24,168");
-      case "five-minutes" ->
+      case "five-minutes", "far-steps" ->
           new Race(
               IntStream.range(0, 14).mapToObj(Races::fiveMinutes).toList(),
-              288,
+              job.equals("far-steps") ? 720 : 288,
               "stlf",
               "288,2016");
       default ->

@@ -85,13 +85,13 @@ public enum Tuned {
   /** The far fold's share in the score for the near steps: it has seen other seasons. */
   FAR_FOLD_SHARE(0.3),
   /** The prior weight of a growth that dies away, once the series shows that. */
-  SLOWING_PRIOR(8),
+  SLOWING_PRIOR(24),
   /** A series has a rate rather than a course if more than this share of its values are zero. */
   SPARSE(0.3),
   /** The share of the history in each of the two near folds. */
   FOLD_SHARE(0.1),
   /** This share of the weight may be wild on either side of the vote. */
-  TRIM(0.15),
+  TRIM(1 / 6.0),
   /** A positive series' errors usually grow with its level to the power 1 less this. */
   USUAL_POWER(0.4),
   /** Errors from neighbouring origins are alike, so a value counts as this much of a fresh one. */
@@ -118,8 +118,6 @@ public enum Tuned {
   BEND(0.8),
   /** After this many values of evidence, the bend and the errors' median count half. */
   SKEW_VALUES(80),
-  /** The share of the errors' median that is taken to last, beyond what their skew explains. */
-  BIAS(0.15),
   /** The most degrees of freedom of Student's t, as real errors have heavy tails. */
   FREEDOM(15),
   /** Real errors are also more often small: inside the 95% band, t is drawn in by this power. */

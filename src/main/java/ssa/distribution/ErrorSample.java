@@ -183,7 +183,7 @@ final class ErrorSample {
     double skew = median - Stats.mean(errors);
     double centre =
         median * skew > 0 ? Math.signum(median) * Math.min(Math.abs(median), Math.abs(skew)) : 0;
-    double kept = skewed * (centre + Tuned.BIAS.get() * (median - centre));
+    double kept = skewed * centre;
     double[] both = new double[2 * errors.length];
     Arrays.setAll(both, i -> errors[i / 2] + (i % 2) * 2 * (kept - median));
     Arrays.sort(both);

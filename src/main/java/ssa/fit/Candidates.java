@@ -138,8 +138,7 @@ final class Candidates {
     if (isSlowing(third)) {
       Preparations slowing = scale.then(new Trend(Trend.Removal.SLOWING, 2 * third, 0));
       add(Tuned.SLOWING_PRIOR.get(), List.of(new Folded(slowing, Shape.FLAT, 1, Average.FADING)));
-    }
-    if (plan.cleaning().nature().total()) {
+    } else if (plan.cleaning().nature().total()) {
       add(
           Tuned.TOTAL_PRIOR.get(),
           List.of(drift(scale, 4, 0), drift(scale, 8, 0), drift(scale, 16, 0)));

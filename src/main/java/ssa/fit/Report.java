@@ -53,6 +53,7 @@ final class Report {
           Note.Kind.ACCURACY.note(
               "Intervals: from the series' own changes, as there are no retrospective forecasts."));
     }
+    lines.addAll(choice.notes());
     if (choice.kind() == Choice.Kind.ENSEMBLE && plan.recipe().wantsDistribution()) {
       int tested = Trial.steps(Stream.concat(choice.trials().stream(), choice.far().stream()).toList());
       lines.add(
@@ -60,7 +61,6 @@ final class Report {
               "Intervals: from errors measured up to step %d. From step %d on they are untested, and grow as those errors were growing.",
               tested, tested + 1));
     }
-    lines.addAll(choice.notes());
     if (!plan.companions().isEmpty()) {
       lines.add(
           Note.Kind.MODEL.note(

@@ -26,6 +26,9 @@ final class Predictive {
       IntStream.rangeClosed(-SIDE, SIDE).mapToDouble(i -> Stats.normalShare(i * APART)).toArray();
   private static final double[] MASSES = masses();
 
+  /** The quantile of this probability lies above the mean, however skewed the errors are. */
+  private static final double ABOVE_MEAN = 0.9;
+
   private final Quantiles adjusted;
   private final Optional<Unsettled> unsettled;
   private final UnaryOperator<double[]> restore;
@@ -57,6 +60,43 @@ final class Predictive {
             .mapToDouble(i -> Math.exp(-i * APART * i * APART / 2))
             .toArray();
     return Vectors.scale(masses, 1 / Vectors.sum(masses));
+  }
+
+  /**
+   * Draws in the quantiles above the vote, at the steps where their mean would pass a ceiling. After
+   * a spike the band is far wider than the level, and the floor cuts off only its lower half.
+   */
+  static Quantiles capped(Quantiles given, double[] vote, double floor, double[] ceiling) {
+    double[] high = given.at(ABOVE_MEAN);
+    if (IntStream.range(0, vote.length).allMatch(h -> high[h] <= ceiling[h])) {
+      return given;
+    }
+    double[] above = new double[vote.length];
+    double[] below = new double[vote.length];
+    for (int i = 0; i < LEVELS.length; i++) {
+      double[] quantiles = given.at(LEVELS[i]);
+      for (int h = 0; h < vote.length; h++) {
+        double distance = Math.max(floor, quantiles[h]) - vote[h];
+        (distance > 0 ? above : below)[h] += MASSES[i] * Math.abs(distance);
+      }
+    }
+    double[] kept = new double[vote.length];
+    Arrays.setAll(
+        kept,
+        h ->
+            high[h] > ceiling[h] && above[h] > 0
+                ? Math.min(1, (ceiling[h] - vote[h] + below[h]) / above[h])
+                : 1);
+    return probability -> {
+      double[] quantiles = given.at(probability);
+      Arrays.setAll(
+          quantiles,
+          h ->
+              kept[h] < 1 && quantiles[h] > vote[h]
+                  ? vote[h] + kept[h] * (quantiles[h] - vote[h])
+                  : quantiles[h]);
+      return quantiles;
+    };
   }
 
   double[] quantile(double probability) {

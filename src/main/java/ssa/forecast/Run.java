@@ -1,4 +1,5 @@
 package ssa.forecast;
+import ssa.distribution.Quantiles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,7 +82,7 @@ final class Run {
     boolean rates = distribution.isOfRates();
     Predictive predictive =
         new Predictive(
-            distribution.around(rates ? vote : centre, known),
+            rates ? distribution.around(vote, known) : spread(distribution, centre, known),
             steps.unsettled(),
             rates ? all -> all : restore,
             answer.support(),
@@ -107,6 +108,19 @@ final class Run {
     }
     return (answer.offered() ? forecast.withQuantiles(predictive::quantile) : forecast)
         .withNotes(notes);
+  }
+
+  /** The quantiles of the adjusted values. The vote's limits hold for a mean too. */
+  private Quantiles spread(Distribution distribution, double[] centre, Origin known) {
+    Quantiles around = distribution.around(centre, known);
+    Voting voting = engine.committee().voting();
+    return engine.answer().point().isEmpty()
+        ? around
+        : Predictive.capped(
+            around,
+            centre,
+            voting.floor(),
+            voting.limit(Vectors.filled(centre.length, Double.POSITIVE_INFINITY), known));
   }
 
   /** The effects of days are linear at each step, so two values give them for all quantiles. */

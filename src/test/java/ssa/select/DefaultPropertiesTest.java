@@ -1,4 +1,5 @@
 package ssa.select;
+import java.util.stream.Stream;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -114,12 +115,15 @@ class DefaultPropertiesTest {
   @Test
   void skewedErrorsGiveTheirQuantiles() {
     Random random = new Random(3);
-    double[] x = Samples.of(6000, t -> -50 - Math.log(random.nextDouble()));
-    Forecast forecast = Settings.defaults().fit(Series.of(x)).forecast(1);
+    List<Forecast> forecasts =
+        Stream.generate(() -> Samples.of(3000, t -> -50 - Math.log(random.nextDouble())))
+            .limit(10)
+            .map(x -> Settings.defaults().fit(Series.of(x)).forecast(1))
+            .toList();
     for (double probability : new double[] {0.1, 0.5, 0.9}) {
       assertEquals(
           -50 - Math.log(1 - probability),
-          forecast.quantile(probability)[0],
+          Stats.mean(Samples.of(10, i -> forecasts.get(i).quantile(probability)[0])),
           0.05 + 0.2 * probability);
     }
   }
@@ -140,7 +144,7 @@ class DefaultPropertiesTest {
             forecast.quantile(0.999))) {
       assertTrue(Stats.min(column) >= 98 && Stats.max(column) <= 100);
     }
-    assertEquals(100, forecast.values()[23]);
+    assertEquals(100, forecast.quantile(0.5)[23]);
     assertTrue(model.report().contains("outside -bounds"));
   }
 

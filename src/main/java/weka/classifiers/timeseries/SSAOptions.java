@@ -56,7 +56,7 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -point}. */
-  @OptionMetadata(displayName = "point", description = OptionHelp.POINT, displayOrder = 15)
+  @OptionMetadata(displayName = "point", description = OptionHelp.POINT, displayOrder = 27)
   default void setPoint(String value) {
     set(ModelOption.POINT, value);
   }

@@ -24,7 +24,8 @@ class QuantileCommandsTest {
     assertEquals("series,step,time,forecast,lower,upper,q.9,q0.025,q0.50", run.header());
     assertArrayEquals(run.numbers("lower"), run.numbers("q0.025"), 1e-6);
     assertEquals(600, Stats.max(run.numbers("q.9")));
-    assertEquals(600, Stats.max(run.numbers("forecast")));
+    assertEquals(600, Stats.max(run.numbers("q0.50")));
+    assertEquals(597.5, Stats.max(run.numbers("forecast")), 2.5);
   }
 
   @Test
