@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -17,7 +18,7 @@ public final class Bench {
       """
       Usage: ./bench accuracy COLLECTION.tsv [-period P] [MODEL ...] [CONSTANT=1,2 ...]
              ./bench daily FOLDER BASELINES.tsv [MODEL ...]
-             ./bench field [FOLDER] [TASK ...] [model options] [CONSTANT=1,2 ...]
+             ./bench field [FOLDER] [TASK ...] [-plot FILE.png] [model options] [CONSTANT=1,2 ...]
              ./bench gaps SERIES.csv
              ./bench studies DATA [knapik|almarhoobi|hassani|weighted ...]
              ./bench analysis
@@ -60,7 +61,18 @@ public final class Bench {
         !words.isEmpty() && Files.isDirectory(Path.of(words.get(0)))
             ? Path.of(words.remove(0))
             : usual;
-    Field.run(Files.isDirectory(folder.resolve("field")) ? folder.resolve("field") : folder, words);
+    int plot = words.indexOf("-plot");
+    Optional<Path> picture = Optional.empty();
+    if (plot >= 0 && plot + 1 < words.size()) {
+      picture = Optional.of(Path.of(words.remove(plot + 1)));
+      words.remove(plot);
+    }
+    List<Field.Score> scores =
+        Field.run(
+            Files.isDirectory(folder.resolve("field")) ? folder.resolve("field") : folder, words);
+    if (picture.isPresent()) {
+      FieldPicture.write(scores, picture.get());
+    }
   }
 
   private static void studies(Path data, List<String> names) {

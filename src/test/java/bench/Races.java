@@ -22,7 +22,8 @@ import weka.classifiers.timeseries.ssasupport.CsvOutput;
  */
 final class Races {
   static final List<String> JOBS =
-      List.of("cash-machines", "pasta-daily", "it-metrics", "five-minutes", "far-steps", "m3-monthly");
+      List.of(
+          "cash-machines", "pasta-daily", "it-metrics", "five-minutes", "far-steps", "m3-monthly");
 
   /**
    * One job.

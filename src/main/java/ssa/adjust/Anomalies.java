@@ -218,7 +218,8 @@ public final class Anomalies {
         from -> Robust.median(values, from - SHORTEST_RECURRENCE, Math.max(1, from));
     double own = mean.applyAsDouble(one.from());
     double excess = own - Stats.mean(one.expected());
-    return period >= SHORTEST_RECURRENCE && values.length <= FEW_PERIODS * period
+    return period >= SHORTEST_RECURRENCE
+        && values.length <= FEW_PERIODS * period
         && lag > one.length()
         && IntStream.rangeClosed(lag - slack, lag + slack)
             .flatMap(back -> one.isShift() ? IntStream.of(-back) : IntStream.of(-back, back))

@@ -1,10 +1,10 @@
 package ssa.adjust;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import ssa.core.Note;
 import ssa.core.Stats;
 import ssa.core.Text;
@@ -13,8 +13,9 @@ import ssa.core.ValueWriter;
 import ssa.data.Timeline;
 
 /**
- * From a moment on, a zero at a step that has closed takes the value of a period before. When weekends close, members thus
- * see no fall in the weekdays' level, while a {@link Closure} keeps the weekends' forecast at zero.
+ * From a moment on, a zero at a step that has closed takes the value of a period before. When
+ * weekends close, members thus see no fall in the weekdays' level, while a {@link Closure} keeps
+ * the weekends' forecast at zero.
  *
  * @param shown how many values from it on it took to show that
  * @param steps those of the period that closed, counted from the moment
@@ -48,8 +49,7 @@ record Closing(Moment at, int shown, int period, List<Integer> steps) implements
       int next = values.length + closed.nextSetBit(0);
       String words =
           Text.format(
-              "%d of every %d steps, next at %s",
-              closed.cardinality(), period, times.label(next));
+              "%d of every %d steps, next at %s", closed.cardinality(), period, times.label(next));
       after =
           since == values.length
               ? after.with(
@@ -61,7 +61,10 @@ record Closing(Moment at, int shown, int period, List<Integer> steps) implements
               : after.with(
                   List.of(
                       new Closing(
-                          Moment.of(soFar.observed(), since), closure.count() * period, period, steps)),
+                          Moment.of(soFar.observed(), since),
+                          closure.count() * period,
+                          period,
+                          steps)),
                   List.of(
                       Note.Kind.CLOSED
                           .note(
@@ -73,8 +76,8 @@ record Closing(Moment at, int shown, int period, List<Integer> steps) implements
   }
 
   /**
-   * The first zero of a closed step, if it had been open for as many periods as show it closed. What
-   * closed long ago is out of the members' memory.
+   * The first zero of a closed step, if it had been open for as many periods as show it closed.
+   * What closed long ago is out of the members' memory.
    */
   private static OptionalInt closing(double[] values, int next, Closure closure) {
     int period = (int) closure.period();

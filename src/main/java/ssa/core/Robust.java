@@ -17,6 +17,9 @@ public final class Robust {
   /** Up to this many values, sorting by insertion beats selecting. */
   private static final int FEW = 12;
 
+  /** Among more sorted values than this, a search and one copy beat moving them one by one. */
+  private static final int FEW_SORTED = 64;
+
   private Robust() {}
 
   /** The median of the positions {@code from} to {@code to - 1}, as far as they exist. */
@@ -179,6 +182,14 @@ public final class Robust {
   /** Puts a value in place of the one at an index, and moves it until all are in order again. */
   private static void replace(double[] sorted, int count, int index, double value) {
     int at = index;
+    if (count > FEW_SORTED && index > 0 && sorted[index - 1] > value) {
+      at = place(sorted, index, value);
+      System.arraycopy(sorted, at, sorted, at + 1, index - at);
+    } else if (count > FEW_SORTED && index < count - 1 && sorted[index + 1] < value) {
+      sorted[index] = sorted[index + 1];
+      at = sorted[count - 1] < value ? count - 1 : place(sorted, count, value) - 1;
+      System.arraycopy(sorted, index + 1, sorted, index, at - index);
+    }
     for (; at > 0 && sorted[at - 1] > value; at--) {
       sorted[at] = sorted[at - 1];
     }

@@ -73,7 +73,7 @@ public enum Tuned {
   /** The far fold holds this many times its steps, or a third of the history. */
   FAR_SPANS(2),
   /** The origins of the far fold. */
-  FAR_ORIGINS(16),
+  FAR_ORIGINS(10),
   /** A range of steps ends at most this many times as far out as it begins. */
   RANGE(5),
   /** The near steps' share in a candidate's score for a far range. */

@@ -1,5 +1,4 @@
 package ssa.distribution;
-import ssa.prepare.Periods;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import ssa.core.ValueScale;
 import ssa.core.ValueWriter;
 import ssa.members.Origin;
 import ssa.prepare.History;
+import ssa.prepare.Periods;
 
 /**
  * The default's distribution, from its retrospective errors. On a {@link ValueScale}, the quantile
@@ -71,7 +71,12 @@ public final class ErrorLaw implements Distribution {
    * @param skipped the positions whose values were not observed, and so give no error
    */
   public static ErrorLaw fit(
-      History history, List<Trial> near, List<Trial> far, BitSet skipped, Periods periods, int horizon) {
+      History history,
+      List<Trial> near,
+      List<Trial> far,
+      BitSet skipped,
+      Periods periods,
+      int horizon) {
     return new ErrorSample(history, near, far, skipped, periods, Math.max(2, horizon)).law();
   }
 

@@ -1,9 +1,8 @@
 package ssa.distribution;
-import java.util.Comparator;
-import ssa.prepare.Periods;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -14,6 +13,7 @@ import ssa.core.Tuned;
 import ssa.core.ValueScale;
 import ssa.core.Vectors;
 import ssa.prepare.History;
+import ssa.prepare.Periods;
 
 /**
  * Retrospective errors, and the {@link ErrorLaw} that they support. Each part of the law starts
@@ -44,14 +44,19 @@ final class ErrorSample {
   private final int horizon;
 
   ErrorSample(
-      History history, List<Trial> near, List<Trial> far, BitSet skipped, Periods periods, int horizon) {
+      History history,
+      List<Trial> near,
+      List<Trial> far,
+      BitSet skipped,
+      Periods periods,
+      int horizon) {
     this.history = history;
     this.x = history.head(history.size());
     this.near = near;
     this.far = far;
     this.skipped = skipped;
     this.periods = periods.lengths();
- this.period = periods.lag();
+    this.period = periods.lag();
     this.horizon = horizon;
   }
 

@@ -49,7 +49,8 @@ record Volatility(int period, int lag, int span, double spellPower, double phase
   }
 
   static Volatility read(ValueReader in) {
-    Volatility read = new Volatility(in.integer(), in.integer(), in.integer(), in.number(), in.number());
+    Volatility read =
+        new Volatility(in.integer(), in.integer(), in.integer(), in.number(), in.number());
     ValueReader.require(read.period > 0 && read.lag > 0 && read.span > 0);
     return read;
   }
@@ -69,7 +70,9 @@ record Volatility(int period, int lag, int span, double spellPower, double phase
             new Changes(scale, lag),
             t ->
                 Math.abs(
-                    scaled.value(t) - scaled.value(t - (t >= lag ? lag : t >= period ? period : Math.min(t, 1)))));
+                    scaled.value(t)
+                        - scaled.value(
+                            t - (t >= lag ? lag : t >= period ? period : Math.min(t, 1)))));
     double spell = spellPower * Math.log(spell(changes, origin));
     double[] phases = phases(changes, origin);
     double[] factors = new double[horizon];

@@ -107,7 +107,7 @@ final class Ensemble {
     Committee committee = new Committee(seats, voting.over(far.knots()));
     return new Choice(
         trials.isEmpty() ? Choice.Kind.SINGLE : Choice.Kind.ENSEMBLE,
-committee,
+        committee,
         trials,
         far.trials(),
         origin -> committees.floorEntry(origin).getValue(),

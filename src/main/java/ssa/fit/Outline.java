@@ -1,14 +1,14 @@
 package ssa.fit;
-import java.util.Optional;
-import ssa.adjust.Closure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import ssa.adjust.Closure;
 import ssa.core.Note;
 import ssa.core.Stats;
 import ssa.core.Text;
@@ -110,11 +110,12 @@ final class Outline {
         h -> Text.signed(shape[h]) + " at " + plan.observed().timeline().label(end + h);
     List<Integer> steps = IntStream.range(0, shape.length).boxed().toList();
     Comparator<Integer> height = Comparator.comparingDouble(h -> shape[h]);
-    return Optional.of(Note.Kind.SEASON.note(
-        "Season of %s: its next peak is about %s, and its trough %s.",
-        Text.number(period, 5),
-        step.apply(Collections.max(steps, height)),
-        step.apply(Collections.min(steps, height))));
+    return Optional.of(
+        Note.Kind.SEASON.note(
+            "Season of %s: its next peak is about %s, and its trough %s.",
+            Text.number(period, 5),
+            step.apply(Collections.max(steps, height)),
+            step.apply(Collections.min(steps, height))));
   }
 
   /** Takes a shorter season out of a longer one's shape, in place, by a mean that wraps round. */

@@ -1,14 +1,13 @@
 package ssa.fit;
-import java.util.Arrays;
-import ssa.core.Stats;
-import ssa.prepare.Trend;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import ssa.adjust.Nature;
 import ssa.core.Note;
+import ssa.core.Stats;
 import ssa.core.Tuned;
 import ssa.distribution.Trial;
 import ssa.forecast.Committee;
@@ -22,6 +21,7 @@ import ssa.members.Folded.Average;
 import ssa.members.Folded.Shape;
 import ssa.prepare.Harmonics;
 import ssa.prepare.Preparations;
+import ssa.prepare.Trend;
 
 /**
  * The model of a series that is mostly zero: its mean rate, so that forecasts add up. Means of
@@ -121,8 +121,10 @@ final class RateModel {
     double[] x = plan.history().before(plan.history().size()).last(LONGEST_MEMORY);
     double fall = Stats.mean(Arrays.copyOf(x, x.length / 2)) - Stats.mean(x);
     Preparations line =
-        Preparations.NONE.then(new Trend(Trend.Removal.LINEAR, x.length, Tuned.DRIFT_DAMPING.get()));
-    return x.length >= DECLINE_VALUES && fall > CLEAR_DECLINE * Stats.deviation(x) / Math.sqrt(x.length)
+        Preparations.NONE.then(
+            new Trend(Trend.Removal.LINEAR, x.length, Tuned.DRIFT_DAMPING.get()));
+    return x.length >= DECLINE_VALUES
+            && fall > CLEAR_DECLINE * Stats.deviation(x) / Math.sqrt(x.length)
         ? Optional.of(new Folded(line, Shape.FLAT, x.length, Average.MEAN))
         : Optional.empty();
   }

@@ -1,6 +1,4 @@
 package ssa.fit;
-import ssa.forecast.Committee;
-import ssa.distribution.Trial;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +17,9 @@ import ssa.core.Ranges;
 import ssa.core.Text;
 import ssa.data.Notes;
 import ssa.data.Series;
+import ssa.distribution.Trial;
 import ssa.forecast.Bounds;
+import ssa.forecast.Committee;
 import ssa.forecast.Seat;
 import ssa.members.Member;
 
@@ -55,7 +55,8 @@ final class Report {
     }
     lines.addAll(choice.notes());
     if (choice.kind() == Choice.Kind.ENSEMBLE && plan.recipe().wantsDistribution()) {
-      int tested = Trial.steps(Stream.concat(choice.trials().stream(), choice.far().stream()).toList());
+      int tested =
+          Trial.steps(Stream.concat(choice.trials().stream(), choice.far().stream()).toList());
       lines.add(
           Note.Kind.ACCURACY.note(
               "Intervals: from errors measured up to step %d. From step %d on they are untested, and grow as those errors were growing.",

@@ -20,11 +20,18 @@ final class Scores {
 
   private final Plan plan;
   private final Fold fold;
+  private final double[] values;
+
+  /** Brings errors to magnitudes whose squares cannot overflow. */
+  private final double toUnit;
+
   private final List<Fold.Entry> entries;
 
   Scores(Plan plan, Fold fold, List<Family> families) {
     this.plan = plan;
     this.fold = fold;
+    values = plan.adjusted();
+    toUnit = 1 / Math.max(Stats.maxAbs(values), Double.MIN_NORMAL);
     entries =
         Workers.map(
                 families.size(),
@@ -47,8 +54,6 @@ final class Scores {
 
   /** The same over the steps after {@code from}, up to {@code to}. */
   List<Weights.Score> errors(boolean squares, int from, int to) {
-    double[] values = plan.adjusted();
-    double unit = Stats.maxAbs(values);
     double floor = plan.floor();
     List<Weights.Score> scores = new ArrayList<>();
     for (Fold.Entry entry : entries) {
@@ -57,9 +62,10 @@ final class Scores {
       for (Trial trial : entry.trials()) {
         double[] forecast = trial.forecast();
         int origin = trial.origin();
-        for (int h = from; h < Math.min(to, forecast.length); h++, count++) {
+        int end = Math.min(to, forecast.length);
+        for (int h = from; h < end; h++, count++) {
           double error =
-              Math.abs((forecast[h] < floor ? floor : forecast[h]) - values[origin + h]) / unit;
+              Math.abs((forecast[h] < floor ? floor : forecast[h]) - values[origin + h]) * toUnit;
           sum += squares ? error * error : error;
         }
       }

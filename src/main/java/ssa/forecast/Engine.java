@@ -1,8 +1,8 @@
 package ssa.forecast;
-import ssa.core.SsaException;
 
 import ssa.adjust.Adjustments;
 import ssa.core.Internal;
+import ssa.core.SsaException;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
 import ssa.overlay.Regressors;

@@ -63,8 +63,8 @@ final class Predictive {
   }
 
   /**
-   * Draws in the quantiles above the vote, at the steps where their mean would pass a ceiling. After
-   * a spike the band is far wider than the level, and the floor cuts off only its lower half.
+   * Draws in the quantiles above the vote, at the steps where their mean would pass a ceiling.
+   * After a spike the band is far wider than the level, and the floor cuts off only its lower half.
    */
   static Quantiles capped(Quantiles given, double[] vote, double floor, double[] ceiling) {
     double[] high = given.at(ABOVE_MEAN);

@@ -1,5 +1,4 @@
 package ssa.forecast;
-import ssa.distribution.Quantiles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.core.Vectors;
 import ssa.distribution.Distribution;
+import ssa.distribution.Quantiles;
 import ssa.members.Origin;
 import ssa.prepare.History;
 

@@ -26,6 +26,9 @@ public record ConditionalDesign(Embedding embedding, int steps, int centre, int 
   /** The share of the variance that keeps the noise's own regression well conditioned. */
   private static final double SLIGHT = 1e-4;
 
+  /** The latest rows of a long past tell the noise as well as all do, for far less. */
+  private static final int NOISE_PAST = 50;
+
   /** The noise keeps at least this share of the columns as its degrees of freedom. */
   private static final double LEAST_FREEDOM = 0.25;
 
@@ -42,10 +45,13 @@ public record ConditionalDesign(Embedding embedding, int steps, int centre, int 
     double variance = products[past][past];
     // Values without noise leave only rounding, which must not be divided by itself.
     double least = 1e-9 * (variance + raw[past][past]) + 1e-200;
-    double explained =
-        new Cholesky(products, past, past + 1, least + SLIGHT * variance).explained();
+    int near = Math.min(past, NOISE_PAST);
+    double[][] corner = new double[near][];
+    Arrays.setAll(
+        corner, i -> Arrays.copyOfRange(products[past - near + i], past - near, past + 1));
+    double explained = new Cholesky(corner, near, near + 1, least + SLIGHT * variance).explained();
     double noise =
-        Math.max(0, variance - explained) / Math.max(LEAST_FREEDOM * columns, columns - past);
+        Math.max(0, variance - explained) / Math.max(LEAST_FREEDOM * columns, columns - near);
     double[][] gains =
         new Cholesky(products, past, products.length, least + SHRINKAGE * past * noise).gains();
     return Optional.of(new Conditional(embedding.preparations(), centre, recent, gains));

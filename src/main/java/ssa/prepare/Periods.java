@@ -21,6 +21,9 @@ public record Periods(List<Double> lengths, List<Double> possible, boolean clear
   /** Keeping so short a season costs little, and a few years of it are too few to rule it out. */
   private static final int SHORT_SEASON = 12;
 
+  /** A period that lies within this share of one of the calendar is that one. */
+  private static final double SAME = 0.01;
+
   /** Periods that the user gave. */
   public static Periods given(List<Double> lengths) {
     return new Periods(lengths, lengths, true, "as given");
@@ -39,7 +42,17 @@ public record Periods(List<Double> lengths, List<Double> possible, boolean clear
     if (!shown.isEmpty()) {
       return new Periods(shown, calendar, true, FROM_DATES);
     }
-    List<Double> found = finder.find();
+    // A short season that returns every 366 days follows the year.
+    List<Double> found =
+        finder.find().stream()
+            .map(
+                own ->
+                    calendar.stream()
+                        .filter(p -> Math.abs(own / p - 1) < SAME)
+                        .findFirst()
+                        .orElse(own))
+            .distinct()
+            .toList();
     if (found.isEmpty() && calendar.size() == 1 && calendar.get(0) <= SHORT_SEASON) {
       return new Periods(
           calendar, calendar, false, "from the dates, though the values show no clear season");

@@ -79,7 +79,8 @@ public record Trend(Removal kind, int memory, double damping) implements Prepara
       y = known.hasTrack() ? known.track() : new Track(known.last(trend.memory));
       end = known.hasTrack() ? known.size() : y.size();
       differences = trend.kind == Removal.DIFFERENCE;
-      int from = Math.max(0, end - (trend.kind == Removal.SLOWING ? trend.memory / 2 : trend.memory));
+      int from =
+          Math.max(0, end - (trend.kind == Removal.SLOWING ? trend.memory / 2 : trend.memory));
       slope =
           switch (trend.kind) {
             case MEAN -> 0;

@@ -1,5 +1,4 @@
 package ssa.select;
-import java.util.stream.Stream;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -118,12 +118,12 @@ class DefaultPropertiesTest {
     List<Forecast> forecasts =
         Stream.generate(() -> Samples.of(3000, t -> -50 - Math.log(random.nextDouble())))
             .limit(10)
-            .map(x -> Settings.defaults().fit(Series.of(x)).forecast(1))
+            .map(x -> Settings.defaults().fit(Series.of(x)).forecast(10))
             .toList();
     for (double probability : new double[] {0.1, 0.5, 0.9}) {
       assertEquals(
           -50 - Math.log(1 - probability),
-          Stats.mean(Samples.of(10, i -> forecasts.get(i).quantile(probability)[0])),
+          Stats.mean(Samples.of(10, i -> Stats.mean(forecasts.get(i).quantile(probability)))),
           0.05 + 0.2 * probability);
     }
   }

@@ -1,7 +1,4 @@
 package ssa.select;
-import java.util.Optional;
-import ssa.adjust.Nature;
-import ssa.adjust.Cleaning;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -11,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
@@ -24,6 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ssa.Samples;
+import ssa.adjust.Cleaning;
+import ssa.adjust.Nature;
 import ssa.core.Note;
 import ssa.core.Stats;
 import ssa.core.Vectors;
@@ -77,7 +77,8 @@ class PlanningTest {
   private static Series hours(int length, int seed) {
     double[] noise = Samples.red(length, 0.9, seed);
     double unit = 2.8 / Stats.deviation(noise);
-    return Samples.dated(MONDAY.toString(), "PT1H", Samples.of(length, t -> week(t) + unit * noise[t]));
+    return Samples.dated(
+        MONDAY.toString(), "PT1H", Samples.of(length, t -> week(t) + unit * noise[t]));
   }
 
   static Stream<Series> kinds() {
@@ -260,7 +261,8 @@ class PlanningTest {
           return 1000 + (off > 0 ? 4000 * Math.exp(-off * off) : 4000 * Math.exp(-off * off / 6));
         };
     Random random = new Random(edition);
-    double[] x = Samples.of(113 + peak, t -> truth.applyAsDouble(t) * (1 + 0.05 * random.nextGaussian()));
+    double[] x =
+        Samples.of(113 + peak, t -> truth.applyAsDouble(t) * (1 + 0.05 * random.nextGaussian()));
     Model model = fit(Samples.dated("2019-01-04", "P7D", x));
     assertEquals(5000, Stats.max(model.forecast(52).values()), 800, model.report());
   }
@@ -271,7 +273,8 @@ class PlanningTest {
     IntToDoubleFunction truth = t -> 10_000 / (1 + Math.exp((30 + 4 * edition - t) / 6.5));
     Random random = new Random(edition);
     double[] x =
-        Samples.of(46 + 4 * edition, t -> truth.applyAsDouble(t) * (1 + 0.01 * random.nextGaussian()));
+        Samples.of(
+            46 + 4 * edition, t -> truth.applyAsDouble(t) * (1 + 0.01 * random.nextGaussian()));
     assertFollows(fit(Samples.dated("2018-01-01", "P1M", x)), truth, 24, 0.07);
   }
 }

@@ -51,7 +51,8 @@ final class ForecastCommand extends Command {
         settings
             .with(ModelOption.LEVEL, "95")
             .with(ModelOption.THREADS, "auto")
-            .with(ModelOption.POINT, "mean").with(ModelOption.QUANTILES, "none")
+            .with(ModelOption.POINT, "mean")
+            .with(ModelOption.QUANTILES, "none")
             .with(ModelOption.BOUNDS, "none")
             .with(ModelOption.OVERLAY, "none")
             .with(ModelOption.EVENTS, "none")

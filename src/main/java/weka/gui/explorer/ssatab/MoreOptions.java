@@ -53,7 +53,8 @@ final class MoreOptions {
       Stream.concat(
               Stream.of(
                   ModelOption.EVENTS,
-                  ModelOption.POINT, ModelOption.QUANTILES,
+                  ModelOption.POINT,
+                  ModelOption.QUANTILES,
                   ModelOption.BOUNDS,
                   ModelOption.OUTLIERS,
                   ModelOption.TRANSFORM,
