@@ -70,6 +70,8 @@ public enum Tuned {
   FAR_HORIZONS(20),
   /** Or this share of the history, if that is less. */
   FAR_SHARE(0.25),
+  /** A far fold of fewer steps holds so few errors that its vote is worse than the near one. */
+  FAR_LEAST(30),
   /** The far fold holds this many times its steps, or a third of the history. */
   FAR_SPANS(2),
   /** The origins of the far fold. */
@@ -85,7 +87,7 @@ public enum Tuned {
   /** The far fold's share in the score for the near steps: it has seen other seasons. */
   FAR_FOLD_SHARE(0.3),
   /** The prior weight of a growth that dies away, once the series shows that. */
-  SLOWING_PRIOR(24),
+  SLOWING_PRIOR(12),
   /** A series has a rate rather than a course if more than this share of its values are zero. */
   SPARSE(0.3),
   /** The share of the history in each of the two near folds. */

@@ -78,7 +78,7 @@ record Fold(List<Integer> origins, int end, int horizon) {
         Math.max(
             Tuned.FAR_HORIZONS.get() * near, Tuned.FAR_PERIODS.get() * plan.periods().longest());
     int horizon = (int) Math.min(wanted, Tuned.FAR_SHARE.get() * length);
-    if (horizon < 2 * near) {
+    if (horizon < Math.max(2 * near, Tuned.FAR_LEAST.count())) {
       return Optional.empty();
     }
     int start = length - (int) Math.min(length / 3.0, Tuned.FAR_SPANS.get() * horizon);
