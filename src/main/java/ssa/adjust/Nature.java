@@ -174,8 +174,7 @@ public record Nature(
     double share = Tuned.SPARSE.get();
     double count = values.length - from;
     // A few small counts show no course, so there the share may fall short by its standard error.
-    double slack =
-        grain(values) > 0 ? Math.sqrt(count * share * (1 - share)) : 0;
+    double slack = grain(values) > 0 ? Math.sqrt(count * share * (1 - share)) : 0;
     return Stats.min(values) >= 0
         && zeros > Math.max(Math.min(1, share * count), share * count - slack)
         && periods.stream().noneMatch(period -> foretells(values, from, (int) Math.round(period)));

@@ -271,9 +271,14 @@ final class Candidates {
       conditional(
           scale.then(new RowMedians(year, 4)), Tuned.MEMBER_PRIOR.get(), season, true, near);
     }
+    lessMedians(scale, season, near, middle, far);
+  }
+
+  /** Conditional members on what the medians of each whole period leave. */
+  private void lessMedians(Preparations scale, int season, int near, int middle, int far) {
     for (double period : periods) {
       if (period == Math.rint(period) && length > 4 * period) {
-        boolean first = period == shortest;
+        boolean first = period == periods.get(0);
         conditional(
             scale.then(new RowMedians((int) period, 16)),
             Tuned.MEMBER_PRIOR.get(),

@@ -124,9 +124,9 @@ final class Predictive {
       double[] course = adjusted.at(LEVELS[i]);
       double[] shifted =
           unsettled.map(doubt -> cut.apply(restore.apply(doubt.shift(course)))).orElse(course);
-      cut.apply(restore.apply(course));
+      double[] own = cut.apply(restore.apply(course));
       for (int h = 0; h < horizon; h++) {
-        mean[h] += MASSES[i] * (course[h] + chances[h] * (shifted[h] - course[h]));
+        mean[h] += MASSES[i] * (own[h] + chances[h] * (shifted[h] - own[h]));
       }
     }
     // Rounding may have taken the sum a hair outside.

@@ -95,6 +95,24 @@ class SSAToolTest {
   }
 
   @Test
+  void aLoadedModelKeepsItsPointUnlessAnotherIsNamed() {
+    Path model = folder.resolve("m.model");
+    String airline = "forecast samples/airline.csv ";
+    Run median = Run.of(airline + "-point median -save " + model);
+    assertEquals(median.out(), Run.of(airline + "-load " + model).out());
+    assertEquals(Run.of(airline).out(), Run.of(airline + "-point mean -load " + model).out());
+  }
+
+  @Test
+  void aDefaultModelOfFormat2HasNoOtherPoint() {
+    String saved = "src/test/resources/saved/format-2/";
+    Run run =
+        Run.of("forecast " + saved + "sales.arff -point median -load " + saved + "forecast.model");
+    assertEquals(1, run.status());
+    assertTrue(run.err().contains("fit it again, or drop -point"), run.err());
+  }
+
+  @Test
   void truncatedAndForeignModelsAreRefused() throws Exception {
     Path model = folder.resolve("m.model");
     Run.of("forecast samples/airline.csv -window 12 -grouping 1 -save " + model);
