@@ -56,11 +56,12 @@ is_small() {
 }
 
 # Java's optimising compiler takes about seven CPU seconds to halve the time of the rest, which a small
-# job never earns back. The numbers are the same.
+# job never earns back. The quick one is so cheap that it may take loops early. The numbers are the same.
 tuning() {
   if is_small "$@"; then
     collector Serial
-    echo -XX:TieredStopAtLevel=1
+    echo -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=3000 -XX:Tier3MinInvocationThreshold=10 \
+      -XX:Tier0InvokeNotifyFreqLog=5
   else
     collector
   fi
@@ -72,6 +73,6 @@ quiet_archive="-Xlog:cds=off -Xlog:cds+dynamic=off -Xlog:class+path=off"
 archive() {
   rm -f "$target/ssa.jsa"
   "$java" -Xint -XX:ArchiveClassesAtExit="$target/ssa.jsa.$$" "$offline" -cp "$classpath" \
-    weka.classifiers.timeseries.ssatool.SSATool forecast "$root/samples/airline.csv" </dev/null >/dev/null 2>&1 &&
+    weka.classifiers.timeseries.ssatool.SSATool forecast "$root/samples/shop.csv" -F sales </dev/null >/dev/null 2>&1 &&
     mv "$target/ssa.jsa.$$" "$target/ssa.jsa" 2>/dev/null || true
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.data.Calendar;
 import ssa.data.Series;
@@ -59,20 +60,29 @@ final class Races {
         if (race.series.get(0).timeline().dateTime(0).isEmpty()) {
           words.addAll(List.of("-period", race.periods));
         }
-        Processes.Usage ours = Processes.ssa(words.toArray(String[]::new));
-        double theirs =
-            alone
-                ? Double.NaN
-                : Speed.inR(race.peer, table.toString(), race.periods, "" + race.horizon).seconds();
+        // A shared machine's pace varies, so the two take turns; ets takes too long for that.
+        double[][] runs = new double[3][race.peer.equals("stlf") ? 5 : 1];
+        for (int run = 0; run < runs[0].length; run++) {
+          Processes.Usage usage = Processes.ssa(words.toArray(String[]::new));
+          runs[0][run] = usage.cpu();
+          runs[1][run] = usage.wall();
+          runs[2][run] =
+              alone
+                  ? Double.NaN
+                  : Speed.inR(race.peer, table.toString(), race.periods, "" + race.horizon)
+                      .seconds();
+        }
+        double ours = Stats.median(runs[0]);
+        double theirs = Stats.median(runs[2]);
         Bench.row(
             job,
             race.series.size(),
             Math.round(race.series.stream().mapToInt(Series::size).average().orElseThrow()),
-            Text.number(ours.cpu(), 3),
-            Text.number(ours.wall(), 3),
+            Text.number(ours, 3),
+            Text.number(Stats.median(runs[1]), 3),
             race.peer,
             Text.number(theirs, 3),
-            ours.cpu() / theirs);
+            ours / theirs);
       } finally {
         Files.delete(table);
       }

@@ -2,7 +2,9 @@ package ssa.core;
 
 import java.util.Arrays;
 
-/** Statistics that a few wild values cannot move. No method changes its argument. */
+/**
+ * Statistics that a few wild values cannot move. No method changes its argument, unless it says so.
+ */
 @Internal
 public final class Robust {
   /** The standard error of a median over that of a mean, for normal values. */
@@ -158,11 +160,30 @@ public final class Robust {
     double[] means = new double[values.length];
     double[] sorted = new double[span];
     for (int t = 0; t < values.length; t++) {
-      int count = Math.min(span, t + 1);
-      replace(sorted, count, t < span ? t : place(sorted, span, values[t - span]), values[t]);
-      means[t] = meanWithout(sorted, count, (count + 1) / 4);
+      means[t] = trail(sorted, values, t);
     }
     return means;
+  }
+
+  /**
+   * Adds in place to each value that mean of those before it, as they then are.
+   *
+   * @param from the first index to change, from 1 to the span
+   */
+  public static void addTrailingMiddleMeans(double[] values, int from, int span) {
+    double[] sorted = Arrays.copyOf(values, span);
+    sort(sorted, 0, from - 1);
+    for (int t = from; t < values.length; t++) {
+      values[t] += trail(sorted, values, t - 1);
+    }
+  }
+
+  /** Takes one more value into the latest ones, which are kept sorted. */
+  private static double trail(double[] sorted, double[] values, int t) {
+    int span = sorted.length;
+    int count = Math.min(span, t + 1);
+    replace(sorted, count, t < span ? t : place(sorted, span, values[t - span]), values[t]);
+    return meanWithout(sorted, count, (count + 1) / 4);
   }
 
   /** The first index of sorted values that holds no lesser one; the last if there is none. */

@@ -119,11 +119,11 @@ public final class Trajectory {
     double[] sums = new double[x.length];
     for (double[] u : vectors) {
       double[] v = times(u);
-      for (int i = 0; i < window; i++) {
-        double factor = u[i];
-        for (int j = 0; j < columns; j++) {
-          sums[i + j] += factor * v[j];
-        }
+      double[] reversed = new double[window];
+      Arrays.setAll(reversed, i -> u[window - 1 - i]);
+      for (int t = 0; t < sums.length; t++) {
+        int first = Math.max(0, t - window + 1);
+        sums[t] += Vectors.dot(v, first, reversed, window - 1 - t + first, weight(t));
       }
     }
     return sums;

@@ -60,14 +60,9 @@ final class Scores {
       double sum = 0;
       int count = 0;
       for (Trial trial : entry.trials()) {
-        double[] forecast = trial.forecast();
-        int origin = trial.origin();
-        int end = Math.min(to, forecast.length);
-        for (int h = from; h < end; h++, count++) {
-          double error =
-              Math.abs((forecast[h] < floor ? floor : forecast[h]) - values[origin + h]) * toUnit;
-          sum += squares ? error * error : error;
-        }
+        int end = Math.max(from, Math.min(to, trial.forecast().length));
+        sum += sum(trial.forecast(), trial.origin(), from, end, floor, squares);
+        count += end - from;
       }
       double error = ROUNDING + (squares ? Math.sqrt(sum / count) : sum / count);
       scores.add(
@@ -77,6 +72,19 @@ final class Scores {
               Double.isNaN(error) ? Double.POSITIVE_INFINITY : error));
     }
     return scores;
+  }
+
+  /** A method of its own, so that Java's quick compiler keeps the loop in registers. */
+  private double sum(
+      double[] forecast, int origin, int from, int to, double floor, boolean squares) {
+    double[] actual = values;
+    double unit = toUnit;
+    double sum = 0;
+    for (int h = from; h < to; h++) {
+      double error = ((forecast[h] < floor ? floor : forecast[h]) - actual[origin + h]) * unit;
+      sum += squares ? error * error : Math.abs(error);
+    }
+    return sum;
   }
 
   /** The fold's members under the given weights. */

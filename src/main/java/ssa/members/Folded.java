@@ -118,13 +118,14 @@ public record Folded(Preparations preparations, Shape shape, int span, Average l
             : origin.shared(shape, double[].class, () -> shape.of(known));
     double height = height(known.last(level == Average.FADING ? SPANS_READ * span : span), season);
     double[] forecast = new double[horizon];
-    for (int h = 0; h < horizon; h++) {
-      double part =
-          season[
-              shape.period == season.length
-                  ? h % season.length
-                  : (int) Math.min(season.length - 1, Math.round(h % shape.period))];
+    int first = shape.period == season.length ? Math.min(horizon, season.length) : horizon;
+    for (int h = 0; h < first; h++) {
+      int phase = h < shape.period ? h : (int) Math.round(h % shape.period);
+      double part = season[Math.min(season.length - 1, phase)];
       forecast[h] = shape.factors ? height * part : height + part;
+    }
+    for (int done = first; done < horizon; done *= 2) {
+      System.arraycopy(forecast, 0, forecast, done, Math.min(done, horizon - done));
     }
     return known.restore(forecast);
   }

@@ -40,9 +40,8 @@ public record RowMedians(int period, int columns) implements Preparation {
         rest,
         end - period,
         forecast -> {
-          double[] row = new double[columns];
-          for (int h = 0; h < forecast.length; h++) {
-            forecast[h] += median(y, end, forecast, end + h, row);
+          for (int h = 0; h < Math.min(period, forecast.length); h++) {
+            restore(y, end + h, forecast, h);
           }
           return known.restore(forecast);
         });
@@ -64,14 +63,18 @@ public record RowMedians(int period, int columns) implements Preparation {
     return t -> rests[t];
   }
 
-  /** From the values before {@code end}, and their forecast after it. */
-  private double median(Track y, int end, double[] forecast, int position, double[] row) {
-    int count = Math.min(columns, position / period);
-    for (int k = 0; k < count; k++) {
-      int t = position - (k + 1) * period;
-      row[k] = t < end ? y.value(t) : forecast[t - end];
+  /** Restores a step, at a position, and those whole periods after it: each draws on the last. */
+  private void restore(Track y, int position, double[] forecast, int step) {
+    int known = Math.min(columns, position / period);
+    double[] row = new double[known + (forecast.length - step - 1) / period + 1];
+    for (int k = 0; k < row.length; k++) {
+      int offset = (k - known) * period;
+      row[k] = k < known ? y.value(position + offset) : forecast[step + offset];
     }
-    return Robust.middleMeanInPlace(row, count);
+    Robust.addTrailingMiddleMeans(row, known, columns);
+    for (int k = known; k < row.length; k++) {
+      forecast[step + (k - known) * period] = row[k];
+    }
   }
 
   @Override

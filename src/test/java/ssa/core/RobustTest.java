@@ -53,4 +53,23 @@ class RobustTest {
           1e-9);
     }
   }
+
+  @Test
+  void addedTrailingMeansDrawOnTheValuesAlreadyChanged() {
+    Random random = new Random(4);
+    for (int trial = 0; trial < 200; trial++) {
+      int span = 1 + random.nextInt(20);
+      int from = 1 + random.nextInt(span);
+      double[] x = random.ints(from + random.nextInt(40), -5, 5).asDoubleStream().toArray();
+      double[] expected = x.clone();
+      for (int t = from; t < x.length; t++) {
+        double[] before = Arrays.copyOfRange(expected, Math.max(0, t - span), t);
+        Arrays.sort(before);
+        int cut = (before.length + 1) / 4;
+        expected[t] += Stats.mean(Arrays.copyOfRange(before, cut, before.length - cut));
+      }
+      Robust.addTrailingMiddleMeans(x, from, span);
+      assertArrayEquals(expected, x, 1e-9);
+    }
+  }
 }
