@@ -62,9 +62,6 @@ public final class Anomalies {
   /** Over more values than this, a year of days bends enough to be taken for a way back. */
   private static final int LONG_STRETCH = 90;
 
-  /** A new level is in doubt if this many like it, of at least half its age, came to an end. */
-  private static final int PRECEDENTS = 1;
-
   private Anomalies() {}
 
   /**
@@ -85,6 +82,7 @@ public final class Anomalies {
   static Found repairs(double[] values, List<Double> periods) {
     List<Anomaly> noted = noted(values, periods);
     List<Anomaly> large = large(values, periods, noted);
+    boolean monotone = Stats.isMonotone(values);
     for (Anomaly last : noted) {
       int age = values.length - last.from();
       // Members know how a young departure goes on if its like were left in the series.
@@ -95,7 +93,7 @@ public final class Anomalies {
                   .allMatch(one -> large.stream().anyMatch(one::overlaps));
       if (!(last.isShift() || young)
           || Math.abs(last.score()) <= UNUSUAL
-          || Stats.isMonotone(values)
+          || monotone
           || periods.stream().anyMatch(period -> echoes(last, period, values))) {
         continue;
       }
@@ -109,8 +107,8 @@ public final class Anomalies {
               .mapToDouble(one -> one.isShift() ? Double.POSITIVE_INFINITY : one.length())
               .filter(length -> length > ALIKE * age)
               .toArray();
-      if (!last.isShift()
-          || DoubleStream.of(lengths).filter(Double::isFinite).count() >= PRECEDENTS) {
+      // A new level is in doubt if one like it, of at least half its age, came to an end.
+      if (!last.isShift() || DoubleStream.of(lengths).anyMatch(Double::isFinite)) {
         return new Found(
             large.stream().filter(one -> one.to() <= last.from()).toList(),
             Optional.of(last.until(values, values.length)),

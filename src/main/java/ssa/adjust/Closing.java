@@ -30,6 +30,7 @@ record Closing(Moment at, int shown, int period, List<Integer> steps) implements
 
   static Cleaning learn(Cleaning soFar) {
     double[] values = soFar.observed().values();
+    double missed = MISSED * Stats.mean(values);
     Cleaning after = soFar;
     for (Closure closure : soFar.nature().closures()) {
       int period = (int) Math.round(closure.period());
@@ -40,7 +41,7 @@ record Closing(Moment at, int shown, int period, List<Integer> steps) implements
       int[] closings =
           period == closure.period()
               ? closed.stream()
-                  .flatMap(h -> closing(values, values.length + h, closure).stream())
+                  .flatMap(h -> closing(values, values.length + h, closure, missed).stream())
                   .toArray()
               : new int[0];
       int since = IntStream.of(closings).min().orElse(values.length);
@@ -79,14 +80,13 @@ record Closing(Moment at, int shown, int period, List<Integer> steps) implements
    * The first zero of a closed step, if it had been open for as many periods as show it closed.
    * What closed long ago is out of the members' memory.
    */
-  private static OptionalInt closing(double[] values, int next, Closure closure) {
+  private static OptionalInt closing(double[] values, int next, Closure closure, double missed) {
     int period = (int) closure.period();
     int t = next - period;
     while (t >= period && values[t] == 0) {
       t -= period;
     }
     int last = t;
-    double missed = MISSED * Stats.mean(values);
     boolean lately =
         2 * last > values.length
             && IntStream.range(0, closure.count())

@@ -79,13 +79,14 @@ public record Nature(
                     period > LEAST_YEAR
                         && period != Math.rint(period)
                         && closesYearly(values, period));
-    boolean sparse = !closedSeason && isSparse(values, periods);
+    double grain = nonnegative ? grain(values) : 0;
+    boolean sparse = !closedSeason && isSparse(values, periods, grain);
     boolean closes = Stats.min(values) == 0 && !sparse && (brief || run == 0);
     return new Nature(
         launch,
         brief ? 0 : run,
         sparse,
-        nonnegative ? grain(values) : 0,
+        grain,
         closes
             ? periods.stream().flatMap(period -> Closure.find(values, period).stream()).toList()
             : List.of(),
@@ -167,14 +168,14 @@ public record Nature(
     return first >= LEAST && others > 1 && first >= 2 * longest && rare ? first : 0;
   }
 
-  private static boolean isSparse(double[] values, List<Double> periods) {
+  private static boolean isSparse(double[] values, List<Double> periods, double grain) {
     double longest = periods.stream().mapToDouble(Double::doubleValue).max().orElse(1);
     int from = (int) Math.max(0, values.length - Math.max(RECENT, 2 * longest));
     long zeros = Arrays.stream(values, from, values.length).filter(value -> value == 0).count();
     double share = Tuned.SPARSE.get();
     double count = values.length - from;
     // A few small counts show no course, so there the share may fall short by its standard error.
-    double slack = grain(values) > 0 ? Math.sqrt(count * share * (1 - share)) : 0;
+    double slack = grain > 0 ? Math.sqrt(count * share * (1 - share)) : 0;
     return Stats.min(values) >= 0
         && zeros > Math.max(Math.min(1, share * count), share * count - slack)
         && periods.stream().noneMatch(period -> foretells(values, from, (int) Math.round(period)));

@@ -84,13 +84,11 @@ final class Spreads {
   static double[] ofChanges(double[] x, int period, int horizon) {
     double[] spreads = new double[horizon];
     double rounding = 1e-9 * Stats.maxAbs(x);
-    Map<Integer, Double> known = new HashMap<>();
-    IntToDoubleFunction over =
-        lag -> known.computeIfAbsent(lag, key -> Stats.deviation(changes(x, lag)));
+    IntToDoubleFunction over = deviations(x);
     for (int h = 1; h <= horizon; h++) {
-      int periods = Math.max(1, Math.min((h + period - 1) / period, x.length / 2 / period));
       double plain = over.applyAsDouble(Math.min(h, x.length / 2));
-      double seasonal = period < x.length - 2 ? over.applyAsDouble(periods * period) : plain;
+      double seasonal =
+          period < x.length - 2 ? over.applyAsDouble(wholePeriods(h, period, x.length)) : plain;
       spreads[h - 1] = Math.max(Math.min(plain, seasonal), h > 1 ? spreads[h - 2] : rounding);
     }
     return spreads;
@@ -101,24 +99,28 @@ final class Spreads {
    * periods do. Those are measured at each doubling.
    */
   static double[] continued(double[] spreads, double[] x, int period, int steps) {
-    IntToDoubleFunction over =
-        step ->
-            Stats.deviation(
-                changes(
-                    x,
-                    period
-                        * Math.max(
-                            1, Math.min((step + period - 1) / period, x.length / 2 / period))));
+    IntToDoubleFunction over = deviations(x);
     double[] all = Arrays.copyOf(spreads, steps);
     for (int from = spreads.length; from < steps; from *= 2) {
-      double before = over.applyAsDouble(from);
-      double rise =
-          before > 0 ? Math.max(1, Math.min(2, over.applyAsDouble(2 * from) / before)) : 1;
+      double before = over.applyAsDouble(wholePeriods(from, period, x.length));
+      double after = over.applyAsDouble(wholePeriods(2 * from, period, x.length));
+      double rise = before > 0 ? Math.max(1, Math.min(2, after / before)) : 1;
       for (int h = from; h < Math.min(steps, 2 * from); h++) {
         all[h] = all[from - 1] * (1 + (rise - 1) * (h + 1 - from) / from);
       }
     }
     return all;
+  }
+
+  /** The deviation of the changes over a lag, worked out once for each. */
+  private static IntToDoubleFunction deviations(double[] x) {
+    Map<Integer, Double> known = new HashMap<>();
+    return lag -> known.computeIfAbsent(lag, key -> Stats.deviation(changes(x, lag)));
+  }
+
+  /** A step rounded up to whole periods: at least one, and else within half of a length. */
+  private static int wholePeriods(int step, int period, int length) {
+    return period * Math.max(1, Math.min((step + period - 1) / period, length / 2 / period));
   }
 
   static double[] changes(double[] x, int lag) {

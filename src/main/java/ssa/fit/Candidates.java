@@ -3,6 +3,7 @@ package ssa.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import ssa.core.Limits;
 import ssa.core.Robust;
@@ -150,17 +151,9 @@ final class Candidates {
    * up as noise does, so that the level neither returns nor runs on.
    */
   private boolean isWalk() {
-    if (length < WALK_VALUES
-        || length > SCORED_VALUES
-        || (plan.periods().clear() && plan.periods().longest() > 1)) {
-      return false;
-    }
-    double[] changes = Vectors.differences(plan.adjusted());
-    double[] correlations =
-        Arrays.copyOfRange(Periodogram.autocorrelation(changes), 1, 1 + WALK_LAGS);
-    double error = Math.max(0.04, 1 / Math.sqrt(changes.length));
-    return Stats.maxAbs(correlations) < 3 * error
-        && Math.abs(Vectors.sum(correlations)) < 2 * error * Math.sqrt(WALK_LAGS);
+    return length >= WALK_VALUES
+        && length <= SCORED_VALUES
+        && isFresh(Vectors.differences(plan.adjusted()), Math::abs);
   }
 
   /**
@@ -182,14 +175,22 @@ final class Candidates {
 
   /** Whether the values look like fresh noise about one level. */
   private boolean isNoise() {
-    if (length < NOISE_VALUES || (plan.periods().clear() && plan.periods().longest() > 1)) {
+    return length >= NOISE_VALUES && isFresh(plan.adjusted(), sum -> sum);
+  }
+
+  /**
+   * Whether there is no clear season, and the first autocorrelations of some values are small.
+   *
+   * @param excess how much their sum speaks against noise
+   */
+  private boolean isFresh(double[] x, DoubleUnaryOperator excess) {
+    if (plan.periods().clear() && plan.periods().longest() > 1) {
       return false;
     }
-    double[] correlations =
-        Arrays.copyOfRange(Periodogram.autocorrelation(plan.adjusted()), 1, 1 + WALK_LAGS);
-    double error = Math.max(0.04, 1 / Math.sqrt(length));
+    double[] correlations = Arrays.copyOfRange(Periodogram.autocorrelation(x), 1, 1 + WALK_LAGS);
+    double error = Math.max(0.04, 1 / Math.sqrt(x.length));
     return Stats.maxAbs(correlations) < 3 * error
-        && Vectors.sum(correlations) < 2 * error * Math.sqrt(WALK_LAGS);
+        && excess.applyAsDouble(Vectors.sum(correlations)) < 2 * error * Math.sqrt(WALK_LAGS);
   }
 
   private static Folded drift(Preparations scale, int values, double damping) {

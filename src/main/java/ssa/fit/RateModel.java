@@ -78,10 +78,12 @@ final class RateModel {
       boolean brief = member.span() == SHORTEST_MEMORY && length > 12 * SHORTEST_MEMORY;
       families.add(new Family(List.of(member), brief ? Tuned.BRIEF_RATE_PRIOR.get() : 1));
     }
-    for (Folded member : decline(plan).stream().toList()) {
-      members.add(member);
-      families.add(new Family(List.of(member), Tuned.DECLINE_PRIOR.get()));
-    }
+    decline(plan)
+        .ifPresent(
+            member -> {
+              members.add(member);
+              families.add(new Family(List.of(member), Tuned.DECLINE_PRIOR.get()));
+            });
     Weights weights = Weights.unscored(families);
     List<Trial> trials = List.of();
     if (length >= 6) {

@@ -18,6 +18,10 @@ final class Scores {
   /** Errors below this share of the series' size are rounding, and count as equal. */
   private static final double ROUNDING = 1e-9;
 
+  /** A candidate's trials, and its weight in each range. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Voter(List<Trial> trials, double[] weights) {}
+
   private final Plan plan;
   private final Fold fold;
   private final double[] values;
@@ -101,17 +105,16 @@ final class Scores {
    * The vote at each origin under the given weights, where any weighted candidate has a forecast.
    */
   List<Trial> trials(Voting voting, List<Weights> ranges) {
-    List<Fold.Entry> counted =
+    List<Voter> voters =
         entries.stream()
-            .filter(entry -> Stats.max(Weights.of(ranges, entry.candidate())) > 0)
+            .map(entry -> new Voter(entry.trials(), Weights.of(ranges, entry.candidate())))
+            .filter(voter -> Stats.max(voter.weights) > 0)
             .toList();
     List<Trial> trials = new ArrayList<>();
     for (int i = 0; i < fold.origins().size(); i++) {
       List<Vote.Ballot> ballots = new ArrayList<>();
-      for (Fold.Entry entry : counted) {
-        ballots.add(
-            new Vote.Ballot(
-                entry.trials().get(i).forecast(), Weights.of(ranges, entry.candidate())));
+      for (Voter voter : voters) {
+        ballots.add(new Vote.Ballot(voter.trials.get(i).forecast(), voter.weights));
       }
       int origin = fold.origins().get(i);
       double[] forecast = voting.vote().of(ballots, fold.steps(origin));
