@@ -4,6 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -12,7 +13,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.Samples;
-import ssa.adjust.Anomalies;
+import ssa.adjust.Cleaning;
+import ssa.adjust.Nature;
 import ssa.core.Vectors;
 import ssa.data.Series;
 import ssa.decompose.Components;
@@ -94,12 +96,17 @@ final class AnalysisStudy {
                     + 10 * Math.sin(Math.PI * t / 12)
                     + random.nextGaussian()
                     + (random.nextDouble() < 0.05 ? 30 : 0));
-    double[][] series = {Arrays.copyOf(x, x.length / 10), x};
+    List<Double> periods = List.of(24.0);
+    List<Cleaning> series =
+        Stream.of(Arrays.copyOf(x, x.length / 10), x)
+            .map(Series::of)
+            .map(one -> Cleaning.of(one, Nature.of(one, periods, false), Optional.empty()))
+            .toList();
     double[] least = Vectors.filled(2, Double.POSITIVE_INFINITY);
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     for (int run = 0; run < 60; run++) {
       long start = clock.getCurrentThreadCpuTime();
-      Anomalies.find(series[run % 2], List.of(24.0));
+      series.get(run % 2).repaired(periods, true);
       least[run % 2] = Math.min(least[run % 2], (clock.getCurrentThreadCpuTime() - start) / 1e6);
     }
     Bench.table("The search among 5% spikes", "10,000 values, ms", "100,000 values, ms", "Ratio");

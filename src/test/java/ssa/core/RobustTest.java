@@ -43,10 +43,13 @@ class RobustTest {
       assertEquals(inner(x, (n + 1) / 4), Robust.middleMeanInPlace(x.clone(), n), 1e-9);
       assertEquals(
           quantile(Samples.of(n, t -> Math.abs(x[t])), 0.75) / 1.1503, Robust.noise(x), 1e-9);
-      assertArrayEquals(
-          Samples.of(n, t -> quantile(part(x, t - span, t + span + 1), 0.5)),
-          Robust.runningMedian(x, span),
-          1e-9);
+      // A long window is kept in order in another way.
+      for (int half : new int[] {span, span + 32}) {
+        assertArrayEquals(
+            Samples.of(n, t -> quantile(part(x, t - half, t + half + 1), 0.5)),
+            Robust.runningMedian(x, half),
+            1e-9);
+      }
       assertArrayEquals(
           Samples.of(n, t -> inner(part(x, t + 1 - span, t + 1), (Math.min(span, t + 1) + 1) / 4)),
           Robust.trailingMiddleMeans(x, span),
@@ -63,10 +66,7 @@ class RobustTest {
       double[] x = random.ints(from + random.nextInt(40), -5, 5).asDoubleStream().toArray();
       double[] expected = x.clone();
       for (int t = from; t < x.length; t++) {
-        double[] before = Arrays.copyOfRange(expected, Math.max(0, t - span), t);
-        Arrays.sort(before);
-        int cut = (before.length + 1) / 4;
-        expected[t] += Stats.mean(Arrays.copyOfRange(before, cut, before.length - cut));
+        expected[t] += inner(part(expected, t - span, t), (Math.min(span, t) + 1) / 4);
       }
       Robust.addTrailingMiddleMeans(x, from, span);
       assertArrayEquals(expected, x, 1e-9);
