@@ -105,8 +105,47 @@
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>5.5.1</version>
+      <exclusions>
+        <!-- Only pictures and the writing of passwords need it. -->
+        <exclusion>
+          <groupId>commons-codec</groupId>
+          <artifactId>commons-codec</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- POI logs through Log4j's API, which prints an error if it finds nowhere to log to.
+         A project that depends on this one chooses for itself. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-slf4j</artifactId>
+      <version>2.24.3</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -122,17 +161,18 @@
     </dependency>
     <dependency>
       <groupId>de.focus-shift</groupId>
-      <artifactId>jollyday-jackson</artifactId>
-      <version>1.5.6</version>
+      <artifactId>jollyday-core</artifactId>
+      <version>2.19.0</version>
     </dependency>
-    <!-- Jollyday logs through SLF4J, which prints a warning if it finds nowhere to log to.
-         A project that depends on this one chooses for itself. -->
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
-      <scope>runtime</scope>
-      <optional>true</optional>
+      <groupId>org.threeten</groupId>
+      <artifactId>threeten-extra</artifactId>
+      <version>1.10.0</version>
+    </dependency>
+    <dependency>
+      <groupId>net.time4j</groupId>
+      <artifactId>time4j-base</artifactId>
+      <version>5.9.4</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -299,7 +339,7 @@
               <skip>false</skip>
               <outputDirectory>${bundle}/licenses</outputDirectory>
               <includeScope>runtime</includeScope>
-              <excludeArtifactIds>mtj,core,woodstox-core</excludeArtifactIds>
+              <excludeArtifactIds>mtj,core</excludeArtifactIds>
               <includes>META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <stripVersion>true</stripVersion>
@@ -317,7 +357,7 @@
               <skip>false</skip>
               <outputDirectory>${bundle}/sources</outputDirectory>
               <classifier>sources</classifier>
-              <includeArtifactIds>JTransforms,JLargeArrays,core,fastexcel-reader,org.jfree.svg,jcommon,mtj,bounce,java-cup-runtime</includeArtifactIds>
+              <includeArtifactIds>JTransforms,JLargeArrays,core,fastexcel,org.jfree.svg,time4j-base,jcommon,mtj,bounce,java-cup-runtime</includeArtifactIds>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
             </configuration>
@@ -401,10 +441,9 @@
           <createDependencyReducedPom>false</createDependencyReducedPom>
           <artifactSet>
             <excludes>
-              <!-- Only Weka's learners call MTJ, and Java's own parser reads Jollyday's rules. -->
+              <!-- Only Weka's learners call MTJ. -->
               <exclude>com.googlecode.matrix-toolkits-java:mtj</exclude>
               <exclude>com.github.fommil.netlib:core</exclude>
-              <exclude>com.fasterxml.woodstox:woodstox-core</exclude>
             </excludes>
           </artifactSet>
           <filters>
@@ -422,6 +461,31 @@
                 <exclude>assets/**</exclude>
                 <exclude>focus_shift.de/**</exclude>
                 <exclude>jollyday.properties</exclude>
+                <!-- POI needs it only to size columns. -->
+                <exclude>font_metrics.properties</exclude>
+                <!-- The holidays have English names only. -->
+                <exclude>descriptions/*_descriptions_*</exclude>
+              </excludes>
+            </filter>
+            <!-- Time4J's calendars and astronomy, without its translations. -->
+            <filter>
+              <artifact>net.time4j:time4j-base</artifact>
+              <includes>
+                <include>net/time4j/**</include>
+                <include>data/islamic_*</include>
+                <include>data/leapseconds.data</include>
+                <include>data/week.data</include>
+                <include>data/winzone.ser</include>
+                <include>data/zone1970.tab</include>
+                <include>names/**</include>
+                <include>numbers/**</include>
+              </includes>
+              <excludes>
+                <exclude>**/*_*.properties</exclude>
+                <exclude>net/time4j/range/**</exclude>
+                <exclude>net/time4j/calendar/bahai/**</exclude>
+                <exclude>net/time4j/calendar/frenchrev/**</exclude>
+                <exclude>net/time4j/calendar/hindu/**</exclude>
               </excludes>
             </filter>
           </filters>
@@ -429,6 +493,10 @@
             <relocation>
               <pattern>com.fasterxml</pattern>
               <shadedPattern>ssa.shaded.com.fasterxml</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>com.github.rzymek</pattern>
+              <shadedPattern>ssa.shaded.com.github.rzymek</shadedPattern>
             </relocation>
             <relocation>
               <pattern>de.focus_shift</pattern>
@@ -441,6 +509,22 @@
             <relocation>
               <pattern>org.apache.commons</pattern>
               <shadedPattern>ssa.shaded.org.apache.commons</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>com.zaxxer</pattern>
+              <shadedPattern>ssa.shaded.com.zaxxer</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.logging</pattern>
+              <shadedPattern>ssa.shaded.org.apache.logging</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>Log4j-charsets</pattern>
+              <shadedPattern>ssa.shaded.Log4j-charsets</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.poi</pattern>
+              <shadedPattern>ssa.shaded.org.apache.poi</shadedPattern>
             </relocation>
             <relocation>
               <pattern>org.codehaus.stax2</pattern>
@@ -478,6 +562,16 @@
               <pattern>org.slf4j</pattern>
               <shadedPattern>${bundle.slf4j}</shadedPattern>
             </relocation>
+            <relocation>
+              <pattern>net.time4j</pattern>
+              <shadedPattern>ssa.shaded.net.time4j</shadedPattern>
+            </relocation>
+            <!-- Time4J's resources. It joins the name of a calendar to the bare folder. -->
+            <relocation>
+              <pattern>^(?=names/|numbers/|data/($|islamic_|leapseconds|week|winzone|zone1970))</pattern>
+              <shadedPattern>ssa/shaded/net/time4j/</shadedPattern>
+              <rawString>true</rawString>
+            </relocation>
             <!-- Jollyday's resources. -->
             <relocation>
               <pattern>descriptions.country_</pattern>
@@ -490,10 +584,6 @@
             <relocation>
               <pattern>holidays.Holidays</pattern>
               <shadedPattern>ssa.shaded.holidays.Holidays</shadedPattern>
-            </relocation>
-            <relocation>
-              <pattern>jollyday.properties</pattern>
-              <shadedPattern>ssa.shaded.jollyday.properties</shadedPattern>
             </relocation>
           </relocations>
           <transformers>
@@ -725,13 +815,6 @@
           <artifactId>spark-sql_2.13</artifactId>
           <version>${spark.version}</version>
           <scope>provided</scope>
-          <exclusions>
-            <!-- Its versions would replace Jollyday's in the jar. -->
-            <exclusion>
-              <groupId>com.fasterxml.jackson.core</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
         </dependency>
       </dependencies>
       <build>

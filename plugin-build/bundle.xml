@@ -46,7 +46,6 @@
       <delete file="@{to}" />
       <jar destfile="@{to}" duplicate="preserve">
         <zipfileset src="${bundle}/shaded.jar" />
-        <fileset file="${bundle}/ssa.shaded.jollyday.properties" />
         <zipfileset dir="${licenses}" prefix="META-INF/licenses" />
         <zipfileset file="LICENSE" prefix="META-INF" />
         <zipfileset file="lib/README.md" fullpath="META-INF/LIBRARIES.md" />
@@ -60,24 +59,18 @@
     <header of="JTransforms" file="org/jtransforms/fft/DoubleFFT_1D" />
     <header of="JLargeArrays" file="org/visnow/jlargearrays/LargeArray" />
     <header of="core" file="com/github/fommil/netlib/F2jLAPACK" to="${licenses}/arpack_combined_all" />
-    <header of="fastexcel-reader" file="org/dhatim/fastexcel/reader/ReadableWorkbook" />
+    <header of="fastexcel" file="org/dhatim/fastexcel/Workbook" />
     <header of="org.jfree.svg" file="org/jfree/svg/SVGGraphics2D" />
+    <header of="time4j-base" file="net/time4j/PlainDate" />
+    <standard text="lgpl_v2_1" to="${licenses}/time4j-base" />
     <standard text="gpl_v3" to="${licenses}/org.jfree.svg" />
     <standard text="apache_v2" to="${licenses}/aalto-xml" />
-    <standard text="apache_v2" to="${licenses}/fastexcel-reader" />
-    <standard text="apache_v2" to="${licenses}/jackson-dataformat-xml" />
+    <standard text="apache_v2" to="${licenses}/fastexcel" />
+    <standard text="apache_v2" to="${licenses}/SparseBitSet" />
+    <standard text="apache_v2" to="${licenses}/opczip" />
     <standard text="apache_v2" to="${licenses}/jollyday-core" />
-    <standard text="apache_v2" to="${licenses}/jollyday-jackson" />
     <standard text="bsd_2" to="${licenses}/stax2-api" holder="2010- FasterXML.com" />
     <standard text="mit" to="${licenses}/fastcsv" holder="2020 Oliver Siegmar" />
-
-    <!-- Jollyday's settings name its classes, and shading leaves the text of a resource alone. -->
-    <copy tofile="${bundle}/ssa.shaded.jollyday.properties" overwrite="true">
-      <zipentry zipfile="${de.focus-shift:jollyday-core:jar}" name="jollyday.properties" />
-      <filterchain>
-        <replacestring from="de.focus_shift." to="ssa.shaded.de.focus_shift." />
-      </filterchain>
-    </copy>
   </target>
 
   <target name="spark" depends="shaded">

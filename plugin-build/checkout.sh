@@ -43,19 +43,21 @@ collector() {
   case $given in *GC* | *-Xm* | *RAM* | *Size=*) ;; *) echo -XX:MaxNewSize=192m -Xlog:gc+ergo=off ;; esac
 }
 
-# is_small COMMAND FILE [options]: whether this is a forecast or a search of a few hundred series at most.
+# is_small COMMAND FILE [options]: whether this is a forecast or a search of a few hundred series at most,
+# or of a few thousand short ones.
 is_small() {
   case ${1:-} in forecast | detect) ;; *) return 1 ;; esac
-  [ -f "${2:-}" ] && [ -r "$2" ] && [ "$(wc -c <"$2")" -le 12000000 ] || return 1
+  [ -f "${2:-}" ] && [ -r "$2" ] && bytes=$(wc -c <"$2") && [ $bytes -le 12000000 ] || return 1
+  [ $bytes -le 5000000 ] && most=3000 || most=300
   case " $* " in *" -id "*) ids=1 ;; *) ids=0 ;; esac
   # Many columns, or many runs in the first column of a table with ids, suggest many series.
-  LC_ALL=C awk -F'[,;\t]' -v ids=$ids '
+  LC_ALL=C awk -F'[,;\t]' -v ids=$ids -v most=$most '
     $1 != last { runs++; last = $1 }
-    NF > 12 || (ids && runs > 300) { exit 1 }
+    NF > 12 || (ids && runs > most) { exit 1 }
     !ids && NR > 20 { exit }' <"$2"
 }
 
-# Java's optimising compiler takes about seven CPU seconds to halve the time of the rest, which a small
+# Java's optimising compiler takes seven to twelve CPU seconds to halve the time of the rest, which a small
 # job never earns back. The quick one is so cheap that it may take loops early. The numbers are the same.
 tuning() {
   if is_small "$@"; then

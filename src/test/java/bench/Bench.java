@@ -19,6 +19,7 @@ public final class Bench {
       Usage: ./bench accuracy COLLECTION.tsv [-period P] [MODEL ...] [CONSTANT=1,2 ...]
              ./bench daily FOLDER BASELINES.tsv [MODEL ...]
              ./bench field [FOLDER] [TASK ...] [-plot FILE.png] [model options] [CONSTANT=1,2 ...]
+             ./bench totals [FOLDER] [TABLE ...] [scale] [CONSTANT=1,2 ...]
              ./bench gaps SERIES.csv
              ./bench studies DATA [knapik|almarhoobi|hassani|weighted ...]
              ./bench analysis
@@ -33,10 +34,13 @@ public final class Bench {
     List<String> rest = new ArrayList<>(Stream.of(args).skip(2).toList());
     try {
       switch (args.length == 0
-              || (args.length == 1 && !List.of("field", "analysis").contains(args[0]))
+              || (args.length == 1 && !List.of("field", "totals", "analysis").contains(args[0]))
           ? ""
           : args[0]) {
         case "field" -> Variations.run(Stream.of(args).skip(1).toList(), Bench::field);
+        case "totals" ->
+            Variations.run(
+                Stream.of(args).skip(1).toList(), words -> Totals.run(folder(words), words));
         case "accuracy" ->
             Variations.run(rest, words -> Accuracy.collection(Path.of(args[1]), words));
         case "daily" -> Accuracy.daily(Path.of(args[1]), rest);
@@ -55,21 +59,24 @@ public final class Bench {
   }
 
   /** The folder may be left out if it lies beside the checkout, in {@code shared/data/field}. */
-  private static void field(List<String> words) throws IOException {
+  private static Path folder(List<String> words) {
     Path usual = Path.of(System.getProperty("checkout", "."), "..", "shared", "data", "field");
     Path folder =
         !words.isEmpty() && Files.isDirectory(Path.of(words.get(0)))
             ? Path.of(words.remove(0))
             : usual;
+    return Files.isDirectory(folder.resolve("field")) ? folder.resolve("field") : folder;
+  }
+
+  private static void field(List<String> words) throws IOException {
+    Path folder = folder(words);
     int plot = words.indexOf("-plot");
     Optional<Path> picture = Optional.empty();
     if (plot >= 0 && plot + 1 < words.size()) {
       picture = Optional.of(Path.of(words.remove(plot + 1)));
       words.remove(plot);
     }
-    List<Field.Score> scores =
-        Field.run(
-            Files.isDirectory(folder.resolve("field")) ? folder.resolve("field") : folder, words);
+    List<Field.Score> scores = Field.run(folder, words);
     if (picture.isPresent()) {
       FieldPicture.write(scores, picture.get());
     }

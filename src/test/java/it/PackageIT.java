@@ -4,12 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HSSFRow;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,13 +95,28 @@ class PackageIT {
         quiet(weka.run("weka.Run", ".SSATool", "forecast", airline, "-load", "f.model")).out());
   }
 
-  /** A workbook, holidays, an SVG and an old model give what they give with the plain libraries. */
+  /** Three years of months. */
+  private static Path oldWorkbook(Path file) throws IOException {
+    try (HSSFWorkbook book = new HSSFWorkbook()) {
+      HSSFSheet sheet = book.createSheet();
+      for (int t = 0; t < 36; t++) {
+        HSSFRow row = sheet.createRow(t);
+        row.createCell(0).setCellValue(YearMonth.of(2020, 1).plusMonths(t).toString());
+        row.createCell(1).setCellValue(100 + t * t % 7);
+      }
+      book.write(file.toFile());
+    }
+    return file;
+  }
+
+  /** Workbooks, holidays, an SVG and an old model give what they give with the plain libraries. */
   private static void checkLibraries(InstalledWeka weka, Path home) throws Exception {
     Path workbook = Files.write(home.resolve("shops.xlsx"), Shops.workbook());
     Path old = Path.of("src/test/resources/saved/format-1/forecast.model").toAbsolutePath();
     for (String command :
         List.of(
             "forecast " + weka.sample("airline.csv") + " -load " + old,
+            "forecast " + oldWorkbook(home.resolve("old.xls")) + " -holidays IN",
             "forecast "
                 + workbook
                 + " -id Shop -F \"Net sales\" -overlay Promotion -holidays DE-BY")) {

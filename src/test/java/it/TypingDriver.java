@@ -18,6 +18,7 @@ import java.awt.event.KeyEvent;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -135,6 +136,18 @@ public final class TypingDriver {
                 .findFirst()
                 .orElseThrow();
     act(() -> ((JComponent) field.getParent()).scrollRectToVisible(field.getBounds()));
+    Supplier<Boolean> typed = () -> field.getText().equals(text.strip());
+    // A message that has just closed may still take the keys.
+    for (int tries = 0; tries < 4 && !onScreen(typed); tries++) {
+      press(field, text);
+      for (int waited = 0; waited < 50 && !onScreen(typed); waited++) {
+        robot.delay(100);
+      }
+    }
+    await(typed);
+  }
+
+  private void press(JTextField field, String text) throws Exception {
     for (int tries = 0; tries < 50 && !onScreen(field::isFocusOwner); tries++) {
       click(field);
       robot.delay(200);
@@ -144,7 +157,6 @@ public final class TypingDriver {
       robot.keyPress(KeyEvent.getExtendedKeyCodeForChar(key));
       robot.keyRelease(KeyEvent.getExtendedKeyCodeForChar(key));
     }
-    await(() -> field.getText().equals(text.strip()));
   }
 
   private void simpleCli(String file) throws Exception {

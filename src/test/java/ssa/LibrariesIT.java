@@ -5,16 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import ssa.days.Holidays;
 
 /** What the zip and the jar that runs by itself hold of other people's work. */
 class LibrariesIT {
@@ -76,8 +82,29 @@ class LibrariesIT {
               .filter(name -> !name.matches(ours) || name.contains("CJFormat"))
               .toList());
       Set<String> shipped = libraries();
-      shipped.removeAll(List.of("mtj", "core", "woodstox-core"));
+      shipped.removeAll(List.of("mtj", "core"));
       assertLicensed(shipped, zip.getPath("licenses"));
+    }
+  }
+
+  /** Shading moves and thins out the resources of Jollyday and Time4J. */
+  @Test
+  void theZipHasTheSameHolidaysInAnyLocale() throws IOException, ReflectiveOperationException {
+    URL[] jar = {Path.of("target/bundle/ssaForecasting.jar").toUri().toURL()};
+    LocalDate day = LocalDate.of(2025, 1, 1);
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+    try (URLClassLoader shaded = new URLClassLoader(jar, ClassLoader.getPlatformClassLoader())) {
+      Method of =
+          shaded
+              .loadClass(Holidays.class.getName())
+              .getMethod("of", String.class, LocalDate.class, LocalDate.class);
+      for (String code : Holidays.countries().keySet()) {
+        assertEquals(
+            Holidays.of(code, day, day).toString(), of.invoke(null, code, day, day).toString());
+      }
+    } finally {
+      Locale.setDefault(before);
     }
   }
 
@@ -87,7 +114,6 @@ class LibrariesIT {
     try (FileSystem jar = FileSystems.newFileSystem(Path.of("target/ssaForecasting-all.jar"))) {
       assertTrue(files(jar.getPath("/")).stream().noneMatch(name -> name.contains("CJFormat")));
       Set<String> shipped = libraries();
-      shipped.remove("woodstox-core");
       shipped.addAll(List.of("weka-stable", "timeseriesForecasting", "bounce", "java-cup-runtime"));
       assertLicensed(shipped, jar.getPath("META-INF/licenses"));
     }

@@ -3,6 +3,7 @@ package ssa.adjust;
 import java.util.List;
 import java.util.Optional;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.ValueWriter;
 
 /**
@@ -37,6 +38,11 @@ public interface Adjustment {
 
   /** What a picture should point out before a position. */
   default List<Mark> marks(int end) {
+    return List.of();
+  }
+
+  /** What is said of a forecast that ends before a position. */
+  default List<Note> warnings(int end) {
     return List.of();
   }
 

@@ -7,13 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.Limits;
+import ssa.core.SsaException;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
 import ssa.days.CalendarDays;
 import ssa.days.Clock;
 import ssa.days.DayEffects;
+import ssa.days.MonthEdges;
+import ssa.days.MonthEffects;
 import ssa.days.NamedDays;
 import ssa.days.Occasion;
 
@@ -28,21 +32,24 @@ public record Adjustments(List<Adjustment> steps, int reach) {
   public static final Adjustments NONE = new Adjustments(List.of(), Limits.LENGTH);
 
   private static final Map<String, Function<ValueReader, Adjustment>> READERS =
-      Map.of(
-          Launch.TAG,
-          Launch::read,
-          Dated.NAMED,
-          in -> new Dated(Clock.read(in), NamedDays.read(in)),
-          Dated.CALENDAR,
-          in -> new Dated(Clock.read(in), CalendarDays.read(in)),
-          Outlier.TAG,
-          Outlier::read,
-          Shift.TAG,
-          Shift::read,
-          Closing.TAG,
-          Closing::read,
-          Unsettled.TAG,
-          Unsettled::read);
+      Map.ofEntries(
+          reader(Launch.TAG, Launch::read),
+          reader(Dated.NAMED, in -> new Dated(Clock.read(in), NamedDays.read(in))),
+          reader(Dated.CALENDAR, in -> new Dated(Clock.read(in), CalendarDays.read(in))),
+          reader(Dated.MONTHS, in -> new Dated(Clock.read(in), MonthEffects.read(in))),
+          reader(Dated.EDGES, in -> new Dated(Clock.read(in), MonthEdges.read(in))),
+          reader(Outlier.TAG, Outlier::read),
+          reader(Shift.TAG, Shift::read),
+          reader(Closing.TAG, Closing::read),
+          reader(HolidayList.TAG, HolidayList::read),
+          reader(Shut.TAG, Shut::read),
+          reader(Unsettled.TAG, Unsettled::read),
+          reader(BorrowedSeason.TAG, BorrowedSeason::read));
+
+  private static Map.Entry<String, Function<ValueReader, Adjustment>> reader(
+      String tag, Function<ValueReader, Adjustment> read) {
+    return Map.entry(tag, read);
+  }
 
   /** Reads what {@link #write} wrote. */
   public static Adjustments read(ValueReader in) {
@@ -88,14 +95,21 @@ public record Adjustments(List<Adjustment> steps, int reach) {
     return only(step -> step.holdsAt(origin, needed));
   }
 
-  /** The steps that take out the effects of days. */
+  /** The steps that take out the effects of days, or a borrowed season. */
   public List<Adjustment> days() {
-    return only(Dated.class::isInstance).steps;
+    return only(step ->
+            step instanceof Dated || step instanceof Shut || step instanceof BorrowedSeason)
+        .steps;
   }
 
   /** The step that leaves the last values in doubt, if there is one. */
   public Optional<Unsettled> unsettled() {
     return steps.stream().filter(Unsettled.class::isInstance).map(Unsettled.class::cast).findAny();
+  }
+
+  /** The step that closes the times without rows, if there is one. */
+  public Optional<Shut> shut() {
+    return steps.stream().filter(Shut.class::isInstance).map(Shut.class::cast).findAny();
   }
 
   /** The steps that pass a test. */
@@ -115,16 +129,31 @@ public record Adjustments(List<Adjustment> steps, int reach) {
 
   /** These steps with other dates for some of their events. */
   public Adjustments withEvents(List<Occasion> events) {
+    List<String> known =
+        steps.stream()
+            .flatMap(
+                step ->
+                    step instanceof Dated dated
+                        ? dated.effects().occasions().stream()
+                        : Stream.empty())
+            .filter(occasion -> !occasion.holiday())
+            .map(Occasion::name)
+            .toList();
+    for (Occasion event : events) {
+      if (!known.contains(event.name())) {
+        throw SsaException.of(
+            "The saved model knows no event '%s'; fit it again, or remove the event.",
+            event.name());
+      }
+    }
     List<Adjustment> moved = new ArrayList<>(steps);
     moved.replaceAll(
         step ->
-            step instanceof Dated dated && dated.effects() instanceof NamedDays named
-                ? new Dated(dated.clock(), named.withDates(events))
-                : step);
-    if (moved.equals(steps)) {
-      // This names the first event as one that the model does not know.
-      NamedDays.NONE.withDates(events);
-    }
+            step instanceof Dated dated
+                ? new Dated(dated.clock(), dated.effects().withDates(events))
+                : step instanceof Shut shut
+                    ? new Shut(shut.clock(), shut.closed().withDates(events))
+                    : step);
     return new Adjustments(moved, reach);
   }
 

@@ -10,8 +10,11 @@ import ssa.core.Internal;
 import ssa.core.Limits;
 import ssa.core.Note;
 import ssa.core.Stats;
+import ssa.data.Axis;
 import ssa.data.Series;
 import ssa.days.CalendarDays;
+import ssa.days.MonthEdges;
+import ssa.days.MonthEffects;
 import ssa.days.NamedDays;
 import ssa.days.Occasion;
 import ssa.overlay.Effects;
@@ -57,6 +60,25 @@ public final class Cleaning {
     return new Cleaning(observed, nature, overlay, Adjustments.NONE, List.of(), observed.values());
   }
 
+  /** Also closes the times that have had no rows. */
+  public Cleaning closing(Shut.Found found) {
+    return with(found.step().stream().toList(), found.notes());
+  }
+
+  /** These steps on the values before an origin, with another nature and overlay. */
+  public Cleaning before(int origin, Nature kind, Optional<Effects> effects) {
+    return of(observed.head(origin), kind, effects).with(adjustments.steps(), notes);
+  }
+
+  /** Also takes out the seasons that totals lend to a series of some length. */
+  public Cleaning borrowing(List<BorrowedSeason> seasons, int length) {
+    Cleaning soFar = this;
+    for (BorrowedSeason season : seasons) {
+      soFar = season.lendTo(soFar, length);
+    }
+    return soFar;
+  }
+
   /** Also drops the zeros before a launch. */
   public Cleaning launched() {
     return Launch.learn(this);
@@ -67,6 +89,11 @@ public final class Cleaning {
     return Closing.learn(this);
   }
 
+  /** Also says how far the holidays of a country or region can be trusted. */
+  public Cleaning listing(Optional<String> holidays, boolean withEvents) {
+    return holidays.map(code -> HolidayList.add(this, code, withEvents)).orElse(this);
+  }
+
   /** Also takes out holidays and events. */
   public Cleaning lessOccasions(List<Occasion> occasions) {
     return occasions.isEmpty()
@@ -74,21 +101,33 @@ public final class Cleaning {
         : Dated.learn(
             this,
             (rest, clock) -> {
+              if (clock.months() > 0) {
+                return MonthEffects.learn(rest, clock, occasions);
+              }
               NamedDays days = NamedDays.learn(rest, clock, occasions);
               return nature.isRate() ? days.asRates(rest, clock) : days;
             });
   }
 
   /** Also takes out the calendar days that the dates show. */
-  public Cleaning lessCalendar() {
-    return nature.closedSeason()
-        ? this
-        : Dated.learn(
-            this,
-            (rest, clock) -> {
-              CalendarDays days = CalendarDays.learn(rest, clock);
-              return nature.isRate() ? days.asRates(rest, clock) : days;
-            });
+  public Cleaning lessCalendar(List<Occasion> occasions) {
+    boolean months = Axis.months(observed.timeline()) > 0;
+    if (nature.closedSeason() || (months && (nature.isRate() || !occasions.isEmpty()))) {
+      // With named days, the months' own have been tried beside them.
+      return this;
+    }
+    if (months) {
+      return Dated.learn(this, (rest, clock) -> MonthEffects.learn(rest, clock, occasions));
+    }
+    double[] given = Arrays.copyOfRange(observed.values(), start(), observed.size());
+    return Dated.learn(
+        nature.isRate()
+            ? this
+            : Dated.learn(this, (rest, clock) -> MonthEdges.learn(rest, given, clock, occasions)),
+        (rest, clock) -> {
+          CalendarDays days = CalendarDays.learn(rest, clock);
+          return nature.isRate() ? days.asRates(rest, clock) : days;
+        });
   }
 
   /**
@@ -163,6 +202,7 @@ public final class Cleaning {
         all.set(outlier.at().position());
       }
     }
+    adjustments.shut().ifPresent(shut -> all.or(shut.among(observed.size())));
     double[] values = observed.values();
     nature
         .closures()

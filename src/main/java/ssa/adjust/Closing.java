@@ -51,27 +51,30 @@ record Closing(Moment at, int shown, int period, List<Integer> steps) implements
       String words =
           Text.format(
               "%d of every %d steps, next at %s", closed.cardinality(), period, times.label(next));
+      boolean always = since == values.length;
+      Note note =
+          always
+              ? Note.Kind.SEASON
+                  .note("Closed: %s. They have been zero, and stay so.", words)
+                  .at(next)
+              : Note.Kind.CLOSED
+                  .note(
+                      "Closed since %s: %s. They stay zero, and are filled from earlier periods while fitting.",
+                      times.label(since), words)
+                  .at(since);
+      boolean said =
+          soFar.adjustments().shut().filter(shut -> shut.among(next + 1).get(next)).isPresent();
       after =
-          since == values.length
-              ? after.with(
-                  List.of(),
-                  List.of(
-                      Note.Kind.SEASON
-                          .note("Closed: %s. They have been zero, and stay so.", words)
-                          .at(next)))
-              : after.with(
-                  List.of(
+          after.with(
+              always
+                  ? List.of()
+                  : List.of(
                       new Closing(
                           Moment.of(soFar.observed(), since),
                           closure.count() * period,
                           period,
                           steps)),
-                  List.of(
-                      Note.Kind.CLOSED
-                          .note(
-                              "Closed since %s: %s. They stay zero, and are filled from earlier periods while fitting.",
-                              times.label(since), words)
-                          .at(since)));
+              said ? List.of() : List.of(note));
     }
     return after;
   }

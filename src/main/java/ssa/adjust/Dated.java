@@ -8,7 +8,10 @@ import ssa.core.Stats;
 import ssa.core.ValueWriter;
 import ssa.days.Clock;
 import ssa.days.DayEffects;
+import ssa.days.MonthEdges;
+import ssa.days.MonthEffects;
 import ssa.days.NamedDays;
+import ssa.days.Occasion;
 
 /**
  * The effects of holidays and events, or of calendar days.
@@ -18,10 +21,12 @@ import ssa.days.NamedDays;
 record Dated(Clock clock, DayEffects effects) implements Adjustment {
   static final String NAMED = "named-days";
   static final String CALENDAR = "calendar-days";
+  static final String MONTHS = "month-effects";
+  static final String EDGES = "month-edges";
 
   /** Learns effects from a cleaning's {@link Cleaning#rest}, if the series has a clock. */
   static Cleaning learn(Cleaning soFar, BiFunction<double[], Clock, DayEffects> learner) {
-    Optional<Clock> clock = Clock.of(soFar.observed().timeline());
+    Optional<Clock> clock = Clock.ofAnyStep(soFar.observed().timeline());
     if (clock.isEmpty()) {
       return soFar;
     }
@@ -33,9 +38,23 @@ record Dated(Clock clock, DayEffects effects) implements Adjustment {
     double[] rest = after.rest();
     double[] year =
         Arrays.copyOfRange(
-            rest, Math.max(0, rest.length - (int) (364 / clock.get().stepInDays())), rest.length);
+            rest,
+            Math.max(
+                0,
+                rest.length
+                    - Math.max(
+                        1,
+                        (int) ((clock.get().months() > 0 ? 366 : 364) / clock.get().stepInDays()))),
+            rest.length);
     double usual = soFar.nature().isRate() ? Stats.mean(year) : Stats.median(year);
-    return after.with(List.of(), effects.describe(clock.get(), soFar.observed().size(), usual));
+    int origin = soFar.observed().size();
+    List<Occasion> closed =
+        soFar.adjustments().shut().map(shut -> shut.closed().occasions()).orElse(List.of());
+    return after.with(
+        List.of(),
+        effects instanceof NamedDays named
+            ? named.describe(clock.get(), origin, usual, closed)
+            : effects.describe(clock.get(), origin, usual));
   }
 
   @Override
@@ -50,7 +69,12 @@ record Dated(Clock clock, DayEffects effects) implements Adjustment {
 
   @Override
   public Optional<Adjustment> on(Replay replay) {
-    return Optional.of(new Dated(Clock.of(replay.history().timeline()).orElse(clock), effects));
+    return Optional.of(
+        new Dated(
+            Clock.ofAnyStep(replay.history().timeline())
+                .filter(own -> own.months() == clock.months())
+                .orElse(clock),
+            effects));
   }
 
   @Override
@@ -70,7 +94,13 @@ record Dated(Clock clock, DayEffects effects) implements Adjustment {
 
   @Override
   public void write(ValueWriter out) {
-    clock.write(out.text(effects instanceof NamedDays ? NAMED : CALENDAR));
+    String tag =
+        effects instanceof NamedDays
+            ? NAMED
+            : effects instanceof MonthEffects
+                ? MONTHS
+                : effects instanceof MonthEdges ? EDGES : CALENDAR;
+    clock.write(out.text(tag));
     effects.write(out);
   }
 }

@@ -26,8 +26,14 @@ public final class SeriesResult<T> {
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException e) {
-      return new SeriesResult<>(key, Optional.empty(), Optional.of(e));
+      return failed(key, e);
     }
+  }
+
+  /** One without a value. */
+  @Internal
+  public static <T> SeriesResult<T> failed(SeriesKey key, RuntimeException why) {
+    return new SeriesResult<>(key, Optional.empty(), Optional.of(why));
   }
 
   /** Which series it is. */

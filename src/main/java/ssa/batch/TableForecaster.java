@@ -1,21 +1,22 @@
 package ssa.batch;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.Limits;
+import ssa.core.Note;
 import ssa.core.Progress;
 import ssa.core.SsaException;
-import ssa.data.Series;
+import ssa.data.Extent;
 import ssa.data.SeriesTable;
 import ssa.forecast.Model;
-import ssa.select.ModelOption;
 import ssa.select.Settings;
 
 /**
@@ -23,26 +24,28 @@ import ssa.select.Settings;
  * other. Immutable.
  */
 public final class TableForecaster {
+  /** The series in the table's order, and then the totals from the widest down. */
+  private static final Comparator<Outcome> IN_ORDER =
+      Comparator.<Outcome>comparingInt(
+              one -> one.level() == Outcome.SERIES ? -1 : Integer.bitCount(one.level()))
+          .thenComparingInt(Outcome::level)
+          .thenComparingInt(Outcome::index);
 
-  private final Models models;
-  private final boolean saved;
+  private final Source source;
   private final int threads;
-  private final OptionalInt horizon;
-  private final boolean keepModels;
-
-  /** Where the model of a table's series comes from. */
-  @FunctionalInterface
-  private interface Models {
-    Model of(SeriesTable table, int index, Series series);
-  }
+  private final Map<TableOption, String> options;
+  private final Request request;
 
   private TableForecaster(
-      Models models, boolean saved, int threads, OptionalInt horizon, boolean keepModels) {
-    this.models = models;
-    this.saved = saved;
+      Source source,
+      int threads,
+      Map<TableOption, String> options,
+      OptionalInt horizon,
+      boolean keepModels) {
+    this.source = source;
     this.threads = threads;
-    this.horizon = horizon;
-    this.keepModels = keepModels;
+    this.options = options;
+    this.request = new Request(source, Scope.of(options), horizon, keepModels);
   }
 
   /** Fits a model to each series. */
@@ -53,30 +56,43 @@ public final class TableForecaster {
   /** Forecasts from the end of each series with the model under its name, without fitting. */
   public static TableForecaster ofModels(Map<String, Model> byName) {
     Map<String, Model> known = Map.copyOf(byName);
-    return loading(
-        name ->
-            Optional.ofNullable(known.get(name))
-                .orElseThrow(() -> SsaException.of("There is no model of '%s'; fit one.", name)),
+    return from(
+        job ->
+            Source.Fit.saved(
+                Optional.ofNullable(known.get(job.series().name()))
+                    .orElseThrow(
+                        () ->
+                            SsaException.of(
+                                "There is no model of '%s'; fit one.", job.series().name()))),
         0);
   }
 
   /** Fits each series, counted from 0, with settings of its own. */
   @Internal
-  public static TableForecaster fitting(IntFunction<Settings> settingsOf, int threads) {
-    Models fit =
-        (table, index, series) -> {
-          Settings settings = settingsOf.apply(index);
-          boolean together = settings.isSet(ModelOption.MULTIVARIATE);
-          return settings.fit(series, together ? table.companions(index) : List.of());
-        };
-    return new TableForecaster(fit, false, threads, OptionalInt.empty(), false);
+  public static TableForecaster fitting(Flow.Task<Integer, Settings> settingsOf, int threads) {
+    return from(new Source.Fitting(settingsOf), threads);
   }
 
-  /** As {@link #ofModels}, with each model opened when its turn comes. */
+  /** With models from anywhere. */
   @Internal
-  public static TableForecaster loading(Function<String, Model> byName, int threads) {
-    Models load = (table, index, series) -> byName.apply(series.name());
-    return new TableForecaster(load, true, threads, OptionalInt.empty(), false);
+  public static TableForecaster from(Source source, int threads) {
+    return new TableForecaster(source, threads, Map.of(), OptionalInt.empty(), false);
+  }
+
+  /**
+   * Sets an option for the whole table to a value as a command line spells it, such as {@code
+   * with(TableOption.TOTALS, "all")}.
+   */
+  public TableForecaster with(TableOption option, String value) {
+    return with(Map.of(option, value));
+  }
+
+  /** Sets several at once. */
+  @Internal
+  public TableForecaster with(Map<TableOption, String> more) {
+    Map<TableOption, String> all = new HashMap<>(options);
+    all.putAll(more);
+    return new TableForecaster(source, threads, all, request.horizon(), request.keepModels());
   }
 
   /**
@@ -91,15 +107,15 @@ public final class TableForecaster {
   @Internal
   public TableForecaster withHorizon(OptionalInt steps) {
     steps.ifPresent(Limits::checkHorizon);
-    return new TableForecaster(models, saved, threads, steps, keepModels);
+    return new TableForecaster(source, threads, options, steps, request.keepModels());
   }
 
   /** Whether each result holds its model. By default none does, as thousands fill the memory. */
   public TableForecaster withModelsKept(boolean keep) {
-    return new TableForecaster(models, saved, threads, horizon, keep);
+    return new TableForecaster(source, threads, options, request.horizon(), keep);
   }
 
-  /** A result for each series, in the table's order. */
+  /** A result for each series, in the table's order, and then for each total. */
   public List<SeriesResult<SeriesForecast>> forecast(SeriesTable table) {
     List<SeriesResult<SeriesForecast>> results = new ArrayList<>();
     forecast(table, Progress.SILENT, results::add);
@@ -107,20 +123,77 @@ public final class TableForecaster {
   }
 
   /**
-   * Hands on those results on the calling thread, and holds only some hundreds at a time.
+   * Hands on those results on the calling thread. Unless all series share an origin, it holds only
+   * some hundreds at a time.
    *
-   * @param progress counts the series
+   * @param progress counts the series, and then any totals
    */
   public void forecast(
       SeriesTable table, Progress progress, Consumer<SeriesResult<SeriesForecast>> sink) {
-    TableLoop.over(table, threads).run(index -> forecast(table, index), progress, sink);
+    forecast(table, progress, sink, note -> {});
   }
 
-  /** The forecast of one series, whose failure is thrown. */
+  /**
+   * The same, with the warnings that concern the whole table, such as that some series end early.
+   *
+   * @param warnings hears them, before the results or after
+   */
+  public void forecast(
+      SeriesTable table,
+      Progress progress,
+      Consumer<SeriesResult<SeriesForecast>> sink,
+      Consumer<Note> warnings) {
+    if (request.scope().together()) {
+      forecast(Entry.all(table), progress, warnings).forEach(sink);
+      return;
+    }
+    List<Extent> extent = new ArrayList<>();
+    TableLoop.over(table, threads)
+        .<SeriesForecast>run(
+            index -> forecast(table, index),
+            progress,
+            result -> {
+              if (result.failure().isEmpty()) {
+                Extent own = Extent.of(result.value().history());
+                extent.add(extent.isEmpty() ? own : extent.remove(0).plus(own));
+              }
+              sink.accept(result);
+            });
+    extent.forEach(all -> all.early().forEach(warnings));
+  }
+
+  /** The results of some series, all held at once. */
+  @Internal
+  public List<SeriesResult<SeriesForecast>> forecast(
+      List<Entry> entries, Progress progress, Consumer<Note> warnings) {
+    Flow<Outcome> all = outcomes(new LocalFlow<>(entries, threads, progress), warnings);
+    return ((LocalFlow<Outcome>) all)
+        .values().stream().sorted(IN_ORDER).map(Outcome::result).toList();
+  }
+
+  /** The results of a flow of series, in no order. */
+  @Internal
+  public Flow<SeriesResult<SeriesForecast>> forecast(Flow<Entry> entries, Consumer<Note> warnings) {
+    return outcomes(entries, warnings).flatMap(outcome -> Stream.of(outcome.result()));
+  }
+
+  private Flow<Outcome> outcomes(Flow<Entry> entries, Consumer<Note> warnings) {
+    Request asked = request;
+    if (asked.scope().together()) {
+      return WholeTable.forecast(entries, asked, warnings);
+    }
+    return entries.kept(entry -> WholeTable.forecast(entry, asked));
+  }
+
+  /** The warning that some series end before others, if they do. */
+  @Internal
+  public static List<Note> early(Flow<Entry> entries) {
+    return WholeTable.extent(entries).map(Extent::early).orElse(List.of());
+  }
+
+  /** The forecast of one series from its own last value. Its failure is thrown. */
   @Internal
   public SeriesForecast forecast(SeriesTable table, int index) {
-    Series series = table.series(index);
-    Model model = models.of(table, index, series);
-    return new SeriesForecast(series, model, saved, TableLoop.horizon(horizon, series), keepModels);
+    return new SeriesForecast(request.forecast(Entry.of(table, index).job()), 0);
   }
 }

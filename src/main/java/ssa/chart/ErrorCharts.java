@@ -40,8 +40,10 @@ public final class ErrorCharts {
   public static Picture byStep(Backtest backtest) {
     NumberAxis errors = Style.axis("Mean abs. error");
     errors.setAutoRangeIncludesZero(true);
-    XYPlot plot = Style.plot(Style.countingAxis("Steps ahead"), errors);
-    int horizon = backtest.origins().horizon();
+    XYPlot plot =
+        Style.plot(
+            Style.countingAxis(backtest.sum().isPresent() ? "Sums ahead" : "Steps ahead"), errors);
+    int horizon = backtest.runs().get(0).errors().horizon();
     for (int r = 0; r < backtest.runs().size(); r++) {
       Backtest.Run run = backtest.runs().get(r);
       if (!run.failed()) {

@@ -20,11 +20,12 @@ import ssa.data.Overlay;
 import ssa.data.Series;
 import ssa.data.Timeline;
 import ssa.forecast.Forecast;
+import ssa.forecast.Model;
 
 /**
  * A series and its forecast, with what the model knows of particular times.
  *
- * @param series without missing values at its ends
+ * @param series up to the origin, which may lie after its last value
  * @param level the band's coverage in percent
  */
 @Internal
@@ -45,7 +46,7 @@ public record ForecastChart(Series series, Forecast forecast, double level, List
   /** The chart of a table's series, whose model was kept. */
   public static ForecastChart of(SeriesForecast made) {
     return new ForecastChart(
-        made.history(), made.forecast(), made.model().orElseThrow().level(), made.marks());
+        made.history(), made.forecast(), made.model().map(Model::level).orElse(0.0), made.marks());
   }
 
   /** The forecast after the end of the series. */
@@ -62,7 +63,8 @@ public record ForecastChart(Series series, Forecast forecast, double level, List
   public Picture picture(String model, double[] signal, boolean whole) {
     Timeline timeline = series.timeline();
     int end = series.size();
-    int from = whole ? 0 : Math.max(0, end - context(timeline, forecast.horizon()));
+    int from =
+        whole ? 0 : Math.max(0, series.observedEnd() - context(timeline, forecast.horizon()));
     TimePlot time = new TimePlot(series);
     XYPlot plot = time.plot();
     if (isBanded()) {
@@ -149,7 +151,9 @@ public record ForecastChart(Series series, Forecast forecast, double level, List
     int end = series.size();
     double last = series.value(end - 1);
     YIntervalSeries bounds = new YIntervalSeries("interval", false, true);
-    bounds.add(SeriesCharts.position(series.timeline(), end - 1), last, last, last);
+    if (!Double.isNaN(last)) {
+      bounds.add(SeriesCharts.position(series.timeline(), end - 1), last, last, last);
+    }
     double[] lower = forecast.lower();
     double[] upper = forecast.upper();
     for (int h = 0; h < lower.length; h++) {

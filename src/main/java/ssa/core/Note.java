@@ -66,12 +66,20 @@ public record Note(Kind kind, OptionalInt position, String text) {
     FAILED(Severity.WARNING),
     /** An option does not suit the series, or does nothing. */
     UNSUITED_OPTION(Severity.WARNING),
-    /** An event, or an overlay's label, that the history lacks. */
+    /** An event or an overlay's label that the history lacks, or holidays that their list does. */
     UNSEEN(Severity.WARNING),
     /** A saved model's repair no longer fits the history, and was not made. */
     LAPSED(Severity.WARNING),
     /** A textbook model's forecast runs far outside its history. */
-    RUNAWAY(Severity.WARNING);
+    RUNAWAY(Severity.WARNING),
+    /** A series ends before its table does. */
+    ENDED(Severity.WARNING),
+    /** A new item took its season from a total. */
+    BORROWED(Severity.REPAIR),
+    /** What a total holds, or how a forecast was moved so that all add up. */
+    TOTALS(Severity.INFO),
+    /** A total lacks a series that failed, or a model of its own. */
+    INCOMPLETE(Severity.WARNING);
 
     private final Severity severity;
 

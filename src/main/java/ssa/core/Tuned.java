@@ -125,7 +125,11 @@ public enum Tuned {
   /** Real errors are also more often small: inside the 95% band, t is drawn in by this power. */
   PEAK(0.35),
   /** The errors' own quantile counts half once about this many values lie beyond it. */
-  TAIL_VALUES(3);
+  TAIL_VALUES(3),
+  /** In reconciling, a total's variance is at least this times the sum of its series'. */
+  TOTAL_VARIANCE(0.6),
+  /** A series' deviation at a step follows its forecast to this power, so that zeros stay. */
+  MOVE_POWER(0.5);
 
   /**
    * The steps of retrospective forecasts by the shortest period, rounded: 18 months, four weeks.

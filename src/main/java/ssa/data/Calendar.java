@@ -1,6 +1,7 @@
 package ssa.data;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,11 @@ public final class Calendar {
 
   private final int[] order;
   private final Placement placement;
+  private final Timeline timeline;
+
+  /** The ranks of the rows that are left out. */
+  private final BitSet strays;
+
   private final List<Note> notes = new ArrayList<>();
 
   /**
@@ -35,10 +41,16 @@ public final class Calendar {
    * @param place names a row for a message, such as "instance 7"
    */
   public Calendar(Stamps stamps, boolean dated, IntFunction<String> place) {
-    this(stamps, dated, place, Optional.empty());
+    this(stamps, dated, place, Optional.empty(), true);
   }
 
-  Calendar(Stamps stamps, boolean dated, IntFunction<String> place, Optional<Remedies> remedies) {
+  /** With {@code mayClose} a few stray rows are left out, and absent times may be closed. */
+  Calendar(
+      Stamps stamps,
+      boolean dated,
+      IntFunction<String> place,
+      Optional<Remedies> remedies,
+      boolean mayClose) {
     long[] instant = stamps.instant();
     int count = instant.length;
     boolean rising = IntStream.range(1, count).allMatch(i -> instant[i - 1] <= instant[i]);
@@ -65,8 +77,9 @@ public final class Calendar {
                   ? "The rows came newest first and were sorted."
                   : "The rows were sorted by time."));
     }
+    strays = dated && mayClose ? ClockCalendar.strays(sorted) : new BitSet();
     placement =
-        (dated ? regular(sorted) : counted(sorted))
+        (dated ? withoutStrays(sorted, time) : counted(sorted))
             .orElseGet(
                 () -> irregular(sorted, dated, remedies.map(Remedies::irregular).orElse("")));
     long[] positions = placement.positions();
@@ -86,15 +99,47 @@ public final class Calendar {
           place.apply(order[after]),
           remedies.isPresent() ? ", or give -time none" : "");
     }
-    if (size > count) {
-      notes.add(absent(size - count, remedies.map(Remedies::absent).orElse("")));
+    BitSet rowless = new BitSet();
+    rowless.set(0, (int) size);
+    LongStream.of(positions).forEach(position -> rowless.clear((int) position));
+    timeline =
+        mayClose ? DatedTimeline.without(placement.timeline(), rowless) : placement.timeline();
+    if (!rowless.isEmpty()) {
+      notes.add(
+          absent(
+              rowless.cardinality(), mayClose && dated, remedies.map(Remedies::absent).orElse("")));
     }
   }
 
-  static Note absent(long count, String advice) {
+  static Note absent(long count, boolean mayClose, String advice) {
     return Note.Kind.READING.note(
-        "%s absent from the rows, and counted as missing%s.",
-        count == 1 ? "1 time is" : count + " times are", advice);
+        "%s absent from the rows, and counted as missing%s%s.",
+        count == 1 ? "1 time is" : count + " times are",
+        mayClose && count > 1 ? " unless closed" : "",
+        advice);
+  }
+
+  /** A stray row has the position of the row before it, and gives no value. */
+  private Optional<Placement> withoutStrays(Stamps sorted, IntFunction<String> time) {
+    int[] kept = IntStream.range(0, sorted.size()).filter(i -> !strays.get(i)).toArray();
+    Optional<Placement> open =
+        strays.isEmpty()
+            ? Optional.empty()
+            : ClockCalendar.place(sorted.pick(kept)).filter(ClockCalendar::skips);
+    if (open.isEmpty()) {
+      strays.clear();
+      return regular(sorted);
+    }
+    notes.add(
+        Note.Kind.READING.note(
+            "Left out %s at a time of the week that is otherwise closed, the first at %s; -absent gap keeps every row.",
+            Text.count(strays.cardinality(), "stray row"), time.apply(strays.nextSetBit(0))));
+    long[] positions = new long[sorted.size()];
+    for (int i = 0, rank = -1; i < positions.length; i++) {
+      rank += strays.get(i) ? 0 : 1;
+      positions[i] = open.get().positions()[Math.max(0, rank)];
+    }
+    return Optional.of(new Placement(open.get().timeline(), positions, open.get().step()));
   }
 
   /** The step, as a report names it. */
@@ -110,14 +155,15 @@ public final class Calendar {
   }
 
   private static Optional<Placement> counted(Stamps sorted) {
-    long step = Stamps.usualStep(sorted.local());
+    long first = sorted.local()[0];
+    long step = sorted.size() == 1 ? 1000 : Stamps.usualStep(sorted.local());
     return Placement.onSteps(sorted.local(), step)
         .map(
             positions ->
                 new Placement(
-                    Timeline.rows(),
+                    new CountedTimeline(i -> first + i * step, 1, true),
                     positions,
-                    sorted.size() == 1 ? "1" : Text.number(step / 1000.0, 12)));
+                    Text.number(step / 1000.0, 12)));
   }
 
   private Placement irregular(Stamps sorted, boolean dated, String advice) {
@@ -133,15 +179,13 @@ public final class Calendar {
         last == 0
             ? Stamps.DAY
             : unit * Math.max(1, Math.round((double) (local[last] - local[0]) / last / unit));
-    Timeline timeline =
+    Times time =
+        i -> i < 0 ? local[0] + i * step : i <= last ? local[i] : local[last] + (i - last) * step;
+    Timeline own =
         dated
-            ? new DatedTimeline(
-                i -> i <= last ? local[i] : local[last] + (i - last) * step,
-                Optional.empty(),
-                withClock,
-                List.of())
-            : Timeline.rows();
-    return new Placement(timeline, LongStream.rangeClosed(0, last).toArray(), "irregular");
+            ? new DatedTimeline(time, Optional.empty(), withClock, List.of())
+            : new CountedTimeline(time, 1, false);
+    return new Placement(own, LongStream.rangeClosed(0, last).toArray(), "irregular");
   }
 
   /** The position of the row that is {@code rank}-th in time, counted from 0. */
@@ -151,13 +195,13 @@ public final class Calendar {
 
   /** One column of the rows as a series, with a note of each repair. */
   public Series series(String name, IntToDoubleFunction valueOfRow) {
-    return Series.of(name, values(valueOfRow), placement.timeline()).withNotes(notes);
+    return Series.of(name, values(valueOfRow), timeline).withNotes(notes);
   }
 
   /** One column of the rows at its positions; NaN where there is no row. */
   public double[] values(IntToDoubleFunction valueOfRow) {
     double[] values = Vectors.filled(position(order.length - 1) + 1, Double.NaN);
-    for (int i = 0; i < order.length; i++) {
+    for (int i = strays.nextClearBit(0); i < order.length; i = strays.nextClearBit(i + 1)) {
       values[position(i)] = valueOfRow.applyAsDouble(order[i]);
     }
     return values;

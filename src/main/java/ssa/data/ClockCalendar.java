@@ -5,12 +5,14 @@ import static ssa.table.Stamps.WEEK;
 import java.time.DayOfWeek;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ssa.table.Stamps;
 
@@ -22,6 +24,12 @@ import ssa.table.Stamps;
 final class ClockCalendar {
 
   private static final double YEAR = 365.25 * Stamps.DAY;
+
+  /** A time of the week is closed if it has a row in at most one of this many weeks. */
+  private static final int STRAY = 10;
+
+  private static final String WORKING_DAY = "working day";
+  private static final String THAT_OCCUR = " at the times that occur";
 
   private ClockCalendar() {}
 
@@ -50,6 +58,38 @@ final class ClockCalendar {
     return Placement.onSteps(local, step)
         .flatMap(positions -> openTimes(local, positions, step, withClock))
         .or(() -> Placement.onSteps(times, step).map(atAllTimes));
+  }
+
+  /**
+   * The rows at times of the week that hardly ever have one, unless those have lately begun to.
+   * Takes sorted times.
+   */
+  static BitSet strays(Stamps stamps) {
+    long[] local = stamps.local();
+    long last = local[local.length - 1];
+    BitSet strays = new BitSet();
+    long step = last - local[0] < STRAY * WEEK ? 0 : tidy(Stamps.usualStep(local));
+    if (step < 60_000 || Stamps.DAY % step != 0) {
+      return strays;
+    }
+    int[] counts = new int[(int) (WEEK / step)];
+    int[] lately = new int[counts.length];
+    IntUnaryOperator slot =
+        i -> Math.floorMod(Math.floorDiv(local[i] - local[0] + step / 2, step), counts.length);
+    for (int i = 0; i < local.length; i++) {
+      counts[slot.applyAsInt(i)]++;
+      lately[slot.applyAsInt(i)] += last - local[i] < 3 * WEEK ? 1 : 0;
+    }
+    int most = IntStream.of(counts).max().orElseThrow();
+    IntStream.range(0, local.length)
+        .filter(i -> STRAY * counts[slot.applyAsInt(i)] <= most && lately[slot.applyAsInt(i)] < 2)
+        .forEach(strays::set);
+    return strays;
+  }
+
+  /** Whether a placement leaves out some times of the week. */
+  static boolean skips(Placement placement) {
+    return placement.step().equals(WORKING_DAY) || placement.step().endsWith(THAT_OCCUR);
   }
 
   static List<Double> seasons(long step) {
@@ -97,13 +137,12 @@ final class ClockCalendar {
         step == Stamps.DAY
             ? List.of(week, week * YEAR / WEEK)
             : cycle * step == WEEK ? List.of(week / open.size(), week) : List.of(week);
-    IntToLongFunction slot =
+    Times slot =
         i -> Math.floorDiv(i, slots.length) * cycle + slots[Math.floorMod(i, slots.length)];
-    IntToLongFunction time = i -> start + slot.applyAsLong(i) * step;
+    Times time = i -> start + slot.at(i) * step;
     Timeline timeline =
         new DatedTimeline(time, Optional.empty(), withClock, seasons.stream().distinct().toList());
-    String name =
-        workingWeek ? "working day" : Step.ofMillis(step).name() + " at the times that occur";
+    String name = workingWeek ? WORKING_DAY : Step.ofMillis(step).name() + THAT_OCCUR;
     return Optional.of(new Placement(timeline, places, name));
   }
 

@@ -1,14 +1,15 @@
 package ssa.data;
 
+import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToLongFunction;
 
 /**
  * A timeline whose positions have dates.
@@ -17,8 +18,26 @@ import java.util.function.IntToLongFunction;
  * @param withClock whether labels show the time of day
  */
 record DatedTimeline(
-    IntToLongFunction time, Optional<ZoneId> zone, boolean withClock, List<Double> seasons)
+    Times time, Optional<ZoneId> zone, boolean withClock, List<Double> seasons, Rowless rowless)
     implements Timeline {
+  /** Tells the positions that had no row, and so may be closed. */
+  @FunctionalInterface
+  interface Rowless extends Serializable {
+    boolean test(int index);
+  }
+
+  DatedTimeline(Times time, Optional<ZoneId> zone, boolean withClock, List<Double> seasons) {
+    this(time, zone, withClock, seasons, index -> false);
+  }
+
+  /** A timeline that knows its positions without a row, if it has dates. */
+  static Timeline without(Timeline timeline, BitSet rowless) {
+    return timeline instanceof DatedTimeline own
+        ? new DatedTimeline(
+            own.time, own.zone, own.withClock, own.seasons, i -> i >= 0 && rowless.get(i))
+        : timeline;
+  }
+
   @Override
   public String label(int index) {
     ZonedDateTime at = at(index);
@@ -46,10 +65,11 @@ record DatedTimeline(
 
   @Override
   public Timeline from(int index) {
-    return new DatedTimeline(i -> time.applyAsLong(i + index), zone, withClock, seasons);
+    Rowless own = rowless;
+    return new DatedTimeline(time.from(index), zone, withClock, seasons, i -> own.test(i + index));
   }
 
   private ZonedDateTime at(int index) {
-    return Instant.ofEpochMilli(time.applyAsLong(index)).atZone(zone.orElse(ZoneOffset.UTC));
+    return Instant.ofEpochMilli(time.at(index)).atZone(zone.orElse(ZoneOffset.UTC));
   }
 }

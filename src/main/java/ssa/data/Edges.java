@@ -1,5 +1,6 @@
 package ssa.data;
 
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ssa.table.Stamps;
 import ssa.table.whole.TimeCounts;
@@ -19,6 +20,9 @@ record Edges(TimeCounts times, long start, long end, boolean gridOnly) {
 
   /** Chance leaves out this many expected events once in 55 times. */
   private static final double MANY = 4;
+
+  /** With this many empty parts in an average step, one more is ordinary; holidays are fewer. */
+  private static final double EMPTY_PARTS = 1.5;
 
   /**
    * Whether the last step is unfinished.
@@ -73,14 +77,18 @@ record Edges(TimeCounts times, long start, long end, boolean gridOnly) {
     }
     long[] lacking =
         LongStream.of(shifts).map(shift -> times.count(last + 1 - shift, end - shift)).toArray();
-    double usually =
-        LongStream.of(lacking).filter(rows -> rows > 0).count() / (double) shifts.length;
+    double usually = filled(shifts, 0);
+    double expected = LongStream.of(lacking).average().orElse(0);
+    long present = times.count(start, end);
+    if (usually < 0.9 || isOrdinary(shifts, usually, present / expected)) {
+      return false;
+    }
     // Readings at fixed times: one that is nearly always there is due.
     long onGrid =
         LongStream.of(shifts)
             .filter(shift -> times.count(last - shift, last - shift + 1) > 0)
             .count();
-    if (onGrid >= 0.75 * shifts.length && usually >= 0.9) {
+    if (onGrid >= 0.75 * shifts.length) {
       return true;
     }
     long[] whole =
@@ -88,16 +96,42 @@ record Edges(TimeCounts times, long start, long end, boolean gridOnly) {
             .filter(shift -> start - shift >= times.first())
             .map(shift -> times.count(start - shift, end - shift))
             .toArray();
-    double expected = LongStream.of(lacking).average().orElse(0);
-    long present = times.count(start, end);
     long least = LongStream.of(whole).min().orElse(0);
     // To be the fewest of a handful means little, unless those are all alike.
     long margin =
         whole.length >= 3 * FEWEST_COMPARED ? 0 : LongStream.of(whole).max().orElse(0) - least;
     boolean fewest = usually == 1 && whole.length >= FEWEST_COMPARED && present < least - margin;
     return !gridOnly
-        && usually >= 0.9
         && expected >= 0.02 * present
         && (expected - Math.sqrt(expected / shifts.length) >= MANY || fewest);
+  }
+
+  /** The share of earlier weeks that have rows in the part without any, moved back by some days. */
+  private double filled(long[] shifts, int days) {
+    long last = times.last();
+    return LongStream.of(shifts)
+        .map(shift -> shift + days * Stamps.DAY)
+        .filter(shift -> end - shift > times.first())
+        .map(shift -> Long.signum(times.count(last + 1 - shift, end - shift)))
+        .average()
+        .orElse(0);
+  }
+
+  /**
+   * Whether most steps lack such a part somewhere. All days of the week that usually have rows tell
+   * how often one is empty, more surely than the last one's weekday does alone.
+   *
+   * @param usually the share for that weekday, which counts if it is higher beyond chance
+   * @param parts how many such parts a step has
+   */
+  private boolean isOrdinary(long[] shifts, double usually, double parts) {
+    double share =
+        IntStream.range(0, 7)
+            .mapToDouble(days -> filled(shifts, days))
+            .filter(day -> day > 0.5)
+            .average()
+            .orElseThrow();
+    double error = Math.sqrt(share * (1 - share) / shifts.length);
+    return usually - share <= 3 * error && (1 - share) * parts >= EMPTY_PARTS;
   }
 }

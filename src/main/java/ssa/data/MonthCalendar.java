@@ -1,5 +1,6 @@
 package ssa.data;
 
+import java.io.Serializable;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.ChronoField;
@@ -8,10 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToLongFunction;
-import java.util.function.LongUnaryOperator;
 import java.util.function.ToLongFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import ssa.core.Stats;
 import ssa.table.Stamps;
@@ -22,6 +20,17 @@ import ssa.table.Stamps;
 final class MonthCalendar {
   /** Dates may wander this many days within their months, as working days do. */
   private static final int WANDER = 6;
+
+  /** Takes the first of a month to the date that the times have in it. */
+  @FunctionalInterface
+  interface DayOfMonth extends Serializable {
+    LocalDate apply(LocalDate first);
+
+    /** The same for the time at which a month starts. */
+    default long of(long start) {
+      return apply(Stamps.dateTime(start).toLocalDate()).toEpochDay() * Stamps.DAY;
+    }
+  }
 
   private MonthCalendar() {}
 
@@ -41,10 +50,9 @@ final class MonthCalendar {
     return !weeks && Stats.max(days) - Stats.min(days) <= WANDER;
   }
 
-  /** Takes the start of a month to the date that monthly times like these have in it. */
-  static LongUnaryOperator dating(long[] local) {
-    UnaryOperator<LocalDate> day = dayRule(dates(local));
-    return start -> day.apply(Stamps.dateTime(start).toLocalDate()).toEpochDay() * Stamps.DAY;
+  /** The rule of monthly times like these. */
+  static DayOfMonth dating(long[] local) {
+    return dayRule(dates(local));
   }
 
   private static List<LocalDate> dates(long[] local) {
@@ -62,11 +70,11 @@ final class MonthCalendar {
     if (LongStream.of(months).anyMatch(m -> (m - months[0]) % step != 0)) {
       return Optional.empty();
     }
-    UnaryOperator<LocalDate> day = dayRule(dates);
+    DayOfMonth day = dayRule(dates);
     long clock = Math.floorMod(local[local.length - 1], Stamps.DAY);
     LocalDate first = dates.get(0).withDayOfMonth(1);
     Optional<long[]> positions = Placement.onSteps(months, step);
-    IntToLongFunction time =
+    Times time =
         index -> {
           int row = Arrays.binarySearch(positions.orElseThrow(), index);
           return row >= 0
@@ -80,16 +88,16 @@ final class MonthCalendar {
   /**
    * The rule that takes the first of a month to its date: the one that explains most of the dates.
    */
-  private static UnaryOperator<LocalDate> dayRule(List<LocalDate> dates) {
+  private static DayOfMonth dayRule(List<LocalDate> dates) {
     int usual =
         (int) Stats.quantile(dates.stream().mapToDouble(LocalDate::getDayOfMonth).toArray(), 0.75);
-    List<UnaryOperator<LocalDate>> rules =
+    List<DayOfMonth> rules =
         List.of(
             first -> first.withDayOfMonth(first.lengthOfMonth()),
             first -> first.withDayOfMonth(Math.min(usual, first.lengthOfMonth())),
             first -> weekday(first.withDayOfMonth(first.lengthOfMonth()), -1),
             first -> weekday(first, 1));
-    ToLongFunction<UnaryOperator<LocalDate>> explained =
+    ToLongFunction<DayOfMonth> explained =
         rule ->
             dates.stream().filter(date -> rule.apply(date.withDayOfMonth(1)).equals(date)).count();
     return Collections.max(rules, Comparator.comparingLong(explained));

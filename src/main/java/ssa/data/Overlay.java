@@ -114,6 +114,12 @@ public final class Overlay {
     return columns;
   }
 
+  /** The option's text that chose them. */
+  @Internal
+  public String chosenBy() {
+    return chosenBy;
+  }
+
   /** The number of positions up to the last at which any column has a value. */
   @Internal
   public int end() {

@@ -28,7 +28,7 @@ public enum ReadOption {
   AGGREGATE(Hint.AGGREGATE, "Joins the rows of a step: sum, mean, count, min, max or last."),
   ABSENT(
       Hint.ABSENT,
-      "What a step without a row is: gap or zero. Default: zero under sum and count, else gap."),
+      "What a step without a row is: gap, zero, or auto, under which times that are regularly without one are closed and the others gaps. Default: zero under sum and count, else auto."),
   REPEATS(
       Hint.REPEATS,
       "Rows that are repeated exactly: drop, keep, or auto, which drops them unless equal rows are to be expected, as in a log of sales."),
@@ -36,7 +36,8 @@ public enum ReadOption {
       Hint.LAYOUT,
       "auto; long, a time in each row; or wide, a series in each row and a time in each column."),
   SHEET(
-      Hint.SHEET, "A workbook's sheet, by name or number. Default: the first that holds a table."),
+      Hint.SHEET,
+      "A workbook's sheet, by name or number; all joins those of one layout. Default: the first that holds dated series."),
   /** Attaches columns to each series as its {@link Overlay}; they are no series themselves. */
   OVERLAY(
       Hint.OVERLAY,

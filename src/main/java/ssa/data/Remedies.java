@@ -76,15 +76,15 @@ final class Remedies {
         > span(times, step);
   }
 
-  /** Of the longest series, which is the surest guide. */
-  private String joining() {
-    Stamps stamps = shape.time().stamps().orElseThrow();
+  /** The times of the longest series, which is the surest guide. */
+  private long[] longest() {
     int[] rows =
         Collections.max(shape.groups().rows(), Comparator.comparingInt(group -> group.length));
-    String step =
-        shape.time().dated()
-            ? "-step " + step(Stamps.distinct(stamps.pick(rows).local())).name() + " "
-            : "";
+    return Stamps.distinct(shape.time().stamps().orElseThrow().pick(rows).local());
+  }
+
+  private String joining() {
+    String step = shape.time().dated() ? "-step " + step(longest()).name() + " " : "";
     return step + "-aggregate sum (or mean)";
   }
 
@@ -109,7 +109,13 @@ final class Remedies {
         && shape.groups().size() > 2) {
       return "if it is not the time of the rows, give -time none";
     }
-    return "remove one, or give " + joining() + " to join them";
+    // Among readings at regular times a second row is a correction, which a sum would double.
+    boolean corrected =
+        shape.time().apart(shape.groups()) > 0.8 * shape.groups().size()
+            && Stamps.regularity(longest()) > 0.9;
+    return corrected
+        ? "remove one, or give -aggregate last to keep the later row (or sum, if both are parts of one amount)"
+        : "remove one, or give " + joining() + " to join them";
   }
 
   String irregular() {

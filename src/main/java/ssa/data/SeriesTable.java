@@ -19,6 +19,7 @@ import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.table.DelimitedText;
 import ssa.table.FileBytes;
+import ssa.table.Hint;
 import ssa.table.NumberColumn;
 import ssa.table.Reading;
 import ssa.table.Stamps;
@@ -37,7 +38,9 @@ public final class SeriesTable {
 
   private final TableShape shape;
   private final Optional<TimeSteps> steps;
+  private final Optional<Guide> guide;
   private final Remedies remedies;
+  private final boolean mayClose;
   private final List<Target> targets;
   private final TableOverlay overlay;
   private final List<Note> notes;
@@ -58,6 +61,8 @@ public final class SeriesTable {
     shape = TableShape.of(text, reading);
     steps = TimeSteps.of(shape, reading);
     remedies = new Remedies(shape, reading);
+    mayClose = !reading.says(Hint.ABSENT, "gap");
+    guide = steps.isPresent() ? Optional.empty() : Guide.of(shape, reading.whole());
     targets =
         shape.values().isEmpty()
             ? List.of(new Target("count", row -> 1, Long.MAX_VALUE))
@@ -79,18 +84,19 @@ public final class SeriesTable {
         steps.map(known -> known.lastKnown(column.name(), numbers::isPresent)).orElse(0L));
   }
 
-  /** Reads a CSV, TSV or .xlsx file, however it was saved, with no options. */
+  /** Reads a CSV, TSV, .xlsx or .xls file, however it was saved, with no options. */
   public static SeriesTable read(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return read(in, Map.of());
     }
   }
 
-  /** Reads CSV, TSV or an .xlsx workbook to the end of a stream. */
+  /** Reads CSV, TSV or a workbook to the end of a stream. */
   public static SeriesTable read(InputStream in, Map<ReadOption, String> options)
       throws IOException {
     Reading reading = ReadOption.reading(options);
-    return new SeriesTable(FileBytes.read(in, reading, DelimitedText::read), reading);
+    return new SeriesTable(
+        FileBytes.read(in, reading, DelimitedText::read, TableShape::dates), reading);
   }
 
   /** The number of series. */
@@ -129,10 +135,12 @@ public final class SeriesTable {
       return steps.get().series(name(index), timed(rows), target.value, target.lastKnown, overlay);
     }
     Calendar calendar = calendar(rows);
-    return calendar
-        .series(name(index), i -> target.value.applyAsDouble(rows[i]))
-        .withOverlay(
-            overlay.of((value, join) -> calendar.values(i -> value.applyAsDouble(rows[i]))));
+    Series series =
+        calendar
+            .series(name(index), i -> target.value.applyAsDouble(rows[i]))
+            .withOverlay(
+                overlay.of((value, join) -> calendar.values(i -> value.applyAsDouble(rows[i]))));
+    return guide.filter(any -> rows.length == 1).map(known -> known.lend(series)).orElse(series);
   }
 
   private int[] timed(int[] rows) {
@@ -158,7 +166,8 @@ public final class SeriesTable {
               shape.time().stamps().orElseThrow().pick(timed(rows)),
               shape.time().dated(),
               i -> shape.table().place(rows[i]),
-              Optional.of(remedies));
+              Optional.of(remedies),
+              mayClose);
       shared = shape.groups().ids().size() == 1 ? calendar : null;
     }
     return calendar;
@@ -203,6 +212,7 @@ public final class SeriesTable {
                     : Stamps.label(time);
     List<String> found =
         shape.groups().rows().stream()
+            .filter(rows -> rows.length > 1 || guide.isEmpty())
             .limit(DESCRIBED)
             .flatMap(rows -> step(rows).stream())
             .distinct()

@@ -71,6 +71,38 @@ public final class SplitTable implements Serializable {
     return ids;
   }
 
+  /** The names of the id columns. */
+  public List<String> idNames() {
+    return ids.stream().map(names::get).toList();
+  }
+
+  /** The places of the columns that the options name as the time. */
+  public List<Integer> timeColumns() {
+    Table header = table(Collections.emptyIterator());
+    return header.find(Hint.TIME, ReadOption.reading(options)).stream()
+        .map(header.columns()::indexOf)
+        .toList();
+  }
+
+  /** This table with one more option. */
+  public SplitTable with(ReadOption option, String value) {
+    Map<ReadOption, String> all = new HashMap<>(options);
+    all.putIfAbsent(option, value);
+    return new SplitTable(names, delimiter, all);
+  }
+
+  /** The keys that {@link #read} gives one id's series, also if their rows cannot be read. */
+  public List<SeriesKey> keys(Table rows) {
+    Map<String, String> cells = IdRows.cells(ids.stream().map(rows.columns()::get).toList(), 0);
+    String id = id(List.copyOf(cells.values()));
+    List<String> targets = Table.names(rows.find(Hint.COLUMNS, ReadOption.reading(options)));
+    return (targets.isEmpty() ? List.of("count") : targets)
+        .stream()
+            .map(
+                target -> new SeriesKey(targets.size() > 1 ? id + ":" + target : id, cells, target))
+            .toList();
+  }
+
   /** The id that the cells of those columns make. Rows of one id must be read together. */
   public static String id(List<String> cells) {
     return IdRows.id(cells.stream().map(Cells::clean).toList());

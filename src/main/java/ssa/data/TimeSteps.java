@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ssa.core.Limits;
@@ -26,18 +25,13 @@ import ssa.table.whole.Whole;
 
 /** Brings a table's rows to one step, as -step, -aggregate and -absent ask. */
 final class TimeSteps {
-  /** The constants of -absent. */
-  private enum Absent {
-    GAP,
-    ZERO
-  }
-
   /** With more steps than this for each one that has a value, a series is nearly all gaps. */
   private static final int MOST_STEPS_A_VALUE = 10;
 
   private final TableShape shape;
   private final Optional<Aggregate> aggregate;
   private final boolean zeros;
+  private final boolean mayClose;
   private final Step step;
   private final Whole whole;
 
@@ -49,8 +43,8 @@ final class TimeSteps {
 
   private final Optional<ZoneId> zone;
 
-  /** The date of a step, given its start. */
-  private final LongUnaryOperator dating;
+  /** The date of a step of months that the rows keep by themselves. */
+  private final Optional<MonthCalendar.DayOfMonth> dating;
 
   /** The first and last steps of the table that are finished. */
   private final long first;
@@ -66,6 +60,7 @@ final class TimeSteps {
     this.shape = shape;
     this.aggregate = aggregate;
     this.zeros = zeros;
+    this.mayClose = !zeros && !reading.says(Hint.ABSENT, "gap");
     Stamps stamps = shape.time().stamps().orElseThrow();
     this.whole = reading.whole();
     this.several = whole.total("ids", shape.groups().ids().size()) > 1;
@@ -88,7 +83,9 @@ final class TimeSteps {
     this.times = elapsed ? stamps.instant() : stamps.local();
     this.zone = stamps.zone().filter(known -> elapsed);
     this.dating =
-        given.isEmpty() && step.months() > 0 ? MonthCalendar.dating(distinct) : start -> start;
+        given.isEmpty() && step.months() > 0
+            ? Optional.of(MonthCalendar.dating(distinct))
+            : Optional.empty();
     boolean joins = aggregate.isPresent() && given.isPresent();
     this.first =
         step.index(counts.first()) + (joins && Edges.cutAtStart(counts, step, false) ? 1 : 0);
@@ -103,6 +100,7 @@ final class TimeSteps {
     boolean zeros =
         reading
             .choice(Hint.ABSENT, Absent.class)
+            .filter(absent -> absent != Absent.AUTO)
             .map(absent -> absent == Absent.ZERO)
             .orElse(aggregate.filter(Aggregate::isAmount).isPresent());
     if (step.isEmpty() && aggregate.isEmpty() && !zeros) {
@@ -195,13 +193,13 @@ final class TimeSteps {
   /** The timeline that starts at a step. */
   private Timeline timeline(long from) {
     Step length = step;
-    LongUnaryOperator date = dating;
+    Times starts = i -> length.start(from + i);
+    Times time = dating.<Times>map(day -> i -> day.of(starts.at(i))).orElse(starts);
     boolean withClock =
         step.months() == 0 && (step.millis() % Stamps.DAY != 0 || step.offset() % Stamps.DAY != 0);
     return shape.time().dated()
-        ? new DatedTimeline(
-            i -> date.applyAsLong(length.start(from + i)), zone, withClock, step.seasons())
-        : Timeline.rows();
+        ? new DatedTimeline(time, zone, withClock, step.seasons())
+        : new CountedTimeline(time, 1, true);
   }
 
   /** The step and what was done with its rows, and the first and last step. */
@@ -265,7 +263,13 @@ final class TimeSteps {
     for (int row : joinOrder(ordered, value, aggregate.orElse(Aggregate.LAST))) {
       buckets.add(row, value.applyAsDouble(row));
     }
-    return Series.of(name, buckets.values(lastKnown, sorted, notes), timeline(from))
+    BitSet rowless = new BitSet();
+    rowless.set(0, mayClose ? (int) (to - from + 1) : 0);
+    rowless.andNot(buckets.withRows);
+    return Series.of(
+            name,
+            buckets.values(lastKnown, sorted, notes),
+            DatedTimeline.without(timeline(from), rowless))
         .withOverlay(
             overlay.of(
                 (known, join) -> buckets.beside(joinOrder(ordered, known, join), known, join)))
@@ -358,7 +362,7 @@ final class TimeSteps {
             aggregate.isPresent() ? "" : " -aggregate mean");
       }
       if (!zeros && absent > 0) {
-        notes.add(Calendar.absent(absent, ""));
+        notes.add(Calendar.absent(absent, mayClose && shape.time().dated(), ""));
       }
       if (empty > 0 && aggregate.isPresent() && !counts()) {
         notes.add(

@@ -1,5 +1,6 @@
 package ssa.days;
 
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
@@ -9,12 +10,14 @@ import java.util.stream.LongStream;
 import ssa.core.Internal;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
+import ssa.data.Axis;
 import ssa.data.Timeline;
 
 /**
  * The wall-clock times of positions, past and future, in a form that a model can save: the times of
  * one week, which repeat. It serves steps from a minute to a week, with or without closed hours and
- * days. A change to summer time moves it by an hour against the wall clock.
+ * days. A change to summer time moves it by an hour against the wall clock. A clock {@linkplain
+ * #ofAnyStep of months} gives the start of each step.
  */
 @Internal
 public final class Clock {
@@ -27,6 +30,7 @@ public final class Clock {
   /** Seconds after the start, within one cycle. */
   private final long[] offsets;
 
+  /** In seconds; or minus the months of a step. */
   private final long cycle;
 
   private Clock(long start, long[] offsets, long cycle) {
@@ -64,6 +68,21 @@ public final class Clock {
         : Optional.empty();
   }
 
+  /** The same, or a clock of months, quarters or years. */
+  public static Optional<Clock> ofAnyStep(Timeline timeline) {
+    int months = Axis.months(timeline);
+    if (months == 0) {
+      return of(timeline);
+    }
+    // A step is dated by its start, or else by its end or by a month of its calendar quarter.
+    LocalDate date = timeline.dateTime(0).orElseThrow().toLocalDate();
+    int place = (date.getMonthValue() - 1) % months;
+    boolean atEnd = date.getDayOfMonth() > 24 || (months == 3 && place == 2);
+    int back = atEnd ? months - 1 : date.getDayOfMonth() > 9 ? place : 0;
+    long start = date.withDayOfMonth(1).minusMonths(back).toEpochDay() * DAY;
+    return Optional.of(new Clock(start, new long[] {0}, -months));
+  }
+
   private static boolean isNear(long actual, long even, long step) {
     return actual == even || (step < DAY && Math.abs(actual - even) == DAY / 24);
   }
@@ -75,7 +94,7 @@ public final class Clock {
             (long) in.number(),
             DoubleStream.of(in.numbers()).mapToLong(offset -> (long) offset).toArray(),
             (long) in.number());
-    ValueReader.require(clock.offsets.length > 0 && clock.cycle > 0);
+    ValueReader.require(clock.offsets.length > 0 && clock.cycle != 0);
     return clock;
   }
 
@@ -88,6 +107,10 @@ public final class Clock {
 
   /** A position's time in seconds since 1970, on the wall clock. */
   public long second(int index) {
+    if (months() > 0) {
+      return LocalDate.ofEpochDay(start / DAY).plusMonths((long) index * months()).toEpochDay()
+          * DAY;
+    }
     return start
         + Math.floorDiv(index, offsets.length) * cycle
         + offsets[Math.floorMod(index, offsets.length)];
@@ -107,9 +130,24 @@ public final class Clock {
     return Math.floorDiv(second(index), DAY);
   }
 
+  /** The weekday of a day since 1970, which began on a Thursday; 0 for Monday. */
+  static int weekday(long day) {
+    return Math.floorMod(day + 3, 7);
+  }
+
   /** The mean length of a step, in days. */
   public double stepInDays() {
-    return (double) cycle / offsets.length / DAY;
+    return months() > 0 ? months() * 365.25 / 12 : (double) cycle / offsets.length / DAY;
+  }
+
+  /** The months in a step; 0 for a step of up to a week. */
+  public int months() {
+    return (int) Math.max(0, -cycle);
+  }
+
+  /** The month of the year in which a position begins, counted from 0. */
+  int month(int index) {
+    return LocalDate.ofEpochDay(day(index)).getMonthValue() - 1;
   }
 
   /** Whether a step is a week. */

@@ -17,6 +17,16 @@ public interface DayEffects {
   /** What the days around an origin add to a usual value. */
   List<Note> describe(Clock clock, int origin, double usual);
 
+  /** The holidays and events that it was told of. */
+  default List<Occasion> occasions() {
+    return List.of();
+  }
+
+  /** These effects with other dates for some events. One that is not listed keeps its own. */
+  default DayEffects withDates(List<Occasion> events) {
+    return this;
+  }
+
   /** Writes its values. */
   void write(ValueWriter out);
 }

@@ -58,9 +58,10 @@ final class DayLearner {
     DayMap map = table.map();
     total = new double[map.size()];
     residuals = table.residuals(0, total);
+    boolean[] closed = table.closedWeekdays();
     List<Integer> present =
         IntStream.range(0, total.length)
-            .filter(unit -> Double.isFinite(residuals[unit]))
+            .filter(unit -> Double.isFinite(residuals[unit]) && !closed[unit % closed.length])
             .boxed()
             .toList();
     double[] known = present.stream().mapToDouble(unit -> residuals[unit]).toArray();

@@ -114,15 +114,19 @@ enum DayRule {
     return Text.count(Math.abs(distance), unit) + (distance < 0 ? " before" : " after") + " Easter";
   }
 
-  /** Days since the year's Western Easter, by Gauss's rule as Lichtenberg completed it. */
   private static int sinceEaster(LocalDate date) {
-    int year = date.getYear();
+    return date.getDayOfYear() - easter(date.getYear(), false).getDayOfYear();
+  }
+
+  /** Easter Sunday, by Gauss's rule as Lichtenberg completed it; the Orthodox one is Julian. */
+  static LocalDate easter(int year, boolean orthodox) {
     int century = year / 100;
     int leapless = (3 * century + 3) / 4;
-    int moonAge = Math.floorMod(19 * (year % 19) + 15 + leapless - (8 * century + 13) / 25, 30);
+    int moon = orthodox ? 15 : 15 + leapless - (8 * century + 13) / 25;
+    int moonAge = Math.floorMod(19 * (year % 19) + moon, 30);
     int fullMoon = 21 + moonAge - (moonAge + year % 19 / 11) / 29;
-    int firstSunday = 7 - Math.floorMod(year + year / 4 + 2 - leapless, 7);
+    int firstSunday = 7 - Math.floorMod(year + year / 4 + (orthodox ? 0 : 2 - leapless), 7);
     int dayOfMarch = fullMoon + 7 - Math.floorMod(fullMoon - firstSunday, 7);
-    return date.getDayOfYear() - (date.isLeapYear() ? 60 : 59) - dayOfMarch;
+    return LocalDate.of(year, 3, 1).plusDays(dayOfMarch - 1L + (orthodox ? leapless - 2 : 0));
   }
 }

@@ -1,7 +1,9 @@
 package ssa.days;
 
+import java.util.Arrays;
 import java.util.List;
 import ssa.core.Robust;
+import ssa.core.Stats;
 import ssa.core.ValueScale;
 import ssa.core.Vectors;
 
@@ -24,6 +26,8 @@ final class DayTable {
 
   /** Older years have other habits. */
   private static final int MOST_DAYS = 3653;
+
+  private static final double NEARLY_ALWAYS = 0.9;
 
   private final DayMap map;
   private final double[][] columns;
@@ -75,6 +79,25 @@ final class DayTable {
   /** Not a copy. */
   double[] column(int column) {
     return columns[column];
+  }
+
+  /**
+   * For each of the first week's rows, whether its weekday nearly always has the least value, which
+   * most days do not have. Such a day cannot show what its date does.
+   */
+  boolean[] closedWeekdays() {
+    double[] days = columns[0];
+    double least = Arrays.stream(days).filter(Double::isFinite).min().orElse(0);
+    double[] shares = new double[map.week()];
+    for (int unit = 0; unit < days.length; unit++) {
+      shares[unit % shares.length] +=
+          days[unit] == least ? (double) shares.length / days.length : 0;
+    }
+    boolean[] closed = new boolean[shares.length];
+    for (int day = 0; day < closed.length; day++) {
+      closed[day] = shares[day] > NEARLY_ALWAYS && Stats.mean(shares) < 0.5;
+    }
+    return closed;
   }
 
   /**

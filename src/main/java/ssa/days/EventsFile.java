@@ -25,6 +25,7 @@ import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table;
 import ssa.table.cell.Cells;
+import ssa.table.shape.TableShape;
 
 /** Reads the table of {@code -events}: a name, a date, and maybe the last day of a span. */
 @Internal
@@ -45,7 +46,7 @@ public final class EventsFile {
   public static List<Occasion> read(String file) {
     Reading reading = new Reading(Map.of());
     try (InputStream in = Files.newInputStream(Path.of(file))) {
-      return events(FileBytes.read(in, reading, DelimitedText::read), reading);
+      return events(FileBytes.read(in, reading, DelimitedText::read, TableShape::dates), reading);
     } catch (IOException | InvalidPathException e) {
       throw new SsaException(
           Text.format(

@@ -1,32 +1,22 @@
 package ssa.days;
 
-import de.focus_shift.jollyday.core.CalendarHierarchy;
 import de.focus_shift.jollyday.core.Holiday;
-import de.focus_shift.jollyday.core.HolidayManager;
-import de.focus_shift.jollyday.core.ManagerParameters;
 import java.time.LocalDate;
-import java.time.Year;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import ssa.core.Internal;
-import ssa.core.SsaException;
-import ssa.core.Text;
-import ssa.table.cell.Cells;
+import ssa.days.HolidayRule.Day;
 
-/** The public holidays of a country or region, from the rules that Jollyday ships. */
+/** The public holidays of a country or region: Jollyday's, and those of {@code holidays.txt}. */
 @Internal
 public final class Holidays {
   /** A model keeps the dates of this many years after its last value. */
@@ -35,172 +25,144 @@ public final class Holidays {
   /** And of this many before it; no member reads further back. */
   private static final int YEARS_BACK = 110;
 
-  private static final int MOST_MATCHES = 6;
+  private static final String SIGHTINGS =
+      "the sightings of the new moon, which can move an Islamic feast by a day";
 
-  /** All days that stand in for a holiday on a weekend share one effect, as each is rare. */
-  private static final String IN_LIEU = "a day in lieu";
+  /**
+   * How far a list can be trusted.
+   *
+   * @param firstYear from which it is whole as far as is known, or {@link Integer#MIN_VALUE}
+   * @param lastYear up to which it is, or {@link Integer#MAX_VALUE}
+   * @param lacks completes "The holidays of XX lack", if it is partial even in those years
+   */
+  @Internal
+  public record Coverage(int firstYear, int lastYear, Optional<String> lacks) {}
 
-  /** Codes that people type for another. */
-  private static final Map<String, String> ALIASES = Map.of("UK", "GB", "EL", "GR");
+  private record Years(String code, int first, int last) {}
 
-  private record RegionYear(String code, int year) {}
-
-  private static final Map<RegionYear, List<Holiday>> KNOWN = new ConcurrentHashMap<>();
+  private static final Map<Years, List<Day>> DAYS = new ConcurrentHashMap<>();
+  private static final Map<Years, List<Occasion>> OCCASIONS = new ConcurrentHashMap<>();
+  private static final Map<String, Coverage> COVERAGES = new ConcurrentHashMap<>();
 
   private Holidays() {}
 
-  /** A code such as {@code DE-BY} in its standard spelling, or an error with near matches. */
+  /** The code, such as {@code DE-BY}, of a code or a name, or an error with near matches. */
   public static String checked(String text) {
-    String code = text.strip().toUpperCase(Locale.ROOT).replaceFirst("^(\\p{L}{2})[_/]", "$1-");
-    List<String> parts = List.of(code.split("-", -1));
-    Map<String, String> countries = countries();
-    if (!countries.containsKey(parts.get(0))) {
-      throw SsaException.of(
-          "-holidays knows no country '%s'; near matches are %s.",
-          text, near(parts.get(0), countries, ""));
-    }
-    CalendarHierarchy place = withLibrary(() -> manager(parts.get(0)).getCalendarHierarchy());
-    for (int depth = 1; depth < parts.size(); depth++) {
-      CalendarHierarchy inner = place.getChildren().get(parts.get(depth).toLowerCase(Locale.ROOT));
-      if (inner == null) {
-        String outer = String.join("-", parts.subList(0, depth));
-        Map<String, String> regions = regions(place);
-        throw SsaException.of(
-            "-holidays knows no region '%s' of %s; %s.",
-            parts.get(depth),
-            outer,
-            regions.isEmpty()
-                ? "use " + outer + " alone"
-                : "near matches are " + near(parts.get(depth), regions, outer + "-"));
-      }
-      place = inner;
-    }
-    return code;
+    return Places.code(text);
   }
 
   /** The English name of each country, by its code. */
   public static Map<String, String> countries() {
-    Map<String, String> countries = new TreeMap<>();
-    for (String id : HolidayManager.getSupportedCalendarCodes()) {
-      countries.put(
-          id.toUpperCase(Locale.ROOT), new Locale("", id).getDisplayCountry(Locale.ENGLISH));
-    }
-    return countries;
+    return Collections.unmodifiableMap(Places.COUNTRIES);
   }
 
-  /** The same for the regions of one of these countries. */
-  public static Map<String, String> regions(String country) {
-    return regions(withLibrary(() -> manager(country).getCalendarHierarchy()));
+  /** The same for the regions of one of these countries, or of a region. */
+  public static Map<String, String> regions(String code) {
+    return Places.regions(code);
   }
 
-  private static Map<String, String> regions(CalendarHierarchy place) {
-    Map<String, String> regions = new TreeMap<>();
-    place
-        .getChildren()
-        .forEach(
-            (id, region) ->
-                regions.put(id.toUpperCase(Locale.ROOT), region.getDescription(Locale.ENGLISH)));
-    return regions;
+  /** What is known to be missing from the holidays of a {@linkplain #checked checked} code. */
+  static Coverage coverage(String code) {
+    return COVERAGES.computeIfAbsent(code, Holidays::cover);
   }
 
-  private static String near(String typed, Map<String, String> names, String prefix) {
-    Comparator<String> closeness =
-        Comparator.comparingDouble(code -> distance(typed, code, names.getOrDefault(code, "")));
-    return Text.join(
-        ", ",
-        names.keySet().stream().sorted(closeness).limit(MOST_MATCHES).toList(),
-        code -> prefix + code + " (" + names.getOrDefault(code, code) + ")");
+  /** The same for the dates that {@link #of} gives a series with a last day. */
+  public static Coverage coverage(String code, LocalDate last) {
+    Coverage all = coverage(code);
+    return new Coverage(
+        all.firstYear, Math.min(all.lastYear, last.getYear() + YEARS_AHEAD), all.lacks);
   }
 
-  /** From what was typed to a code, or to its name in English or in its own language. */
-  private static double distance(String typed, String code, String english) {
-    if (code.equals(ALIASES.get(typed))) {
-      return 0;
-    }
-    String key = Cells.key(typed);
-    String own = new Locale("", code).getDisplayCountry(new Locale(code));
-    double toName =
-        Stream.of(english, own)
-            .map(Cells::key)
-            .mapToDouble(
-                name ->
-                    key.length() > 2 && name.startsWith(key)
-                        ? 0
-                        : (double) edits(key, name) / Math.max(1, name.length()))
-            .min()
-            .orElseThrow();
-    return Math.min(
-        toName,
-        (double) edits(typed, code) / Math.max(typed.length(), code.length())
-            - (typed.startsWith(code) ? 0.1 : 0));
-  }
-
-  /** Levenshtein's distance. */
-  private static int edits(String a, String b) {
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= b.length(); j++) {
-        int changed = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(changed, 1 + Math.min(row[j], row[j - 1]));
+  private static Coverage cover(String code) {
+    List<HolidayRule> rules = HolidayRule.of(code).toList();
+    boolean islamic =
+        Jollyday.path(code).stream().anyMatch(place -> !place.rules().islamicHolidays().isEmpty());
+    boolean bounded = islamic || !rules.isEmpty();
+    int first = bounded ? FeastDates.FIRST_YEAR : Integer.MIN_VALUE;
+    int last = bounded ? FeastDates.LAST_YEAR : Integer.MAX_VALUE;
+    List<String> lacks = new ArrayList<>();
+    for (HolidayRule rule : rules) {
+      if (rule.kind().equals("whole")) {
+        first = Math.max(first, HolidayRule.from(rule.years().get(0)));
+        last = Math.min(last, HolidayRule.to(rule.years().get(0)));
+      } else if (rule.kind().equals("lacks")) {
+        lacks.add(rule.name());
       }
     }
-    return row[b.length()];
+    // A country with a calendar of its own fixes its feasts beforehand.
+    if (islamic && rules.stream().noneMatch(rule -> rule.kind().matches("diyanet|mabims"))) {
+      lacks.add(SIGHTINGS);
+    }
+    return new Coverage(
+        first,
+        last,
+        lacks.isEmpty() ? Optional.empty() : Optional.of(String.join(", and ", lacks)));
   }
 
   /** The holidays of a {@linkplain #checked checked} code, around a series' first and last day. */
   public static List<Occasion> of(String code, LocalDate first, LocalDate last) {
-    Map<String, Set<Integer>> dates = new LinkedHashMap<>();
-    for (int year = Math.max(first.getYear() - 1, last.getYear() - YEARS_BACK);
-        year <= last.getYear() + YEARS_AHEAD;
-        year++) {
-      for (Holiday holiday : KNOWN.computeIfAbsent(new RegionYear(code, year), Holidays::ask)) {
-        BiConsumer<String, LocalDate> add =
-            (name, date) ->
-                dates.computeIfAbsent(name, key -> new TreeSet<>()).add((int) date.toEpochDay());
-        add.accept(holiday.getDescription(Locale.ENGLISH), holiday.getActualDate());
-        holiday
-            .getObservedDate()
-            .filter(date -> !date.equals(holiday.getActualDate()))
-            .ifPresent(date -> add.accept(IN_LIEU, date));
+    int from = Math.max(first.getYear() - 1, last.getYear() - YEARS_BACK);
+    return OCCASIONS.computeIfAbsent(
+        new Years(code, from, last.getYear() + YEARS_AHEAD), Holidays::occasions);
+  }
+
+  private static List<Occasion> occasions(Years years) {
+    Map<String, Set<Day>> named = new LinkedHashMap<>();
+    for (int year = years.first; year <= years.last; year++) {
+      for (Day day : DAYS.computeIfAbsent(new Years(years.code, year, year), Holidays::days)) {
+        named.computeIfAbsent(day.name(), name -> new LinkedHashSet<>()).add(day);
       }
     }
     List<Occasion> occasions = new ArrayList<>();
-    dates.forEach(
+    named.forEach(
         (name, days) ->
             occasions.add(
                 new Occasion(
-                    name, true, days.stream().map(day -> new Occasion.Span(day, day)).toList())));
-    return occasions;
+                    name,
+                    days.iterator().next().isHoliday(),
+                    days.stream()
+                        .sorted(Comparator.comparing(Day::first))
+                        .map(
+                            day ->
+                                new Occasion.Span(
+                                    (int) day.first().toEpochDay(), (int) day.last().toEpochDay()))
+                        .toList())));
+    return List.copyOf(occasions);
   }
 
-  private static List<Holiday> ask(RegionYear asked) {
-    String[] parts = asked.code.toLowerCase(Locale.ROOT).split("-", -1);
-    return withLibrary(
-            () ->
-                manager(parts[0])
-                    .getHolidays(Year.of(asked.year), Arrays.copyOfRange(parts, 1, parts.length)))
-        .stream()
-        .sorted(
-            Comparator.comparing(Holiday::getActualDate).thenComparing(Holiday::getPropertiesKey))
+  private static List<Day> days(Years asked) {
+    int year = asked.first;
+    List<Day> days = new ArrayList<>();
+    for (Jollyday place : Jollyday.path(asked.code)) {
+      for (Holiday holiday : place.holidays(year).toList()) {
+        days.add(new Day(Jollyday.nameOf(holiday), holiday.getActualDate()));
+        if (!holiday.getDate().equals(holiday.getActualDate())) {
+          days.add(new Day(HolidayRule.IN_LIEU, holiday.getDate()));
+        }
+      }
+    }
+    List<HolidayRule> rules =
+        HolidayRule.of(asked.code)
+            .filter(rule -> FeastDates.reach(year) && rule.holdsIn(year))
+            .toList();
+    rules.forEach(rule -> days.removeIf(day -> day.name().equals(rule.name())));
+    rules.forEach(rule -> rule.addTo(days, year));
+    Set<Day> all = new HashSet<>(days);
+    return all.stream()
+        .map(day -> numbered(day, all))
+        .sorted(Comparator.comparing(Day::first).thenComparing(Day::name))
         .toList();
   }
 
-  private static HolidayManager manager(String country) {
-    return HolidayManager.getInstance(ManagerParameters.create(country.toLowerCase(Locale.ROOT)));
-  }
-
-  /** Jollyday finds its rules through the thread's class loader, which inside Weka lacks them. */
-  private static synchronized <T> T withLibrary(Supplier<T> work) {
-    Thread thread = Thread.currentThread();
-    ClassLoader before = thread.getContextClassLoader();
-    thread.setContextClassLoader(HolidayManager.class.getClassLoader());
-    try {
-      return work.get();
-    } finally {
-      thread.setContextClassLoader(before);
+  /** The days of a long holiday differ in their effects, so each gets a name of its own. */
+  private static Day numbered(Day day, Set<Day> all) {
+    int number = 1;
+    while (all.contains(new Day(day.name(), day.first().minusDays(number)))) {
+      number++;
     }
+    return number == 1 || day.name().equals(HolidayRule.IN_LIEU)
+        ? day
+        : new Day(
+            day.name() + (day.name().matches("(?i).* day") ? " " : " day ") + number, day.first());
   }
 }

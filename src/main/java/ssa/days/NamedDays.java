@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
 import ssa.core.Note;
-import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.core.ValueScale;
@@ -133,22 +132,15 @@ public final class NamedDays implements DayEffects {
     return occasions.isEmpty();
   }
 
-  /** These effects on other dates. An event that is not listed keeps its dates. */
+  @Override
+  public List<Occasion> occasions() {
+    return occasions;
+  }
+
+  @Override
   public NamedDays withDates(List<Occasion> events) {
-    List<Occasion> all = new ArrayList<>(occasions);
-    for (Occasion event : events) {
-      int place =
-          IntStream.range(0, all.size())
-              .filter(i -> !all.get(i).holiday() && all.get(i).name().equals(event.name()))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      SsaException.of(
-                          "The saved model knows no event '%s'; fit it again, or remove the event.",
-                          event.name()));
-      all.set(place, event);
-    }
-    return new NamedDays(scale, List.copyOf(all), effects, unseen);
+    return new NamedDays(
+        scale, occasions.stream().map(one -> one.redated(events)).toList(), effects, unseen);
   }
 
   @Override
@@ -195,6 +187,11 @@ public final class NamedDays implements DayEffects {
 
   @Override
   public List<Note> describe(Clock clock, int origin, double usual) {
+    return describe(clock, origin, usual, List.of());
+  }
+
+  /** The same, where some occasions are closed, and so need no effect of their own. */
+  public List<Note> describe(Clock clock, int origin, double usual, List<Occasion> closed) {
     List<Note> lines = new ArrayList<>();
     List<String> idle = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
@@ -207,7 +204,8 @@ public final class NamedDays implements DayEffects {
               || occasion.spans().stream()
                   .anyMatch(span -> Math.abs(span.first() - clock.day(origin)) <= 366);
       if (matters && words.isEmpty()) {
-        (unseen.contains(place) ? unknown : idle).add(occasion.name());
+        (unseen.contains(place) ? unknown : idle)
+            .addAll(closed.contains(occasion) ? List.of() : List.of(occasion.name()));
       } else if (matters) {
         lines.add(
             Note.Kind.CALENDAR.note(
@@ -227,13 +225,18 @@ public final class NamedDays implements DayEffects {
               "Holidays and events that did not help, and are not used: %s.",
               String.join(", ", idle)));
     }
-    if (!unknown.isEmpty()) {
-      lines.add(
-          Note.Kind.UNSEEN.note(
-              "Warning: the history has no day of %s, so no effect could be learnt.",
-              String.join(", ", unknown)));
-    }
+    lines.addAll(unseen(unknown));
     return lines;
+  }
+
+  /** The warning about those that the history lacks, if there are any. */
+  static List<Note> unseen(List<String> names) {
+    return names.isEmpty()
+        ? List.of()
+        : List.of(
+            Note.Kind.UNSEEN.note(
+                "Warning: the history has no day of %s, so no effect could be learnt.",
+                String.join(", ", names)));
   }
 
   private String words(int place, String unit, double usual) {

@@ -1,7 +1,9 @@
 package ssa.days;
 
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.LongStream;
 import ssa.core.Internal;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
@@ -16,6 +18,27 @@ import ssa.core.ValueWriter;
 public record Occasion(String name, boolean holiday, List<Span> spans) implements Serializable {
   /** The days {@code first} to {@code last}, counted from 1970. */
   public record Span(int first, int last) implements Serializable {}
+
+  /** Every day of it, since 1970. */
+  LongStream days() {
+    return spans.stream().flatMapToLong(span -> LongStream.rangeClosed(span.first, span.last));
+  }
+
+  /** Whether its dates follow the moon, and so wander by weeks, but are not many a year. */
+  boolean movesFar() {
+    long places = spans.stream().map(span -> ClosedDays.place(span.first)).distinct().count();
+    long years =
+        spans.stream().map(span -> LocalDate.ofEpochDay(span.first).getYear()).distinct().count();
+    return places > 14 && spans.size() <= 1.1 * years;
+  }
+
+  /** The event of its name among some, with other dates; or itself. */
+  Occasion redated(List<Occasion> events) {
+    return events.stream()
+        .filter(event -> !holiday && event.name.equals(name))
+        .findAny()
+        .orElse(this);
+  }
 
   static Occasion read(ValueReader in) {
     return new Occasion(in.text(), in.flag(), in.list(() -> new Span(in.integer(), in.integer())));

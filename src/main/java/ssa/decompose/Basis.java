@@ -17,6 +17,8 @@ public final class Basis {
   /** Closer to 1 than this, ν² leaves only rounding in the recurrence. */
   private static final double VERTICAL = 1e-9;
 
+  private static final int MOST_SQUARINGS = 12;
+
   private final double[][] vectors;
   private final int window;
   private final double[] lastRow;
@@ -133,7 +135,34 @@ public final class Basis {
 
   /** The shift matrix with its roots outside the unit circle pulled onto it; itself if none is. */
   public static double[][] stabilize(double[][] shift) {
-    return new Schur(shift).pulledIn();
+    return isContracting(shift) ? shift : new Schur(shift).pulledIn();
+  }
+
+  /**
+   * Whether some power of a matrix has a norm below 1, which shows at a fraction of the cost of its
+   * roots that they all lie inside the unit circle. A power whose trace is too large shows the
+   * opposite.
+   */
+  private static boolean isContracting(double[][] matrix) {
+    double[][] power = matrix;
+    for (int squarings = 0; ; squarings++) {
+      double norm = 0;
+      double trace = 0;
+      for (int k = 0; k < power.length; k++) {
+        norm += Vectors.dot(power[k], power[k]);
+        trace += power[k][k];
+      }
+      if (norm < 0.99
+          || squarings == MOST_SQUARINGS
+          || !(Math.abs(trace) < power.length && norm < 1e6)) {
+        return norm < 0.99;
+      }
+      double[][] square = new double[power.length][];
+      for (int k = 0; k < power.length; k++) {
+        square[k] = Vectors.combine(power[k], power, power.length);
+      }
+      power = square;
+    }
   }
 
   private static double slack(double[] last) {

@@ -153,6 +153,11 @@ final class Schur {
   }
 
   private static double[] packed(double[][] columns) {
-    return Arrays.stream(columns).flatMapToDouble(Arrays::stream).toArray();
+    int n = columns.length;
+    double[] packed = new double[n * n];
+    for (int k = 0; k < n; k++) {
+      System.arraycopy(columns[k], 0, packed, k * n, n);
+    }
+    return packed;
   }
 }

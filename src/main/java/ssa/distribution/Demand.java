@@ -52,6 +52,11 @@ public final class Demand implements Distribution {
     out.text(ofRates ? TAG : OLD_TAG).numbers(sizes);
   }
 
+  /** Whether all sizes are whole numbers. */
+  public boolean isOfCounts() {
+    return DoubleStream.of(sizes).allMatch(size -> size == Math.rint(size));
+  }
+
   @Override
   public boolean isOfRates() {
     return ofRates;

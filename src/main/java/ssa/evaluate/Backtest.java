@@ -3,11 +3,14 @@ package ssa.evaluate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import ssa.batch.SeriesResult;
+import ssa.batch.TableOption;
 import ssa.core.Internal;
 import ssa.core.Note;
 import ssa.core.Progress;
@@ -17,6 +20,8 @@ import ssa.core.Workers;
 import ssa.data.Gaps;
 import ssa.data.OverlayGaps;
 import ssa.data.Series;
+import ssa.data.SeriesTable;
+import ssa.data.Spans;
 import ssa.fit.Recipe;
 import ssa.forecast.Forecast;
 import ssa.select.Settings;
@@ -28,8 +33,14 @@ import ssa.select.Settings;
  *
  * @param series the series without missing values at its ends
  * @param runs one for each forecaster, in the order given
+ * @param sum the value of {@code -sum}, if the runs' forecasts are those of sums and not of steps
  */
-public record Backtest(Series series, Origins origins, List<Run> runs) {
+public record Backtest(Series series, Origins origins, List<Run> runs, Optional<String> sum) {
+  /** A test of steps. */
+  public Backtest(Series series, Origins origins, List<Run> runs) {
+    this(series, origins, runs, Optional.empty());
+  }
+
   /**
    * One forecaster's results.
    *
@@ -73,7 +84,7 @@ public record Backtest(Series series, Origins origins, List<Run> runs) {
   }
 
   /** The forecasts of one fit, or the reason that there are none. */
-  private record Block(List<Forecast> forecasts, String report, List<Note> notes) {}
+  record Block(List<Forecast> forecasts, String report, List<Note> notes) {}
 
   /** Runs the test. {@code companions} are the table's other series, for multivariate models. */
   public static Backtest run(
@@ -105,30 +116,88 @@ public record Backtest(Series series, Origins origins, List<Run> runs) {
                   companions.stream().map(other -> aligned(other, trimmed, from)).toList();
               return block(setup.forecasters.get(task / blocks), series, others, part, tick);
             });
-    int lag = setup.settings.periods(Gaps.fill(series.head(origins.first()))).lag();
-    Scale scale = Scale.of(series.values(), origins.first(), lag);
-    List<Recipe.Quantile> quantiles = setup.settings.recipe().output().quantiles();
-    List<Run> runs = new ArrayList<>();
+    List<Block> joined = new ArrayList<>();
     for (int m = 0; m < models; m++) {
       List<Block> own = results.subList(m * blocks, (m + 1) * blocks);
       Optional<Block> failure = own.stream().filter(block -> block.forecasts.isEmpty()).findFirst();
+      Block told = failure.orElse(own.get(0));
       List<Forecast> forecasts =
           failure.isPresent()
               ? List.of()
               : own.stream().flatMap(block -> block.forecasts.stream()).toList();
-      StepErrors errors = new StepErrors(scale, setup.horizon);
-      for (int i = 0; i < forecasts.size(); i++) {
-        errors.add(series, origins.at(i), forecasts.get(i).values());
-        errors.addIntervals(series, origins.at(i), forecasts.get(i), setup.settings.level());
-        for (Recipe.Quantile quantile : quantiles) {
-          errors.addQuantiles(series, origins.at(i), forecasts.get(i), quantile.probability());
-        }
-      }
-      Block told = failure.orElse(own.get(0));
-      runs.add(
-          new Run(setup.forecasters.get(m).name(), forecasts, errors, told.report, told.notes));
+      joined.add(new Block(forecasts, told.report, told.notes));
     }
-    return new Backtest(series, origins, runs);
+    return new Backtest(series, origins, List.of()).scoring(setup, joined);
+  }
+
+  /**
+   * Tests every series of a table, under options for the whole table. At each origin a forecaster
+   * gives what {@code forecast} would for the table as it was then: with totals, all its forecasts
+   * add up. Under {@link TableOption#SUM} the sums are scored, and only SSA has intervals for them.
+   *
+   * @return a result for each series, and then for each total
+   */
+  public static List<SeriesResult<Backtest>> ofTable(
+      Setup setup, SeriesTable table, Map<TableOption, String> options, Progress progress) {
+    return new TableBacktest(setup, options).run(table, progress);
+  }
+
+  /** This test with a run for each forecaster's forecasts from all origins. */
+  Backtest scoring(Setup setup, List<Block> blocks) {
+    int lag = setup.settings.periods(Gaps.fill(series.head(origins.first()))).lag();
+    int[] edges = edges(0);
+    int width = Math.floorDiv(edges[edges.length - 1] - edges[0], edges.length - 1);
+    // Sums are scaled by the changes of the history's own sums, from one span to the next.
+    double[] values = series.values();
+    double[] sums = new double[values.length];
+    Arrays.setAll(
+        sums,
+        t ->
+            t + 1 < width
+                ? Double.NaN
+                : Vectors.sum(Arrays.copyOfRange(values, t + 1 - width, t + 1)));
+    Scale scale = Scale.of(sums, origins.first(), (width + lag - 1) / lag * lag);
+    double change = Scale.change(sums, origins.first(), width);
+    List<double[]> actuals = IntStream.range(0, origins.count()).mapToObj(this::actuals).toList();
+    int rows = actuals.stream().mapToInt(own -> own.length).max().orElseThrow();
+    Recipe.Output output = setup.settings.recipe().output();
+    List<Run> scored = new ArrayList<>();
+    for (Block block : blocks) {
+      StepErrors errors = new StepErrors(scale, change, rows);
+      for (int i = 0; i < block.forecasts.size(); i++) {
+        errors.add(actuals.get(i), block.forecasts.get(i), output);
+      }
+      String name = setup.forecasters.get(scored.size()).name();
+      scored.add(new Run(name, block.forecasts, errors, block.report, block.notes));
+    }
+    return new Backtest(series, origins, scored, sum);
+  }
+
+  /**
+   * The position at which each value of the forecasts from an origin begins, counted from 0, and at
+   * which the last ends.
+   */
+  @Internal
+  public int[] edges(int index) {
+    int origin = origins.at(index);
+    return IntStream.of(
+            Spans.parse(sum.orElse("1")).edges(series.timeline(), origin, origins.horizon()))
+        .map(edge -> origin + edge)
+        .toArray();
+  }
+
+  /** What came of each of those values; NaN where one of its steps is missing. */
+  @Internal
+  public double[] actuals(int index) {
+    int[] edges = edges(index);
+    return IntStream.range(1, edges.length)
+        .mapToDouble(
+            s ->
+                IntStream.range(Math.max(0, edges[s - 1]), edges[s])
+                    .mapToDouble(series::value)
+                    .reduce(Double::sum)
+                    .orElse(0))
+        .toArray();
   }
 
   /** The series with the overlay that it lacks taken from its table, before that is cut. */
@@ -189,8 +258,8 @@ public record Backtest(Series series, Origins origins, List<Run> runs) {
             i -> {
               double[] values = run.forecasts.get(i).values();
               Errors errors = new Errors(new Scale(1, 1));
-              IntStream.range(0, values.length)
-                  .forEach(h -> errors.add(series.value(origins.at(i) + h), values[h]));
+              double[] actuals = actuals(i);
+              IntStream.range(0, values.length).forEach(h -> errors.add(actuals[h], values[h]));
               return errors.get(Metric.MAE);
             })
         .filter(loss -> !Double.isNaN(loss))

@@ -5,6 +5,13 @@ public final class Errors {
   final Scale scale;
   long count;
   double absolute;
+  double signed;
+
+  /** The sum of |actual|. */
+  double actuals;
+
+  /** What RMSSE divides by. */
+  final double change;
 
   /** In units of the span, which keeps them from overflowing. */
   double squares;
@@ -21,7 +28,12 @@ public final class Errors {
 
   /** No errors yet. */
   public Errors(Scale scale) {
+    this(scale, Double.NaN);
+  }
+
+  Errors(Scale scale, double change) {
     this.scale = scale;
+    this.change = change;
   }
 
   /** Adds one forecast, unless the actual value is missing. A forecast of NaN spoils the sums. */
@@ -32,6 +44,8 @@ public final class Errors {
     double error = Math.abs(forecast - actual);
     count++;
     absolute += error;
+    signed += forecast - actual;
+    actuals += Math.abs(actual);
     squares += error / scale.span() * (error / scale.span());
     greatest = Math.max(greatest, error);
     symmetric += error == 0 ? 0 : error / (Math.abs(actual) + Math.abs(forecast));

@@ -4,34 +4,13 @@ import java.util.List;
 import ssa.core.Note;
 import ssa.data.Series;
 import ssa.forecast.Forecast;
-import ssa.forecast.Model;
 import ssa.select.Settings;
 
 /** A way of forecasting that a {@link Backtest} can judge. It is never handed a later value. */
 public interface Forecaster {
   /** SSA with the given settings. */
   static Forecaster of(String name, Settings settings) {
-    return new NamedForecaster(
-        name,
-        (known, companions) -> {
-          Model model = settings.fit(known, companions);
-          return new Fitted() {
-            @Override
-            public Forecast forecast(Series history, int horizon) {
-              return model.forecast(history, horizon);
-            }
-
-            @Override
-            public String report() {
-              return model.report();
-            }
-
-            @Override
-            public List<Note> notes() {
-              return model.notes();
-            }
-          };
-        });
+    return new SsaForecaster(name, settings);
   }
 
   /** The name in tables and reports. */

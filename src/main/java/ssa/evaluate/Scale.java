@@ -22,12 +22,23 @@ public record Scale(double span, double naive) {
         positive(meanChange(values, known, lag), meanChange(values, known, 1), size));
   }
 
+  /** The root mean squared change over a lag, from the first value that is not zero; never 0. */
+  static double change(double[] values, int known, int lag) {
+    int first = (int) Arrays.stream(values, 0, known).takeWhile(value -> value == 0).count();
+    double[] changes = changes(values, first, known, lag);
+    return positive(
+        Math.hypot(Stats.mean(changes), Stats.deviation(changes)), of(values, known, lag).naive);
+  }
+
   private static double meanChange(double[] values, int known, int lag) {
-    return Stats.mean(
-        IntStream.range(lag, known)
-            .mapToDouble(t -> Math.abs(values[t] - values[t - lag]))
-            .filter(Double::isFinite)
-            .toArray());
+    return Stats.mean(DoubleStream.of(changes(values, 0, known, lag)).map(Math::abs).toArray());
+  }
+
+  private static double[] changes(double[] values, int from, int to, int lag) {
+    return IntStream.range(from + lag, to)
+        .mapToDouble(t -> values[t] - values[t - lag])
+        .filter(Double::isFinite)
+        .toArray();
   }
 
   private static double positive(double... candidates) {

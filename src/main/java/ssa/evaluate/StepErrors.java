@@ -1,7 +1,9 @@
 package ssa.evaluate;
 
 import java.util.Arrays;
+import java.util.List;
 import ssa.data.Series;
+import ssa.fit.Recipe;
 import ssa.forecast.Forecast;
 
 /** One model's errors at each step and over all steps. */
@@ -10,8 +12,13 @@ public final class StepErrors {
   private final Errors[] steps;
 
   StepErrors(Scale scale, int horizon) {
+    this(scale, Double.NaN, horizon);
+  }
+
+  /** With the change that RMSSE divides by. */
+  StepErrors(Scale scale, double change, int horizon) {
     steps = new Errors[horizon + 1];
-    Arrays.setAll(steps, step -> new Errors(scale));
+    Arrays.setAll(steps, step -> new Errors(scale, change));
   }
 
   /** Adds the forecast from an origin; one without values marks the model as failed. */
@@ -23,20 +30,26 @@ public final class StepErrors {
     }
   }
 
-  void addIntervals(Series series, int origin, Forecast forecast, double level) {
+  /** Adds a forecast with its intervals and some quantiles, against an actual for each value. */
+  void add(double[] actuals, Forecast forecast, Recipe.Output output) {
+    double[] values = forecast.values();
     double[] lower = forecast.lower();
     double[] upper = forecast.upper();
-    for (int h = 0; h < horizon(); h++) {
-      steps[0].addInterval(series.value(origin + h), lower[h], upper[h], level);
-      steps[h + 1].addInterval(series.value(origin + h), lower[h], upper[h], level);
+    List<double[]> quantiles =
+        output.quantiles().stream().map(one -> forecast.quantile(one.probability())).toList();
+    for (int h = 0; h < actuals.length; h++) {
+      for (Errors errors : List.of(steps[0], steps[h + 1])) {
+        errors.add(actuals[h], values[h]);
+        errors.addInterval(actuals[h], lower[h], upper[h], output.level());
+      }
     }
-  }
-
-  void addQuantiles(Series series, int origin, Forecast forecast, double probability) {
-    double[] quantiles = forecast.quantile(probability);
-    for (int h = 0; h < horizon(); h++) {
-      steps[0].addQuantile(series.value(origin + h), quantiles[h], probability);
-      steps[h + 1].addQuantile(series.value(origin + h), quantiles[h], probability);
+    for (int q = 0; q < quantiles.size(); q++) {
+      for (int h = 0; h < actuals.length; h++) {
+        for (Errors errors : List.of(steps[0], steps[h + 1])) {
+          errors.addQuantile(
+              actuals[h], quantiles.get(q)[h], output.quantiles().get(q).probability());
+        }
+      }
     }
   }
 
@@ -53,6 +66,11 @@ public final class StepErrors {
   /** A metric at a step from 1; step 0 stands for all. */
   public double at(int step, Metric metric) {
     return steps[step].get(metric);
+  }
+
+  /** A further metric at a step from 1; step 0 stands for all. NaN if there is no error. */
+  public double planning(int step, PlanningMetric metric) {
+    return steps[step].count == 0 ? Double.NaN : metric.of(steps[step]);
   }
 
   /** {@link Errors#wql} of the settings' quantiles at a step from 1; step 0 stands for all. */

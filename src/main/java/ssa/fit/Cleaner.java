@@ -39,7 +39,12 @@ public final class Cleaner {
                 design -> design.fit(given.history().size()).effects(given.history().regressors()));
     double usual = Stats.mean(given.observed().values());
     boolean paused = overlay.filter(effects -> effects.silences(usual, origin - 1)).isPresent();
-    return Cleaning.of(given.observed().head(origin), paused ? nature.living() : nature, overlay);
+    Recipe.Future future = given.recipe().future();
+    return given
+        .cleaning()
+        .before(origin, paused ? nature.living() : nature, overlay)
+        .borrowing(future.seasons(), given.observed().size())
+        .listing(future.holidays(), future.events().isPresent());
   }
 
   /**
@@ -55,7 +60,11 @@ public final class Cleaner {
 
   /** The default's steps that need no search for anomalies, learnt before an origin. */
   public Cleaning dated(int origin) {
-    return before(origin, named).launched().reopened().lessOccasions(occasions).lessCalendar();
+    return before(origin, named)
+        .launched()
+        .reopened()
+        .lessOccasions(occasions)
+        .lessCalendar(occasions);
   }
 
   /** The plan after all of the default's steps. */

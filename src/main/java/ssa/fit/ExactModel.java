@@ -1,6 +1,9 @@
 package ssa.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -57,8 +60,30 @@ final class ExactModel {
     return pattern.or(
         () ->
             half <= 4 * FEW
-                ? fit(plan, x, half, half)
+                ? hasFullRank(x, half) ? Optional.empty() : fit(plan, x, half, half)
                 : isNoisy(x) ? Optional.empty() : fit(plan, x, half, FEW));
+  }
+
+  /**
+   * A cheap look at a short series, by Gram-Schmidt with the longest vector first: whether its
+   * lagged vectors hold far more than rounding after two thirds of them, and some to the last.
+   */
+  private static boolean hasFullRank(double[] x, int window) {
+    double[] unit = Vectors.toUnit(x.clone());
+    int columns = x.length - window + 1;
+    List<double[]> rest = new ArrayList<>();
+    IntStream.range(0, window).forEach(i -> rest.add(Arrays.copyOfRange(unit, i, i + columns)));
+    double noise = 10 * STRAY * Stats.deviation(unit) * Math.sqrt(columns);
+    for (int k = 0; k < window; k++) {
+      double[] longest =
+          Collections.max(rest, Comparator.comparingDouble(row -> Vectors.dot(row, row)));
+      rest.remove(longest);
+      if (Vectors.normalise(longest) <= (3 * k <= 2 * window ? noise : 0) + 1e-6 * window) {
+        return false;
+      }
+      rest.forEach(row -> Vectors.add(row, -Vectors.dot(row, longest), longest));
+    }
+    return true;
   }
 
   /** A cheap look at three stretches of a long series: a few components must describe each too. */

@@ -1,5 +1,6 @@
 package ssa.fit;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -11,6 +12,7 @@ import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.decompose.Decomposition;
 import ssa.distribution.Demand;
+import ssa.distribution.Dependence;
 import ssa.distribution.Distribution;
 import ssa.distribution.ErrorLaw;
 import ssa.distribution.Intervals;
@@ -44,18 +46,22 @@ public final class Fitter {
         recipe.textbook() ? Optional.of(Overlaid.once(named, Fitter::textbook)) : plainCase(named);
     Plan plan = plain.isPresent() ? named : cleaner.cleaned();
     Choice choice = plain.orElseGet(() -> automatic(plan));
+    Answer answer = answer(plan, choice);
+    Retrospect past =
+        new Retrospect(plan, choice, plain.isPresent() ? cleaner::named : cleaner::dated, answer);
     return new Model(
         new Engine(
             !recipe.textbook(),
             plan.cleaning().adjustments(),
             given.history().regressors(),
             choice.committee(),
-            answer(plan, choice)),
+            answer),
         recipe.output().level(),
         recipe.output().bounds(),
         plan.observed().values(),
         Report.title(plan.observed()),
-        Report.notes(plan, choice, plain.isPresent() ? cleaner::named : cleaner::dated));
+        Report.notes(plan, choice, past.notes()),
+        past.accuracy());
   }
 
   private static void check(Plan plan) {
@@ -79,11 +85,16 @@ public final class Fitter {
   private static Answer answer(Plan plan, Choice choice) {
     Recipe recipe = plan.recipe();
     int lag = plan.periods().lag();
+    BitSet setAside = plan.cleaning().setAside();
+    Optional<Dependence> dependence =
+        Optional.of(
+            Dependence.of(plan.history(), choice.trials(), choice.far(), setAside, plan.periods()));
     if (choice.kind() == Choice.Kind.SINGLE) {
       return Answer.vote(
           recipe.wantsDistribution()
               ? Optional.of(Intervals.fit(plan.history(), choice.trials(), lag, plan.tuneHorizon()))
-              : Optional.empty());
+              : Optional.empty(),
+          dependence);
     }
     // What the bounds cut off a forecast is no error.
     UnaryOperator<List<Trial>> cut =
@@ -101,14 +112,15 @@ public final class Fitter {
                 plan.history(),
                 cut.apply(choice.trials()),
                 cut.apply(choice.far()),
-                plan.cleaning().setAside(),
+                setAside,
                 plan.periods(),
                 plan.tuneHorizon());
     return new Answer(
         Optional.of(distribution),
         recipe.wantsDistribution(),
         Optional.of(recipe.output().point()),
-        Support.of(plan.cleaning().nature(), plan.observed()));
+        Support.of(plan.cleaning().nature(), plan.observed()),
+        dependence);
   }
 
   private static Choice textbook(Plan plan) {

@@ -130,7 +130,16 @@ record Fold(List<Integer> origins, int end, int horizon) {
 
   /** The candidates of a family that can be fitted before the first origin, with their trials. */
   List<Entry> run(History history, Family family) {
-    List<Origin> all = origins.stream().map(position -> new Origin(history, position)).toList();
+    return run(at(history), family);
+  }
+
+  /** Its origins on a history, which may serve several families. */
+  List<Origin> at(History history) {
+    return origins.stream().map(position -> new Origin(history, position)).toList();
+  }
+
+  List<Entry> run(List<Origin> shared, Family family) {
+    List<Origin> all = shared.stream().map(Origin::twin).toList();
     double prior = family.prior() / family.candidates().size();
     List<Entry> entries = new ArrayList<>();
     for (Candidate candidate : family.candidates()) {

@@ -34,9 +34,9 @@ public final class Grids {
   /**
    * Beside the other members, these ranks do as well as all: up to a year of months, and beyond.
    */
-  private static final int[] FEW_RANKS = {1, 2, 4, 6, 9};
+  private static final int[] FEW_RANKS = {1, 2, 4, 7};
 
-  private static final int[] FEWER_RANKS = {1, 3, 6, 12};
+  private static final int[] FEWER_RANKS = {1, 3, 8};
 
   /** Basis and trend are fitted to at most this many values, or to {@link #PERIODS_KEPT}. */
   private static final int MEMORY = 4000;

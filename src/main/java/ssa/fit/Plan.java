@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import ssa.adjust.Cleaning;
 import ssa.adjust.Nature;
+import ssa.adjust.Shut;
 import ssa.core.Internal;
 import ssa.core.Limits;
 import ssa.core.Tuned;
 import ssa.core.ValueScale;
+import ssa.data.Axis;
 import ssa.data.Filling;
 import ssa.data.Overlay;
 import ssa.data.OverlayGaps;
@@ -67,6 +69,19 @@ public record Plan(
     Nature nature = Nature.of(filled, periods.possible(), whole);
     return new Plan(
         recipe, Cleaning.of(filled, nature, Optional.empty()), history, periods, names, List.of());
+  }
+
+  /** The same for a model, for which the times that have regularly had no row are closed. */
+  public static Plan ofModel(Recipe recipe, Series series, List<Series> table) {
+    if (Axis.rowless(series).isEmpty()) {
+      return of(recipe, series, table);
+    }
+    Series known = series.withOverlay(recipe.future().overlayOf(series, table));
+    Series trimmed = known.trimmed();
+    Shut.Found found = Shut.find(trimmed, recipe.future().occasions(trimmed));
+    Series zeroed = found.step().map(step -> step.zeroed(known)).orElse(known);
+    Plan plan = of(recipe, zeroed, table.stream().filter(other -> other != series).toList());
+    return plan.after(plan.cleaning.closing(found));
   }
 
   /** The series as it was given, with its gaps filled. */

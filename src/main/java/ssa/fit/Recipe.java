@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import ssa.adjust.BorrowedSeason;
 import ssa.core.Internal;
 import ssa.core.SsaException;
 import ssa.data.Overlay;
@@ -93,11 +94,13 @@ public record Recipe(
    * @param overlay the list of columns as typed
    * @param holidays a country's or region's code
    * @param events reads them when they are first needed
+   * @param seasons those that totals lend to a young series
    */
   public record Future(
       Optional<String> overlay,
       Optional<String> holidays,
-      Optional<Supplier<List<Occasion>>> events) {
+      Optional<Supplier<List<Occasion>>> events,
+      List<BorrowedSeason> seasons) {
     /** The columns that are named, from a series' overlay or else from its table. */
     public Overlay overlayOf(Series series, List<Series> table) {
       return overlay.map(list -> series.overlay().choose(list, table)).orElse(Overlay.none());
@@ -109,9 +112,9 @@ public record Recipe(
         return List.of();
       }
       Timeline timeline = series.timeline();
-      if (Clock.of(timeline).isEmpty()) {
+      if (Clock.ofAnyStep(timeline).isEmpty()) {
         throw SsaException.of(
-            "-%s needs regular dates, from a minute to a week apart, and %s has %s; drop it, or mark the steps in an -overlay column.",
+            "-%s needs regular dates, from a minute to a week or whole months apart, and %s has %s; drop it, or mark the steps in an -overlay column.",
             holidays.isPresent() ? "holidays" : "events",
             series.name(),
             timeline.dateTime(0).isEmpty() ? "no dates" : "another step");
@@ -151,6 +154,13 @@ public record Recipe(
             steps.outliers);
     return new Recipe(
         textbook, search, settled, tuning, periods, multivariate, future, output, threads, options);
+  }
+
+  /** This recipe for a young series, to which totals lend some seasons. */
+  public Recipe borrowing(List<BorrowedSeason> seasons) {
+    Future known = new Future(future.overlay, future.holidays, future.events, seasons);
+    return new Recipe(
+        textbook, search, steps, tuning, periods, multivariate, known, output, threads, options);
   }
 
   /** Whether intervals or quantiles are asked for. */

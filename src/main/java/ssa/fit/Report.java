@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import ssa.adjust.Cleaning;
 import ssa.core.Note;
 import ssa.core.Ranges;
 import ssa.core.Text;
@@ -39,16 +37,17 @@ final class Report {
   /**
    * The lines under the title.
    *
-   * @param days learns the plan's effects of days again, before an origin
+   * @param retrospect those on the retrospective errors
    */
-  static List<Note> notes(Plan plan, Choice choice, IntFunction<Cleaning> days) {
+  static List<Note> notes(Plan plan, Choice choice, List<Note> retrospect) {
     List<Note> lines = new ArrayList<>(Notes.ofData(plan.observed().typedNotes()));
     lines.addAll(Outline.of(plan, Overlaid.without(plan, choice.committee().seats())));
     lines.addAll(Overlaid.notes(plan, choice.committee().seats()));
     lines.addAll(plan.cleaning().notes());
-    if (!choice.trials().isEmpty()) {
-      lines.addAll(Retrospect.of(plan, choice, days));
-    } else if (plan.recipe().wantsDistribution() && choice.kind() == Choice.Kind.SINGLE) {
+    lines.addAll(retrospect);
+    if (retrospect.isEmpty()
+        && plan.recipe().wantsDistribution()
+        && choice.kind() == Choice.Kind.SINGLE) {
       lines.add(
           Note.Kind.ACCURACY.note(
               "Intervals: from the series' own changes, as there are no retrospective forecasts."));

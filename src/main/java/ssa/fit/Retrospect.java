@@ -11,6 +11,8 @@ import ssa.core.Note;
 import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.distribution.Trial;
+import ssa.forecast.Accuracy;
+import ssa.forecast.Answer;
 import ssa.forecast.Bounds;
 import ssa.forecast.Committee;
 import ssa.forecast.Support;
@@ -28,22 +30,25 @@ final class Retrospect {
   private final int start;
   private final Map<Adjustments, History> histories = new HashMap<>();
 
-  private Retrospect(Plan plan, Choice choice) {
-    this.plan = plan;
-    this.choice = choice;
-    start = plan.cleaning().start();
-  }
+  private final Accuracy accuracy;
 
   /**
-   * The notes on a choice that has trials.
+   * Scores a choice's trials, if it has any.
    *
    * @param days learns the effects of days before an origin
    */
-  static List<Note> of(Plan plan, Choice choice, IntFunction<Cleaning> days) {
-    return new Retrospect(plan, choice).notes(days);
+  Retrospect(Plan plan, Choice choice, IntFunction<Cleaning> days, Answer answer) {
+    this.plan = plan;
+    this.choice = choice;
+    start = plan.cleaning().start();
+    accuracy = choice.trials().isEmpty() ? Accuracy.UNKNOWN : score(days, answer);
   }
 
-  private List<Note> notes(IntFunction<Cleaning> days) {
+  Accuracy accuracy() {
+    return accuracy;
+  }
+
+  private Accuracy score(IntFunction<Cleaning> days, Answer answer) {
     int first = start + choice.trials().stream().mapToInt(Trial::origin).min().orElseThrow();
     Adjustments known =
         plan.cleaning().adjustments().days().isEmpty()
@@ -51,10 +56,7 @@ final class Retrospect {
             : days.apply(first).adjustments();
     Bounds floor = new Bounds(plan.floor(), Double.POSITIVE_INFINITY);
     double[] values = plan.observed().values();
-    Support support =
-        choice.kind() == Choice.Kind.SINGLE
-            ? Support.ALL
-            : Support.of(plan.cleaning().nature(), plan.observed());
+    Support support = answer.support();
     List<Trial> trials = new ArrayList<>();
     for (Trial trial : choice.trials()) {
       int origin = start + trial.origin();
@@ -67,10 +69,31 @@ final class Retrospect {
     }
     History observed = new History(values);
     int lag = plan.periods().lag();
-    double own = Trial.rmse(observed, trials);
-    double naive =
-        Trial.rmse(observed, trials.stream().map(trial -> trial.naive(observed, lag)).toList());
-    String rival = lag > 1 ? "seasonal naive" : "the naive forecast";
+    // The trials are votes, and the mean of skewed values lies above those.
+    double lift = answer.lift(plan.history(), choice.trials(), plan.floor());
+    double errors = 0;
+    double sizes = 0;
+    for (Trial trial : trials) {
+      for (int h = 0; h < trial.forecast().length; h++) {
+        errors += trial.forecast()[h] + lift - values[trial.origin() + h];
+        sizes += Math.abs(values[trial.origin() + h]);
+      }
+    }
+    return new Accuracy(
+        Trial.rmse(observed, trials),
+        Trial.rmse(observed, trials.stream().map(trial -> trial.naive(observed, lag)).toList()),
+        sizes > 0 ? errors / sizes : Double.NaN);
+  }
+
+  /** What the report says of the errors; nothing without trials. */
+  List<Note> notes() {
+    List<Trial> trials = choice.trials();
+    if (trials.isEmpty()) {
+      return List.of();
+    }
+    double own = accuracy.rmse();
+    double naive = accuracy.naive();
+    String rival = plan.periods().lag() > 1 ? "seasonal naive" : "the naive forecast";
     Note note =
         Note.Kind.ACCURACY.note(
             "Retrospective RMSE: %s, against %s for %s (%s, up to %s, on values it had not seen).",

@@ -36,11 +36,10 @@ final class Scores {
     this.fold = fold;
     values = plan.adjusted();
     toUnit = 1 / Math.max(Stats.maxAbs(values), Double.MIN_NORMAL);
+    List<Origin> origins = fold.at(plan.history());
     entries =
         Workers.map(
-                families.size(),
-                plan.recipe().threads(),
-                f -> fold.run(plan.history(), families.get(f)))
+                families.size(), plan.recipe().threads(), f -> fold.run(origins, families.get(f)))
             .stream()
             .flatMap(List::stream)
             .toList();

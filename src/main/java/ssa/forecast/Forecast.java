@@ -91,6 +91,29 @@ public final class Forecast {
     return new Forecast(values, lower, upper, function, notes);
   }
 
+  /** This forecast with other values, which its bounds and quantiles follow. */
+  @Internal
+  public Forecast movedTo(double[] others, Leeway leeway) {
+    double[] shifts = Vectors.minus(others, values);
+    double[] low = leeway.moved(lower(), shifts);
+    double[] high = leeway.moved(upper(), shifts);
+    Arrays.setAll(low, h -> Math.min(low[h], others[h]));
+    Arrays.setAll(high, h -> Math.max(high[h], others[h]));
+    DoubleFunction<double[]> own = quantiles;
+    return new Forecast(
+        others.clone(),
+        low,
+        high,
+        probability -> leeway.moved(own.apply(probability), shifts),
+        notes);
+  }
+
+  /** The sums of the values between some edges. */
+  @Internal
+  public double[] sums(int[] edges) {
+    return SumLaw.over(values, edges);
+  }
+
   /** This forecast with some notes ahead of its own. */
   Forecast withNotes(List<Note> first) {
     return new Forecast(

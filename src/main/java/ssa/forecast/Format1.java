@@ -44,7 +44,8 @@ final class Format1 {
         Adjustments.NONE,
         Regressors.NONE,
         committee,
-        Answer.vote(intervals.isEmpty() ? Optional.empty() : Optional.of(intervals)));
+        Answer.vote(
+            intervals.isEmpty() ? Optional.empty() : Optional.of(intervals), Optional.empty()));
   }
 
   private static Committee committee(ValueReader in) {

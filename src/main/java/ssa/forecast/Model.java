@@ -1,6 +1,7 @@
 package ssa.forecast;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import ssa.adjust.Mark;
 import ssa.adjust.Replay;
@@ -17,13 +18,14 @@ import ssa.data.Overlay;
 import ssa.data.OverlayGaps;
 import ssa.data.Series;
 import ssa.days.Occasion;
+import ssa.distribution.Demand;
 
 /**
  * A fitted SSA model: one textbook model or an ensemble. It keeps its bases. Given other history it
  * projects that history's tail on them; only fitting again changes them. Immutable.
  */
 public final class Model {
-  private static final int FORMAT = 3;
+  private static final int FORMAT = 4;
 
   private final Engine engine;
   private final double level;
@@ -31,6 +33,7 @@ public final class Model {
   private final Run training;
   private final String title;
   private final List<Note> notes;
+  private final Accuracy accuracy;
 
   /** Models come from {@code Settings.fit} and {@link #fromBytes}. */
   @Internal
@@ -40,7 +43,9 @@ public final class Model {
       Bounds bounds,
       double[] training,
       String title,
-      List<Note> notes) {
+      List<Note> notes,
+      Accuracy accuracy) {
+    this.accuracy = accuracy;
     this.engine = engine;
     this.level = level;
     this.bounds = bounds;
@@ -65,9 +70,17 @@ public final class Model {
           bounds,
           training,
           lines.get(0),
-          OldReports.notes(lines.subList(1, lines.size())));
+          OldReports.notes(lines.subList(1, lines.size())),
+          Accuracy.UNKNOWN);
     }
-    return new Model(engine, level, bounds, training, in.text(), in.list(() -> Note.read(in)));
+    return new Model(
+        engine,
+        level,
+        bounds,
+        training,
+        in.text(),
+        in.list(() -> Note.read(in)),
+        format < 4 ? Accuracy.UNKNOWN : Accuracy.read(in));
   }
 
   /** The whole model as versioned plain values. */
@@ -75,7 +88,8 @@ public final class Model {
     ValueWriter out = new ValueWriter().integer(FORMAT);
     engine.write(out);
     out.number(level).number(bounds.low()).number(bounds.high());
-    return out.numbers(trainingValues()).text(title).list(notes, note -> note.write(out)).finish();
+    accuracy.write(out.numbers(trainingValues()).text(title).list(notes, note -> note.write(out)));
+    return out.finish();
   }
 
   /** The steps after the last observed value of the training series, as far as its overlay goes. */
@@ -99,10 +113,58 @@ public final class Model {
         (filled, steps) -> run(filled).forecast(filled.size(), steps, level, bounds));
   }
 
+  /**
+   * The sums of the steps after a history without gaps, or else the training series, with their own
+   * intervals and quantiles.
+   *
+   * @param edges the first step of each span, counted from 0, and the end of the last
+   */
+  @Internal
+  public Forecast sums(Optional<Series> history, int[] edges) {
+    Run run = history.map(this::run).orElse(training);
+    return run.forecast(run.size(), edges[edges.length - 1], level, bounds, Optional.of(edges));
+  }
+
+  /** What keeps a forecast of this model to the values that it allows, when that is moved. */
+  @Internal
+  public Leeway leeway() {
+    Support support = engine.answer().support();
+    double floor = Math.max(bounds.low(), engine.committee().voting().floor());
+    return new Leeway(
+        new Bounds(Math.min(floor, bounds.high()), bounds.high()),
+        engine.answer().grain(),
+        support.direction() != 0);
+  }
+
+  /** Its retrospective errors, which a model of a format before 4 does not hold. */
+  @Internal
+  public Accuracy accuracy() {
+    return accuracy;
+  }
+
+  /** In a word: ensemble, single, rate, discontinued, constant or fallback. */
+  @Internal
+  public String kind() {
+    for (Note note : notes) {
+      if (note.kind() == Note.Kind.DISCONTINUED || note.kind() == Note.Kind.FALLBACK) {
+        return Text.name(note.kind());
+      }
+    }
+    if (engine.answer().distribution().filter(Demand.class::isInstance).isPresent()) {
+      return "rate";
+    }
+    return members() == 0
+        ? "constant"
+        : members() == 1 && engine.committee().voting().envelope().isEmpty()
+            ? "single"
+            : "ensemble";
+  }
+
   /** A history trimmed and with its gaps filled, as this model does it. */
   @Internal
   public Series fill(Series history) {
-    return Filling.of(!engine.brisk()).fill(history);
+    Series zeroed = engine.adjustments().shut().map(step -> step.zeroed(history)).orElse(history);
+    return Filling.of(!engine.brisk()).fill(zeroed);
   }
 
   private Run run(Series filled) {
@@ -147,25 +209,26 @@ public final class Model {
       throw new SsaException(
           "The model was fitted with -level 0 and has no intervals; fit it again.");
     }
-    return new Model(engine, percent, bounds, trainingValues(), title, notes);
+    return new Model(engine, percent, bounds, trainingValues(), title, notes, accuracy);
   }
 
   /** The same model with the mean or the median as its forecast. A single model has only one. */
   public Model withPoint(Point point) {
-    return new Model(engine.withPoint(point), level, bounds, trainingValues(), title, notes);
+    return new Model(
+        engine.withPoint(point), level, bounds, trainingValues(), title, notes, accuracy);
   }
 
   /** The same model within other bounds. */
   @Internal
   public Model withBounds(Bounds others) {
-    return new Model(engine, level, others, trainingValues(), title, notes);
+    return new Model(engine, level, others, trainingValues(), title, notes, accuracy);
   }
 
   /** The same model with other dates for some of its events. */
   @Internal
   public Model withEvents(List<Occasion> events) {
     Engine dated = engine.with(engine.adjustments().withEvents(events), engine.regressors());
-    return new Model(dated, level, bounds, trainingValues(), title, notes);
+    return new Model(dated, level, bounds, trainingValues(), title, notes, accuracy);
   }
 
   /** The names of the overlay columns that it was fitted with; maybe none. */

@@ -15,7 +15,7 @@ import ssa.distribution.Quantiles;
  * The distribution of the steps after one origin, in the series' own terms. The forecast, its band
  * and its quantiles all come from here. It holds neither the members nor the history.
  */
-final class Predictive {
+final class Predictive implements Quantiles {
   /**
    * Means are sums over the quantiles at normal scores a quarter apart, out to 3.5 on either side.
    */
@@ -99,21 +99,44 @@ final class Predictive {
     };
   }
 
-  double[] quantile(double probability) {
+  @Override
+  public double[] at(double probability) {
     return finish(
         unsettled
             .map(doubt -> mixed(doubt, probability))
             .orElseGet(() -> adjusted.at(probability)));
   }
 
-  double[] bound(double tail, boolean upper) {
+  @Override
+  public double[] bound(double tail, boolean upper) {
     return unsettled.isPresent()
-        ? quantile(upper ? 1 - tail : tail)
+        ? at(upper ? 1 - tail : tail)
         : finish(adjusted.bound(tail, upper));
   }
 
   private double[] finish(double[] values) {
-    return cut.apply(support.round(restore.apply(values)));
+    return cut.apply(Support.round(restore.apply(values), support.grain()));
+  }
+
+  /**
+   * The quantiles at the scores over which means are taken.
+   *
+   * @param doubt whether they allow for a new level that may last
+   */
+  double[][] ladder(boolean doubt) {
+    return DoubleStream.of(LEVELS)
+        .mapToObj(level -> doubt ? at(level) : finish(adjusted.at(level)))
+        .toArray(double[][]::new);
+  }
+
+  /** The mean of something that is known at each rung of the {@link #ladder}. */
+  static double expected(double[] rungs) {
+    return Vectors.dot(MASSES, rungs);
+  }
+
+  /** The allowed value of each step that is nearest to a given one. */
+  double[] limit(double value, int horizon) {
+    return cut.apply(Vectors.filled(horizon, value));
   }
 
   double[] mean(int horizon) {

@@ -13,10 +13,13 @@ import ssa.core.SsaException;
 import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.core.Vectors;
+import ssa.data.Series;
+import ssa.distribution.Dependence;
 import ssa.distribution.Distribution;
 import ssa.distribution.Quantiles;
 import ssa.members.Origin;
 import ssa.prepare.History;
+import ssa.prepare.Periods;
 
 /** An engine at work on one history without gaps, from any origin. Safe for several threads. */
 final class Run {
@@ -51,6 +54,11 @@ final class Run {
 
   /** The steps after the first {@code origin} values, with bounds of a level in percent, or 0. */
   Forecast forecast(int origin, int horizon, double level, Bounds bounds) {
+    return forecast(origin, horizon, level, bounds, Optional.empty());
+  }
+
+  /** The same, or the sums between some edges. */
+  Forecast forecast(int origin, int horizon, double level, Bounds bounds, Optional<int[]> edges) {
     Limits.checkHorizon(horizon);
     engine.regressors().require(origin, horizon);
     Adjustments steps = engine.adjustments().at(origin, needed);
@@ -71,12 +79,13 @@ final class Run {
     double[] vote = cut.apply(restore.apply(centre.clone()));
     List<Note> notes = new ArrayList<>(engine.regressors().unseen(origin, origin + horizon));
     lapses.stream().filter(note -> note.position().orElse(0) < origin).forEach(notes::add);
+    steps.steps().forEach(step -> notes.addAll(step.warnings(origin + horizon)));
     if (engine.isTextbook()) {
       runaway(vote, known)
           .ifPresent(note -> notes.add(note.at(start + note.position().orElseThrow())));
     }
     if (answer.distribution().isEmpty()) {
-      return Forecast.of(vote).withNotes(notes);
+      return Forecast.of(edges.map(at -> SumLaw.over(vote, at)).orElse(vote)).withNotes(notes);
     }
     Distribution distribution = answer.distribution().get();
     boolean rates = distribution.isOfRates();
@@ -87,15 +96,26 @@ final class Run {
             rates ? all -> all : restore,
             answer.support(),
             cut);
-    double[] point =
+    double[] point = answer.point(predictive, vote);
+    if (edges.isEmpty()) {
+      return offered(point, predictive, level).withNotes(notes);
+    }
+    Dependence dependence =
         answer
-            .point()
-            .map(
-                which ->
-                    which == Point.MEDIAN
-                        ? predictive.quantile(0.5)
-                        : rates ? vote : predictive.mean(horizon))
-            .orElse(vote);
+            .dependence()
+            .orElseGet(
+                () -> Dependence.untested(Periods.find(Series.of(Arrays.copyOf(values, origin)))));
+    SumLaw sums =
+        new SumLaw(
+            predictive,
+            edges.get(),
+            answer.grain(),
+            count -> dependence.among(count, known.history(), known.position()));
+    boolean median = answer.point().equals(Optional.of(Point.MEDIAN));
+    return offered(median ? sums.at(0.5) : SumLaw.over(point, edges.get()), sums, level);
+  }
+
+  private Forecast offered(double[] point, Quantiles predictive, double level) {
     Forecast forecast = Forecast.of(point);
     if (level > 0) {
       double tail = (1 - level / 100) / 2;
@@ -106,8 +126,7 @@ final class Run {
       Arrays.setAll(upper, h -> Math.max(upper[h], point[h]));
       forecast = Forecast.of(point, lower, upper);
     }
-    return (answer.offered() ? forecast.withQuantiles(predictive::quantile) : forecast)
-        .withNotes(notes);
+    return engine.answer().offered() ? forecast.withQuantiles(predictive::at) : forecast;
   }
 
   /** The quantiles of the adjusted values. The vote's limits hold for a mean too. */

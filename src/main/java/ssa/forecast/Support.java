@@ -66,8 +66,8 @@ public record Support(double grain, int direction, List<Closure> closures) {
     };
   }
 
-  /** Rounds values to the grain, in place. */
-  double[] round(double[] values) {
+  /** Rounds values to a grain, in place. */
+  static double[] round(double[] values, double grain) {
     for (int h = 0; grain > 0 && h < values.length; h++) {
       values[h] = grain * Math.rint(values[h] / grain);
     }

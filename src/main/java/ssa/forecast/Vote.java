@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
+import ssa.core.Stats;
 import ssa.core.Vectors;
 
 /**
@@ -18,6 +19,9 @@ import ssa.core.Vectors;
  */
 @Internal
 public record Vote(double trim, List<Integer> knots) {
+  /** So many values, which the step before left roughly in order, need no dealing. */
+  private static final int FEW = 24;
+
   /** One member's forecast, and its weight in each range. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Ballot(double[] forecast, double... weights) {}
@@ -53,18 +57,25 @@ public record Vote(double trim, List<Integer> knots) {
           double share = Math.log((h + 1) / from) / Math.log(knots.get(range) / from);
           Arrays.setAll(weights, i -> (1 - share) * earlier[i] + share * later[i]);
         }
-        double total = 0;
-        for (int i = 0; i < order.length; i++) {
-          double value = forecasts[order[i]][h];
-          boolean finite = Double.isFinite(value);
-          values[i] = finite ? value : Double.POSITIVE_INFINITY;
-          total += finite ? weights[order[i]] : 0;
-        }
+        double total = gather(forecasts, h, order, weights, values);
         sort(values, order);
         result[h] = middle(values, order, weights, total);
       }
     }
     return result;
+  }
+
+  /** Puts a step's values in the members' order, and returns the weight of the finite ones. */
+  private static double gather(
+      double[][] forecasts, int step, int[] order, double[] weights, double[] values) {
+    double total = 0;
+    for (int i = 0; i < order.length; i++) {
+      double value = forecasts[order[i]][step];
+      boolean finite = Math.abs(value) <= Double.MAX_VALUE;
+      values[i] = finite ? value : Double.POSITIVE_INFINITY;
+      total += finite ? weights[order[i]] : 0;
+    }
+    return total;
   }
 
   /** A range's weights as shares; those of the range before, if none of its members could work. */
@@ -89,20 +100,53 @@ public record Vote(double trim, List<Integer> knots) {
     return sum / (high - low);
   }
 
-  /** Shell sort of values with their members, which the step before left roughly in order. */
+  /**
+   * Sorts values with their members. They are first dealt into as many equal ranges about their
+   * mean, after which few have far to go; comparing them all would mislead the processor's guesses.
+   */
   private static void sort(double[] values, int[] members) {
-    for (int gap = values.length / 6 + 1; gap > 0; gap = gap == 1 ? 0 : Math.max(1, gap / 5)) {
-      for (int i = gap; i < values.length; i++) {
-        double value = values[i];
-        int member = members[i];
-        int j = i;
-        for (; j >= gap && values[j - gap] > value; j -= gap) {
-          values[j] = values[j - gap];
-          members[j] = members[j - gap];
-        }
-        values[j] = value;
-        members[j] = member;
+    int count = values.length;
+    if (count > FEW) {
+      deal(values, members);
+    }
+    for (int i = 1; i < count; i++) {
+      double value = values[i];
+      int member = members[i];
+      int j = i;
+      for (; j > 0 && values[j - 1] > value; j--) {
+        values[j] = values[j - 1];
+        members[j] = members[j - 1];
       }
+      values[j] = value;
+      members[j] = member;
+    }
+  }
+
+  private static void deal(double[] values, int[] members) {
+    int count = values.length;
+    double mean = Stats.mean(values);
+    double reach = 0;
+    for (double value : values) {
+      reach += Math.abs(value - mean);
+    }
+    double density = count / (4 * reach / count);
+    int[] ranges = new int[count];
+    int[] starts = new int[count + 1];
+    for (int i = 0; i < count; i++) {
+      // What is not finite falls into the first range, and is left to the insertions.
+      ranges[i] =
+          Math.max(0, Math.min(count - 1, (int) ((values[i] - mean) * density + count / 2.0)));
+      starts[ranges[i] + 1]++;
+    }
+    for (int range = 1; range < count; range++) {
+      starts[range] += starts[range - 1];
+    }
+    double[] given = values.clone();
+    int[] whose = members.clone();
+    for (int i = 0; i < count; i++) {
+      int place = starts[ranges[i]]++;
+      values[place] = given[i];
+      members[place] = whose[i];
     }
   }
 }

@@ -57,7 +57,8 @@ final class Recipes {
     return new Recipe.Future(
         given.apply(ModelOption.OVERLAY),
         given.apply(ModelOption.HOLIDAYS),
-        given.apply(ModelOption.EVENTS).map(file -> settings::events));
+        given.apply(ModelOption.EVENTS).map(file -> settings::events),
+        List.of());
   }
 
   private static Recipe.Output output(Settings settings) {

@@ -231,7 +231,7 @@ public final class Settings {
    * @param table the table's series; {@code series} itself may be among them
    */
   public Model fit(Series series, List<Series> table) {
-    return Fitter.fit(Plan.of(recipe(), series, table));
+    return Fitter.fit(Plan.ofModel(recipe(), series, table));
   }
 
   /** Whether an option differs from its default. */

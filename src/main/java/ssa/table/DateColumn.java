@@ -6,21 +6,18 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalQueries;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,9 +25,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.SsaException;
 import ssa.core.Text;
@@ -43,17 +42,20 @@ import ssa.table.cell.PeriodText;
 /** Reads cells as dates. The whole column decides the order of day and month, and the century. */
 @Internal
 public final class DateColumn {
+  /** Without times the rows keep the order of the file, which must then be the right one. */
+  public static final String UNTIMED =
+      "if the rows are oldest first and none is absent, give -time none";
+
   /** Two-digit years end no later than this. */
   private static final int LATEST_YEAR = 2049;
+
+  /** The patterns that messages propose. They settle the order of dates in any spelling. */
+  private static final Map<String, Order> PROPOSED =
+      Map.of("dd/MM/yyyy", Order.DAY_FIRST, "MM/dd/yyyy", Order.MONTH_FIRST);
 
   private final TextColumn column;
   private final IntFunction<String> cells;
   private final Reading reading;
-
-  /** The offset that each row states, in milliseconds; empty while none has. */
-  private int[] offsets = new int[0];
-
-  private final BitSet zoned = new BitSet();
 
   /** What to do about a bad date where -date-format is no help. */
   private Optional<String> remedy = Optional.empty();
@@ -73,117 +75,63 @@ public final class DateColumn {
    */
   public Stamps readIrregular(String advice) {
     remedy = Optional.of(advice);
-    return read();
+    Zones zones = new Zones();
+    return zones.apply(column, local(zones), reading);
   }
 
   private SsaException problem(int row, String fault, String usualRemedy) {
     return column.problem(row, fault + "; " + remedy.orElse(usualRemedy));
   }
 
-  public Stamps read() {
-    long[] local =
-        reading
-            .option(Hint.DATE_FORMAT)
-            .map(this::byPattern)
-            .or(() -> PeriodColumn.of(column.rows(), cells).map(periods -> periods.read(reading)))
-            .orElseGet(this::byShape);
-    Optional<ZoneId> zone = reading.option(Hint.ZONE).map(Zones::named);
-    if (zoned.isEmpty() && zone.isEmpty()) {
-      return Stamps.unzoned(local);
+  /** Each row's time on the wall clock. The zones hear what the cells state. */
+  public long[] local(Zones zones) {
+    String pattern = reading.option(Hint.DATE_FORMAT).orElse(null);
+    if (pattern == null) {
+      Optional<PeriodColumn> periods = PeriodColumn.of(column.rows(), cells);
+      return periods.isPresent()
+          ? periods.get().read(reading)
+          : byShape(List.of(Order.values()), zones);
     }
-    long[] instant = local.clone();
-    boolean rising = local[0] <= local[local.length - 1];
-    Map<Long, Integer> seen = new HashMap<>();
-    Map<Long, Integer> turns = new HashMap<>();
-    for (int row = 0; row < local.length; row++) {
-      if (local[row] == Stamps.NONE) {
-        continue;
-      }
-      if (zoned.get(row)) {
-        instant[row] -= offsets[row];
-        continue;
-      }
-      int at = row;
-      ZonedDateTime time =
-          Stamps.dateTime(local[row])
-              .atZone(
-                  zone.orElseThrow(
-                      () ->
-                          column.problem(
-                              at,
-                              "has no time zone, though other rows do; add it, or give -zone")));
-      if (!time.equals(time.withLaterOffsetAtOverlap())) {
-        // The clocks show this time twice: its appearances take the two offsets in turn. Where each
-        // time has a row for each of several ids, a turn is that many rows.
-        int turn = turns.computeIfAbsent(local[row], key -> runBefore(local, at));
-        boolean first = (seen.merge(local[row], 1, Integer::sum) - 1) / turn % 2 == 0;
-        time = first == rising ? time : time.withLaterOffsetAtOverlap();
-      }
-      instant[row] = time.toInstant().toEpochMilli();
-    }
-    return zone.map(given -> Stamps.of(instant, given))
-        .orElseGet(() -> new Stamps(local, instant, Optional.of(latestOffset(instant))));
+    Predicate<DateText> open = text -> text.numbers().size() == 3 && text.yearAt() != 0;
+    return PROPOSED.containsKey(pattern)
+            && column.isMostly(cell -> DateText.parse(cell).filter(open).isPresent())
+        ? byShape(List.of(PROPOSED.get(pattern)), zones)
+        : byPattern(pattern, zones);
   }
 
-  /**
-   * The number of rows that follow each other with the time of the row before this one; at least 1.
-   */
-  private static int runBefore(long[] local, int row) {
-    int length = 1;
-    while (row - length > 0 && local[row - length - 1] == local[row - 1]) {
-      length++;
-    }
-    return length;
-  }
-
-  private ZoneId latestOffset(long[] instant) {
-    int latest =
-        zoned.stream().boxed().max(Comparator.comparingLong(row -> instant[row])).orElseThrow();
-    return ZoneOffset.ofTotalSeconds(offsets[latest] / 1000);
-  }
-
-  private void setOffset(int row, ZoneOffset offset) {
-    offsets = offsets.length == 0 ? new int[column.rows()] : offsets;
-    offsets[row] = 1000 * offset.getTotalSeconds();
-    zoned.set(row);
-  }
-
-  private long[] byPattern(String pattern) {
+  private static DateTimeFormatter format(String pattern) {
     // One letter reads a number with or without its leading zero, where separators tell the fields
-    // apart.
+    // apart. The time of day may stand in a column of its own.
     String lenient = pattern.replace("YYYY", "yyyy").replace("DD", "dd");
     lenient = lenient.replaceAll("(?<![a-zA-Z])([dMH])\\1(?![a-zA-Z])", "$1");
-    DateTimeFormatter format;
+    lenient = lenient.replaceFirst("(?<=[ydM])(,? |'T')[HhkK].*", "[$0]");
     try {
-      format =
-          new DateTimeFormatterBuilder()
-              .parseCaseInsensitive()
-              .appendPattern(lenient)
-              .parseDefaulting(ChronoField.ERA, 1)
-              .toFormatter(Locale.ENGLISH)
-              .withResolverStyle(java.time.format.ResolverStyle.STRICT);
+      return new DateTimeFormatterBuilder()
+          .parseCaseInsensitive()
+          .appendPattern(lenient)
+          .parseDefaulting(ChronoField.ERA, 1)
+          .toFormatter(Locale.ENGLISH)
+          .withResolverStyle(ResolverStyle.STRICT);
     } catch (IllegalArgumentException e) {
       throw new SsaException(
           "-date-format " + Reading.quote(pattern) + " is no pattern; write it as dd/MM/yyyy.", e);
     }
+  }
+
+  private long[] byPattern(String pattern, Zones zones) {
+    DateTimeFormatter format = format(pattern);
     long[] local = new long[column.rows()];
     for (int row = 0; row < local.length; row++) {
       try {
-        local[row] =
-            Cells.isMissing(cells.apply(row))
-                ? Stamps.NONE
-                : local(format.parse(cells.apply(row)), row);
+        String cell = cells.apply(row);
+        local[row] = Cells.isMissing(cell) ? Stamps.NONE : resolved(format.parse(cell), row, zones);
       } catch (DateTimeException | ArithmeticException e) {
         throw column.problem(row, "does not fit -date-format " + pattern + "; correct one of them");
       }
     }
     if (pattern.contains("yy") && !pattern.contains("yyy")) {
-      int[] years =
-          LongStream.of(local)
-              .filter(t -> t != Stamps.NONE)
-              .mapToInt(t -> Stamps.dateTime(t).getYear() % 100)
-              .toArray();
-      int last = lastYear(years);
+      LongStream known = LongStream.of(Stamps.distinct(local));
+      int last = lastYear(known.mapToInt(time -> Stamps.dateTime(time).getYear() % 100).toArray());
       Arrays.setAll(
           local, row -> local[row] == Stamps.NONE ? Stamps.NONE : inCentury(local[row], last));
     }
@@ -195,167 +143,135 @@ public final class DateColumn {
     return Stamps.millis(time.withYear(wholeYear(time.getYear(), last)));
   }
 
-  private long local(TemporalAccessor parsed, int row) {
+  private long resolved(TemporalAccessor parsed, int row, Zones zones) {
     LocalDate date = parsed.query(TemporalQueries.localDate());
+    LocalTime time = parsed.query(TemporalQueries.localTime());
+    if (time == null && parsed.isSupported(ChronoField.MINUTE_OF_HOUR)) {
+      throw column.problem(
+          row,
+          "would lose a part to -date-format; write MM for the month, and HH for hours without AM or PM");
+    }
     if (date == null) {
-      int month =
+      TemporalField quarter = IsoFields.QUARTER_OF_YEAR;
+      int month = parsed.isSupported(quarter) ? 3 * parsed.get(quarter) - 2 : 1;
+      month =
           parsed.isSupported(ChronoField.MONTH_OF_YEAR)
               ? parsed.get(ChronoField.MONTH_OF_YEAR)
-              : parsed.isSupported(IsoFields.QUARTER_OF_YEAR)
-                  ? 3 * parsed.get(IsoFields.QUARTER_OF_YEAR) - 2
-                  : 1;
+              : month;
       date = LocalDate.of(parsed.get(ChronoField.YEAR), month, 1);
     }
-    ZoneOffset offset = parsed.query(TemporalQueries.offset());
-    if (offset != null) {
-      setOffset(row, offset);
-    }
-    return Stamps.millis(
-        date.atTime(
-            Objects.requireNonNullElse(
-                parsed.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT)));
+    zones.state(column, row, Objects.toString(parsed.query(TemporalQueries.offset()), ""));
+    return Stamps.millis(date.atTime(time == null ? LocalTime.MIDNIGHT : time));
   }
 
-  /** One order's reading of the column, as far as the first row that it cannot explain. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Attempt(Order order, long[] local, int rowsRead) {}
-
-  private long[] byShape() {
-    List<Attempt> attempts = new ArrayList<>();
-    int open = firstOpen();
-    DateText example = open < 0 ? null : text(open);
-    for (Order order : Order.values()) {
-      boolean differs = example != null && (order == Order.MONTH_FIRST || example.yearAt() < 0);
-      if (order == Order.DAY_FIRST || differs) {
-        attempts.add(attempt(order));
-      }
+  private long[] byShape(List<Order> orders, Zones zones) {
+    // The first date that does not begin with a whole year or name its month.
+    int open = 0;
+    while (open < column.rows()
+        && text(open).filter(t -> t.yearAt() < 0 || t.yearAt() == 2).isEmpty()) {
+      open++;
     }
-    int reached = attempts.stream().mapToInt(Attempt::rowsRead).max().orElseThrow();
+    Optional<DateText> example = open < column.rows() ? text(open) : Optional.empty();
+    boolean twoDigits = example.filter(text -> text.yearAt() < 0).isPresent();
+    Map<Order, long[]> attempts = new EnumMap<>(Order.class);
+    orders.stream()
+        .limit(twoDigits ? 3 : example.isPresent() ? 2 : 1)
+        .forEach(order -> attempts.put(order, attempt(order, zones)));
+    int reached = attempts.values().stream().mapToInt(times -> times.length).max().orElseThrow();
     if (reached < column.rows()) {
-      throw problem(
-          reached,
-          "is no day of the calendar as the other rows write them",
-          "correct it, or if all follow another pattern, give -date-format");
+      throw orders.size() == 1
+          ? column.problem(reached, "does not fit -date-format; correct one of them")
+          : problem(
+              reached,
+              "is no day of the calendar as the other rows write them",
+              "correct it, or if all follow another pattern, give -date-format");
     }
-    attempts.removeIf(attempt -> attempt.rowsRead < reached);
-    Attempt best =
+    attempts.values().removeIf(times -> times.length < reached);
+    long[] local = likeliest(attempts, open);
+    if (twoDigits) {
+      note("Years have two digits: %s was read as %s.", open, local);
+    }
+    int first = (int) LongStream.of(local).takeWhile(time -> time == Stamps.NONE).count();
+    if (first < local.length && PeriodText.isFiscal(cells.apply(first))) {
+      note("Fiscal years are dated as calendar years: %s was read as %s.", first, local);
+    }
+    return local;
+  }
+
+  private void note(String format, int row, long[] local) {
+    reading.note(format, Reading.quote(cells.apply(row)), Stamps.label(local[row]));
+  }
+
+  /** Of the orders that explain every row, the one whose dates are clearly the most regular. */
+  private long[] likeliest(Map<Order, long[]> attempts, int open) {
+    Map.Entry<Order, long[]> best =
         Collections.max(
-            attempts,
-            Comparator.comparingDouble(
-                attempt -> attempts.size() > 1 ? regularity(attempt.local) : 0));
-    List<Attempt> rivals =
-        attempts.stream().filter(other -> !Arrays.equals(other.local, best.local)).toList();
+            attempts.entrySet(),
+            Map.Entry.comparingByValue(Comparator.comparingDouble(Stamps::regularity)));
+    long[] local = best.getValue();
+    attempts.values().removeIf(other -> Arrays.equals(other, local));
+    if (attempts.isEmpty()) {
+      return local;
+    }
+    double regular = regularity(local);
     // Spreadsheets write 30-Nov-20, and hardly anything writes its year first.
     boolean usual =
-        example != null
-            && example.month() > 0
-            && best.order == Order.DAY_FIRST
-            && regularity(best.local) > 0.9;
-    if (!usual
-        && rivals.stream()
-            .anyMatch(
-                other ->
-                    regularity(other.local) > 0.5 * regularity(best.local)
-                        || regularity(best.local) < 0.5)) {
+        text(open).orElseThrow().month() > 0 && best.getKey() == Order.DAY_FIRST && regular > 0.9;
+    boolean close = attempts.values().stream().anyMatch(other -> regularity(other) > 0.5 * regular);
+    if (!usual && (close || regular < 0.5)) {
       throw problem(
           open,
           "could be day-first or month-first, and the column does not tell",
           "give -date-format, such as dd/MM/yyyy or MM/dd/yyyy");
     }
-    if (!rivals.isEmpty()) {
-      if (remedy.isPresent()) {
-        throw SsaException.of("The dates may have the day or the month first; %s.", remedy.get());
-      }
-      reading.note(
-          "Dates were read %s, as that makes them regular; if that is wrong, give -date-format.",
-          Text.name(best.order));
+    if (remedy.isPresent()) {
+      throw SsaException.of("The dates may have the day or the month first; %s.", remedy.get());
     }
-    if (example != null && example.yearAt() < 0) {
-      reading.note(
-          "Years have two digits: %s was read as %s.",
-          Reading.quote(cells.apply(open)), Stamps.label(best.local[open]));
-    }
-    noteFiscalYears(best.local);
-    return best.local;
+    reading.note(
+        "Dates were read %s, as that makes them regular; if that is wrong, give -date-format.",
+        Text.name(best.getKey()));
+    return local;
   }
 
-  private void noteFiscalYears(long[] local) {
-    int first = (int) LongStream.of(local).takeWhile(time -> time == Stamps.NONE).count();
-    if (first < local.length && PeriodText.isFiscal(cells.apply(first))) {
-      reading.note(
-          "Fiscal years are dated as calendar years: %s was read as %s.",
-          Reading.quote(cells.apply(first)), Stamps.label(local[first]));
-    }
-  }
-
-  /** The first row whose date does not begin with a whole year or name its month; -1 if none. */
-  private int firstOpen() {
-    for (int row = 0; row < column.rows(); row++) {
-      DateText text = text(row);
-      if (text != null && (text.yearAt() < 0 || text.yearAt() == 2)) {
-        return row;
-      }
-    }
-    return -1;
-  }
-
-  private @Nullable DateText text(int row) {
+  /** Empty if the cell is missing. */
+  private Optional<DateText> text(int row) {
     String cell = cells.apply(row);
-    return Cells.isMissing(cell)
-        ? null
-        : DateText.parse(cell)
-            .orElseThrow(
-                () ->
-                    problem(
-                        row,
-                        "is not a date",
-                        "correct it, give its pattern with -date-format, or give -time none"));
+    Optional<DateText> text = DateText.parse(cell);
+    if (text.isEmpty() && !Cells.isMissing(cell)) {
+      throw problem(
+          row, "is not a date", "correct it, give its pattern with -date-format, or " + UNTIMED);
+    }
+    return text;
   }
 
-  private int lastYearIn(Order order) {
-    return lastYear(
-        IntStream.range(0, column.rows())
-            .mapToObj(this::text)
-            .filter(t -> t != null && t.yearAt() < 0)
-            .mapToInt(t -> t.year(order))
-            .toArray());
-  }
-
-  private Attempt attempt(Order order) {
+  /** One order's reading of the column, as far as the first row that it cannot explain. */
+  private long[] attempt(Order order, Zones zones) {
     int last = 0;
     long[] local = new long[column.rows()];
     for (int row = 0; row < local.length; row++) {
-      DateText text = text(row);
-      if (text == null) {
-        local[row] = Stamps.NONE;
-        continue;
-      }
-      last = last == 0 && text.yearAt() < 0 ? lastYearIn(order) : last;
-      OptionalLong time =
-          text.local(
-              order, text.yearAt() < 0 ? wholeYear(text.year(order), last) : text.year(order));
-      if (time.isEmpty()) {
-        return new Attempt(order, local, row);
-      }
-      local[row] = time.getAsLong();
-      if (!text.zone().isEmpty()) {
-        setOffset(row, offset(text.zone(), row));
+      DateText text = text(row).orElse(null);
+      local[row] = Stamps.NONE;
+      if (text != null) {
+        last = last == 0 && text.yearAt() < 0 ? lastYearIn(order) : last;
+        int year = text.yearAt() < 0 ? wholeYear(text.year(order), last) : text.year(order);
+        OptionalLong time = text.local(order, year);
+        if (time.isEmpty()) {
+          return Arrays.copyOf(local, row);
+        }
+        local[row] = time.getAsLong();
+        zones.state(column, row, text.clock().zone());
       }
     }
-    return new Attempt(order, local, local.length);
+    return local;
   }
 
-  private ZoneOffset offset(String zone, int row) {
-    try {
-      return Zones.offset(zone);
-    } catch (DateTimeException e) {
-      throw column.problem(row, "has an unknown time zone; write it as an offset such as +01:00");
-    }
+  private int lastYearIn(Order order) {
+    Stream<DateText> texts =
+        IntStream.range(0, column.rows()).boxed().flatMap(row -> text(row).stream());
+    return lastYear(texts.filter(t -> t.yearAt() < 0).mapToInt(t -> t.year(order)).toArray());
   }
 
-  /**
-   * The last year of two-digit years: the one before the longest run of years that do not occur.
-   */
+  /** The last year of two-digit years: the one before the longest run that does not occur. */
   public static int lastYear(int[] years) {
     int[] seen = IntStream.of(years).distinct().sorted().toArray();
     int last = LATEST_YEAR;
@@ -370,8 +286,16 @@ public final class DateColumn {
     return last;
   }
 
+  /** Gives those of some years that have two digits their century; negative ones are missing. */
+  public static void addCenturies(int[] years) {
+    IntPredicate isShort = year -> year >= 0 && year < 100;
+    int last = lastYear(IntStream.of(years).filter(isShort).toArray());
+    Arrays.setAll(
+        years, row -> isShort.test(years[row]) ? wholeYear(years[row], last) : years[row]);
+  }
+
   /** The year with these last two digits that is at most a century before the last. */
-  public static int wholeYear(int digits, int last) {
+  private static int wholeYear(int digits, int last) {
     return last - Math.floorMod(last - digits, 100);
   }
 }

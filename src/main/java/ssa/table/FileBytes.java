@@ -4,7 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
@@ -15,7 +14,7 @@ import ssa.core.SsaException;
 @Internal
 public final class FileBytes {
   private static final long MOST = 1L << 30;
-  private static final int[] ZIP = {'P', 'K', 3, 4};
+  private static final int MAGIC = 4;
 
   /** Makes a table of a file that is text. */
   @FunctionalInterface
@@ -24,10 +23,18 @@ public final class FileBytes {
     Table read(TextFile file, Reading reading) throws IOException;
   }
 
+  /** Finds the different dates of a table's series, by which a workbook's sheet is chosen. */
+  @FunctionalInterface
+  public interface Dating {
+    /** None if it has no dates, and an error if it has no series. */
+    long[] dates(Table table, Reading reading);
+  }
+
   private FileBytes() {}
 
   /** Reads a workbook, or text in the given format, to the end of a stream. */
-  public static Table read(InputStream in, Reading reading, TextFormat format) throws IOException {
+  public static Table read(InputStream in, Reading reading, TextFormat format, Dating dating)
+      throws IOException {
     byte[] bytes = readBounded(in);
     if (startsWith(bytes, 0x1f, 0x8b)) {
       try (InputStream unzipped = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
@@ -37,16 +44,9 @@ public final class FileBytes {
             "The gzip data is truncated or damaged; compress the file again.", e);
       }
     }
-    if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-      // A password wraps a new workbook in the container of the old ones.
-      throw new SsaException(
-          new String(bytes, StandardCharsets.UTF_16LE).contains("EncryptedPackage")
-              ? "This workbook has a password; open it in a spreadsheet, and save it without one."
-              : "This is an old .xls workbook; open it in a spreadsheet, and use Save As to make an .xlsx or CSV file.");
-    }
-    if (startsWith(bytes, ZIP)) {
+    if (isWorkbook(bytes)) {
       reading.ignore("a workbook", Hint.DELIMITER, Hint.ENCODING);
-      return Workbook.read(bytes, reading);
+      return Workbook.read(bytes, reading, dating);
     }
     reading.ignore("text", Hint.SHEET);
     return format.read(TextFile.of(bytes, reading), reading);
@@ -55,10 +55,14 @@ public final class FileBytes {
   /** The names of a workbook's sheets that are not hidden; none if the stream holds no workbook. */
   public static List<String> sheets(InputStream in) throws IOException {
     InputStream rewindable = new BufferedInputStream(in);
-    rewindable.mark(ZIP.length);
-    boolean zip = startsWith(rewindable.readNBytes(ZIP.length), ZIP);
+    rewindable.mark(MAGIC);
+    boolean workbook = isWorkbook(rewindable.readNBytes(MAGIC));
     rewindable.reset();
-    return zip ? Workbook.sheets(readBounded(rewindable)) : List.of();
+    return workbook ? Workbook.sheets(readBounded(rewindable)) : List.of();
+  }
+
+  private static boolean isWorkbook(byte[] bytes) {
+    return startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0);
   }
 
   private static int limit() {

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.table.cell.Cells;
 import ssa.table.cell.Cells.CellKind;
+import ssa.table.cell.DateText;
 import ssa.table.cell.PeriodText;
 
 /**
@@ -22,7 +24,9 @@ import ssa.table.cell.PeriodText;
  */
 final class Layout {
   private static final Pattern UNIT =
-      Pattern.compile("|[(\\[].*[)\\]]|.{0,6}[\u00b0%/].{0,6}|(?i:[ymd][-./ymd]{3,}|units?)");
+      Pattern.compile(
+          "(?i)|[(\\[].*[)\\]]|.{0,6}[\u00b0%/\\p{Sc}].{0,6}|[ymd][-./ymd]{3,}|units?|einheit|.*= ?100\\)?|(in|en) .*"
+              + "|((1.?000|mio|mrd|mill?ions?|thousands?)\\.? ?)?(eur|usd|gbp|chf|[kmg]?wh?|[km]?[gm]|m[23]|t|tonnes|number|anzahl|persons|index|per ?cent|prozent)?");
 
   /** This many rows with digits show the layout; fewer if they are long. */
   static final int SAMPLE_ROWS = 400;
@@ -138,13 +142,22 @@ final class Layout {
     String cell = row.get(anchor);
     CellKind kind = Cells.kind(cell);
     if (kind == CellKind.MISSING) {
-      List<CellKind> all = kinds(row);
-      return (!cell.isEmpty() || all.stream().anyMatch(Layout::isValue))
-          && IntStream.range(0, Math.min(width, all.size()))
-              .noneMatch(c -> all.get(c) == CellKind.TEXT && usual.get(c) != CellKind.TEXT);
+      return (!cell.isEmpty() || kinds(row).stream().anyMatch(Layout::isValue)) && agrees(row);
     }
-    // Among years, one marked as provisional is no number.
-    return kind == usual.get(anchor) || (kind == CellKind.DATE && PeriodText.isMarkedYear(cell));
+    // Among years, one marked as provisional is no number; and years may stand above their months.
+    return kind == usual.get(anchor)
+        || (kind == CellKind.DATE && PeriodText.isMarkedYear(cell))
+        || (isValue(kind)
+            && row.size() == width
+            && width > 1
+            && agrees(row)
+            && DateText.parse(cell).filter(date -> date.months() > 0).isPresent());
+  }
+
+  /** Whether a row has text only where the others have it too. */
+  private boolean agrees(List<String> row) {
+    return IntStream.range(0, Math.min(width, row.size()))
+        .noneMatch(c -> usual.get(c) != CellKind.TEXT && Cells.kind(row.get(c)) == CellKind.TEXT);
   }
 
   private boolean hasSeriesInRows() {
@@ -167,7 +180,8 @@ final class Layout {
     List<CellKind> own = kinds.get(row);
     if (own.size() != width
         || !isHeading(row - 1)
-        || kinds.get(row - 1).stream().anyMatch(kind -> kind != CellKind.TEXT)) {
+        || kinds.get(row - 1).stream()
+            .anyMatch(kind -> anchor == 0 ? isValue(kind) : kind != CellKind.TEXT)) {
       return false;
     }
     String cell = rows.get(row).get(anchor);
@@ -215,6 +229,7 @@ final class Layout {
     if (row > 0 && holdsUnits(row)) {
       return row - 1;
     }
+    row = firstProperty(row);
     boolean unnamedColumns =
         row >= 0
             && rows.get(row).size() >= width
@@ -231,18 +246,47 @@ final class Layout {
         : -1;
   }
 
+  /** Lines of properties, such as Title, Unit and Notes, begin with the names. */
+  private int firstProperty(int last) {
+    int first = last;
+    if (last > 1 && isProperty(last) && Cells.key(rows.get(last).get(anchor)).matches(".*notes")) {
+      for (int row = last; row >= 0 && (isProperty(row) || filled(rows.get(row)) == 0); row--) {
+        first = isProperty(row) && isHeading(row) ? row : first;
+      }
+    }
+    return first;
+  }
+
+  private boolean isProperty(int row) {
+    return anchor >= 0
+        && kinds.get(row).size() == width
+        && kinds.get(row).get(anchor) == CellKind.TEXT;
+  }
+
   /**
-   * Whether a row stands under a full row of names and holds units, or at least has none for the
-   * dates.
+   * Whether a row stands under a row of names and holds units, or at least has none for the dates.
+   * Some units suffice, where the time has no other heading and each series has a name.
    */
   private boolean holdsUnits(int index) {
     List<String> row = rows.get(index);
-    boolean units =
-        row.stream().allMatch(cell -> Cells.isMissing(cell) || UNIT.matcher(cell).matches())
-            || (isHeading(index) && anchor >= 0 && lacksDate(row));
-    return units
-        && isHeading(index - 1)
-        && rows.get(index - 1).stream().limit(width).noneMatch(String::isEmpty);
+    List<String> above = rows.get(index - 1);
+    if (!isHeading(index - 1) || anchor < 0) {
+      return false;
+    }
+    Predicate<String> isUnit = cell -> Cells.isMissing(cell) || UNIT.matcher(cell).matches();
+    List<String> names = above.stream().limit(width).filter(name -> !name.isEmpty()).toList();
+    if (names.size() == Math.min(width, above.size())
+        && (row.stream().allMatch(isUnit) || (isHeading(index) && lacksDate(row)))) {
+      return true;
+    }
+    int first = names.isEmpty() ? 0 : above.indexOf(names.get(0));
+    return Set.copyOf(names).size() == names.size()
+        && row.size() > anchor
+        && isUnit.test(row.get(anchor))
+        && row.stream().limit(first).allMatch(isUnit)
+        && IntStream.range(first, Math.min(row.size(), above.size()))
+            .noneMatch(c -> above.get(c).isEmpty() && !row.get(c).isEmpty())
+        && row.stream().skip(anchor + 1L).anyMatch(isUnit.and(cell -> !cell.isEmpty()));
   }
 
   /** Whether a row has no date where the others have one, as a row of totals has not. */

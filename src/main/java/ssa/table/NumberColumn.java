@@ -1,9 +1,12 @@
 package ssa.table;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -14,6 +17,7 @@ import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
+import ssa.table.cell.Marks;
 import ssa.table.cell.NumberText;
 import ssa.table.whole.Whole;
 
@@ -34,11 +38,15 @@ public final class NumberColumn {
   private final double[] values;
   private final BitSet unreadable = new BitSet();
 
-  private final boolean markGiven;
+  /** What settled the decimal mark, and what to do about a cell that has the other. */
+  private final String settled;
 
   /** Reads a column whose series are the given sets of rows. */
   public NumberColumn(Table table, TextColumn column, List<int[]> series, Reading reading) {
-    this.markGiven = reading.has(Hint.DECIMAL);
+    this.settled =
+        reading.has(Hint.DECIMAL)
+            ? "-decimal names; correct one of them"
+            : "the rest of the column; correct it";
     this.column = column;
     this.values = new double[column.rows()];
     List<String> codes =
@@ -55,15 +63,29 @@ public final class NumberColumn {
         codes.stream()
             .mapToDouble(code -> NumberText.parse(code, code.contains(",") ? ',' : '.'))
             .toArray();
+    Map<Marks, List<String>> marked = new EnumMap<>(Marks.class);
     for (int row = 0; row < values.length; row++) {
-      String cell = column.cell(row);
-      boolean missing = Cells.isMissing(cell) || codes.contains(cell);
-      values[row] = missing ? Double.NaN : NumberText.parse(cell, mark);
-      unreadable.set(row, !missing && !Double.isFinite(values[row]));
+      String cell = codes.contains(column.cell(row)) ? "" : column.cell(row);
+      values[row] = NumberText.parse(cell, mark);
+      Optional<Marks> found = Double.isNaN(values[row]) ? Marks.of(cell) : Optional.empty();
+      if (found.isPresent()) {
+        marked.computeIfAbsent(found.get(), key -> new ArrayList<>()).add(cell);
+        cell = found.get().number(cell);
+        values[row] = NumberText.parse(cell, mark) / (found.get() == Marks.BELOW ? 2 : 1);
+      }
+      unreadable.set(row, !Double.isFinite(values[row]) && !Cells.isMissing(cell));
       for (double code : numericCodes) {
         values[row] = values[row] == code ? Double.NaN : values[row];
       }
     }
+    marked.forEach(
+        (kind, cells) ->
+            reading.note(
+                "In column %s, %s marked as in %s: %s.",
+                column.quoted(),
+                cells.size() == 1 ? "1 cell is" : cells.size() + " cells are",
+                Reading.quote(cells.stream().distinct().limit(4).toList()),
+                kind.treatment));
     if (column.hasAny(cell -> cell.contains("%"))) {
       reading.note("Column %s is in percent: 12%% was read as 12.", column.quoted());
     }
@@ -75,15 +97,14 @@ public final class NumberColumn {
   /** A row's value; NaN if it is missing. Text and infinity are refused here, series by series. */
   public double value(int row) {
     if (unreadable.get(row)) {
-      throw column.problem(
-          row,
-          Double.isInfinite(values[row])
-              ? "is infinite; correct it, or mark it with -missing"
-              : NumberText.isNumber(column.cell(row))
-                  ? markGiven
-                      ? "has another decimal mark than -decimal names; correct one of them"
-                      : "has another decimal mark than the rest of the column; correct it"
-                  : "is not a number; correct it, or mark it with -missing");
+      String fault =
+          "is not a number; correct it, or if it stands for no value, mark it with -missing";
+      if (Double.isInfinite(values[row])) {
+        fault = "is infinite; correct it, or mark it with -missing";
+      } else if (NumberText.isNumber(bare(column.cell(row)))) {
+        fault = "has another decimal mark than " + settled;
+      }
+      throw column.problem(row, fault);
     }
     return values[row];
   }
@@ -107,6 +128,7 @@ public final class NumberColumn {
     return cells
         .filter(NumberColumn::hasMark)
         .limit(5000)
+        .map(NumberColumn::bare)
         .mapToInt(
             cell ->
                 Boolean.compare(
@@ -115,6 +137,10 @@ public final class NumberColumn {
         .filter(vote -> vote != 0)
         .limit(whole.isElsewhere() ? VOTES_A_PART : Long.MAX_VALUE)
         .sum();
+  }
+
+  private static String bare(String cell) {
+    return Marks.of(cell).map(found -> found.number(cell)).orElse(cell);
   }
 
   private static boolean hasMark(String cell) {
@@ -136,7 +162,9 @@ public final class NumberColumn {
       return own > 0 ? '.' : ',';
     }
     OptionalInt doubtful =
-        IntStream.range(0, column.rows()).filter(row -> isDoubtful(column.cell(row))).findFirst();
+        IntStream.range(0, column.rows())
+            .filter(row -> isDoubtful(bare(column.cell(row))))
+            .findFirst();
     // Beside 987, 1,234 is a thousand and more.
     boolean hundreds =
         whole.greatest(
@@ -156,7 +184,7 @@ public final class NumberColumn {
     if (doubtful.isEmpty()) {
       return '.';
     }
-    String cell = column.cell(doubtful.getAsInt());
+    String cell = bare(column.cell(doubtful.getAsInt()));
     char seen = cell.contains(",") ? ',' : '.';
     if (seen == '.' && (table.delimiter() == ',' || (table.delimiter() != ';' && !hundreds))) {
       return '.';

@@ -85,12 +85,15 @@ public enum NumericTime {
 
   /** Milliseconds since 1970; for an index, thousandths of a step. */
   public long millis(double value) {
+    if (Double.isNaN(value)) {
+      return Stamps.NONE;
+    }
     return switch (this) {
       case UNIX_SECONDS, INDEX -> Math.round(1000 * value);
       case UNIX_MILLISECONDS -> Math.round(value);
       case SPREADSHEET_DAYS -> 1000 * Math.round((value - SPREADSHEET_1970) * 86_400);
       case DECIMAL_YEARS ->
-          Stamps.millis(LocalDate.of(0, 1, 1).plusMonths((long) (12 * value + 0.2)).atStartOfDay());
+          Stamps.millis(LocalDate.of(0, 1, 1).plusMonths((long) (12 * value + 0.2)));
     };
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
+import ssa.table.cell.Marks;
 import ssa.table.cell.NumberText;
 import ssa.table.whole.Whole;
 
@@ -26,7 +27,7 @@ public record OverlayColumn(String name, List<String> labels, IntToDoubleFunctio
   private static final String BLANK = "(empty)";
 
   /** These words are a missing value among numbers, but one of the choices among labels. */
-  private static final Set<String> NOTHING = Set.of("none", "nil", "-");
+  private static final Set<String> NOTHING = Set.of("none", "nil", "-", "[x]", "(x)");
 
   /** Reads a column whose series are the given sets of rows. */
   public static OverlayColumn of(
@@ -42,7 +43,7 @@ public record OverlayColumn(String name, List<String> labels, IntToDoubleFunctio
       String cell = column.cell(row);
       boolean missing = Cells.isMissing(cell) || codes.contains(cell);
       empty += isEmpty(cell) ? 1 : 0;
-      boolean number = !missing && NumberText.isNumber(cell);
+      boolean number = !missing && (NumberText.isNumber(cell) || Marks.hasNumber(cell));
       numbers += number ? 1 : 0;
       words += missing || number ? 0 : 1;
       if (!missing || NOTHING.contains(cell.toLowerCase(Locale.ROOT))) {

@@ -1,15 +1,12 @@
 package ssa.table;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -92,7 +89,8 @@ public final class PeriodColumn {
         return Optional.empty();
       }
     }
-    column.addCenturies();
+    column.twoDigits = column.known().allMatch(row -> column.years[row] < 100);
+    DateColumn.addCenturies(column.years);
     // Beside 2020.09 and 2020.11, a spreadsheet writes October as 2020.1.
     if (column.decimal
         && column.known().anyMatch(row -> !column.oneDigit.get(row) && column.numbers[row] < 10)) {
@@ -101,17 +99,9 @@ public final class PeriodColumn {
     return Optional.of(column).filter(found -> found.meaning().isPresent());
   }
 
-  private void addCenturies() {
-    if (known().allMatch(row -> years[row] < 100)) {
-      int last = DateColumn.lastYear(known().map(row -> years[row]).toArray());
-      known().forEach(row -> years[row] = DateColumn.wholeYear(years[row], last));
-      twoDigits = true;
-    }
-  }
-
   /** Whether the periods are fiscal years, or many months of which hardly one is skipped. */
   private boolean countsOn() {
-    int[] months = known().map(row -> 12 * years[row] + numbers[row]).sorted().distinct().toArray();
+    int[] months = counts(12);
     return switch (meaning().orElseThrow()) {
       case FISCAL_YEARS -> example.contains("/") && months.length > 3;
       case MONTHS ->
@@ -142,11 +132,8 @@ public final class PeriodColumn {
       }
     }
     Optional<Week> week = PeriodText.week(cell).filter(found -> found.day() == 1);
-    week.ifPresent(
-        found -> {
-          years[row] = found.year();
-          numbers[row] = found.number();
-        });
+    years[row] = week.map(Week::year).orElse(-1);
+    numbers[row] = week.map(Week::number).orElse(0);
     weeks |= cell.equals(example);
     decimal = false;
     return week.isPresent() && weeks;
@@ -184,10 +171,14 @@ public final class PeriodColumn {
     return known().map(row -> years[row]).distinct().limit(2).count() > 1;
   }
 
+  /** The different periods in order, counted in years of so many. */
+  private int[] counts(int length) {
+    return known().map(row -> years[row] * length + numbers[row]).sorted().distinct().toArray();
+  }
+
   /** Whether most periods are followed by the next, in years of so many. */
   private boolean isDense(int length) {
-    int[] counts =
-        known().map(row -> years[row] * length + numbers[row]).sorted().distinct().toArray();
+    int[] counts = counts(length);
     return IntStream.range(1, counts.length).filter(i -> counts[i] == counts[i - 1] + 1).count()
         > 0.7 * (counts.length - 1);
   }
@@ -209,7 +200,7 @@ public final class PeriodColumn {
           case FISCAL_YEARS -> row -> LocalDate.of(years[row], 1, 1);
           case QUARTERS -> row -> LocalDate.of(years[row], 3 * numbers[row] - 2, 1);
           case MONTHS -> row -> LocalDate.of(years[row], numbers[row], 1);
-          case WEEKS -> mondays(reading);
+          case WEEKS -> mondays(years, numbers, reading);
         };
     if (!weeks && (twoDigits || meaning != Meaning.MONTHS)) {
       reading.note(
@@ -219,42 +210,37 @@ public final class PeriodColumn {
           start.apply(known().findFirst().orElseThrow()));
     }
     return IntStream.range(0, years.length)
-        .mapToLong(row -> years[row] < 0 ? Stamps.NONE : start.apply(row).toEpochDay() * Stamps.DAY)
+        .mapToLong(row -> years[row] < 0 ? Stamps.NONE : Stamps.millis(start.apply(row)))
         .toArray();
   }
 
   /**
-   * ISO weeks; or where the numbers are of another system, weeks counted back from the last year.
+   * ISO weeks; or where the numbers are of another system, weeks counted back from the last year. A
+   * row is missing where its year or number is negative.
    */
-  private IntFunction<LocalDate> mondays(Reading reading) {
-    Map<Integer, Integer> lengths = new HashMap<>();
+  public static IntFunction<LocalDate> mondays(int[] years, int[] numbers, Reading reading) {
+    TreeMap<Integer, Integer> lengths = new TreeMap<>();
     Set<Integer> fromZero = new HashSet<>();
-    known()
-        .forEach(row -> lengths.merge(years[row], numbers[row] > 50 ? numbers[row] : 0, Math::max));
-    known().filter(row -> numbers[row] == 0).forEach(row -> fromZero.add(years[row]));
-    boolean iso =
-        fromZero.isEmpty()
-            && lengths.entrySet().stream()
-                .allMatch(
-                    year ->
-                        year.getValue()
-                            <= ChronoUnit.WEEKS.between(
-                                PeriodText.monday(year.getKey()),
-                                PeriodText.monday(year.getKey() + 1)));
+    boolean iso = true;
+    for (int row = 0; row < years.length; row++) {
+      if (years[row] >= 0 && numbers[row] >= 0) {
+        lengths.merge(years[row], numbers[row] > 50 ? numbers[row] : 0, Math::max);
+        fromZero.add(numbers[row] == 0 ? years[row] : -1);
+        iso &= numbers[row] > 0 && numbers[row] <= PeriodText.weeks(years[row]);
+      }
+    }
     if (iso) {
-      return row -> PeriodText.monday(years[row]).plusWeeks(numbers[row] - 1L);
+      return row -> new Week(years[row], numbers[row], 1).date();
     }
     reading.warn(
         "the weeks are not numbered as in ISO 8601; each was taken to follow the one before, so early dates may be off.");
-    int last = Collections.max(lengths.keySet());
-    int first = Collections.min(lengths.keySet());
-    LocalDate[] starts = new LocalDate[last - first + 1];
-    starts[last - first] = PeriodText.monday(last);
-    for (int year = last - 1; year >= first; year--) {
-      starts[year - first] =
-          starts[year - first + 1].minusWeeks(
-              (lengths.getOrDefault(year, 0) == 0 ? 52 : lengths.get(year))
-                  + (fromZero.contains(year + 1) ? 1L : 0L));
+    int first = lengths.firstKey();
+    LocalDate[] starts = new LocalDate[lengths.lastKey() - first + 1];
+    starts[starts.length - 1] = PeriodText.monday(lengths.lastKey());
+    for (int at = starts.length - 2; at >= 0; at--) {
+      int length = lengths.getOrDefault(first + at, 0);
+      int zeroth = fromZero.contains(first + at + 1) ? 1 : 0;
+      starts[at] = starts[at + 1].minusWeeks((length == 0 ? 52L : length) + zeroth);
     }
     return row -> starts[years[row] - first].plusWeeks(numbers[row] - 1L);
   }

@@ -1,6 +1,7 @@
 package ssa.table;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -36,7 +37,7 @@ public record Stamps(long[] local, long[] instant, Optional<ZoneId> zone) {
     return new Stamps(local, local, Optional.empty());
   }
 
-  static long offset(ZoneId zone, long instant) {
+  private static long offset(ZoneId zone, long instant) {
     return 1000L * zone.getRules().getOffset(Instant.ofEpochMilli(instant)).getTotalSeconds();
   }
 
@@ -46,6 +47,10 @@ public record Stamps(long[] local, long[] instant, Optional<ZoneId> zone) {
 
   public static long millis(LocalDateTime time) {
     return time.toInstant(ZoneOffset.UTC).toEpochMilli();
+  }
+
+  public static long millis(LocalDate day) {
+    return day.toEpochDay() * DAY;
   }
 
   /** ISO 8601, without the time of day at midnight. */

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.Ranges;
 import ssa.core.SsaException;
@@ -248,6 +249,10 @@ public final class Table {
       return cells.apply(row);
     }
 
+    public Stream<String> cells() {
+      return IntStream.range(0, rows).mapToObj(cells);
+    }
+
     public boolean isMissing(int row) {
       return Cells.isMissing(cell(row));
     }
@@ -259,11 +264,7 @@ public final class Table {
 
     /** Up to 200 cells that are not missing: enough to tell what the column holds. */
     public List<String> sample() {
-      return IntStream.range(0, rows)
-          .mapToObj(this::cell)
-          .filter(cell -> !Cells.isMissing(cell))
-          .limit(SAMPLE)
-          .toList();
+      return cells().filter(cell -> !Cells.isMissing(cell)).limit(SAMPLE).toList();
     }
 
     /** Whether most of the sample, which is not empty, passes a test. */
@@ -295,7 +296,7 @@ public final class Table {
     }
 
     public boolean isNumeric() {
-      return isMostly(NumberText::isNumber);
+      return isMostly(cell -> Cells.kind(cell) == Cells.CellKind.NUMBER);
     }
 
     /** Whether most cells are no numbers, be they dates or text. */

@@ -9,6 +9,7 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import ssa.core.Internal;
@@ -19,6 +20,18 @@ import ssa.core.SsaException;
 @Internal
 public final class TextFile {
   private static final int SAMPLE = 1 << 16;
+
+  private static final String KOREAN = "x-windows-949";
+
+  /**
+   * A consonant, one of the frequent vowels, and none or one of the frequent endings; or one of the
+   * few other syllables that are common in headings.
+   */
+  private static final Pattern USUAL_SYLLABLE =
+      Pattern.compile(
+          "[\u1100\u1102\u1103\u1105-\u1107\u1109\u110b\u110c\u110e-\u1112][\u1161-\u1163\u1165-\u116a\u116c-\u116f\u1171-\u1175]"
+              + "(?:[\u11a8\u11ab\u11af\u11b7\u11b8\u11bc]|(?![\u11a8-\u11c2]))|"
+              + "\u110d\u1161|\u1100\u1161\u11b9|\u110a\u1161\u11af|\u1108\u1161\u11bc|\u1102\u1166\u11ba");
 
   private final byte[] bytes;
   private final int start;
@@ -101,6 +114,18 @@ public final class TextFile {
     ToIntFunction<String> count =
         pattern -> (int) Pattern.compile(pattern).matcher(bytes).results().count();
     int high = count.applyAsInt("[\\x80-\\xff]");
+    if (isWrittenIn(bytes, "[\\x81-\\x83\\x88-\\x98][\\x40-\\xfc&&[^\\x7f]]", high)) {
+      return "windows-31j";
+    }
+    // Chinese shares these codes, but as Hangul it gives syllables that Korean hardly has.
+    String hangul =
+        new String(bytes.getBytes(StandardCharsets.ISO_8859_1), Charset.forName(KOREAN));
+    long plain =
+        USUAL_SYLLABLE.matcher(Normalizer.normalize(hangul, Normalizer.Form.NFD)).results().count();
+    if (isWrittenIn(bytes, "[\\xa1-\\xa3\\xb0-\\xc8][\\xa1-\\xfe]", high)
+        && 2 * plain > 0.75 * high) {
+      return KOREAN;
+    }
     if (2 * count.applyAsInt("(?<=[\\x80-\\xff])[\\x80-\\xff]") <= high) {
       return "windows-1252";
     }
@@ -108,6 +133,12 @@ public final class TextFile {
       return "windows-1251";
     }
     return count.applyAsInt("[\\x81-\\x9f]") > 0.3 * high ? "windows-31j" : "GBK";
+  }
+
+  /** Whether nearly all high bytes are in a script's common pairs, outside any Latin word. */
+  private static boolean isWrittenIn(String bytes, String pair, int high) {
+    String words = "(?:" + pair + "){2,}+|(?<![A-Za-z])" + pair + "(?![A-Za-z])";
+    return bytes.replaceAll(words, "").chars().filter(c -> c > 127).count() <= 0.1 * high;
   }
 
   private static boolean isUtf8(byte[] bytes) {
@@ -133,7 +164,8 @@ public final class TextFile {
           char c = chunk[i];
           if (c < '\t' || (c > '\r' && c < 0x1a)) {
             throw SsaException.of(
-                "Line %d holds binary data, not text; give a CSV, TSV, ARFF or .xlsx file.", line);
+                "Line %d holds binary data, not text; give a CSV, TSV, ARFF, .xlsx or .xls file.",
+                line);
           }
           line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
           width = c == '\r' || c == '\n' ? 0 : width + 1;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import ssa.table.cell.Cells;
 import ssa.table.cell.Headings;
+import ssa.table.cell.Marks;
 import ssa.table.cell.NumberText;
 
 /**
@@ -73,7 +74,8 @@ record TimeHeader(int first, int last, List<String> names, List<Integer> columns
     int at = found.columns().get(0);
     if (!NumberText.isNumber(names.get(at))) {
       return below.stream()
-          .noneMatch(row -> at < row.size() && Cells.kind(row.get(at)) == Cells.CellKind.DATE);
+          .map(row -> at < row.size() ? row.get(at) : "")
+          .noneMatch(cell -> Cells.kind(cell) == Cells.CellKind.DATE && !Marks.hasNumber(cell));
     }
     long values =
         names.stream()

@@ -14,7 +14,7 @@ import ssa.core.SsaException;
 /** Whatever happens to a file, it is read or refused with a message of one line. */
 class ReaderFuzzTest {
   private static final int TRIALS = Integer.getInteger("fuzz.trials", 6000);
-  private static final String ALPHABET = "0123456789,,;\t\n\n\"'-+./:# eEQTWZMFYh*é٣";
+  private static final String ALPHABET = "0123456789,,;\t\n\n\"'-+./:# eEQTWZMFYh*<([pé٣";
 
   /** Tables, and after a bar their options. */
   private static final List<String> SEEDS =
@@ -46,6 +46,12 @@ class ReaderFuzzTest {
           "t,id,v~2022-01-03 09:26,a,1~2022-01-03 11:00,b,2~2022-01-04 10:10,a,3~2022-01-06 12:00,a,-200|-id id -step day -aggregate sum",
           "t,v~2022-10-30 01:30,1~2022-10-30 02:30,2~2022-10-30 02:30,3~2022-10-30 03:10,4|-step hour -aggregate last -zone Europe/Berlin",
           "t,v~2022-01-31,1~2022-02-28,2~2022-02-28,2~2022-05-31,3|-absent zero",
+          "Title,a~Unit,%~Notes,~2020,9~2020 Q4,8~2020 NOV,1~2020 DEC,2~2020 OCT,3|",
+          "geo\t2020-01 \t2020-02 \t2020-03 \t2020~A\t: c\t1.5 p\t2 be\t3|",
+          "m,v~2020-01,<1~2020-02,(S)~2020-03,(Z)~2020-04,7 [r]|",
+          ";;a;b~;;2015=100;in (%)~2015;May;1;2~2015;June;3;4~2015;July;5;6|",
+          "t,k,order no,v~2020-01-01,a,7,1~2020-01-02,a,8,2~2020-01-03,,,|-id k",
+          "d,c,v~01.02.20,10:00,1~01.02.20,11:00,2|-date-format dd/MM/yyyy",
           "t~2022-01-03~2022-01-03~2022-02-11~2022-03-31|-step month -aggregate count");
 
   private final Random random = new Random(Long.getLong("fuzz.seed", 1));

@@ -203,6 +203,18 @@ class SplitTableTest {
   }
 
   @Test
+  void idsAreNotAmongTheSuggestedColumns() {
+    List<String> said = new ArrayList<>();
+    List<List<String>> rows =
+        IntStream.range(0, 9)
+            .mapToObj(i -> List.of("a", START.plusDays(i).toString(), "4711", i + ".5"))
+            .toList();
+    new SplitTable(List.of("id", "t", "meter_id", "v"), ',', Tables.options("-id id"))
+        .completedFrom(List.of(rows), said::add);
+    Tables.assertSays("-time t -F v;", said.get(0));
+  }
+
+  @Test
   void aBadTimeFailsOnlyItsOwnId() {
     SplitTable table = split("-time t -F v");
     Collection<List<List<String>>> ids =

@@ -340,7 +340,7 @@ class StepsTest {
         "d,v~2022-01-03,1|-step fortnight|-step cannot be",
         "d,v~2022-01-03,1|-step 0min|-step cannot be",
         "d,v~2022-01-03,1|-aggregate total|use one of sum, mean, count, min, max, last",
-        "d,v~2022-01-03,1|-absent 0|use one of gap, zero",
+        "d,v~2022-01-03,1|-absent 0|use one of auto, gap, zero",
         "d,v~2022-01-03,1|-layout tall|use one of auto, long, wide",
         "v~1~2|-step day|-step needs dates",
         "t,v~1,5~2,7|-step day|'t' only counts steps",

@@ -5,12 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static ssa.data.Tables.assertSays;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.poi.hssf.record.DateWindow1904Record;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,6 +159,170 @@ class WorkbookTest {
     assertSays("use one of 'Cover', 'Old', 'Many', '2'", refusal(bytes, "-sheet 5"));
   }
 
+  private static byte[] edited(String rows, String... replacements) {
+    Map<String, String> parts = Workbooks.parts(false, "General", "name=\"a\"", rows);
+    for (int i = 0; i < replacements.length; i += 2) {
+      int at = i;
+      parts.replaceAll((name, xml) -> xml.replace(replacements[at], replacements[at + 1]));
+    }
+    return Workbooks.zip(parts);
+  }
+
+  @Test
+  void formatsAreThoseOfTheStandard() {
+    assertClean(
+        read(
+            edited(
+                CLEAN,
+                "</cellXfs>",
+                "</cellXfs><dxfs><dxf><numFmt numFmtId=\"14\" formatCode=\"0.0\"/></dxf></dxfs>"),
+            ""));
+    // Style 0 is the date here, and serves the cells that name none.
+    assertClean(
+        read(
+            edited(
+                "when|v~44136|1234.5@2~44166|-0.25@2~44197|17@2",
+                "<xf numFmtId=\"0\"/>",
+                "<xf numFmtId=\"17\"/>"),
+            ""));
+  }
+
+  @Test
+  void formulasThatOnlyHoldZeroWereNeverWorkedOut() {
+    String[] again = {"</sheets>", "</sheets><calcPr fullCalcOnLoad=\"1\"/>"};
+    String rows = "when|v~44136@1|0=1+1~44166@1|0=B2~44197@1|0=B3";
+    assertSays("formula without a stored value", refusal(edited(rows, again), ""));
+    assertArrayEquals(new double[3], read(edited(rows), "").series(0).values());
+    assertArrayEquals(
+        new double[] {2, 0, 0},
+        read(edited(rows.replace("0=1", "2=1"), again), "").series(0).values());
+  }
+
+  @Test
+  void aFormulasTextIsNeverReadAndAnEmptyResultIsAGap() {
+    byte[] bytes =
+        edited(
+            "v~1='US$'!A1~=IF(A1,X(),Y)~3=)(",
+            "<c r=\"A3\">",
+            "<c r=\"A3\" t=\"str\">",
+            "<f>",
+            "<f t=\"shared\" si=\"9\">");
+    assertArrayEquals(new double[] {1, Double.NaN, 3}, read(bytes, "").series(0).values());
+  }
+
+  @Test
+  void aMergedCellNamesItsRowsButRepeatsNoValue() {
+    String merges =
+        "</sheetData><mergeCells><mergeCell ref=\"A2:A4\"/><mergeCell ref=\"A5:A6\"/><mergeCell ref=\"C2:C3\"/></mergeCells>";
+    SeriesTable table =
+        read(
+            edited(
+                "shop|when|v~101|44136@1|1~|44166@1~|44197@1|3~B|44136@1|4~|44166@1|5",
+                "</sheetData>",
+                merges),
+            "-id shop");
+    assertEquals(List.of("101", "B"), Tables.names(table));
+    assertArrayEquals(new double[] {1, Double.NaN, 3}, table.series(0).values());
+    assertArrayEquals(new double[] {4, 5}, table.series(1).values());
+  }
+
+  private static String months(int year, int from) {
+    return IntStream.rangeClosed(1, 12)
+        .mapToObj(m -> "~%d-%02d|%d".formatted(year, m, from + m))
+        .collect(Collectors.joining());
+  }
+
+  @Test
+  void aListOfContentsIsPassedOverForDatedSeries() {
+    String contents =
+        "series|start|values"
+            + IntStream.range(0, 40)
+                .mapToObj(s -> "~s" + s + "|44136@1|" + (100 + s))
+                .collect(Collectors.joining());
+    SeriesTable table =
+        read(Workbooks.named("Index", contents, "Data", "month|v" + months(2020, 0)), "");
+    assertEquals(12, table.series(0).value(11));
+    assertSays("'Data' was read; -sheet chooses among 'Index', 'Data'", Tables.report(table));
+  }
+
+  @Test
+  void allJoinsTheSheetsOfOneLayout() {
+    byte[] years =
+        Workbooks.named(
+            "Notes",
+            "About~none",
+            "2021",
+            "month|v" + months(2021, 12),
+            "2020",
+            "Title~Month|V" + months(2020, 0));
+    double[] counted = IntStream.rangeClosed(1, 24).asDoubleStream().toArray();
+    assertArrayEquals(counted, read(years, "-sheet all").series(0).values());
+    assertSays("left out 'Notes'", Tables.report(read(years, "-sheet all")));
+    assertSays("-sheet all joins the 2", Tables.report(read(years, "")));
+    byte[] yearless =
+        Workbooks.named(
+            "2020",
+            "month|v" + months(2020, 0).replace("2020-", ""),
+            "2021",
+            "month|v" + months(2021, 12).replace("2021-", ""));
+    assertArrayEquals(counted, read(yearless, "-sheet all").series(0).values());
+    assertEquals("2022-01-01", Tables.next(read(yearless, "-sheet all").series(0)));
+    byte[] regions =
+        Workbooks.named(
+            "North",
+            "month|v~2020-01|7.5~2020-02|3~2020-03|9",
+            "South",
+            "month|v~2020-01|13~2020-02|2.5~2020-03|4");
+    assertSays("give -id sheet", refusal(regions, "-sheet all"));
+    assertEquals(13, read(regions, "-sheet all -id sheet").series(1).value(0));
+    assertSays("no other has", refusal(Workbooks.named("a", CLEAN, "b", "w~1~2"), "-sheet all"));
+  }
+
+  @Test
+  void allPutsTheTimesOfWideSheetsSideBySide() {
+    String later =
+        "kind|Jan 2021|Feb 2021|Mar 2021|Total~cars|40|50|60|150~food|4|5|6|15~toys|7|8|9|24";
+    String earlier = "kind|Oct 2020|Nov 2020|Dec 2020~food|1|2|3~cars|10|20|30";
+    SeriesTable table = read(Workbooks.named("2021", later, "2020", earlier), "-sheet all");
+    assertEquals(List.of("cars", "food", "toys"), Tables.names(table));
+    assertArrayEquals(new double[] {1, 2, 3, 4, 5, 6}, table.series(1).values());
+    assertArrayEquals(new double[] {7, 8, 9}, table.series(2).trimmed().values());
+    assertSays(
+        "differs from the same cell",
+        refusal(
+            Workbooks.named("a", later, "b", earlier.replace("Dec 2020", "Jan 2021")),
+            "-sheet all"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anOldWorkbookIsReadAsANewOne(boolean from1904) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (HSSFWorkbook book = new HSSFWorkbook()) {
+      ((DateWindow1904Record)
+              book.getInternalWorkbook().findFirstRecordBySid(DateWindow1904Record.sid))
+          .setWindowing((short) (from1904 ? 1 : 0));
+      book.createSheet("Cover").createRow(0).createCell(0).setCellValue("Report");
+      HSSFSheet sheet = book.createSheet("Data");
+      CellStyle date = book.createCellStyle();
+      date.setDataFormat((short) 14);
+      sheet.createRow(0).createCell(1).setCellValue("when");
+      sheet.getRow(0).createCell(0).setCellValue("id");
+      sheet.getRow(0).createCell(2).setCellValue("v");
+      double[][] rows = {{44_136, 1234.5}, {44_166, -0.25}, {44_197, 17}};
+      for (int r = 1; r <= 3; r++) {
+        sheet.createRow(r).createCell(1).setCellValue(rows[r - 1][0] - (from1904 ? 1462 : 0));
+        sheet.getRow(r).getCell(1).setCellStyle(date);
+        sheet.getRow(r).createCell(2).setCellValue(rows[r - 1][1]);
+      }
+      sheet.getRow(1).createCell(0).setCellValue("v");
+      sheet.addMergedRegion(new CellRangeAddress(1, 3, 0, 0));
+      book.write(bytes);
+    }
+    assertClean(read(bytes.toByteArray(), "-id id"));
+    assertSays("truncated or damaged", refusal(Arrays.copyOf(bytes.toByteArray(), 1500), ""));
+  }
+
   @Test
   void strictAndUnstyledWorkbooksOpen() {
     Map<String, String> parts =
@@ -193,7 +366,7 @@ class WorkbookTest {
     byte[] whole = Workbooks.of(CLEAN);
     assertSays("truncated or damaged", refusal(Arrays.copyOf(whole, whole.length / 2), ""));
     assertSays(
-        "old .xls workbook; open it in a spreadsheet, and use Save As",
+        "truncated or damaged",
         refusal(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 0, 0}, ""));
     assertSays(
         "has a password",

@@ -194,7 +194,7 @@ class DefaultPropertiesTest {
             .filter(
                 series ->
                     !Cleaning.of(series, Nature.of(series, List.of(12.0), false), Optional.empty())
-                        .lessCalendar()
+                        .lessCalendar(List.of())
                         .repaired(List.of(12.0), true)
                         .notes()
                         .isEmpty())
@@ -212,7 +212,8 @@ class DefaultPropertiesTest {
             .map(line -> line.strip().split("[ :]")[0])
             .toList();
     assertEquals(
-        List.of("Trend", "Period", "Season", "Retrospective", "Model"), lines.subList(1, 6));
+        List.of("Trend", "Period", "Season", "Calendar", "Retrospective", "Model"),
+        lines.subList(1, 7));
     String poor = Settings.parse("-window 3 -ranks 1").fit(Samples.series("nottem")).report();
     assertTrue(
         poor.contains("Warning: on the latest values the model did worse than seasonal naive"),

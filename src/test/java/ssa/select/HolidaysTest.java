@@ -162,15 +162,18 @@ class HolidaysTest {
   @Test
   void badCodesAndFilesNameTheirCause() throws IOException {
     assertTrue(
-        refusal(() -> Settings.defaults().withHolidays("Germany"))
+        refusal(() -> Settings.defaults().withHolidays("Germny"))
             .contains("near matches are DE (Germany)"));
+    assertEquals("GB", Settings.defaults().withHolidays("UK").get(ModelOption.HOLIDAYS));
     assertTrue(
-        refusal(() -> Settings.defaults().withHolidays("UK")).contains("near matches are GB"));
-    assertTrue(
-        refusal(() -> Settings.defaults().withHolidays("DE-Bavaria"))
+        refusal(() -> Settings.defaults().withHolidays("DE-Bavria"))
             .contains("near matches are DE-BY"));
     assertTrue(
-        refusal(() -> Settings.defaults().withHolidays("US").fit(Samples.series("airline")))
+        refusal(
+                () ->
+                    Settings.defaults()
+                        .withHolidays("US")
+                        .fit(Series.of(Samples.values("airline"))))
             .contains("-holidays needs regular dates"));
     assertTrue(
         refusal(events("name,date,end\na,2020-05-03,2020-05-01\n")::events)

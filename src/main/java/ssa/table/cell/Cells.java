@@ -33,7 +33,10 @@ public final class Cells {
     if (!DateText.isPlainIso(cell) && NumberText.isNumber(cell)) {
       return CellKind.NUMBER;
     }
-    return DateText.parse(cell).isPresent() ? CellKind.DATE : CellKind.TEXT;
+    if (DateText.parse(cell).isPresent()) {
+      return CellKind.DATE;
+    }
+    return Marks.hasNumber(cell) ? CellKind.NUMBER : CellKind.TEXT;
   }
 
   public static boolean isMissing(String cell) {
@@ -41,7 +44,8 @@ public final class Cells {
       return false;
     }
     return MISSING.contains(cell.toLowerCase(Locale.ROOT))
-        || cell.chars().allMatch(c -> "*-.\u2013\u2014\u2026".indexOf(c) >= 0);
+        || cell.chars().allMatch(c -> "*-.\u2013\u2014\u2026".indexOf(c) >= 0)
+        || (":([".indexOf(cell.charAt(0)) >= 0 && Marks.WITHHELD.isIn(cell));
   }
 
   /** A cell without the spaces of any kind, and the quotes, that stand around it. */

@@ -4,14 +4,13 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import ssa.core.Internal;
 
 /**
@@ -20,16 +19,10 @@ import ssa.core.Internal;
  * @param numbers the date's numbers as written; a month's name or a quarter is not among them
  * @param month from a name or a quarter, or 0
  * @param yearAt which number has four digits, or -1
- * @param clock the time of day in milliseconds
- * @param zone the offset or zone as written, or empty
+ * @param months the length of the period that the cell names; 0 for a week or a day
  */
 @Internal
-public record DateText(List<Integer> numbers, int month, int yearAt, long clock, String zone) {
-  private static final Pattern CLOCK =
-      Pattern.compile(
-          "(?:^|T|[\\h,_]+)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?\\h*(?:(?i:([ap])\\.?m\\.?))?\\h*"
-              + "(Z|(?:UTC|GMT)?[-+]\\d\\d?(?::?\\d\\d)?|[A-Z]{3,4}\\b)?(?:\\h+[A-Z]{3,4}$|\\[[\\w/]+\\])?");
-
+public record DateText(List<Integer> numbers, int month, int yearAt, int months, ClockText clock) {
   /** A whole date in numbers or with its month's name, and then what may be a time of day. */
   private static final Pattern DATE_THEN_REST =
       Pattern.compile(
@@ -61,15 +54,9 @@ public record DateText(List<Integer> numbers, int month, int yearAt, long clock,
   public static Optional<DateText> parse(String cell) {
     if (isPlainIso(cell)) {
       IntUnaryOperator pair = at -> at < cell.length() ? Integer.parseInt(cell, at, at + 2, 10) : 0;
-      List<Integer> numbers =
-          List.of(Integer.parseInt(cell, 0, 4, 10), pair.applyAsInt(5), pair.applyAsInt(8));
-      return Optional.of(
-          new DateText(
-              numbers,
-              0,
-              0,
-              millis(pair.applyAsInt(11), pair.applyAsInt(14), pair.applyAsInt(17)),
-              ""));
+      DateText day = of(Integer.parseInt(cell, 0, 4, 10), pair.applyAsInt(5), pair.applyAsInt(8));
+      return ClockText.of(pair.applyAsInt(11), pair.applyAsInt(14), pair.applyAsInt(17), "")
+          .map(day::at);
     }
     if (cell.length() > LONGEST || cell.chars().noneMatch(Character::isDigit)) {
       return Optional.empty();
@@ -78,8 +65,15 @@ public record DateText(List<Integer> numbers, int month, int yearAt, long clock,
   }
 
   static DateText of(LocalDate day) {
-    return new DateText(
-        List.of(day.getYear(), day.getMonthValue(), day.getDayOfMonth()), 0, 0, 0, "");
+    return of(day.getYear(), day.getMonthValue(), day.getDayOfMonth());
+  }
+
+  private static DateText of(int year, int month, int day) {
+    return new DateText(List.of(year, month, day), 0, 0, 0, ClockText.MIDNIGHT);
+  }
+
+  private DateText at(ClockText time) {
+    return new DateText(numbers, month, yearAt, months, time);
   }
 
   /**
@@ -88,7 +82,8 @@ public record DateText(List<Integer> numbers, int month, int yearAt, long clock,
    */
   private static Optional<DateText> respelled(String cell) {
     Matcher span = SPAN.matcher(cell);
-    if (span.matches() && (spelled(span.group(2)).isPresent() || isClock(span.group(2)))) {
+    if (span.matches()
+        && (spelled(span.group(2)).isPresent() || ClockText.hasColons(span.group(2)))) {
       return spelled(span.group(1));
     }
     Matcher week = WEEK_OF.matcher(cell);
@@ -105,31 +100,18 @@ public record DateText(List<Integer> numbers, int month, int yearAt, long clock,
     }
     Matcher parts = DATE_THEN_REST.matcher(cell);
     return parts.matches()
-        ? ClockText.withColons(parts.group(2))
-            .flatMap(clock -> spelled(parts.group(1) + " " + clock))
+        ? ClockText.parse(parts.group(2))
+            .flatMap(clock -> date(parts.group(1)).map(day -> day.at(clock)))
         : Optional.empty();
   }
 
   private static Optional<DateText> spelled(String cell) {
-    Matcher time = CLOCK.matcher(cell);
+    Matcher time = ClockText.COLONS.matcher(cell);
     if (!time.find()) {
-      return date(cell, 0, "");
-    }
-    int hour = Integer.parseInt(time.group(1));
-    hour =
-        time.group(5) == null ? hour : hour % 12 + (time.group(5).equalsIgnoreCase("p") ? 12 : 0);
-    long clock = millis(hour, number(time.group(2)), number(time.group(3)));
-    clock += time.group(4) == null ? 0 : number((time.group(4) + "00").substring(0, 3));
-    if (hour > 24 || number(time.group(2)) > 59 || number(time.group(3)) > 60) {
-      return Optional.empty();
+      return date(cell);
     }
     String rest = (cell.substring(0, time.start()) + " " + cell.substring(time.end())).strip();
-    return date(rest, clock, Objects.requireNonNullElse(time.group(6), ""));
-  }
-
-  /** Whether the cell is a time of day without a date. */
-  public static boolean isClock(String cell) {
-    return CLOCK.matcher(cell).matches();
+    return ClockText.of(time).flatMap(clock -> date(rest).map(day -> day.at(clock)));
   }
 
   /**
@@ -154,7 +136,7 @@ public record DateText(List<Integer> numbers, int month, int yearAt, long clock,
     return fits;
   }
 
-  private static Optional<DateText> date(String text, long clock, String zone) {
+  private static Optional<DateText> date(String text) {
     // Three numbers with nothing but marks between them are the common case, and no period.
     boolean numeric =
         text.chars().allMatch(c -> c >= '-' && c <= '9')
@@ -162,38 +144,34 @@ public record DateText(List<Integer> numbers, int month, int yearAt, long clock,
             && !text.endsWith("/4");
     Optional<DateText> period =
         numeric ? Optional.empty() : PeriodText.parse(text).or(() -> dayOfYear(text));
-    if (period.isPresent()) {
-      return period.map(
-          start -> new DateText(start.numbers, start.month, start.yearAt, clock, zone));
+    return period.or(() -> compact(text)).or(() -> tokens(FILLER.matcher(text).replaceAll(" ")));
+  }
+
+  private static Optional<DateText> compact(String text) {
+    Matcher digits = COMPACT.matcher(text);
+    if (!digits.matches()) {
+      return Optional.empty();
     }
-    Matcher compact = COMPACT.matcher(text);
-    if (compact.matches()) {
-      int day = compact.group(3) == null ? 1 : number(compact.group(3));
-      long time =
-          clock
-              + millis(
-                  number(compact.group(4)), number(compact.group(5)), number(compact.group(6)));
-      return Optional.of(
-          new DateText(
-              List.of(number(compact.group(1)), number(compact.group(2)), day),
-              0,
-              0,
-              time,
-              compact.group(7) == null ? zone : "Z"));
-    }
-    return tokens(FILLER.matcher(text).replaceAll(" "), clock, zone);
+    int[] n =
+        IntStream.rangeClosed(1, 6).map(group -> ClockText.number(digits.group(group))).toArray();
+    boolean month = digits.group(3) == null;
+    DateText day =
+        new DateText(
+            List.of(n[0], n[1], month ? 1 : n[2]), 0, 0, month ? 1 : 0, ClockText.MIDNIGHT);
+    return ClockText.of(n[3], n[4], n[5], digits.group(7) == null ? "" : "Z").map(day::at);
   }
 
   private static Optional<DateText> dayOfYear(String text) {
     Matcher day = DAY_OF_YEAR.matcher(text);
-    return day.matches()
-        ? Optional.of(LocalDate.of(number(day.group(1)), 1, 1).plusDays(number(day.group(2)) - 1L))
-            .filter(date -> date.getYear() == number(day.group(1)))
-            .map(DateText::of)
-        : Optional.empty();
+    if (!day.matches()) {
+      return Optional.empty();
+    }
+    int year = Integer.parseInt(day.group(1));
+    LocalDate date = LocalDate.of(year, 1, 1).plusDays(Integer.parseInt(day.group(2)) - 1L);
+    return date.getYear() == year ? Optional.of(of(date)) : Optional.empty();
   }
 
-  private static Optional<DateText> tokens(String text, long clock, String zone) {
+  private static Optional<DateText> tokens(String text) {
     List<Integer> numbers = new ArrayList<>();
     List<String> words = new ArrayList<>();
     int yearAt = -1;
@@ -208,32 +186,28 @@ public record DateText(List<Integer> numbers, int month, int yearAt, long clock,
         return Optional.empty();
       } else {
         yearAt = digits.length() == 4 ? numbers.size() : yearAt;
-        numbers.add(number(digits));
+        numbers.add(Integer.parseInt(digits));
       }
     }
     int parts = numbers.size() + words.size();
-    boolean shaped =
-        parts == 3
-            || (parts == 2 && (yearAt >= 0 || !words.isEmpty()))
-            || (parts == 1 && yearAt == 0);
-    if (end < text.length()
-        || !shaped
-        || words.size() > 1
-        || (numbers.size() == 3 && yearAt == 1)) {
+    if (end < text.length() || !isShaped(numbers.size(), words.size(), yearAt)) {
       return Optional.empty();
     }
     int month = words.isEmpty() ? 0 : MonthNames.month(words.get(0));
     return words.isEmpty() || month > 0
-        ? Optional.of(new DateText(numbers, month, yearAt, clock, zone))
+        ? Optional.of(
+            new DateText(numbers, month, yearAt, parts == 1 ? 12 : 3 - parts, ClockText.MIDNIGHT))
         : Optional.empty();
   }
 
-  private static int number(@Nullable String digits) {
-    return digits == null ? 0 : Integer.parseInt(digits);
-  }
-
-  private static long millis(int hour, int minute, int second) {
-    return ((hour * 60L + minute) * 60 + second) * 1000;
+  /** Whether so many numbers and words can be a day, a month or a year. */
+  private static boolean isShaped(int numbers, int words, int yearAt) {
+    return switch (words > 1 ? 0 : numbers + words) {
+      case 3 -> words > 0 || yearAt != 1;
+      case 2 -> words > 0 || yearAt >= 0;
+      case 1 -> yearAt == 0;
+      default -> false;
+    };
   }
 
   /** Where day, month and year stand when the cell does not show it. */
@@ -243,9 +217,13 @@ public record DateText(List<Integer> numbers, int month, int yearAt, long clock,
     YEAR_FIRST
   }
 
-  /** Whether some order of day, month and year makes this a day of the calendar. */
-  public boolean canBeDay() {
-    return Stream.of(Order.values()).anyMatch(order -> local(order, year(order)).isPresent());
+  /** Whether some order of day, month and year makes a cell a day of the calendar. */
+  public static boolean canBeDay(String cell) {
+    return parse(cell).stream()
+        .anyMatch(
+            text ->
+                Stream.of(Order.values())
+                    .anyMatch(order -> text.local(order, text.year(order)).isPresent()));
   }
 
   /** The year as written, which may have two digits. */
@@ -272,7 +250,7 @@ public record DateText(List<Integer> numbers, int month, int yearAt, long clock,
         monthOfYear >= 1 && monthOfYear <= 12 && YearMonth.of(year, monthOfYear).isValidDay(day);
     return exists
         ? OptionalLong.of(
-            LocalDate.of(year, monthOfYear, day).toEpochDay() * millis(24, 0, 0) + clock)
+            86_400_000 * LocalDate.of(year, monthOfYear, day).toEpochDay() + clock.millis())
         : OptionalLong.empty();
   }
 }

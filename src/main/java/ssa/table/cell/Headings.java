@@ -40,7 +40,8 @@ public record Headings(List<Integer> columns, List<String> times, boolean dated,
       Pattern.compile("(\\p{L}+[_.\\h]+(?=\\p{L}{3})|[\\p{L}_.\\h]*)(.*\\d)([\\p{L}_\\h]*)");
   private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})(\\D*)");
 
-  private record Time(String text, String word, boolean year) {}
+  /** The months keep years and quarters apart from finer times. */
+  private record Time(String text, String word, int months) {}
 
   /** The largest set of at least two such headings; dates, where steps are no more. */
   public static Optional<Headings> in(List<String> names) {
@@ -87,7 +88,7 @@ public record Headings(List<Integer> columns, List<String> times, boolean dated,
         String word = Cells.key(time.get().word).replaceAll("[-.]", "");
         Headings alike =
             spellings.computeIfAbsent(
-                word + time.get().year,
+                word + time.get().months,
                 key -> new Headings(new ArrayList<>(), new ArrayList<>(), dated, word));
         alike.columns.add(c);
         alike.times.add(time.get().text);
@@ -100,17 +101,21 @@ public record Headings(List<Integer> columns, List<String> times, boolean dated,
 
   private static Optional<Time> date(String name) {
     if (isDate(name)) {
-      return Optional.of(
-          new Time(name, "", YEAR.matcher(name).matches() || PeriodText.isMarkedYear(name)));
+      return Optional.of(new Time(name, "", length(name)));
     }
     Matcher worded = WORDED.matcher(name);
     if (!worded.matches()) {
       return Optional.empty();
     }
     String text = worded.group(2).replace('_', '-');
-    return Optional.of(
-            new Time(text, worded.group(1) + worded.group(3), YEAR.matcher(text).matches()))
-        .filter(time -> isDate(text));
+    Time time = new Time(text, worded.group(1) + worded.group(3), length(text));
+    return isDate(text) ? Optional.of(time) : Optional.empty();
+  }
+
+  private static int length(String date) {
+    // Only the other headings can tell whether 2011-12 is a month or a fiscal year.
+    boolean open = PeriodText.isFiscal(date) && !date.matches("(?i).*[qhst].*");
+    return open ? 1 : Math.max(1, DateText.parse(date).map(DateText::months).orElse(0));
   }
 
   private static boolean isDate(String text) {
@@ -125,8 +130,7 @@ public record Headings(List<Integer> columns, List<String> times, boolean dated,
     // In t-3, t-2, t-1 the numbers count back from now.
     boolean back = numbered.group(1).matches("(?i)t?-|t -|lag[-_ ]?");
     return Optional.of(
-        new Time(
-            (back ? "-" : "") + numbered.group(2), numbered.group(1) + numbered.group(3), false));
+        new Time((back ? "-" : "") + numbered.group(2), numbered.group(1) + numbered.group(3), 0));
   }
 
   /** Whether the times are numbers that run one way, by small steps. */

@@ -14,7 +14,11 @@ import ssa.core.Internal;
 @Internal
 public final class PeriodText {
   /** A week of a year; the day is 1 for Monday. */
-  public record Week(int year, int number, int day) {}
+  public record Week(int year, int number, int day) {
+    public LocalDate date() {
+      return monday(year).plusWeeks(number - 1L).plusDays(day - 1L);
+    }
+  }
 
   static final List<String> ROMAN =
       List.of("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii");
@@ -31,7 +35,7 @@ public final class PeriodText {
   private static final Pattern MARK =
       Pattern.compile(
           "(?<=\\S)\\h*(?:\\*+|\\((?:[pref]|est\\.?|prov\\.?)\\)|\\[(?:note )?\\w{1,2}])$|(?<=fy\\h?\\d{2,4})[aefp]$"
-              + "|(?<=^(?:19|20)\\d\\d)\\h?(?:[aefpr]|\u0433\\.?)$|^(?:year|yr|jahr)\\h?(?=(?:19|20)\\d\\d$)");
+              + "|(?<=^[12]\\d{3})\\.0$|(?<=^(?:19|20)\\d\\d)\\h?(?:[aefpr]|\u0433\\.?)$|^(?:year|yr|jahr)\\h?(?=(?:19|20)\\d\\d$)");
   private static final List<String> ORDINALS = List.of("first ", "second ", "third ", "fourth ");
   private static final Pattern WHOLE_YEAR = Pattern.compile(YEAR);
   private static final Pattern FISCAL_YEAR =
@@ -91,6 +95,11 @@ public final class PeriodText {
           .filter(Matcher::matches)
           .findFirst();
     }
+
+    Optional<DateText> start(Matcher found) {
+      return PeriodText.start(
+          found.group("year"), months * (number(found.group("n")) - 1) + 1, months);
+    }
   }
 
   private PeriodText() {}
@@ -99,14 +108,10 @@ public final class PeriodText {
   static Optional<DateText> parse(String cell) {
     String text = plain(cell);
     if (WHOLE_YEAR.matcher(text).matches() && (isFiscal(text) || isMarkedYear(cell))) {
-      return start(text, 1);
+      return start(text, 1, 12);
     }
     for (Cut cut : List.of(Cut.QUARTER, Cut.HALF, Cut.MONTH)) {
-      Optional<DateText> start =
-          cut.match(text)
-              .flatMap(
-                  found ->
-                      start(found.group("year"), cut.months * (number(found.group("n")) - 1) + 1));
+      Optional<DateText> start = cut.match(text).flatMap(cut::start);
       if (start.isPresent()) {
         return start;
       }
@@ -114,14 +119,11 @@ public final class PeriodText {
     Matcher range = MONTH_RANGE.matcher(text);
     if (range.matches() && (range.group(1) == null) != (range.group(4) == null)) {
       int first = MonthNames.month(range.group(2));
-      return first > 0 && MonthNames.month(range.group(3)) > first
-          ? start(range.group(range.group(1) == null ? 4 : 1), first)
-          : Optional.empty();
+      int months = MonthNames.month(range.group(3)) - first + 1;
+      String year = range.group(range.group(1) == null ? 4 : 1);
+      return first > 0 && months > 1 ? start(year, first, months) : Optional.empty();
     }
-    return week(cell)
-        .map(
-            week ->
-                DateText.of(monday(week.year).plusWeeks(week.number - 1L).plusDays(week.day - 1L)));
+    return week(cell).map(week -> DateText.of(week.date()));
   }
 
   /** The week that a cell names with a letter or word, as 2020-W05 does. */
@@ -132,19 +134,12 @@ public final class PeriodText {
       return Optional.of(
           new Week(number(day.group(1)), number(day.group(2)), number(day.group(3))));
     }
-    return Cut.WEEK
-        .match(text)
-        .flatMap(
-            found ->
-                start(found.group("year"), 1)
-                    .map(
-                        year -> {
-                          int digits = year.numbers().get(0);
-                          return new Week(
-                              year.yearAt() == 0 ? digits : digits + (digits < 50 ? 2000 : 1900),
-                              number(found.group("n")),
-                              1);
-                        }));
+    Optional<Matcher> found = Cut.WEEK.match(text);
+    return found
+        .flatMap(Cut.WEEK::start)
+        .map(start -> start.numbers().get(0))
+        .map(year -> year < 100 ? year + (year < 50 ? 2000 : 1900) : year)
+        .map(year -> new Week(year, number(found.get().group("n")), 1));
   }
 
   /**
@@ -167,6 +162,11 @@ public final class PeriodText {
   /** The Monday of a year's first ISO week. */
   public static LocalDate monday(int year) {
     return LocalDate.of(year, 1, 4).with(DayOfWeek.MONDAY);
+  }
+
+  /** The number of a year's ISO weeks. */
+  public static int weeks(int year) {
+    return monday(year).plusWeeks(52).equals(monday(year + 1)) ? 52 : 53;
   }
 
   /** Whether a cell holds a fiscal year: FY2023, or two years such as 2022/23 that are no month. */
@@ -203,19 +203,15 @@ public final class PeriodText {
     return text;
   }
 
-  private static Optional<DateText> start(String year, int month) {
+  private static Optional<DateText> start(String year, int month, int months) {
     Matcher digits = DIGITS.matcher(year);
     if (!digits.matches()
         || (digits.group(2) != null
             && (number(digits.group(2)) - number(digits.group(1)) - 1) % 100 != 0)) {
       return Optional.empty();
     }
+    int yearAt = digits.group(1).length() == 4 ? 0 : -1;
     return Optional.of(
-        new DateText(
-            List.of(number(digits.group(1))),
-            month,
-            digits.group(1).length() == 4 ? 0 : -1,
-            0,
-            ""));
+        new DateText(List.of(number(digits.group(1))), month, yearAt, months, ClockText.MIDNIGHT));
   }
 }

@@ -4,11 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import ssa.core.Text;
+import ssa.table.Stamps;
 import ssa.table.Table.TextColumn;
 import ssa.table.cell.ClockText;
 import ssa.table.cell.DateText;
@@ -19,21 +20,15 @@ import ssa.table.cell.DateText;
 final class Clocks {
   private static final Pattern SPAN = Pattern.compile("(\\d\\d?:\\d\\d)-(\\d\\d?:\\d\\d)");
 
-  private static final Pattern MIDNIGHT = Pattern.compile("[ T]00:00(:00)?$");
-
   private Clocks() {}
 
   /**
    * The date with the time of day that tells most rows apart; the date itself if none does more.
    */
   static TimeGuess add(TimeGuess date, List<TextColumn> free, IdRows groups) {
-    if (groups
-        .all()
-        .limit(20)
-        .anyMatch(
-            row ->
-                date.text().apply(row).contains(":")
-                    && !MIDNIGHT.matcher(date.text().apply(row)).find())) {
+    Predicate<String> atMidnight =
+        cell -> DateText.parse(cell).filter(text -> text.clock().millis() == 0).isPresent();
+    if (date.first().hasAny(cell -> cell.contains(":") && !atMidnight.test(cell))) {
       return date;
     }
     List<TextColumn> others =
@@ -42,20 +37,15 @@ final class Clocks {
     TimeGuess best = date;
     int most = clocks.isEmpty() ? 0 : groups.apart(date.key());
     for (TextColumn clock : clocks) {
-      TimeGuess timed =
-          at(
-              date,
-              clock,
-              others.stream().filter(column -> isMinute(column) && isHour(clock)).findFirst());
+      Stream<TextColumn> minute =
+          others.stream().filter(column -> isMinute(column) && isHour(clock));
+      TimeGuess timed = at(date, Stream.concat(Stream.of(clock), minute.limit(1)).toList());
       int apart = groups.apart(timed.key());
       // An amount may lie between 0 and 24 too, but is not different in each row of a day.
       boolean sure = isNamed(clock) || !clock.isNumeric() || apart > 0.97 * groups.size();
       boolean plain =
-          best.equals(date)
-              && isNamed(clock)
-              && clock.isMostly(DateText::isClock)
-              && !date.text().apply(0).contains(":");
-      if ((apart > 1.02 * most && sure) || plain) {
+          isNamed(clock) && clock.isMostly(ClockText::hasColons) && !date.first().anyMatch(".*:.*");
+      if ((apart > 1.02 * most && sure) || (plain && best.equals(date))) {
         best = timed;
         most = apart;
       }
@@ -63,65 +53,51 @@ final class Clocks {
     return best;
   }
 
-  /** The date at the time that a column gives, with the minutes of another. */
-  static TimeGuess at(TimeGuess date, TextColumn clock, Optional<TextColumn> minute) {
-    UnaryOperator<String> respelling = respelling(clock);
-    TimeGuess day =
-        new TimeGuess(
-            date.columns(),
-            row -> MIDNIGHT.matcher(date.text().apply(row)).replaceFirst(""),
-            date.key(),
-            date.note());
-    Map<String, String> known = new HashMap<>();
-    return day.at(
-        Stream.concat(Stream.of(clock), minute.stream()).toList(),
-        row -> {
-          String cell = clock.cell(row);
-          if (minute.isPresent()) {
-            cell += (minute.get().cell(row).length() == 1 ? ":0" : ":") + minute.get().cell(row);
+  /** The date at the time that a column gives, maybe with the minutes of a second. */
+  static TimeGuess at(TimeGuess date, List<TextColumn> columns) {
+    TextColumn clock = columns.get(0);
+    TextColumn minutes = columns.get(columns.size() - 1);
+    Function<String, Optional<ClockText>> spelling = spelling(clock);
+    Map<String, Optional<ClockText>> known = new HashMap<>();
+    return date.with(
+        columns,
+        (day, row, zones) -> {
+          ClockText time = known.computeIfAbsent(clock.cell(row), spelling).orElse(null);
+          int minute = minutes == clock ? 0 : DateUnit.MINUTE.value(minutes.cell(row));
+          if (time == null || minute < 0) {
+            throw (time == null ? clock : minutes)
+                .problem(row, "is no time of day; correct it, or give -time");
           }
-          return known.computeIfAbsent(
-              cell,
-              text ->
-                  ClockText.withColons(respelling.apply(text))
-                      .orElseThrow(
-                          () ->
-                              clock.problem(row, "is no time of day; correct it, or give -time")));
+          zones.state(clock, row, time.zone());
+          return day - Math.floorMod(day, Stamps.DAY) + time.millis() + 60_000L * minute;
         });
   }
 
-  /** What a column's cells need before they can be read one by one. */
-  private static UnaryOperator<String> respelling(TextColumn clock) {
-    List<String> sample = clock.sample();
+  /** How to read a column's cells, where one alone does not tell. */
+  private static Function<String, Optional<ClockText>> spelling(TextColumn clock) {
     // The end of 10:00-11:00 is no offset if it varies.
-    if (sample.stream()
-            .map(SPAN::matcher)
-            .filter(Matcher::matches)
-            .map(span -> span.group(2))
-            .distinct()
-            .count()
-        > 3) {
-      return text -> text.replaceFirst("-.*", "");
+    Stream<Matcher> spans = clock.sample().stream().map(SPAN::matcher).filter(Matcher::matches);
+    if (spans.map(span -> span.group(2)).distinct().count() > 3) {
+      return text -> ClockText.parse(text.replaceFirst("-.*", ""));
     }
     // Beside 1430, 30 is half past midnight.
-    if (sample.stream().anyMatch(cell -> cell.matches("\\d{3,4}"))) {
-      return text -> text.matches("\\d\\d?") ? "0".repeat(4 - text.length()) + text : text;
+    if (clock.anyMatch("\\d{3,4}")) {
+      return text ->
+          text.matches("\\d\\d?")
+              ? ClockText.of(0, Integer.parseInt(text), 0, "")
+              : ClockText.parse(text);
     }
-    if (isHour(clock) || !clock.allMatch("\\d\\d?(\\.\\d\\d?)?")) {
-      return text -> text;
+    if (!clock.allMatch("\\d\\d?(\\.\\d\\d?)?")) {
+      return ClockText::parse;
     }
-    boolean hours =
-        sample.stream().anyMatch(cell -> cell.endsWith(".5") || cell.endsWith(".75"))
-            && sample.stream().noneMatch(cell -> cell.matches(".*\\.[1-4]"));
-    return text -> fraction(text, hours);
-  }
-
-  /** A spreadsheet makes 10.3 of 10.30; in decimal hours that time is 10.5. */
-  private static String fraction(String text, boolean hours) {
-    double value = TimeNames.number(text);
-    return Double.isNaN(value)
-        ? text
-        : Text.format("%d:%02d", (int) value, Math.round(value % 1 * (hours ? 60 : 100)));
+    // A spreadsheet makes 10.3 of 10.30; in decimal hours that time is 10.5.
+    int parts = clock.anyMatch(".*\\.7?5") && !clock.anyMatch(".*\\.[1-4]") ? 60 : 100;
+    return text -> {
+      double value = TimeNames.number(text);
+      return value >= 0
+          ? ClockText.of((int) value, (int) Math.round(value % 1 * parts), 0, "")
+          : ClockText.parse(text);
+    };
   }
 
   private static boolean isNamed(TextColumn column) {
@@ -141,11 +117,9 @@ final class Clocks {
   }
 
   private static boolean mayBeClock(TextColumn column) {
-    if (!column.isMostly(
-        cell ->
-            cell.length() < 30
-                && (cell.length() < 3 || cell.charAt(0) != '-')
-                && ClockText.withColons(cell).isPresent())) {
+    Predicate<String> unsigned =
+        cell -> cell.length() < 30 && (cell.length() < 3 || cell.charAt(0) != '-');
+    if (!column.isMostly(unsigned.and(cell -> ClockText.parse(cell).isPresent()))) {
       return false;
     }
     if (!column.isNumeric()) {
@@ -154,10 +128,10 @@ final class Clocks {
     // Without a heading, numbers must fill the day: 0 to 23, 1 to 24, or 0000 to 2300.
     long different = column.sample().stream().distinct().count();
     boolean padded = column.anyMatch("0\\d(\\.?\\d\\d)+");
-    return (isNamed(column) && DateUnit.named(column).orElse(DateUnit.HOUR) == DateUnit.HOUR)
-        || (DateUnit.named(column).isEmpty()
-            && (padded
-                || DateUnit.HOUR.isMentioned(column)
-                || (different == 24 && DateUnit.HOUR.fits(column))));
+    boolean filling =
+        padded
+            || DateUnit.HOUR.isMentioned(column)
+            || (different == 24 && DateUnit.HOUR.fits(column));
+    return DateUnit.named(column).map(DateUnit.HOUR::equals).orElse(filling || isNamed(column));
   }
 }

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import ssa.core.Text;
 import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
 import ssa.table.cell.DateText;
@@ -45,6 +45,9 @@ enum DateUnit {
   private static final Pattern WORDED =
       Pattern.compile("(?i)(\\p{L}*)[-. ]?(\\d{1,4})(?:\\.0|[\u5e74\u6708\u65e5])?");
 
+  private static final Pattern WHOLE_YEAR =
+      Pattern.compile("(?i)M13|Q05|(annual|year|total|average|jahr|insgesamt).*");
+
   final int least;
   final int most;
 
@@ -72,6 +75,10 @@ enum DateUnit {
   /** The words of a heading, in lower case. */
   static Stream<String> words(TextColumn column) {
     return BETWEEN_WORDS.splitAsStream(column.name()).map(Cells::key);
+  }
+
+  String label() {
+    return Text.name(this).replace('-', ' ');
   }
 
   boolean names(TextColumn column) {
@@ -104,12 +111,10 @@ enum DateUnit {
     }
     return switch (this) {
       case YEAR ->
-          PeriodText.isFiscal(cell) || PeriodText.isMarkedYear(cell)
-              ? DateText.parse(cell)
-                  .filter(text -> text.month() == 1)
-                  .map(text -> text.numbers().get(0))
-                  .orElse(-1)
-              : -1;
+          DateText.parse(cell)
+              .filter(text -> text.months() == 12)
+              .map(text -> text.numbers().get(0))
+              .orElse(-1);
       case HALF, QUARTER, MONTH ->
           PeriodText.roman(cell) > 0 ? PeriodText.roman(cell) : PeriodText.part(cell, 12 / most);
       case WEEK -> PeriodText.week("2020 " + cell).map(PeriodText.Week::number).orElse(-1);
@@ -117,9 +122,20 @@ enum DateUnit {
     };
   }
 
-  /** Whether a column holds this part, but for the odd mistake. */
+  /** Whether a cell among months or quarters names a longer period, as Q1 or Annual does. */
+  boolean isLonger(String cell) {
+    return (this == MONTH || this == QUARTER)
+        && value(cell) < 0
+        && (WHOLE_YEAR.matcher(cell).matches()
+            || (!NumberText.isNumber(cell) && Math.max(QUARTER.value(cell), HALF.value(cell)) > 0));
+  }
+
+  /** Whether a column holds this part, but for longer periods and the odd mistake. */
   boolean fits(TextColumn column) {
     List<String> sample = column.sample();
+    if (column.isMostly(cell -> value(cell) >= 0)) {
+      sample = sample.stream().filter(cell -> !isLonger(cell)).toList();
+    }
     double allowed = (names(column) ? 0.4 : 0.03) * sample.size();
     return sample.stream().filter(cell -> value(cell) < 0).limit((long) allowed + 1).count()
         < allowed;
@@ -128,8 +144,6 @@ enum DateUnit {
   /** A column's values as this part. */
   int[] values(TextColumn column) {
     Map<String, Integer> known = new HashMap<>();
-    return IntStream.range(0, column.rows())
-        .map(row -> known.computeIfAbsent(column.cell(row), this::value))
-        .toArray();
+    return column.cells().mapToInt(cell -> known.computeIfAbsent(cell, this::value)).toArray();
   }
 }

@@ -4,9 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import ssa.table.Reading;
+import ssa.table.Stamps;
 import ssa.table.Table.TextColumn;
 import ssa.table.cell.DateText;
 import ssa.table.cell.DateText.Order;
@@ -32,15 +35,11 @@ final class Days {
    * Months with the day that stands beside them; the date itself if it is no month, or has none.
    */
   static TimeGuess add(TimeGuess date, List<TextColumn> free, IdRows groups) {
-    TextColumn months = date.columns().get(0);
-    if (date.columns().size() > 1 || !holdsMonths(months)) {
+    if (date.columns().size() > 1 || !holdsMonths(date.first())) {
       return date;
     }
-    return free.stream()
-        .filter(column -> column != months && isDay(column, months, groups))
-        .findFirst()
-        .map(day -> inMonths(months, day))
-        .orElse(date);
+    Stream<TextColumn> days = free.stream().filter(column -> isDay(column, date.first(), groups));
+    return days.findFirst().map(day -> inMonths(date.first(), day)).orElse(date);
   }
 
   /** The date in two columns that the user named, if they are of either kind. */
@@ -51,32 +50,41 @@ final class Days {
   }
 
   private static boolean holdsMonths(TextColumn column) {
-    return column.isAll(cell -> month(cell).isPresent());
+    return column.isAll(
+        cell ->
+            DateText.parse(cell)
+                .filter(text -> text.months() == 1 && text.yearAt() >= 0)
+                .isPresent());
   }
 
   private static TimeGuess inMonths(TextColumn months, TextColumn day) {
-    return join(
-        months,
-        day,
-        row ->
-            month(months.cell(row))
-                .map(month -> month + "-" + day.cell(row))
-                .orElse(months.cell(row)));
+    List<TextColumn> columns = List.of(months, day);
+    IntToLongFunction time =
+        row -> {
+          long local = local(months, day, row);
+          if (local == Stamps.NONE && !months.isMissing(row) && !day.isMissing(row)) {
+            throw day.problem(
+                row, "is no day of " + Reading.quote(months.cell(row)) + "; correct it");
+          }
+          return local;
+        };
+    return new TimeGuess(
+        columns, (zones, reading) -> IntStream.range(0, day.rows()).mapToLong(time).toArray());
   }
 
-  /** The year and the month of a cell that names no day, as in 2020-1. */
-  private static Optional<String> month(String cell) {
-    return DateText.parse(cell)
-        .filter(
-            text ->
-                text.yearAt() >= 0
-                    && (cell.matches("\\d{6}")
-                        || text.numbers().size() == (text.month() > 0 ? 1 : 2)))
-        .map(
-            text ->
-                text.year(Order.DAY_FIRST)
-                    + "-"
-                    + (text.month() > 0 ? text.month() : text.numbers().get(1 - text.yearAt())));
+  /** The start of a day in a month; none if it has no such day. */
+  private static long local(TextColumn months, TextColumn day, int row) {
+    int number = DateUnit.DAY.value(day.cell(row));
+    DateText month = DateText.parse(months.cell(row)).orElse(null);
+    long start =
+        month == null
+            ? Stamps.NONE
+            : month.local(Order.DAY_FIRST, month.year(Order.DAY_FIRST)).orElse(Stamps.NONE);
+    boolean exists =
+        start != Stamps.NONE
+            && number > 0
+            && number <= Stamps.dateTime(start).toLocalDate().lengthOfMonth();
+    return exists ? start + (number - 1) * Stamps.DAY : Stamps.NONE;
   }
 
   private static boolean isDay(TextColumn column, TextColumn months, IdRows groups) {
@@ -90,14 +98,7 @@ final class Days {
     int[] days = DateUnit.DAY.values(column);
     Map<String, Integer> last = new HashMap<>();
     groups.all().forEach(row -> last.merge(months.cell(row), days[row], Math::max));
-    boolean exist =
-        last.entrySet().stream()
-            .allMatch(
-                end ->
-                    month(end.getKey())
-                        .filter(month -> exists(month + "-" + end.getValue()))
-                        .isPresent());
-    return exist
+    return groups.all().allMatch(row -> days[row] < 0 || local(months, column, row) != Stamps.NONE)
         && last.values().stream().filter(day -> day >= LAST_DAY).distinct().count() > 1
         && groups.apart(List.of(months, column)) >= FEWEST_DAYS * groups.apart(List.of(months));
   }
@@ -106,10 +107,11 @@ final class Days {
   static Optional<TimeGuess> withYear(List<TextColumn> free, IdRows groups) {
     for (TextColumn day : free) {
       if (day.isAll(DAY_AND_MONTH.asMatchPredicate())
-          && day.isAll(cell -> exists(cell + " 2000"))) {
+          && day.isAll(cell -> DateText.canBeDay(cell + " 2000"))) {
         for (TextColumn year : free) {
-          if (TimeNames.holdsYears(year) && !repeatsYear(day, year, groups)) {
-            return Optional.of(join(day, year, row -> day.cell(row) + " " + year.cell(row)));
+          if (TimeNames.holdsYears(year)
+              && !groups.all().allMatch(row -> repeatsYear(day, year, row))) {
+            return Optional.of(TimeGuess.spelt(List.of(day, year), " "));
           }
         }
       }
@@ -117,31 +119,12 @@ final class Days {
     return Optional.empty();
   }
 
-  private static boolean exists(String day) {
-    return DateText.parse(day).filter(DateText::canBeDay).isPresent();
-  }
-
   /** Beside 2020, Jan-20 is a month; in a fiscal year the two may differ by one. */
-  private static boolean repeatsYear(TextColumn day, TextColumn year, IdRows groups) {
-    return groups
-        .all()
-        .filter(row -> !day.isMissing(row))
-        .allMatch(
-            row -> {
-              int digits = DateUnit.YEAR.value(year.cell(row)) % 100;
-              return Stream.of(day.cell(row).split("\\D+"))
-                  .filter(number -> number.length() == 2)
-                  .anyMatch(
-                      number -> Math.floorMod(Integer.parseInt(number) - digits + 1, 100) <= 2);
-            });
-  }
-
-  private static TimeGuess join(TextColumn first, TextColumn second, IntFunction<String> text) {
-    List<TextColumn> columns = List.of(first, second);
-    return new TimeGuess(
-        columns,
-        row -> first.isMissing(row) || second.isMissing(row) ? "" : text.apply(row),
-        row -> IdRows.hash(columns, row),
-        "");
+  private static boolean repeatsYear(TextColumn day, TextColumn year, int row) {
+    int digits = DateUnit.YEAR.value(year.cell(row)) % 100;
+    return day.isMissing(row)
+        || Stream.of(day.cell(row).split("\\D+"))
+            .filter(number -> number.length() == 2)
+            .anyMatch(number -> Math.floorMod(Integer.parseInt(number) - digits + 1, 100) <= 2);
   }
 }

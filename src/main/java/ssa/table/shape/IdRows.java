@@ -1,14 +1,19 @@
 package ssa.table.shape;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ssa.core.Internal;
+import ssa.core.SsaException;
+import ssa.core.Text;
+import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table.TextColumn;
 
@@ -28,14 +33,35 @@ public record IdRows(List<String> ids, List<int[]> rows) {
     Map<String, IntStream.Builder> byId = new LinkedHashMap<>();
     for (int row : rows.toArray()) {
       String key = id(id.stream().map(column -> column.cell(row)).toList());
-      if (key.isEmpty()) {
-        throw id.get(0).problem(row, "is an empty id; fill it in");
-      }
       byId.computeIfAbsent(key, k -> IntStream.builder()).add(row);
     }
     return new IdRows(
         List.copyOf(byId.keySet()),
         byId.values().stream().map(list -> list.build().toArray()).toList());
+  }
+
+  /** These rows without those that have neither an id nor a value; a value needs an id. */
+  IdRows withoutIdle(List<TextColumn> id, IntPredicate filled, Reading reading) {
+    IdRows kept = new IdRows(new ArrayList<>(), new ArrayList<>());
+    for (int i = 0; i < ids.size(); i++) {
+      int[] group = rows.get(i);
+      boolean nameless =
+          !id.isEmpty() && id.stream().allMatch(column -> column.isMissing(group[0]));
+      int valued =
+          IntStream.of(group).filter(row -> nameless && filled.test(row)).findFirst().orElse(-1);
+      if (valued >= 0 && ids.get(i).isEmpty()) {
+        throw id.get(0).problem(valued, "is an empty id; fill it in");
+      } else if (nameless && valued < 0) {
+        reading.note("Left out %s with neither id nor value.", Text.count(group.length, "row"));
+      } else {
+        kept.ids.add(ids.get(i));
+        kept.rows.add(group);
+      }
+    }
+    if (kept.ids.isEmpty()) {
+      throw new SsaException("The rows have neither id nor value; fill them in, or remove them.");
+    }
+    return kept;
   }
 
   /** The id that a row's cells of the id columns make. */
@@ -45,7 +71,7 @@ public record IdRows(List<String> ids, List<int[]> rows) {
   }
 
   /** A row's cells of the id columns, under those columns' names. */
-  static Map<String, String> cells(List<TextColumn> id, int row) {
+  public static Map<String, String> cells(List<TextColumn> id, int row) {
     Map<String, String> cells = new LinkedHashMap<>();
     id.forEach(column -> cells.put(column.name(), id(List.of(column.cell(row)))));
     return cells;

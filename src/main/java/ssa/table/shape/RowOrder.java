@@ -75,6 +75,15 @@ final class RowOrder {
                     .max(Comparator.comparingDouble(order -> order.steadiness(groups))));
   }
 
+  /** Under -time none, dates that run backwards show that the file order is the wrong one. */
+  static void warnOfDates(List<TextColumn> free, IdRows groups, Reading reading) {
+    for (TextColumn column : free) {
+      if (TimeNames.holdsDates(column) && byLabel(column).runsDown(groups)) {
+        reading.warn("the dates in %s run backwards, and -time none keeps that.", column.quoted());
+      }
+    }
+  }
+
   /** The columns of text that have a different label in nearly every row. */
   static List<TextColumn> labels(List<TextColumn> free, IdRows groups) {
     return free.stream()

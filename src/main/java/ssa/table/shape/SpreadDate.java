@@ -1,23 +1,26 @@
 package ssa.table.shape;
 
 import java.time.LocalDate;
+import java.time.Year;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.table.DateColumn;
+import ssa.table.PeriodColumn;
 import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table;
 import ssa.table.Table.TextColumn;
 import ssa.table.cell.PeriodText;
+import ssa.table.cell.PeriodText.Week;
 
 /** A year and some finer parts, each taken from a column, and how well they make a calendar. */
 final class SpreadDate {
@@ -59,14 +62,7 @@ final class SpreadDate {
   /** Tables for print give the year only in its first row. */
   private static int[] years(TextColumn column) {
     int[] years = DateUnit.YEAR.values(column);
-    int last =
-        DateColumn.lastYear(IntStream.of(years).filter(year -> year >= 0 && year < 100).toArray());
-    Arrays.setAll(
-        years,
-        row ->
-            years[row] >= 0 && years[row] < 100
-                ? DateColumn.wholeYear(years[row], last)
-                : years[row]);
+    DateColumn.addCenturies(years);
     int[] filled = years.clone();
     int empty = 0;
     for (int row = 1; row < years.length; row++) {
@@ -133,35 +129,27 @@ final class SpreadDate {
   }
 
   private long count(int row) {
-    for (int[] part : values) {
-      if (part[row] < 0) {
-        return Stamps.NONE;
-      }
+    if (values.stream().anyMatch(part -> part[row] < 0)) {
+      return Stamps.NONE;
     }
     int year = year(row);
+    int second = values.get(Math.min(1, parts.size() - 1))[row];
     int last = values.get(parts.size() - 1)[row];
     return switch (finest()) {
-      case HALF, QUARTER, MONTH -> (long) year * finest().most + last;
+      case HALF, QUARTER, MONTH -> (long) year * finest().most + last - 1;
       // The 53rd week of a short year stays apart from the next year's first.
       case WEEK ->
           2 * (PeriodText.monday(year).toEpochDay() / 7 + last)
-              - (last == 53 && isShort(year) ? 1 : 0)
-              + (last == 0 ? 1 : 0);
-      case WEEKDAY ->
-          last == 0
-              ? Stamps.NONE
-              : PeriodText.monday(year).toEpochDay() + 7L * values.get(1)[row] + last;
-      case DAY_OF_YEAR -> LocalDate.of(year, 1, 1).toEpochDay() + last;
-      case DAY -> {
-        YearMonth month = YearMonth.of(year, values.get(1)[row]);
-        yield month.isValidDay(last) ? month.atDay(last).toEpochDay() : Stamps.NONE;
-      }
+              + (last == 0 ? 1 : last > PeriodText.weeks(year) ? -1 : 0);
+      case WEEKDAY -> last == 0 ? Stamps.NONE : new Week(year, second, last).date().toEpochDay();
+      case DAY_OF_YEAR ->
+          last > Year.of(year).length() ? Stamps.NONE : Year.of(year).atDay(last).toEpochDay();
+      case DAY ->
+          YearMonth.of(year, second).isValidDay(last)
+              ? LocalDate.of(year, second, last).toEpochDay()
+              : Stamps.NONE;
       default -> year;
     };
-  }
-
-  private static boolean isShort(int year) {
-    return PeriodText.monday(year).plusWeeks(52).equals(PeriodText.monday(year + 1));
   }
 
   /** The share of the times that the next follows at the usual distance. */
@@ -179,9 +167,11 @@ final class SpreadDate {
     long moves = LongStream.of(changes).filter(change -> change != 0).count();
     long rises = LongStream.of(changes).filter(change -> change > 0).count();
     boolean ordered = Math.max(rises, moves - rises) >= 0.85 * moves;
-    int rows = groups.size();
-    if (times.length < 3
-        || groups.all().filter(row -> counts[row] == Stamps.NONE).count() > 0.02 * rows) {
+    int[] unknown = groups.all().filter(row -> counts[row] == Stamps.NONE).toArray();
+    TextColumn last = columns.get(parts.size() - 1);
+    long longer = IntStream.of(unknown).filter(row -> finest().isLonger(last.cell(row))).count();
+    long rows = groups.size() - longer;
+    if (times.length < 3 || unknown.length - longer > 0.02 * rows) {
       return false;
     }
     boolean single = apart >= 0.95 * rows;
@@ -214,13 +204,9 @@ final class SpreadDate {
   private boolean carriesOver(long[] times, boolean once) {
     int[] coarser = values.get(parts.size() - 2);
     int[] coarserAt = new int[times.length];
-    groups
-        .all()
-        .filter(row -> counts[row] != Stamps.NONE)
-        .forEach(
-            row ->
-                coarserAt[Arrays.binarySearch(times, counts[row])] =
-                    100 * values.get(0)[row] + coarser[row]);
+    for (int row : groups.all().filter(known -> counts[known] != Stamps.NONE).toArray()) {
+      coarserAt[Arrays.binarySearch(times, counts[row])] = 100 * values.get(0)[row] + coarser[row];
+    }
     double[] jumps =
         IntStream.range(1, times.length)
             .filter(i -> coarserAt[i] != coarserAt[i - 1])
@@ -237,63 +223,69 @@ final class SpreadDate {
 
   /** This date as a candidate for the time. */
   TimeGuess candidate(boolean given) {
-    List<String> notes = new ArrayList<>();
+    TimeGuess.Source times =
+        (zones, reading) -> {
+          explain(given, reading);
+          return parts.size() == 1
+              ? TimeGuess.of(columns.get(0)).times().local(zones, reading)
+              : local(reading);
+        };
+    return new TimeGuess(columns, row -> counts[row], times);
+  }
+
+  private void explain(boolean given, Reading reading) {
     if (!given && named() < parts.size()) {
-      notes.add(
-          Text.format(
-              "By their values, %s %s taken as %s; if that is wrong, give -time.",
-              Reading.quote(Table.names(columns)),
-              parts.size() > 1 ? "were" : "was",
-              Text.join(", ", parts, part -> Text.name(part).replace('-', ' '))));
+      reading.note(
+          "By their values, %s %s taken as %s; if that is wrong, give -time.",
+          Reading.quote(Table.names(columns)),
+          parts.size() > 1 ? "were" : "was",
+          Text.join(", ", parts, DateUnit::label));
     }
     TextColumn years = columns.get(0);
     int first = groups.rows().get(0)[0];
     if (parts.size() > 1 && years.cell(first).matches("\\d\\d?")) {
-      notes.add(
-          Text.format(
-              "Years have two digits: %s was read as %d.",
-              years.cell(first), values.get(0)[first]));
+      reading.note(
+          "Years have two digits: %s was read as %d.", years.cell(first), values.get(0)[first]);
     }
     if (turn > 1) {
-      notes.add(
-          "The year changes with month "
-              + turn
-              + ", so it was taken as a fiscal year that is named by its end.");
+      reading.note(
+          "The year changes with month %d, so it was taken as a fiscal year that is named by its end.",
+          turn);
     }
     if (groups.all().anyMatch(row -> values.get(0)[row] >= 0 && years.cell(row).isEmpty())) {
-      notes.add("Rows without a year were given that of the row above.");
+      reading.note("Rows without a year were given that of the row above.");
     }
-    return new TimeGuess(columns, this::text, row -> counts[row], String.join(" ", notes));
   }
 
-  private String text(int row) {
-    if (values.get(0)[row] < 0 || (parts.size() == 1 && !columns.get(0).cell(row).endsWith(".0"))) {
-      return columns.get(0).cell(row);
-    }
-    for (int p = 1; p < parts.size(); p++) {
-      if (values.get(p)[row] < 0) {
-        if (columns.get(p).isMissing(row)) {
-          return "";
-        }
-        String part = Text.name(parts.get(p)).replace('-', ' ');
-        throw columns.get(p).problem(row, "is no " + part + "; correct it, or give -time none");
-      }
-    }
-    String year = padded(year(row) / 100) + padded(year(row) % 100);
-    int last = values.get(parts.size() - 1)[row];
-    return switch (finest()) {
-      case HALF -> year + "-H" + last;
-      case QUARTER -> year + "-Q" + last;
-      case MONTH -> year + "-" + padded(last) + "-01";
-      case WEEK -> year + "-W" + padded(last);
-      case WEEKDAY -> year + "-W" + padded(values.get(1)[row]) + "-" + last;
-      case DAY_OF_YEAR -> year + "-" + last / 100 + padded(last % 100);
-      case DAY -> year + "-" + padded(values.get(1)[row]) + "-" + padded(last);
-      default -> year;
-    };
+  private long[] local(Reading reading) {
+    int most = finest().most;
+    IntFunction<LocalDate> day =
+        switch (finest()) {
+          case HALF, QUARTER, MONTH ->
+              row -> LocalDate.of(0, 1, 1).plusMonths(counts[row] * 12 / most);
+          case WEEK -> PeriodColumn.mondays(values.get(0), values.get(1), reading);
+          default -> row -> LocalDate.ofEpochDay(counts[row]);
+        };
+    long[] local = new long[counts.length];
+    Arrays.setAll(
+        local, row -> counts[row] == Stamps.NONE ? missing(row) : Stamps.millis(day.apply(row)));
+    return local;
   }
 
-  private static String padded(int number) {
-    return number < 10 ? "0" + number : Integer.toString(number);
+  /**
+   * No time, if a row's first unknown part is missing or a longer period; else that part is an
+   * error.
+   */
+  private long missing(int row) {
+    int at = 0;
+    while (at < parts.size() - 1 && values.get(at)[row] >= 0) {
+      at++;
+    }
+    if (!columns.get(at).isMissing(row) && !parts.get(at).isLonger(columns.get(at).cell(row))) {
+      throw columns
+          .get(at)
+          .problem(row, "is no " + parts.get(at).label() + "; correct it, or remove the row");
+    }
+    return Stamps.NONE;
   }
 }

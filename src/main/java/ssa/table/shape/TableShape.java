@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import ssa.core.Internal;
 import ssa.core.SsaException;
 import ssa.table.Hint;
 import ssa.table.Reading;
+import ssa.table.Stamps;
 import ssa.table.Table;
 import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
@@ -82,6 +84,12 @@ public record TableShape(
         .map(unfolded -> tall(unfolded, Arrangement.YEAR_A_COLUMN, reading))
         .or(() -> wide.filter(found -> found.isLikely(id)).map(found -> wide(found, id, reading)))
         .orElseGet(() -> tall(table, Arrangement.LONG, reading));
+  }
+
+  /** The different dates of a table's series; none if its time is no date. */
+  public static long[] dates(Table table, Reading reading) {
+    TimeColumns time = of(table, reading).time;
+    return time.dated() ? Stamps.distinct(time.stamps().orElseThrow().local()) : new long[0];
   }
 
   private static TableShape wide(WideRows wide, List<TextColumn> id, Reading reading) {
@@ -158,6 +166,8 @@ public record TableShape(
       order = search.order();
     } else if (!given.get().equalsIgnoreCase("none")) {
       time = TimeColumns.given(table.find(Hint.TIME, reading), groups, reading);
+    } else {
+      RowOrder.warnOfDates(free, groups, reading);
     }
     if (time.stamps().isEmpty() && id.isEmpty()) {
       groups = IdRows.of(undatedRows(table, groups.rows().get(0), reading));
@@ -167,17 +177,14 @@ public record TableShape(
       groups = order.get().apply(groups, reading);
       free.removeAll(order.get().columns());
     }
+    boolean named = !chosen.isEmpty() || reading.says(Hint.AGGREGATE, "count");
+    List<TextColumn> values = named ? chosen : new Targets(time, groups, reading).among(free);
+    IntPredicate filled =
+        row -> values.isEmpty() || values.stream().anyMatch(column -> !column.isMissing(row));
+    groups = Stacked.finest(time, groups.withoutIdle(id, filled, reading), filled, reading);
     groups = Repeats.drop(table, time, groups, reading);
-    boolean counting = reading.says(Hint.AGGREGATE, "count");
     return new TableShape(
-        table,
-        layout,
-        time,
-        groups,
-        chosen.isEmpty() && !counting ? new Targets(time, groups, reading).among(free) : chosen,
-        overlay,
-        free,
-        (row, column) -> IdRows.cells(id, row));
+        table, layout, time, groups, values, overlay, free, (row, column) -> IdRows.cells(id, row));
   }
 
   /** Without times a blank row is a missing value, unless every other row is blank. */

@@ -13,7 +13,6 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,13 +23,12 @@ import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
+import ssa.table.cell.Marks;
 import ssa.table.cell.NumberText;
 
 /** Chooses the columns to forecast: those of numbers that do not only repeat the time. */
 final class Targets {
   private static final int SAMPLE = 400;
-  private static final Pattern KEY =
-      Pattern.compile("(?:.*[-_ ])?(?i:id|no|nr)\\.?|.*\\p{Ll}(?:ID|Id|No|Nr)");
 
   /** What a column may repeat of a date. Weeks and weekdays are counted in several ways. */
   private static final List<ToIntFunction<LocalDateTime>> FIELDS =
@@ -83,8 +81,11 @@ final class Targets {
   List<TextColumn> among(List<TextColumn> free) {
     List<TextColumn> columns = new ArrayList<>();
     List<String> codes = List.of(reading.option(Hint.MISSING).orElse("").split(";"));
+    Predicate<String> isValue =
+        cell -> NumberText.isNumber(cell) || Marks.hasNumber(cell) || codes.contains(cell);
     for (TextColumn column : free) {
-      if (column.isMostly(cell -> NumberText.isNumber(cell) || codes.contains(cell))) {
+      if (column.isMostly(cell -> isValue.test(cell) || Marks.of(cell).isPresent())
+          && column.hasAny(isValue)) {
         columns.add(column);
       } else if (column.hasAny(NumberText::isNumber)) {
         reading.note("Column %s is mostly text and was left out.", column.quoted());
@@ -95,11 +96,22 @@ final class Targets {
     if (columns.isEmpty()) {
       throw none(free);
     }
-    if (reading.has(Hint.AGGREGATE)) {
-      drop(columns, Targets::isKey, "Column %s seems to hold ids and was left out; -F chooses it.");
+    Predicate<TextColumn> isId = column -> IdColumns.isNamed(column, reading.has(Hint.AGGREGATE));
+    if (columns.stream().allMatch(isId)) {
+      throw SsaException.of(
+          "Column %s seems to hold ids, and no other holds values; choose it with -F%s.",
+          columns.get(0).quoted(), counting());
     }
+    drop(
+        columns,
+        isId.or(IdColumns::isShown),
+        "Column %s seems to hold ids and was left out; -F chooses it.");
     if (time.stamps().isPresent() && columns.size() > 1) {
       drop(columns, this::echoesTime, "Column %s only repeats the time and was left out.");
+      drop(
+          columns,
+          this::isIndex,
+          "Column %s has no heading and numbers the rows, so it was left out.");
     }
     return columns;
   }
@@ -113,13 +125,19 @@ final class Targets {
     }
   }
 
-  /** The numbers of orders and customers in a log are not to be added up. */
-  private static boolean isKey(TextColumn column) {
-    return KEY.matcher(column.name()).matches() && column.allMatch("\\d+");
+  /** The index that pandas writes first. Sorting or filtering a table breaks its count. */
+  private boolean isIndex(TextColumn column) {
+    return column.name().equals("column1")
+        && time.columns().stream().noneMatch(own -> own.name().matches("column\\d+"))
+        && column.allMatch("\\d+")
+        && IntStream.of(sample).mapToObj(column::cell).distinct().count() == sample.length;
+  }
+
+  private String counting() {
+    return time.dated() ? ", or give -step day -aggregate count to count the rows" : "";
   }
 
   private SsaException none(List<TextColumn> free) {
-    String counting = time.dated() ? ", or give -step day -aggregate count to count the rows" : "";
     // A column with some numbers is likelier to be meant than one of names.
     Predicate<TextColumn> hasNumbers = column -> column.hasAny(NumberText::isNumber);
     for (TextColumn column :
@@ -129,7 +147,9 @@ final class Targets {
           return column.problem(
               row,
               "is not a number, and no column holds only numbers; correct it"
-                  + (hasNumbers.test(column) ? ", or mark it with -missing" : counting));
+                  + (hasNumbers.test(column)
+                      ? ", or if it stands for no value, mark it with -missing"
+                      : counting()));
         }
       }
     }
@@ -137,7 +157,7 @@ final class Targets {
         free.isEmpty() && time.columns().size() == 1 && time.columns().get(0).name().contains(" ");
     return SsaException.of(
         "No column beside the time holds numbers; add one%s%s.",
-        spaced ? ", or give -delimiter space if spaces separate the fields" : "", counting);
+        spaced ? ", or give -delimiter space if spaces separate the fields" : "", counting());
   }
 
   private boolean echoesTime(TextColumn column) {

@@ -1,10 +1,8 @@
 package ssa.table.shape;
 
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -14,13 +12,13 @@ import ssa.core.SsaException;
 import ssa.table.DateColumn;
 import ssa.table.Hint;
 import ssa.table.NumericTime;
-import ssa.table.PeriodColumn;
 import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table;
 import ssa.table.Table.TextColumn;
 import ssa.table.Zones;
 import ssa.table.cell.Cells;
+import ssa.table.cell.Cells.CellKind;
 
 /**
  * The columns that hold a table's time, and what they say.
@@ -41,27 +39,22 @@ public record TimeColumns(List<TextColumn> columns, Optional<Stamps> stamps, boo
     if (reading.whole().isElsewhere()) {
       return new SharedTimes(columns, reading).read();
     }
+    TextColumn first = columns.get(0);
     if (columns.size() == 1) {
-      TextColumn column = columns.get(0);
       boolean labels =
-          column.isMostly(
-              cell -> Cells.kind(cell) == Cells.CellKind.TEXT && NUMBERED.matcher(cell).matches());
-      return labels
-              && !reading.has(Hint.DATE_FORMAT)
-              && PeriodColumn.of(column.rows(), column::cell).isEmpty()
-          ? numbered(column, reading)
-          : read(TimeGuess.of(column), reading);
+          first.isMostly(
+              cell -> Cells.kind(cell) == CellKind.TEXT && NUMBERED.matcher(cell).matches());
+      return labels && !reading.has(Hint.DATE_FORMAT) && !TimeNames.holdsPeriods(first)
+          ? index(first, TimeColumns::labelNumber, false, reading)
+          : read(TimeGuess.of(first), reading);
     }
-    boolean whole = !columns.get(0).isMostly(cell -> DateUnit.YEAR.value(cell) >= 0);
+    boolean whole = !first.isMostly(cell -> DateUnit.YEAR.value(cell) >= 0);
     List<TextColumn> parts = columns.subList(0, whole ? 1 : Math.min(3, columns.size()));
+    DateParts spread = new DateParts(whole ? List.of() : parts, groups, true, false);
     TimeGuess date =
         reading.has(Hint.DATE_FORMAT)
-            ? TimeGuess.of(parts)
-            : Days.of(columns.get(0), columns.get(1), groups)
-                .or(
-                    () ->
-                        whole ? Optional.empty() : new DateParts(parts, groups, true, false).find())
-                .orElse(TimeGuess.of(columns.get(0)));
+            ? TimeGuess.spelt(parts, "-")
+            : Days.of(first, columns.get(1), groups).or(spread::find).orElse(TimeGuess.of(first));
     List<TextColumn> rest =
         columns.stream().filter(column -> !date.columns().contains(column)).toList();
     if (rest.size() > 2 || (!whole && !rest.isEmpty() && date.columns().size() < 2)) {
@@ -69,79 +62,50 @@ public record TimeColumns(List<TextColumn> columns, Optional<Stamps> stamps, boo
           "-time names %s, whose values make no date; list a date and a time of day, or the parts from the year on.",
           Reading.quote(Table.names(columns)));
     }
-    return read(
-        rest.isEmpty() ? date : Clocks.at(date, rest.get(0), rest.stream().skip(1).findFirst()),
-        reading);
+    return read(rest.isEmpty() ? date : Clocks.at(date, rest), reading);
   }
 
-  /** Labels such as "term 7", by their numbers. */
-  private static TimeColumns numbered(TextColumn column, Reading reading) {
-    return index(
-        column,
-        row -> {
-          Matcher number = NUMBERED.matcher(column.cell(row));
-          return number.matches() ? Double.parseDouble(number.group(1)) : Double.NaN;
-        },
-        numbers -> NumericTime.INDEX,
-        reading);
+  /** The number in a label such as "term 7". */
+  private static double labelNumber(String cell) {
+    Matcher number = NUMBERED.matcher(cell);
+    return number.matches() ? Double.parseDouble(number.group(1)) : Double.NaN;
   }
 
   /** Numbered steps, whatever their size. */
   static TimeColumns steps(TextColumn column, Reading reading) {
-    return index(
-        column,
-        row -> TimeNames.number(column.cell(row)),
-        numbers -> NumericTime.INDEX,
-        reading.trial());
+    return index(column, TimeNames::number, false, reading.trial());
   }
 
-  static TimeColumns read(TimeGuess candidate, Reading reading) {
-    TextColumn column = candidate.columns().get(0);
-    if (!candidate.note().isEmpty()) {
-      reading.note("%s", candidate.note());
+  static TimeColumns read(TimeGuess guess, Reading reading) {
+    TextColumn column = guess.first();
+    if (guess.columns().size() == 1 && !reading.has(Hint.DATE_FORMAT) && isCount(column)) {
+      return index(column, TimeNames::number, true, reading);
     }
-    if (isCount(candidate, reading)) {
-      return index(
-          column,
-          row -> TimeNames.number(column.cell(row)),
-          numbers -> NumericTime.of(numbers, column.key()),
-          reading);
-    }
-    return new TimeColumns(
-        candidate.columns(),
-        Optional.of(new DateColumn(column, candidate.text(), reading).read()),
-        true);
+    Zones zones = new Zones();
+    Stamps stamps = zones.apply(column, guess.times().local(zones, reading), reading);
+    return new TimeColumns(guess.columns(), Optional.of(stamps), true);
   }
 
   /** Whether the time is a number of steps, seconds or days rather than a date spelt in digits. */
-  private static boolean isCount(TimeGuess candidate, Reading reading) {
-    TextColumn column = candidate.columns().get(0);
-    return candidate.columns().size() == 1
-        && !reading.has(Hint.DATE_FORMAT)
-        && column.isNumeric()
-        && !column.isMostly(
-            cell -> DateUnit.YEAR.value(cell) >= 1000 && candidate.text().apply(0).length() == 4)
+  private static boolean isCount(TextColumn column) {
+    return column.isNumeric()
         && !TimeNames.holdsYears(column)
+        && !column.allMatch("[12]\\d{3}(\\.0)?")
         && !TimeNames.isCompact(column)
-        && PeriodColumn.of(column.rows(), column::cell).isEmpty();
+        && !TimeNames.holdsPeriods(column);
   }
 
+  /** Numbers as steps, or if they may be dated, as whatever they seem to count. */
   private static TimeColumns index(
-      TextColumn column,
-      IntToDoubleFunction number,
-      Function<double[], NumericTime> meaning,
-      Reading reading) {
-    double[] numbers = IntStream.range(0, column.rows()).mapToDouble(number).toArray();
+      TextColumn column, ToDoubleFunction<String> number, boolean datable, Reading reading) {
+    double[] numbers = column.cells().mapToDouble(number).toArray();
     for (int row = 0; row < numbers.length; row++) {
       if (!(Math.abs(numbers[row]) < 1e14) && !column.isMissing(row)) {
-        throw column.problem(row, "is not a time; correct it, or give -time none");
+        throw column.problem(row, "is not a time; correct it, or " + DateColumn.UNTIMED);
       }
     }
-    NumericTime kind = meaning.apply(numbers);
-    long[] times =
-        DoubleStream.of(numbers)
-            .mapToLong(value -> Double.isNaN(value) ? Stamps.NONE : kind.millis(value))
-            .toArray();
+    NumericTime kind = datable ? NumericTime.of(numbers, column.key()) : NumericTime.INDEX;
+    long[] times = DoubleStream.of(numbers).mapToLong(kind::millis).toArray();
     if (!reading.has(Hint.TIME)) {
       reading.note(
           "Column %s was taken as the time, in %s; if it is not, give -time.",
@@ -149,10 +113,9 @@ public record TimeColumns(List<TextColumn> columns, Optional<Stamps> stamps, boo
     } else if (kind != NumericTime.INDEX) {
       reading.note("The times in %s were read as %s.", column.quoted(), kind.meaning());
     }
-    Optional<ZoneId> zone =
-        reading.option(Hint.ZONE).filter(name -> kind.isUnix()).map(Zones::named);
+    Optional<String> zone = reading.option(Hint.ZONE).filter(name -> kind.isUnix());
     Stamps stamps =
-        zone.map(given -> Stamps.of(times, given)).orElseGet(() -> Stamps.unzoned(times));
+        zone.isPresent() ? Stamps.of(times, Zones.named(zone.get())) : Stamps.unzoned(times);
     return new TimeColumns(List.of(column), Optional.of(stamps), kind != NumericTime.INDEX);
   }
 

@@ -1,43 +1,71 @@
 package ssa.table.shape;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 import ssa.core.Text;
+import ssa.table.DateColumn;
+import ssa.table.Reading;
+import ssa.table.Stamps;
 import ssa.table.Table.TextColumn;
-import ssa.table.cell.Cells;
+import ssa.table.Zones;
 
 /**
- * Columns that may hold the time.
+ * One way to find the time: some columns, and the times that they yield.
  *
- * @param text each row's time in one piece
- * @param key equal for rows of one time
- * @param note what to tell the user if this is taken; maybe nothing
+ * @param key equal for rows of one time, also where the times cannot be read
  */
-record TimeGuess(
-    List<TextColumn> columns, IntFunction<String> text, IntToLongFunction key, String note) {
+record TimeGuess(List<TextColumn> columns, IntToLongFunction key, Source times) {
+  /** Gives each row's time on the wall clock, with a note of each guess; a bad cell is an error. */
+  @FunctionalInterface
+  interface Source {
+    long[] local(Zones zones, Reading reading);
+  }
+
+  TimeGuess(List<TextColumn> columns, Source times) {
+    this(columns, row -> IdRows.hash(columns, row), times);
+  }
+
   static TimeGuess of(TextColumn column) {
-    List<TextColumn> columns = List.of(column);
-    return new TimeGuess(columns, column::cell, row -> IdRows.hash(columns, row), "");
+    return spelt(List.of(column), "");
   }
 
-  /** The cells with dashes between them, for -date-format to read. */
-  static TimeGuess of(List<TextColumn> parts) {
-    return new TimeGuess(
-        parts,
+  /** The date that the cells of some columns spell, with a mark between them. */
+  static TimeGuess spelt(List<TextColumn> parts, String mark) {
+    TextColumn first = parts.get(0);
+    IntFunction<String> joined =
         row ->
-            parts.get(0).cell(row).isEmpty() ? "" : Text.join("-", parts, part -> part.cell(row)),
-        row -> IdRows.hash(parts, row),
-        "");
+            parts.stream().anyMatch(part -> part.isMissing(row))
+                ? ""
+                : Text.join(mark, parts, part -> part.cell(row));
+    IntFunction<String> cells = parts.size() == 1 ? first::cell : joined;
+    return new TimeGuess(
+        parts, (zones, reading) -> new DateColumn(first, cells, reading).local(zones));
   }
 
-  /** This date with a time of day from further columns. */
-  TimeGuess at(List<TextColumn> more, IntFunction<String> clock) {
+  TextColumn first() {
+    return columns.get(0);
+  }
+
+  /** Moves a row's time on by what further columns say. */
+  @FunctionalInterface
+  interface Finer {
+    long local(long start, int row, Zones zones);
+  }
+
+  /** These times, made finer by more columns. */
+  TimeGuess with(List<TextColumn> more, Finer finer) {
     return new TimeGuess(
         Stream.concat(columns.stream(), more.stream()).toList(),
-        row -> Cells.isMissing(text.apply(row)) ? "" : text.apply(row) + " " + clock.apply(row),
         row -> 31 * key.applyAsLong(row) + IdRows.hash(more, row),
-        note);
+        (zones, reading) -> {
+          long[] local = times.local(zones, reading);
+          Arrays.setAll(
+              local,
+              row -> local[row] == Stamps.NONE ? Stamps.NONE : finer.local(local[row], row, zones));
+          return local;
+        });
   }
 }

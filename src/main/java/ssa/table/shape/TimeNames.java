@@ -1,5 +1,6 @@
 package ssa.table.shape;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import ssa.core.Stats;
@@ -8,8 +9,10 @@ import ssa.table.NumericTime;
 import ssa.table.PeriodColumn;
 import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
+import ssa.table.cell.Cells.CellKind;
 import ssa.table.cell.ClockText;
 import ssa.table.cell.DateText;
+import ssa.table.cell.Marks;
 import ssa.table.cell.NumberText;
 
 /** What a column's heading and first cells say about its being the time. */
@@ -48,16 +51,22 @@ final class TimeNames {
 
   /** Whether most cells have the shape of dates, and are not times of day such as 18.00.00. */
   static boolean holdsDates(TextColumn column) {
-    return column.isMostly(cell -> Cells.kind(cell) == Cells.CellKind.DATE)
-        && !(column.isAll(cell -> ClockText.withColons(cell).isPresent())
-            && column.sample().stream()
-                    .filter(cell -> DateText.parse(cell).filter(DateText::canBeDay).isPresent())
-                    .count()
-                < 0.9 * column.sample().size());
+    if (!column.isMostly(cell -> Cells.kind(cell) == CellKind.DATE)) {
+      // Years may stand above their quarters and months.
+      return column.isAll(cell -> DateText.parse(cell).isPresent())
+          && column.hasAny(cell -> Cells.kind(cell) == CellKind.DATE && !Marks.hasNumber(cell));
+    }
+    List<String> sample = column.sample();
+    return !column.isAll(cell -> ClockText.parse(cell).isPresent())
+        || sample.stream().filter(DateText::canBeDay).count() >= 0.9 * sample.size();
   }
 
   static boolean holdsYears(TextColumn column) {
     return column.isMostly(cell -> cell.matches("[12]\\d{3}"));
+  }
+
+  static boolean holdsPeriods(TextColumn column) {
+    return PeriodColumn.of(column.rows(), column::cell).isPresent();
   }
 
   static boolean isCompact(TextColumn column) {

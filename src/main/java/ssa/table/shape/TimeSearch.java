@@ -1,16 +1,13 @@
 package ssa.table.shape;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import ssa.core.SsaException;
 import ssa.table.Hint;
-import ssa.table.PeriodColumn;
 import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table;
@@ -18,12 +15,38 @@ import ssa.table.Table.TextColumn;
 import ssa.table.cell.NumberText;
 
 /**
- * Finds the time in a long table. Of several candidates it takes the one that tells most rows
- * apart, a full date before parts, and any date before a count of steps.
+ * Finds the time in a long table. Each way of finding it makes guesses, and the best score wins.
  */
 final class TimeSearch {
   /** A candidate that tells this share of the best one's rows apart does as well. */
   private static final double AS_WELL = 0.95;
+
+  /** What kind of time a guess gives, the worst first. A date of export is the same in all rows. */
+  private enum Standing {
+    CONSTANT_COUNT,
+    CONSTANT_DATE,
+    COUNT,
+    DATE
+  }
+
+  /**
+   * How good a guess is, by what matters most first.
+   *
+   * @param sorted whether a log is kept in its order; a date of delivery may tell more rows apart
+   * @param regular whether it keeps a step, as times of entry do not, and is no number of the row
+   */
+  private record Score(
+      TimeGuess guess, Standing standing, boolean sorted, int apart, boolean regular) {
+    /** The better of two; of equals, this. */
+    Score or(Score other) {
+      boolean asWell = Math.min(apart, other.apart) >= AS_WELL * Math.max(apart, other.apart);
+      int lead = standing.compareTo(other.standing);
+      lead = lead != 0 ? lead : Boolean.compare(sorted, other.sorted);
+      lead =
+          lead != 0 ? lead : asWell ? Boolean.compare(regular, other.regular) : apart - other.apart;
+      return lead >= 0 ? this : other;
+    }
+  }
 
   private final Table table;
   private final List<TextColumn> free;
@@ -32,9 +55,7 @@ final class TimeSearch {
   private final boolean pattern;
   private final boolean joining;
 
-  /**
-   * The first two columns that are not empty: a time stands first, and needs something beside it.
-   */
+  /** The first two columns that are not empty: a time stands first, and needs something beside. */
   private final List<TextColumn> filled;
 
   private Optional<RowOrder> order = Optional.empty();
@@ -65,18 +86,24 @@ final class TimeSearch {
             .filter(column -> !dates.contains(column) && isNumeric(column, !dates.isEmpty()))
             .toList();
     candidates.addAll(inDigits(numeric, candidates.stream().anyMatch(date -> !isConstant(date))));
-    Optional<TimeGuess> date = best(candidates);
-    if (date.isPresent() && (joining || !isConstant(date.get()))) {
-      return TimeColumns.read(date.get(), reading);
+    Stream<TimeGuess> counts =
+        Stream.concat(numeric.stream(), unreadable().stream()).map(TimeGuess::of);
+    Optional<Score> best =
+        Stream.concat(
+                candidates.stream().map(date -> score(date, true)),
+                counts.map(count -> score(count, false)))
+            .reduce(Score::or);
+    best.filter(found -> candidates.size() > 1).ifPresent(found -> noteOthers(found.guess, dates));
+    if (best.filter(found -> found.standing == Standing.DATE).isPresent()) {
+      return TimeColumns.read(best.get().guess, reading);
     }
-    // A date of export, the same in every row, is the time only if nothing else orders the rows.
-    Optional<TimeGuess> count =
-        best(
-            Stream.concat(numeric.stream(), unreadable().stream())
-                .map(TimeGuess::of)
-                .filter(other -> date.isEmpty() || !isConstant(other))
-                .toList());
-    return undated(count.or(() -> date.filter(found -> RowOrder.labels(free, groups).isEmpty())));
+    // A constant date is the time only if nothing else orders the rows.
+    return undated(
+        best.filter(
+                found ->
+                    found.standing != Standing.CONSTANT_DATE
+                        || RowOrder.labels(free, groups).isEmpty())
+            .map(Score::guess));
   }
 
   private boolean isConstant(TimeGuess date) {
@@ -98,20 +125,25 @@ final class TimeSearch {
   private List<TimeGuess> inDigits(List<TextColumn> numeric, boolean dated) {
     List<TextColumn> dates = numeric.stream().filter(this::readsAsDate).toList();
     Optional<TimeGuess> parts =
-        filled.size() > 1
-            ? new DateParts(free, groups, false, !reading.has(Hint.COLUMNS)).find()
-            : Optional.empty();
-    return Stream.of(
-            dates.stream().filter(TimeNames::isCompact).map(date -> timed(TimeGuess.of(date))),
-            parts.stream().map(date -> timed(pattern ? TimeGuess.of(date.columns()) : date)),
-            dates.stream().filter(date -> !TimeNames.isCompact(date)).map(TimeGuess::of))
-        .flatMap(Function.identity())
-        .filter(date -> !(dated && isYearAlone(date)))
-        .toList();
+        new DateParts(
+                filled.size() > 1 ? free : List.of(), groups, false, !reading.has(Hint.COLUMNS))
+            .find();
+    List<TimeGuess> found = new ArrayList<>();
+    dates.stream()
+        .filter(TimeNames::isCompact)
+        .forEach(date -> found.add(timed(TimeGuess.of(date))));
+    parts.ifPresent(
+        date -> found.add(timed(pattern ? TimeGuess.spelt(date.columns(), "-") : date)));
+    dates.stream()
+        .filter(date -> !TimeNames.isCompact(date))
+        .map(TimeGuess::of)
+        .forEach(found::add);
+    found.removeIf(date -> dated && isYearAlone(date));
+    return found;
   }
 
   private static boolean isYearAlone(TimeGuess date) {
-    return date.columns().size() == 1 && TimeNames.holdsYears(date.columns().get(0));
+    return date.columns().size() == 1 && TimeNames.holdsYears(date.first());
   }
 
   /** What orders the rows if {@link #find} found no time. */
@@ -120,29 +152,26 @@ final class TimeSearch {
   }
 
   private TimeColumns undated(Optional<TimeGuess> count) {
-    if (count.isPresent()) {
-      TextColumn column = count.get().columns().get(0);
-      // Months or weeks that come round are no repeated times, unless a column names series.
-      boolean cycles =
-          DateUnit.named(column).isPresent()
-              && groups.apart(count.get().key()) < groups.size()
-              && !joining
-              && Labels.ids(
-                      free.subList(0, free.size() - 1),
-                      TimeColumns.read(count.get(), reading.trial()),
-                      groups)
-                  .isEmpty();
-      if (!cycles && !numbersLines(column)) {
-        return TimeColumns.read(count.get(), reading);
-      }
+    if (count.isEmpty() || goesRound(count.get()) || numbersLines(count.get().first())) {
+      // Labels say more than row numbers do.
+      order =
+          RowOrder.find(free, groups)
+              .map(found -> count.map(TimeGuess::first).map(found::beside).orElse(found));
     }
-    order = RowOrder.find(free, groups);
-    // Labels say more than row numbers do.
-    count.ifPresent(numbers -> order = order.map(found -> found.beside(numbers.columns().get(0))));
-    return count
-        .filter(found -> order.isEmpty())
-        .map(found -> TimeColumns.read(found, reading))
-        .orElse(TimeColumns.NONE);
+    return count.isEmpty() || order.isPresent()
+        ? TimeColumns.NONE
+        : TimeColumns.read(count.get(), reading);
+  }
+
+  /** Months or weeks that come round are no repeated times, unless a column names series. */
+  private boolean goesRound(TimeGuess count) {
+    if (joining
+        || DateUnit.named(count.first()).isEmpty()
+        || groups.apart(count.key()) == groups.size()) {
+      return false;
+    }
+    TimeColumns time = TimeColumns.read(count, reading.trial());
+    return Labels.ids(free.subList(0, free.size() - 1), time, groups).isEmpty();
   }
 
   private boolean numbersLines(TextColumn column) {
@@ -156,8 +185,8 @@ final class TimeSearch {
     return (pattern && fitsPattern(column))
         || TimeNames.holdsDates(column)
         || (column.isMostly(
-                cell -> cell.length() > 4 && cell.length() < 11 && !NumberText.isNumber(cell))
-            && PeriodColumn.of(column.rows(), column::cell).isPresent());
+                cell -> cell.length() > 4 && !NumberText.isNumber(cell) && cell.length() < 11)
+            && TimeNames.holdsPeriods(column));
   }
 
   /** Whether -date-format reads a column, whatever it is called and wherever it stands. */
@@ -180,81 +209,50 @@ final class TimeSearch {
   private Optional<TextColumn> unreadable() {
     return free.stream()
         .filter(column -> filled.size() > 1 && !column.isEmpty())
-        .filter(
-            column ->
-                pattern
-                    ? filled.indexOf(column) == 0 || TimeNames.isNamedTime(column)
-                    : TimeNames.isNamedTime(column)
-                        && column.key().contains("dat")
-                        && !column.isNumeric())
+        .filter(this::isMeant)
         .findFirst();
   }
 
-  private Optional<TimeGuess> best(List<TimeGuess> candidates) {
-    if (candidates.size() < 2) {
-      return candidates.stream().findFirst();
-    }
-    // A log is kept in the order of its time, which a later date of delivery may tell apart better.
-    List<TimeGuess> ordered =
-        candidates.stream().filter(candidate -> joining && isInOrder(candidate)).toList();
-    List<TimeGuess> rivals = ordered.isEmpty() ? candidates : ordered;
-    List<Integer> apart = rivals.stream().map(candidate -> groups.apart(candidate.key())).toList();
-    List<TimeGuess> equals =
-        IntStream.range(0, apart.size())
-            .filter(i -> apart.get(i) >= AS_WELL * Collections.max(apart))
-            .mapToObj(rivals::get)
-            .toList();
-    // Times of entry tell the rows apart too, but keep no step; and row numbers say least.
-    TimeGuess best =
-        equals.size() == 1
-            ? equals.get(0)
-            : equals.stream()
-                .filter(
-                    candidate ->
-                        !TimeNames.isRowNumber(candidate.columns().get(0)) || !table.isNamed())
-                .filter(this::keepsStep)
-                .findFirst()
-                .orElse(equals.get(0));
-    List<String> others =
-        candidates.stream()
-            .map(candidate -> candidate.columns().get(0))
-            .filter(column -> !best.columns().contains(column) && TimeNames.holdsDates(column))
-            .map(TextColumn::name)
-            .distinct()
-            .toList();
-    if (!others.isEmpty()) {
-      reading.note(
-          "The dates in %s were not taken as the time; if they are, give -time.",
-          Reading.quote(others));
-    }
-    return Optional.of(best);
+  private boolean isMeant(TextColumn column) {
+    return TimeNames.isNamedTime(column)
+        ? pattern || (column.key().contains("dat") && !column.isNumeric())
+        : pattern && filled.indexOf(column) == 0;
   }
 
-  private boolean isInOrder(TimeGuess candidate) {
-    if (isConstant(candidate)) {
-      return false;
-    }
+  /** A guess that cannot be read counts as regular, so that its fault is reported. */
+  private Score score(TimeGuess guess, boolean date) {
+    boolean constant = isConstant(guess);
+    Standing counting = constant ? Standing.CONSTANT_COUNT : Standing.COUNT;
+    Standing dating = constant && !joining ? Standing.CONSTANT_DATE : Standing.DATE;
+    long[] local = tried(guess).flatMap(TimeColumns::stamps).map(Stamps::local).orElse(new long[0]);
     long[] changes =
-        times(candidate).map(times -> groups.changes(row -> times[row])).orElse(new long[0]);
-    return LongStream.of(changes).map(Long::signum).filter(sign -> sign != 0).distinct().count()
-        == 1;
+        joining && !constant && local.length > 0 ? groups.changes(row -> local[row]) : new long[0];
+    boolean sorted =
+        LongStream.of(changes).anyMatch(change -> change > 0)
+            != LongStream.of(changes).anyMatch(change -> change < 0);
+    boolean regular =
+        keepsStep(Stamps.distinct(local))
+            && !(table.isNamed() && TimeNames.isRowNumber(guess.first()));
+    return new Score(guess, date ? dating : counting, sorted, groups.apart(guess.key()), regular);
   }
 
-  /** True also if the candidate cannot be read, so that its fault is reported. */
-  private boolean keepsStep(TimeGuess candidate) {
-    long[] times = Stamps.distinct(times(candidate).orElse(new long[0]));
+  private static boolean keepsStep(long[] times) {
     long usual = Stamps.usualStep(times);
     // Months differ by a tenth, and never within the day.
     long slack = usual >= 28 * Stamps.DAY ? usual / 9 : 0;
-    return Stamps.steps(times)
-            .map(step -> step - usual)
-            .filter(off -> Math.abs(off) <= slack && off % Stamps.DAY == 0)
-            .count()
-        >= 0.7 * (times.length - 1);
+    LongPredicate kept =
+        step -> Math.abs(step - usual) <= slack && (step - usual) % Stamps.DAY == 0;
+    return Stamps.steps(times).filter(kept).count() >= 0.7 * (times.length - 1);
   }
 
-  private Optional<long[]> times(TimeGuess candidate) {
-    return tried(candidate).flatMap(TimeColumns::stamps).map(Stamps::local);
+  private void noteOthers(TimeGuess best, List<TextColumn> dates) {
+    List<TextColumn> others = new ArrayList<>(dates);
+    others.removeIf(column -> best.columns().contains(column) || !TimeNames.holdsDates(column));
+    if (!others.isEmpty()) {
+      reading.note(
+          "The dates in %s were not taken as the time; if they are, give -time.",
+          Reading.quote(Table.names(others)));
+    }
   }
 
   /** The candidate read without notes; empty if it cannot be. */

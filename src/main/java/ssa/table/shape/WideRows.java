@@ -21,7 +21,7 @@ import ssa.table.Reading;
 import ssa.table.Table;
 import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cells;
-import ssa.table.cell.DateText;
+import ssa.table.cell.ClockText;
 import ssa.table.cell.Headings;
 import ssa.table.cell.MonthNames;
 
@@ -51,7 +51,7 @@ final class WideRows {
     for (int i = 0; i < headings.columns().size(); i++) {
       TextColumn column = table.columns().get(headings.columns().get(i));
       // V1 of V1, V2, ... may hold the names.
-      if (!id.contains(column) && (!times.isEmpty() || !column.isText())) {
+      if (!id.contains(column) && (headings.dated() || !times.isEmpty() || !column.isText())) {
         times.add(column);
         texts.add(headings.times().get(i));
       }
@@ -174,7 +174,7 @@ final class WideRows {
 
   private static boolean isMonthOrClock(TextColumn column) {
     return column.isText()
-        && column.isAll(cell -> MonthNames.month(cell) > 0 || DateText.isClock(cell));
+        && column.isAll(cell -> MonthNames.month(cell) > 0 || ClockText.hasColons(cell));
   }
 
   private static boolean isCounter(List<TextColumn> labels) {
@@ -316,8 +316,11 @@ final class WideRows {
         others.stream().filter(column -> !naming.contains(column)).map(TextColumn::name).toList();
     if (!unused.isEmpty()) {
       reading.note(
-          "Left out the columns %s, which are no times%s.",
+          "Left out the columns %s, which are no times%s%s.",
           Reading.quote(unused),
+          Headings.in(unused).filter(Headings::dated).isPresent()
+              ? " of the step that most headings have"
+              : "",
           guessed && !naming.isEmpty()
               ? "; the series are named by " + Reading.quote(Table.names(naming)) + ", or by -id"
               : "");

@@ -22,6 +22,7 @@ import ssa.data.Timeline;
 import weka.classifiers.timeseries.ssahistory.SkippingTimeline;
 import weka.classifiers.timeseries.ssasupport.InstanceSeries;
 import weka.classifiers.timeseries.ssasupport.OverlayAttribute;
+import weka.classifiers.timeseries.ssasupport.TimedRows;
 import weka.classifiers.timeseries.ssasupport.WekaDates;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -49,7 +50,7 @@ record Columns(
    */
   record Placed(List<Series> series, IntUnaryOperator position) {}
 
-  /** The named columns; by default the first date attribute, and every numeric one as a target. */
+  /** The named columns; by default the first date attribute, and every quantity as a target. */
   static Columns of(
       Instances data, String fields, List<String> overlay, String timeField, ZoneId zone) {
     Optional<Attribute> time =
@@ -59,13 +60,14 @@ record Columns(
           default -> Optional.of(attribute(data, timeField));
         };
     String stamp = time.map(Attribute::name).orElse("");
-    Stream<String> numeric = InstanceSeries.numericAttributes(data).stream().map(Attribute::name);
+    Stream<String> numeric = TimedRows.quantities(data).stream().map(Attribute::name);
     List<String> targets =
         fields.isEmpty()
             ? numeric.filter(name -> !name.equals(stamp) && !overlay.contains(name)).toList()
             : List.of(fields.split(","));
     if (targets.isEmpty()) {
-      throw new SsaException("The data has no numeric attribute to forecast.");
+      throw new SsaException(
+          "The data has no numeric attribute to forecast; one that seems to hold ids must be named with -F.");
     }
     for (String name : overlay) {
       if (targets.contains(name) || name.equals(stamp)) {

@@ -49,9 +49,15 @@ class DoorsTest {
         Settings.parse(options).fit(Samples.series("airline")).forecast(24).values();
     WekaForecaster panel = Fixtures.panel(new SSA(), options, data);
     panel.getTSLagMaker().setAddMonthOfYear(true);
+    // Outside the Explorer, Weka hides the dates from a base learner, and so the months' weekdays.
+    double[] undated =
+        Settings.parse(options + " -period 12")
+            .fit(Series.of(Samples.values("airline")))
+            .forecast(24)
+            .values();
     for (TSForecaster door : List.of(panel, Fixtures.forecaster(options))) {
       door.buildForecaster(data);
-      assertArrayEquals(expected, Fixtures.next(door, data, 24, 0));
+      assertArrayEquals(door == panel ? undated : expected, Fixtures.next(door, data, 24, 0));
     }
     assertArrayEquals(
         expected,

@@ -10,13 +10,14 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import ssa.core.Internal;
 
 /**
  * Writes CSV in UTF-8: numbers at full precision, NaN as an empty cell, and names that stay text.
  */
 @Internal
-public final class CsvOutput {
+public final class CsvOutput implements RowSink {
   private final Writer writer;
   private final CsvWriter csv;
   private List<String> header;
@@ -38,13 +39,26 @@ public final class CsvOutput {
 
   /** Writes a row of names and counts, followed by numbers. */
   public void row(List<?> labels, double... numbers) {
+    List<Object> cells = new ArrayList<>(labels);
+    DoubleStream.of(numbers).forEach(cells::add);
+    cells(cells);
+  }
+
+  @Override
+  public void cells(List<?> cells) {
     begin();
-    List<String> cells = new ArrayList<>();
-    labels.forEach(label -> cells.add(text(label.toString())));
-    for (double number : numbers) {
-      cells.add(Double.isNaN(number) ? "" : Double.toString(number));
+    csv.writeRecord(cells.stream().map(CsvOutput::spelt).toList());
+  }
+
+  /** A cell as it is written. */
+  public static String spelt(Object cell) {
+    if (cell instanceof Double number) {
+      return number.isNaN() ? "" : number.toString();
     }
-    csv.writeRecord(cells);
+    String text = cell.toString();
+    return !(cell instanceof String) && text.startsWith("-") && text.matches("-[\\d.]+")
+        ? text
+        : text(text);
   }
 
   /** Passes on what was written. */

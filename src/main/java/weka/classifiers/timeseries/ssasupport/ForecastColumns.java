@@ -3,6 +3,7 @@ package weka.classifiers.timeseries.ssasupport;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import ssa.batch.SeriesForecast;
 import ssa.core.Internal;
 import ssa.core.Text;
 import ssa.data.Series;
+import ssa.data.SeriesKey;
 import ssa.fit.Recipe;
 import ssa.forecast.Forecast;
 import ssa.select.Settings;
@@ -48,12 +50,8 @@ public record ForecastColumns(List<Recipe.Quantile> quantiles) {
 
   /** Adds a series' steps to that table. */
   public void write(CsvOutput csv, SeriesForecast made) {
-    Series series = made.history();
-    int step = 0;
-    for (double[] row : rows(made.forecast())) {
-      String time = series.timeline().label(series.size() + step++);
-      csv.row(List.of(series.name(), step, time), row);
-    }
+    SeriesKey key = new SeriesKey(made.history().name(), Map.of(), "");
+    new ResultTables(this, List.of()).forecasts(key, made, csv);
   }
 
   /** The steps after a series as a table for people, each row on a new line. */

@@ -17,9 +17,10 @@ import ssa.table.FileBytes;
 import ssa.table.Reading;
 import ssa.table.Table;
 import ssa.table.TextFile;
+import ssa.table.shape.TableShape;
 
 /**
- * Opens a table in any form that the commands take: ARFF, CSV, TSV or .xlsx, from a file or
+ * Opens a table in any form that the commands take: ARFF, CSV, TSV, .xlsx or .xls, from a file or
  * standard input.
  */
 @Internal
@@ -47,7 +48,7 @@ public final class TableFile {
 
   /** Reads the cells of a table to the end of a stream. */
   public static Table cells(InputStream in, Reading reading) throws IOException {
-    return FileBytes.read(in, reading, TableFile::text);
+    return FileBytes.read(in, reading, TableFile::text, TableShape::dates);
   }
 
   private static Table text(TextFile file, Reading reading) throws IOException {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import ssa.data.SeriesTable;
 import ssa.table.Stamps;
 import ssa.table.Table;
 import ssa.table.cell.NumberText;
+import ssa.table.shape.IdColumns;
 import weka.core.Attribute;
 import weka.core.Instances;
 
@@ -49,11 +51,14 @@ public final class TimedRows {
   /** {@code labels} has the number by which the series knows each instance. */
   private static TimedRows labelled(Series numbers, int[] labels) {
     int[] found = new int[labels.length];
+    Arrays.fill(found, -1);
     for (int t = 0; t < numbers.size(); t++) {
       if (!Double.isNaN(numbers.value(t))) {
         found[(int) numbers.value(t)] = t;
       }
     }
+    // A stray row that the reader left out goes with the one before it.
+    Arrays.setAll(found, row -> found[row] >= 0 ? found[row] : row == 0 ? 0 : found[row - 1]);
     return new TimedRows(numbers, IntStream.of(labels).map(label -> found[label]).toArray());
   }
 
@@ -96,9 +101,18 @@ public final class TimedRows {
     return labelled(table.series(0).withNotes(table.typedNotes()), labels);
   }
 
+  /** The numeric attributes, less those that hold ids, such as the numbers of orders. */
+  public static List<Attribute> quantities(Instances data) {
+    Table rows = new Table(new Table(List.of(), true, ','), data.size(), row -> "");
+    return InstanceSeries.numericAttributes(data).stream()
+        .filter(
+            each -> !IdColumns.holdsIds(rows.addColumn(each.name(), cells(data, each), row -> "")))
+        .toList();
+  }
+
   /** The numeric attributes that the command line would take as series rather than as time. */
   public static List<Attribute> candidates(Instances data, String time) {
-    List<Attribute> numeric = InstanceSeries.numericAttributes(data);
+    List<Attribute> numeric = quantities(data);
     if (numeric.size() < 2 || time.equals(NONE)) {
       return numeric;
     }

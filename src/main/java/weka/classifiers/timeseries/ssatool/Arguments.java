@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import ssa.batch.Scope;
 import ssa.batch.TableLoop;
+import ssa.batch.TableOption;
 import ssa.chart.Picture;
 import ssa.core.Limits;
 import ssa.core.SsaException;
@@ -99,6 +101,15 @@ final class Arguments {
 
   Map<ReadOption, String> reading() {
     return reading;
+  }
+
+  /** The options for the whole table that were given, checked. */
+  Map<TableOption, String> tableOptions() {
+    Map<TableOption, String> given = new EnumMap<>(TableOption.class);
+    Stream.of(TableOption.values())
+        .forEach(option -> value(option.flag()).ifPresent(value -> given.put(option, value)));
+    Scope.of(given);
+    return given;
   }
 
   /** The model options that were given and have no effect on the command. */

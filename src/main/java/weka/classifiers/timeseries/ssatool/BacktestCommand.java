@@ -5,10 +5,15 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import ssa.batch.Scope;
+import ssa.batch.SeriesResult;
+import ssa.batch.TableOption;
 import ssa.chart.ErrorCharts;
 import ssa.chart.Picture;
 import ssa.core.Limits;
@@ -21,14 +26,17 @@ import ssa.data.SeriesTable;
 import ssa.evaluate.Backtest;
 import ssa.evaluate.Forecaster;
 import ssa.evaluate.Metric;
+import ssa.evaluate.PlanningMetric;
 import ssa.evaluate.RModel;
 import ssa.evaluate.RProcess;
 import ssa.evaluate.Ranking;
 import ssa.select.ModelOption;
 import ssa.select.Settings;
+import ssa.table.Reading;
 import weka.classifiers.timeseries.ssasupport.CsvOutput;
-import weka.classifiers.timeseries.ssasupport.ForecastColumns;
-import weka.classifiers.timeseries.ssasupport.OutputFile;
+import weka.classifiers.timeseries.ssasupport.ResultTables;
+import weka.classifiers.timeseries.ssasupport.RowSink;
+import weka.classifiers.timeseries.ssasupport.TableOutput;
 
 /** {@code ssa backtest}. */
 final class BacktestCommand extends Command {
@@ -38,22 +46,24 @@ final class BacktestCommand extends Command {
     super(
         "backtest",
         "Tests SSA, and any rivals, on rolling origins, and ranks them.",
-        TESTED_STEPS,
-        ORIGINS,
-        new Flag("every", "K", "Puts the origins K steps apart. Default: 1."),
-        new Flag("refit", "K", "Fits again every K origins. Default: 0, once."),
-        new Flag(
-            "against",
-            "LIST",
-            "Rivals, separated by commas: constant, seasonal-naive, random, polynomial; arima, ets, theta and stlf, which"
-                + " need R with its forecast package; a Weka regressor such as"
-                + " HoltWinters or \"SMOreg -C 2\", or other settings such as \"ssa -select best\". May be repeated."),
-        new Flag(
-            "relative-to",
-            "MODEL",
-            "The model whose RMSE divides the others' in rmse_ratio. Default: the first rival."),
-        new Flag("out", "FILE.csv", "Writes every forecast."),
-        Flag.plot("each model's error by step"));
+        withTableFlags(
+            TESTED_STEPS,
+            ORIGINS,
+            new Flag("every", "K", "Puts the origins K steps apart. Default: 1."),
+            new Flag("refit", "K", "Fits again every K origins. Default: 0, once."),
+            new Flag(
+                "against",
+                "LIST",
+                "Rivals, separated by commas: constant, seasonal-naive, random, polynomial; arima, ets, theta and stlf, which"
+                    + " need R with its forecast package; a Weka regressor such as"
+                    + " HoltWinters or \"SMOreg -C 2\", or other settings such as \"ssa -select best\". May be repeated."),
+            new Flag(
+                "relative-to",
+                "MODEL",
+                "The model whose RMSE divides the others' in rmse_ratio. Default: the first rival."),
+            new Flag("out", "FILE", "Writes every forecast, as .csv or .xlsx."),
+            new Flag("metrics", "LIST", "Adds columns, separated by commas: bias, wape, rmsse."),
+            Flag.plot("each model's error by step")));
   }
 
   @Override
@@ -85,50 +95,78 @@ final class BacktestCommand extends Command {
             arguments.number("every", 1, 1, Limits.LENGTH));
     Optional<Path> out = arguments.output("out");
     Optional<Path> plot = arguments.picture();
+    Map<TableOption, String> options = arguments.tableOptions();
+    List<PlanningMetric> more = metrics(arguments);
     SeriesTable table = job.table();
+    ResultTables tables = job.tables(table);
     List<String> header = new ArrayList<>(List.of("series", "model", "step"));
     Stream.of(Metric.values()).map(Metric::column).forEach(header::add);
     header.add("rmse_ratio");
-    ForecastColumns columns = ForecastColumns.of(settings);
-    boolean wql = !columns.quantiles().isEmpty();
-    if (wql) {
+    if (!tables.columns().quantiles().isEmpty()) {
       header.add("wql");
     }
-    CsvOutput csv = job.csv(header);
+    more.forEach(metric -> header.add(metric.column()));
+    CsvOutput csv = job.csv(tables.header(header));
     Ranking ranking = new Ranking();
     List<Picture> pictures = new ArrayList<>();
     AtomicBoolean oursFailed = new AtomicBoolean();
-    try (OutputFile file = out.map(OutputFile::new).orElse(null)) {
-      CsvOutput forecasts =
-          new CsvOutput(
-              file == null ? OutputStream.nullOutputStream() : file.stream(),
-              columns.header("series", "model", "origin", "step", "time", "actual"));
+    boolean companions =
+        settings.isSet(ModelOption.MULTIVARIATE)
+            || rivals.stream().anyMatch(rival -> rival.contains("-multivariate"));
+    List<String> names =
+        tables.columns().header("series", "model", "origin", "step", "time", "actual");
+    try (TableOutput forecasts =
+        new TableOutput(out, OutputStream.nullOutputStream(), "forecast", tables.header(names))) {
+      Consumer<SeriesResult<Backtest>> show =
+          result -> {
+            if (result.failure().isEmpty()) {
+              Backtest backtest = result.value();
+              report(job, backtest, setup.refit());
+              writeMetrics(csv, result, tables, reference, more);
+              out.ifPresent(name -> writeForecasts(forecasts, result, tables));
+              ranking.add(backtest);
+              oursFailed.compareAndSet(false, backtest.runs().get(0).failed());
+              plot.ifPresent(
+                  name ->
+                      job.draw(pictures, () -> ErrorCharts.byStep(backtest), result.key().name()));
+            }
+          };
       int status =
-          job.forEach(
-              table,
-              settings.isSet(ModelOption.MULTIVARIATE)
-                  || rivals.stream().anyMatch(rival -> rival.contains("-multivariate")),
-              (series, companions, progress) ->
-                  Backtest.run(setup, series, companions, progress).requireAny(),
-              backtest -> {
-                report(job, backtest, setup.refit());
-                writeMetrics(csv, backtest, reference, wql);
-                out.ifPresent(name -> writeForecasts(forecasts, backtest, columns));
-                ranking.add(backtest);
-                oursFailed.compareAndSet(false, backtest.runs().get(0).failed());
-                plot.ifPresent(name -> pictures.add(ErrorCharts.byStep(backtest)));
-              });
+          Scope.of(options).equals(Scope.of(Map.of()))
+              ? job.forEachResult(
+                  table,
+                  companions,
+                  (series, others, progress) ->
+                      Backtest.run(setup, series, others, progress).requireAny(),
+                  show)
+              : job.<Backtest>forEach(
+                  table,
+                  (progress, sink, warnings) ->
+                      Backtest.ofTable(setup, table, options, progress).forEach(sink),
+                  show);
       csv.flush();
-      forecasts.flush();
-      if (file != null && status != 1) {
-        file.commit();
-      }
       TableJob.plot(plot, pictures);
       if (status != 1) {
+        forecasts.commit();
         job.say(ranking.report());
       }
       return status == 0 && oursFailed.get() ? 2 : status;
     }
+  }
+
+  private static List<PlanningMetric> metrics(Arguments arguments) {
+    return arguments.value("metrics").stream()
+        .flatMap(list -> Stream.of(list.split(",", -1)))
+        .map(
+            name ->
+                Text.constant(PlanningMetric.class, name.strip())
+                    .orElseThrow(
+                        () ->
+                            SsaException.of(
+                                "-metrics cannot have %s; use bias, wape or rmsse.",
+                                Reading.quote(name))))
+        .distinct()
+        .toList();
   }
 
   /** Without R its models are left out after one warning, where each would fail on every series. */
@@ -178,7 +216,9 @@ final class BacktestCommand extends Command {
     }
     String fitted = refit == 0 ? "once" : "every " + Text.count(refit, "origin");
     String origins = backtest.origins().describe(series);
-    String heading = Text.format("Backtest of %s: %s; fitted %s.", series.name(), origins, fitted);
+    String sums = backtest.sum().map(span -> ", scored as -sum " + span).orElse("");
+    String heading =
+        Text.format("Backtest of %s: %s%s; fitted %s.", series.name(), origins, sums, fitted);
     job.report(series.name(), heading + Notes.lines(notes), notes);
     for (Backtest.Run run : backtest.runs()) {
       if (run.failed()) {
@@ -189,8 +229,14 @@ final class BacktestCommand extends Command {
     }
   }
 
-  private static void writeMetrics(CsvOutput csv, Backtest backtest, int reference, boolean wql) {
-    int horizon = backtest.origins().horizon();
+  private static void writeMetrics(
+      CsvOutput csv,
+      SeriesResult<Backtest> result,
+      ResultTables tables,
+      int reference,
+      List<PlanningMetric> more) {
+    Backtest backtest = result.value();
+    int horizon = backtest.runs().get(0).errors().horizon();
     for (Backtest.Run run : backtest.runs()) {
       for (int row = 1; row <= horizon + 1 && !run.failed(); row++) {
         int step = row % (horizon + 1);
@@ -199,28 +245,30 @@ final class BacktestCommand extends Command {
         DoubleStream.Builder numbers = DoubleStream.builder();
         Stream.of(Metric.values()).forEach(metric -> numbers.add(run.errors().at(step, metric)));
         numbers.add(own == other ? 1 : other == 0 ? Double.NaN : own / other);
-        if (wql) {
+        if (!tables.columns().quantiles().isEmpty()) {
           numbers.add(run.errors().wql(step));
         }
-        csv.row(
-            List.of(backtest.series().name(), run.name(), step == 0 ? "all" : step),
-            numbers.build().toArray());
+        more.forEach(metric -> numbers.add(run.errors().planning(step, metric)));
+        List<?> labels = List.of(backtest.series().name(), run.name(), step == 0 ? "all" : step);
+        csv.cells(tables.row(result.key(), labels, numbers.build().toArray()));
       }
     }
   }
 
-  private static void writeForecasts(CsvOutput csv, Backtest backtest, ForecastColumns columns) {
+  private static void writeForecasts(
+      RowSink out, SeriesResult<Backtest> result, ResultTables tables) {
+    Backtest backtest = result.value();
     Series series = backtest.series();
     for (Backtest.Run run : backtest.runs()) {
       for (int i = 0; i < run.forecasts().size(); i++) {
-        int origin = backtest.origins().at(i);
-        List<double[]> rows = columns.rows(run.forecasts().get(i));
+        int[] edges = backtest.edges(i);
+        double[] actuals = backtest.actuals(i);
+        List<double[]> rows = tables.columns().rows(run.forecasts().get(i));
         for (int h = 0; h < rows.size(); h++) {
-          String time = series.timeline().label(origin + h);
-          DoubleStream actual = DoubleStream.of(series.value(origin + h));
-          csv.row(
-              List.of(series.name(), run.name(), origin, h + 1, time),
-              DoubleStream.concat(actual, DoubleStream.of(rows.get(h))).toArray());
+          RowSink.Time time = new RowSink.Time(series.timeline().label(edges[h]));
+          List<?> labels =
+              List.of(series.name(), run.name(), backtest.origins().at(i), h + 1, time, actuals[h]);
+          out.cells(tables.row(result.key(), labels, rows.get(h)));
         }
       }
     }

@@ -2,6 +2,8 @@ package weka.classifiers.timeseries.ssatool;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
+import ssa.batch.TableOption;
 import ssa.select.ModelOption;
 
 /** One command of the tool. */
@@ -13,6 +15,9 @@ abstract class Command {
   static final Flag ORIGINS =
       new Flag("origins", "N", "The last N origins that have H values after them. Default: 12.");
 
+  static final Flag ID_COLUMNS =
+      new Flag("id-columns", "", "Adds the -id columns, as they were read, after the others.");
+
   private final String name;
   private final String summary;
   private final List<Flag> flags;
@@ -22,6 +27,16 @@ abstract class Command {
     static Flag plot(String what) {
       return new Flag("plot", "FILE", "Draws " + what + ", as .png or .svg.");
     }
+  }
+
+  /** Some flags of a command that takes the options for a whole table, and those. */
+  static Flag[] withTableFlags(Flag... own) {
+    Stream<Flag> shared =
+        Stream.of(TableOption.values())
+            .map(option -> new Flag(option.flag(), "VALUE", option.help()));
+    return Stream.of(Stream.of(own), shared, Stream.of(ID_COLUMNS))
+        .flatMap(flags -> flags)
+        .toArray(Flag[]::new);
   }
 
   Command(String name, String summary, Flag... flags) {

@@ -1,12 +1,18 @@
 package weka.classifiers.timeseries.ssatool;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import ssa.batch.SeriesForecast;
+import ssa.batch.SeriesResult;
+import ssa.batch.Source;
 import ssa.batch.TableForecaster;
+import ssa.batch.TableOption;
 import ssa.chart.ForecastChart;
 import ssa.chart.Picture;
 import ssa.core.SsaException;
@@ -16,9 +22,11 @@ import ssa.fit.Recipe;
 import ssa.forecast.Model;
 import ssa.select.ModelOption;
 import ssa.select.Settings;
-import weka.classifiers.timeseries.ssasupport.CsvOutput;
-import weka.classifiers.timeseries.ssasupport.ForecastColumns;
 import weka.classifiers.timeseries.ssasupport.ModelStream;
+import weka.classifiers.timeseries.ssasupport.OutputFile;
+import weka.classifiers.timeseries.ssasupport.ResultTables;
+import weka.classifiers.timeseries.ssasupport.TableOutput;
+import weka.classifiers.timeseries.ssasupport.WorkbookOutput;
 
 /** {@code ssa forecast}. */
 final class ForecastCommand extends Command {
@@ -27,16 +35,25 @@ final class ForecastCommand extends Command {
     super(
         "forecast",
         "Forecasts each series past its end, with prediction intervals.",
-        new Flag(
-            "horizon",
-            "H",
-            "Steps to forecast. Default: 12, or with -overlay the rows after the last value."),
-        Flag.plot("the forecast with its band"),
-        new Flag("save", "FILE", "Saves the models."),
-        new Flag(
-            "load",
-            "FILE",
-            "Forecasts from the end of this data with saved models, without fitting."));
+        withTableFlags(
+            new Flag(
+                "horizon",
+                "H",
+                "Steps to forecast. Default: 12, or with -overlay the rows after the last value."),
+            Flag.plot("the forecast with its band"),
+            new Flag("save", "FILE", "Saves the models."),
+            new Flag(
+                "load",
+                "FILE",
+                "Forecasts from the end of this data with saved models, without fitting."),
+            new Flag(
+                "out",
+                "FILE",
+                "Writes the table there, as .csv or .xlsx. A workbook also has the history and the summary."),
+            new Flag(
+                "summary",
+                "FILE",
+                "Writes a row for each series, as .csv or .xlsx: its span, its kind of model, its retrospective error and bias, and the kinds of its notes.")));
   }
 
   @Override
@@ -47,8 +64,78 @@ final class ForecastCommand extends Command {
     Optional<SavedModels> loaded = arguments.input("load").map(SavedModels::read);
     Optional<Path> save = arguments.output("save");
     Optional<Path> plot = arguments.picture();
+    Optional<Path> out = arguments.output("out");
+    Optional<Path> summary = arguments.output("summary");
+    if (out.filter(file -> !file.toString().matches("(?is).*\\.(csv|xlsx)")).isPresent()) {
+      throw new SsaException("-out writes a table; give a name that ends in .csv or .xlsx.");
+    }
+    Map<TableOption, String> options = arguments.tableOptions();
+    loaded.ifPresent(models -> follow(models, arguments, options));
+    SeriesTable table = job.table();
+    ResultTables tables = job.tables(table);
+    TableForecaster forecaster =
+        loaded
+            .map(models -> loading(models, table.size() == 1, arguments))
+            .orElseGet(() -> TableForecaster.of(settings))
+            .with(options)
+            .withHorizon(horizon)
+            .withModelsKept(save.isPresent() || plot.isPresent());
+    SavedModels saved = new SavedModels();
+    saved.setTotals(options.getOrDefault(TableOption.TOTALS, "none"));
+    List<Picture> pictures = new ArrayList<>();
+    Optional<Path> workbook = out.filter(WorkbookOutput::isNamed);
+    List<SeriesResult<SeriesForecast>> held = new ArrayList<>();
+    try (TableOutput rows =
+            new TableOutput(
+                out.filter(file -> workbook.isEmpty()), job.out(), "forecast", tables.header());
+        TableOutput summaries =
+            new TableOutput(
+                summary,
+                OutputStream.nullOutputStream(),
+                "summary",
+                tables.header(ResultTables.SUMMARY))) {
+      int status =
+          job.<SeriesForecast>forEach(
+              table,
+              (progress, sink, warnings) -> forecaster.forecast(table, progress, sink, warnings),
+              result -> {
+                summary.ifPresent(file -> summaries.cells(tables.summary(result)));
+                workbook.ifPresent(file -> held.add(result));
+                if (result.failure().isEmpty()) {
+                  SeriesForecast made = result.value();
+                  String name = result.key().name();
+                  job.report(name, made.report(), made.notes());
+                  tables.forecasts(result.key(), made, workbook.isPresent() ? cells -> {} : rows);
+                  save.flatMap(file -> made.model()).ifPresent(model -> saved.put(name, model));
+                  plot.ifPresent(file -> job.draw(pictures, ForecastChart.of(made)::picture, name));
+                }
+              });
+      summaries.commit();
+      if (status != 1) {
+        rows.commit();
+        workbook.ifPresent(file -> OutputFile.write(file, stream -> tables.workbook(held, stream)));
+      }
+      save.filter(file -> !saved.isEmpty()).ifPresent(file -> ModelStream.write(file, saved));
+      TableJob.plot(plot, pictures);
+      return status;
+    }
+  }
+
+  private static TableForecaster loading(SavedModels models, boolean sole, Arguments arguments) {
+    return TableForecaster.from(
+        one ->
+            Source.Fit.saved(
+                asAsked(
+                    models.get(one.series().name(), sole, one.total()), arguments, one.total())),
+        arguments.settings().threads());
+  }
+
+  /** Refuses options for fitting, and takes the overlay and the totals that the models were for. */
+  private static void follow(
+      SavedModels models, Arguments arguments, Map<TableOption, String> options) {
     String fitting =
-        settings
+        arguments
+            .settings()
             .with(ModelOption.LEVEL, "95")
             .with(ModelOption.THREADS, "auto")
             .with(ModelOption.POINT, "mean")
@@ -57,35 +144,13 @@ final class ForecastCommand extends Command {
             .with(ModelOption.OVERLAY, "none")
             .with(ModelOption.EVENTS, "none")
             .toString();
-    if (loaded.isPresent() && !fitting.isEmpty()) {
+    if (!fitting.isEmpty()) {
       throw SsaException.of("A loaded model is not fitted again; drop %s, or drop -load.", fitting);
     }
-    loaded.map(SavedModels::overlay).ifPresent(names -> readOverlay(arguments, names));
-    SeriesTable table = job.table();
-    ForecastColumns columns = ForecastColumns.of(settings);
-    CsvOutput csv = columns.csv(job.out());
-    SavedModels saved = new SavedModels();
-    List<Picture> pictures = new ArrayList<>();
-    TableForecaster forecaster =
-        loaded.isEmpty()
-            ? TableForecaster.of(settings)
-            : TableForecaster.loading(
-                name -> asAsked(loaded.get().get(name, table.size() == 1), arguments),
-                settings.threads());
-    int status =
-        job.forEach(
-            table,
-            forecaster.withHorizon(horizon).withModelsKept(save.isPresent() || plot.isPresent()),
-            made -> {
-              job.report(made.history().name(), made.report(), made.notes());
-              columns.write(csv, made);
-              save.ifPresent(file -> saved.put(made.history().name(), made.model().orElseThrow()));
-              plot.ifPresent(file -> pictures.add(ForecastChart.of(made).picture()));
-            });
-    csv.flush();
-    save.filter(file -> !saved.isEmpty()).ifPresent(file -> ModelStream.write(file, saved));
-    TableJob.plot(plot, pictures);
-    return status;
+    if (!"own".equalsIgnoreCase(options.get(TableOption.ORIGIN))) {
+      options.putIfAbsent(TableOption.TOTALS, models.totals());
+    }
+    readOverlay(arguments, models.overlay());
   }
 
   /** Saved models say which columns are their overlay. */
@@ -99,7 +164,7 @@ final class ForecastCommand extends Command {
   }
 
   /** A saved model with the level, point, bounds and events' dates that the command line names. */
-  private static Model asAsked(Model stored, Arguments arguments) {
+  private static Model asAsked(Model stored, Arguments arguments, boolean total) {
     Recipe.Output output = arguments.settings().recipe().output();
     if (!output.quantiles().isEmpty() && !stored.hasDistribution()) {
       throw new SsaException(
@@ -107,7 +172,7 @@ final class ForecastCommand extends Command {
     }
     Model model = arguments.flag("level") ? stored.withLevel(output.level()) : stored;
     model = arguments.flag("point") ? model.withPoint(output.point()) : model;
-    model = arguments.flag("bounds") ? model.withBounds(output.bounds()) : model;
+    model = arguments.flag("bounds") && !total ? model.withBounds(output.bounds()) : model;
     return arguments.flag("events") ? model.withEvents(arguments.settings().events()) : model;
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import ssa.batch.TableOption;
 import ssa.core.Text;
 import ssa.data.ReadOption;
 import ssa.select.ModelOption;
@@ -20,8 +21,8 @@ final class Help {
   private Help() {}
 
   static String of(List<Command> commands) {
-    return "Usage: ssa COMMAND FILE [options]\n\nFILE is ARFF, CSV, TSV or .xlsx; - is standard input. Results go to standard\n"
-        + "output as CSV; the report, warnings and progress go to standard error.\n\n"
+    return "Usage: ssa COMMAND FILE [options]\n\nFILE is ARFF, CSV, TSV or a workbook; - is standard input. Results go to\n"
+        + "standard output as CSV; the report, warnings and progress go to standard error.\n\n"
         + Text.join("", commands, command -> entry(command.name(), command.summary()))
         + entry(SPARK, SPARK_SUMMARY)
         + "\n'ssa COMMAND -help' lists a command's options.\n";
@@ -45,6 +46,12 @@ final class Help {
         + entry(
             "-horizon H",
             "Steps to forecast. Default: 12, or with -overlay the rows after the last value.")
+        + Text.join(
+            "",
+            List.of(TableOption.values()),
+            option -> entry("-" + option.flag() + " VALUE", option.help()))
+        + entry("-" + Command.ID_COLUMNS.name(), Command.ID_COLUMNS.help())
+        + entry("-summary FILE", "Writes a row for each series, as CSV.")
         + entry("-format parquet|csv", "The format of OUTPUT. Default: parquet.")
         + entry(
             "-master URL", "Where the job runs, such as local[4]. Default: that of spark-submit.")

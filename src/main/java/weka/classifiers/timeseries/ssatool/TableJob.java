@@ -8,9 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import ssa.batch.SeriesForecast;
+import java.util.function.Supplier;
 import ssa.batch.SeriesResult;
-import ssa.batch.TableForecaster;
 import ssa.batch.TableLoop;
 import ssa.chart.Picture;
 import ssa.core.Note;
@@ -21,7 +20,9 @@ import ssa.data.Series;
 import ssa.data.SeriesTable;
 import weka.classifiers.timeseries.ssasupport.CsvOutput;
 import weka.classifiers.timeseries.ssasupport.Failures;
+import weka.classifiers.timeseries.ssasupport.ForecastColumns;
 import weka.classifiers.timeseries.ssasupport.OutputFile;
+import weka.classifiers.timeseries.ssasupport.ResultTables;
 import weka.classifiers.timeseries.ssasupport.TableFile;
 
 /** One run of a command: its table, its streams, and what it says of the table's series. */
@@ -93,6 +94,20 @@ final class TableJob {
 
   /** Works through the table, hands on each value in input order, and returns the exit status. */
   <T> int forEach(SeriesTable table, boolean together, Work<T> work, Consumer<T> sink) {
+    return forEachResult(
+        table,
+        together,
+        work,
+        result -> {
+          if (result.failure().isEmpty()) {
+            sink.accept(result.value());
+          }
+        });
+  }
+
+  /** The same with each result, a failure too. */
+  <T> int forEachResult(
+      SeriesTable table, boolean together, Work<T> work, Consumer<SeriesResult<T>> sink) {
     Tally<T> tally = new Tally<>(table, sink);
     TableLoop.over(table, arguments.settings().threads())
         .run(
@@ -106,11 +121,32 @@ final class TableJob {
     return tally.status();
   }
 
-  /** The same for the table's forecasts. */
-  int forEach(SeriesTable table, TableForecaster forecaster, Consumer<SeriesForecast> sink) {
-    Tally<SeriesForecast> tally = new Tally<>(table, sink);
-    forecaster.forecast(table, progress(table), tally);
+  /** Work on a whole table, which hands on its results and its warnings. */
+  @FunctionalInterface
+  interface Results<T> {
+    void run(Progress progress, Consumer<SeriesResult<T>> sink, Consumer<Note> warnings);
+  }
+
+  /** The same for such work. */
+  <T> int forEach(SeriesTable table, Results<T> work, Consumer<SeriesResult<T>> sink) {
+    Tally<T> tally = new Tally<>(table, sink);
+    List<Note> warnings = new ArrayList<>();
+    work.run(progress(table), tally, warnings::add);
+    if (tally.begun) {
+      warnings.forEach(note -> say(note.text()));
+    }
     return tally.status();
+  }
+
+  /** The tables of results, with the id columns if those are asked for. */
+  ResultTables tables(SeriesTable table) {
+    List<String> ids =
+        arguments.flag("id-columns") ? List.copyOf(table.key(0).ids().keySet()) : List.of();
+    if (arguments.flag("id-columns") && ids.isEmpty()) {
+      throw new SsaException(
+          "-id-columns adds the columns of -id, and the table has none; give -id, or drop it.");
+    }
+    return new ResultTables(ForecastColumns.of(arguments.settings()), ids);
   }
 
   private Progress progress(SeriesTable table) {
@@ -123,15 +159,16 @@ final class TableJob {
    */
   private final class Tally<T> implements Consumer<SeriesResult<T>> {
     private final SeriesTable table;
-    private final Consumer<T> sink;
+    private final Consumer<SeriesResult<T>> sink;
 
     /** The first results, for as long as they are all the same failure. */
     private final List<SeriesResult<T>> held = new ArrayList<>();
 
     private boolean begun;
+    private int shown;
     private int failed;
 
-    Tally(SeriesTable table, Consumer<T> sink) {
+    Tally(SeriesTable table, Consumer<SeriesResult<T>> sink) {
       this.table = table;
       this.sink = sink;
     }
@@ -159,11 +196,13 @@ final class TableJob {
     }
 
     private void show(SeriesResult<T> result) {
+      sink.accept(result);
+      // Totals come after the table's own series.
+      boolean own = shown++ < table.size();
       if (result.failure().isEmpty()) {
-        sink.accept(result.value());
         return;
       }
-      failed++;
+      failed += own ? 1 : 0;
       say("ssa: " + result.key().name() + " failed: " + Failures.message(result.failure().get()));
       if (debug) {
         result.failure().get().printStackTrace(err);
@@ -178,6 +217,15 @@ final class TableJob {
         say("ssa: " + failed + " of " + table.size() + " series failed.");
       }
       return failed == 0 ? 0 : failed == table.size() ? 1 : 2;
+    }
+  }
+
+  /** Keeps a picture; totals may have taken their number past the limit. */
+  void draw(List<Picture> pictures, Supplier<Picture> picture, String name) {
+    if (pictures.size() < 2 * PLOTTED) {
+      pictures.add(picture.get());
+    } else {
+      say("Warning: -plot has no room for " + name + ".");
     }
   }
 

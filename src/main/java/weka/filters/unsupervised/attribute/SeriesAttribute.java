@@ -18,7 +18,7 @@ final class SeriesAttribute {
    * The index of a numeric attribute.
    *
    * @param time the value of {@code -time}; without one, {@code auto} is the first numeric
-   *     attribute
+   *     attribute that holds no ids
    * @param replaced whether the series will be replaced, so that {@code auto} spares the class
    */
   static int find(Instances data, String attribute, Optional<String> time, boolean replaced) {
@@ -27,9 +27,7 @@ final class SeriesAttribute {
     Attribute named = data.attribute(attribute);
     int index =
         switch (attribute) {
-          case "auto" ->
-              time.map(names -> automatic(data, names, replaced))
-                  .orElse(numeric.isEmpty() ? -1 : numeric.get(0));
+          case "auto" -> automatic(data, time.orElse(TimedRows.NONE), replaced && time.isPresent());
           case "first" -> 0;
           case "last" -> data.numAttributes() - 1;
           default ->

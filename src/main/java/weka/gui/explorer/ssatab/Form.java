@@ -42,7 +42,7 @@ final class Form {
   private final Field sheet =
       new Field(
           "Sheet",
-          "The workbook's sheet; auto is the first that holds a table",
+          "The workbook's sheet; auto is the first with dated series, and all joins those of its layout",
           List.of(AUTO),
           false);
   private final Field series = new Field("Series", "The series on show", List.of(), false);
@@ -239,7 +239,8 @@ final class Form {
                     ? !old.target().isEmpty()
                     : survey.targets().contains(target.value()));
     offered = Optional.of(survey);
-    sheet.offer(Stream.concat(Stream.of(AUTO), survey.sheets().stream()).toList(), sheet.value());
+    sheet.offer(
+        Stream.concat(Stream.of(AUTO, "all"), survey.sheets().stream()).toList(), sheet.value());
     sheetBox.setVisible(survey.sheets().size() > 1);
     target.offer(
         Stream.concat(survey.targets().stream(), Stream.of(ALL)).toList(),

@@ -79,6 +79,40 @@ class ClusterIT {
   }
 
   @Test
+  void totalsAndSumsAreThoseOfTheCommand() throws IOException {
+    List<String> rows = Shops.rows(8);
+    // One shop ends early, one is new, and one has no number at all.
+    rows.removeIf(row -> row.matches("Nord,3,2023-12.*|Nord,5,2023-(10|11|12-0).*"));
+    rows.add("Nord,77,2023-11-01,,0,sun");
+    Path file = Shops.write(folder.resolve("totals.csv"), Shops.HEADER, rows);
+    String options =
+        "-id region,shop -time day -F sales -quantiles 0.1,0.9 -totals all -id-columns";
+    for (String more : List.of(" -horizon 12 -sum week", " -overlay promo,weather")) {
+      List<String> expected = Shops.plain(file, options + more);
+      assertTrue(expected.stream().anyMatch(line -> line.startsWith("Nord:*,")));
+      Dataset<Row> result = forecast(typed(file, TYPES).repartition(2), options + more, 3).cache();
+      assertEquals(expected, Shops.lines(result.filter("error is null")));
+      assertEquals(2, result.filter("notes like '%lacks%Nord:77%'").count());
+      assertEquals(1, result.filter("notes like '%-999%'").count());
+    }
+  }
+
+  @Test
+  void aTimeOnTheWallClockKeepsNoZoneBesideAnInstant() throws IOException {
+    List<String> rows =
+        IntStream.range(0, 60)
+            .mapToObj(
+                t -> "m," + LocalDate.of(2023, 10, 26).atTime(12, 0).plusHours(t) + "," + t % 24)
+            .toList();
+    Path file = Shops.write(folder.resolve("wall.csv"), "meter,at,v", rows);
+    Dataset<Row> table =
+        typed(file, "meter string, at timestamp_ntz, v int")
+            .withColumn("loaded", functions.current_timestamp());
+    String options = "-id meter -time at -F v -window 24 -grouping 1-5";
+    assertEquals(Shops.plain(file, options), Shops.lines(forecast(table, options, 1)));
+  }
+
+  @Test
   void theKnownFutureReachesTheExecutors() throws IOException {
     Path file = Shops.write(folder.resolve("future.csv"), Shops.HEADER, Shops.rows(7));
     Path events =

@@ -15,12 +15,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.example.ExampleParquetWriter;
+import org.apache.parquet.io.LocalOutputFile;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import weka.classifiers.timeseries.ssaspark.Shops.Run;
 
 /** The entry of {@code spark-submit}. */
@@ -101,6 +110,84 @@ class CommandIT {
           Shops.plain(file, options), Shops.lines(session.get().read().parquet(folder + "/out")));
     } finally {
       session.get().stop();
+    }
+  }
+
+  @Test
+  void partitionsKeepTheirSpelling() throws IOException {
+    for (String item : List.of("1.1", "1.10")) {
+      Path part = Files.createDirectories(folder.resolve("in/shop=007/item=" + item));
+      Shops.write(
+          part.resolve("a.csv"), "t,v", List.of("1," + item.length(), "2," + item.length()));
+    }
+    Run run = run("-id shop,item -horizon 1 -level 0 -format csv", folder + "/in", folder + "/out");
+    assertEquals(
+        List.of("007:1.1,1,3,3.0,,", "007:1.10,1,3,4.0,,", "series,step,time,forecast,lower,upper")
+            .stream()
+            .sorted()
+            .toList(),
+        linesIn(folder.resolve("out")),
+        run.err());
+  }
+
+  @Test
+  void whatPandasWritesIsReadAndSummedUpAsByTheCommand() throws IOException {
+    List<String> rows = new ArrayList<>(Shops.rows(9));
+    // Only the command sees an order of the rows, and would note that it sorted them.
+    rows.sort(null);
+    IntStream.range(0, rows.size()).forEach(i -> rows.set(i, i + "," + rows.get(i)));
+    Path file =
+        Shops.write(
+            folder.resolve("shops [1].csv"),
+            "," + Shops.HEADER.replace("promo", "promo; 0 or 1"),
+            rows);
+    String options = "-id region,shop -horizon 2 -totals region -id-columns -summary " + folder;
+    Run run = run(options + "/spark.csv -format csv", file, folder.resolve("out"));
+    assertEquals(
+        Shops.plain(file, options + "/plain.csv"), linesIn(folder.resolve("out")), run.err());
+    assertEquals(
+        new TreeSet<>(Files.readAllLines(folder.resolve("plain.csv"))),
+        new TreeSet<>(Files.readAllLines(folder.resolve("spark.csv"))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void parquetMayCountNanoseconds(boolean instants) throws IOException {
+    MessageType type =
+        MessageTypeParser.parseMessageType(
+            "message m { required binary id (STRING); required int64 at (TIMESTAMP(NANOS,%s)); required double v; }"
+                .formatted(instants));
+    try (ParquetWriter<Group> out =
+        ExampleParquetWriter.builder(new LocalOutputFile(folder.resolve("in.parquet")))
+            .withType(type)
+            .build()) {
+      for (long hour = 0; hour < 5; hour++) {
+        out.write(
+            new SimpleGroup(type)
+                .append("id", "a")
+                .append("at", hour * 3_600_000_000_000L)
+                .append("v", 2.0));
+      }
+    }
+    Run run =
+        run("-id id -horizon 1 -level 0 -format csv", folder + "/in.parquet", folder + "/out");
+    assertEquals(0, run.status(), run.err());
+    assertEquals("a,1,1970-01-01T05:00:00,2.0,,", linesIn(folder.resolve("out")).get(0));
+  }
+
+  @Test
+  void inClusterModeAFailedSeriesDoesNotHaveTheJobRunAgain() throws IOException {
+    Path file =
+        Shops.write(folder.resolve("t.csv"), "id,t,v", List.of("a,1,2", "a,2,2", "b,1,", "c,1,2"));
+    System.setProperty("spark.submit.deployMode", "cluster");
+    try {
+      Run run = run("-id id -time t -F v", file, folder.resolve("out"));
+      assertEquals(0, run.status(), run.err());
+      assertTrue(
+          run.err().contains("1 of 3 series failed") && run.err().contains("1 series ends before"),
+          run.err());
+    } finally {
+      System.clearProperty("spark.submit.deployMode");
     }
   }
 

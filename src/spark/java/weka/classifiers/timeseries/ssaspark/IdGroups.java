@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -18,7 +17,6 @@ import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
-import org.jspecify.annotations.Nullable;
 import ssa.data.SplitTable;
 import ssa.table.Table;
 
@@ -114,37 +112,18 @@ final class IdGroups {
   record OneId(String id, Table rows) {}
 
   /** The ids of a partition of the {@link #shuffle}, of which one is held at a time. */
-  static Iterator<OneId> of(Iterator<Row> partition, SplitTable table) {
-    return new Iterator<>() {
-      private @Nullable Row ahead = advance();
-
-      private @Nullable Row advance() {
-        return partition.hasNext() ? partition.next() : null;
-      }
-
-      @Override
-      public boolean hasNext() {
-        return ahead != null;
-      }
-
-      @Override
-      public OneId next() {
-        if (ahead == null) {
-          throw new NoSuchElementException();
-        }
-        String id = ahead.getString(0);
-        Iterator<List<String>> rows =
-            Stream.iterate(
-                    ahead,
-                    row -> row != null && row.getString(0).equals(id),
-                    row -> ahead = advance())
-                .map(row -> cells(row, 1))
-                .iterator();
-        // Rows without an id may be any number, and the first of them makes the message.
-        Table packed = table.table(id.isEmpty() ? List.of(rows.next()).iterator() : rows);
-        rows.forEachRemaining(skipped -> {});
-        return new OneId(id, packed);
-      }
-    };
+  static Stream<OneId> of(Iterator<Row> partition, SplitTable table) {
+    return Runs.of(
+        partition,
+        row -> row.getString(0),
+        run -> {
+          Row first = run.next();
+          String id = first.getString(0);
+          // Rows without an id may be any number, and the first of them makes the message.
+          Stream<Row> rows =
+              Stream.concat(
+                  Stream.of(first), id.isEmpty() ? Stream.empty() : SparkFlow.stream(run));
+          return new OneId(id, table.table(rows.map(row -> cells(row, 1)).iterator()));
+        });
   }
 }

@@ -1,150 +1,137 @@
 package weka.classifiers.timeseries.ssaspark;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.Spliterators;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
-import ssa.batch.SeriesForecast;
+import ssa.batch.Entry;
+import ssa.batch.Flow;
 import ssa.batch.SeriesResult;
 import ssa.batch.TableForecaster;
 import ssa.core.Note;
-import ssa.core.Text;
-import ssa.data.Notes;
-import ssa.data.Series;
 import ssa.data.SeriesKey;
 import ssa.data.SeriesTable;
 import ssa.data.SplitTable;
-import ssa.select.Settings;
 import ssa.table.whole.Facts;
 import ssa.table.whole.Whole;
 import weka.classifiers.timeseries.ssaspark.IdGroups.OneId;
-import weka.classifiers.timeseries.ssasupport.Failures;
-import weka.classifiers.timeseries.ssasupport.ForecastColumns;
 
-/** What an executor does with a partition of {@link IdGroups}. */
+/** What the executors do with the partitions of {@link IdGroups}. */
 record IdWork(SplitTable table, JobOptions options, Facts facts) implements Serializable {
-  static final String ERROR = "error";
-  static final String NOTES = "notes";
+  /** The reader's notes on the table, as far as they concern one series' id. */
+  private record Read(String series, List<Note> notes) {}
 
-  /** The columns of {@code ssa forecast}, and then those for its report. */
-  StructType schema() {
-    StructType schema =
-        new StructType()
-            .add("series", DataTypes.StringType, false)
-            .add("step", DataTypes.IntegerType)
-            .add("time", DataTypes.StringType);
-    for (String name : ForecastColumns.of(options.settings()).header()) {
-      schema = schema.add(name, DataTypes.DoubleType);
-    }
-    return schema.add(ERROR, DataTypes.StringType).add(NOTES, DataTypes.StringType);
-  }
-
-  /**
-   * The next round's facts of all partitions. They travel as bytes, since Kryo knows no records.
-   */
+  /** The next round's facts of all partitions. */
   Facts survey(JavaRDD<Row> shuffled) {
-    return facts(
-        shuffled
-            .mapPartitions(rows -> List.of(bytes(survey(rows))).iterator())
-            .treeReduce((a, b) -> bytes(facts(a).plus(facts(b)))));
+    return flow(shuffled.mapPartitions(rows -> List.of(survey(rows)).iterator()))
+        .reduce(Facts::plus)
+        .orElse(Facts.NONE);
   }
 
   private Facts survey(Iterator<Row> partition) {
     Supplier<Whole> wholes = Whole.parts(facts);
     return Facts.sum(
-        groups(partition).map(group -> table.survey(group.rows(), wholes.get())).iterator());
+        IdGroups.of(partition, table)
+            .map(group -> table.survey(group.rows(), wholes.get()))
+            .iterator());
   }
 
-  /** The rows of the {@link #schema}. */
-  Iterator<Row> forecast(Iterator<Row> partition) {
+  private <T> SparkFlow<T> flow(JavaRDD<T> values) {
+    return new SparkFlow<>(values, options.wire(), Math.max(1, values.getNumPartitions()));
+  }
+
+  /**
+   * The rows of every series and total.
+   *
+   * @param warnings hears those that concern the whole table
+   */
+  JavaRDD<Row> forecast(JavaRDD<Row> shuffled, ResultRows rows, Consumer<Note> warnings) {
+    Flow<Entry> entries = flow(shuffled.mapPartitions(all -> each(all, this::entries).iterator()));
+    if (!options.together()) {
+      TableForecaster.early(entries).forEach(warnings);
+      byte[] packed = options.wire().bytes(rows);
+      return shuffled.mapPartitions(all -> forecast(all, Wire.value(packed)).iterator());
+    }
+    Flow<Read> notes = flow(shuffled.mapPartitions(all -> each(all, this::notes).iterator()));
+    Flow<List<Row>> results =
+        options
+            .forecaster()
+            .forecast(entries, warnings)
+            .flatMap(result -> Stream.of(rows.of(result)))
+            .join(
+                ResultRows.Lines::series,
+                notes,
+                Read::series,
+                (lines, read) ->
+                    lines.rows(read.stream().flatMap(one -> one.notes.stream()).toList()));
+    return ((SparkFlow<List<Row>>) results).flatMap(List::stream).values();
+  }
+
+  /** The rows of series that need nothing of each other. */
+  private Stream<Row> forecast(Iterator<Row> partition, ResultRows rows) {
+    TableForecaster forecaster = options.forecaster();
+    return each(
+        partition,
+        (group, reading) -> {
+          SeriesResult<SeriesTable> own = reading.get();
+          return own.failure().isPresent()
+              ? rows
+                  .of(SeriesResult.failed(own.key(), own.failure().get()))
+                  .rows(List.of())
+                  .stream()
+              : forecaster.forecast(own.value()).stream()
+                  .flatMap(result -> rows.of(result).rows(own.value().typedNotes()).stream());
+        });
+  }
+
+  /** Work on one id, whose rows are read when that is first asked for. */
+  @FunctionalInterface
+  private interface OfId<T> {
+    Stream<T> apply(OneId group, Supplier<SeriesResult<SeriesTable>> reading);
+  }
+
+  private <T> Stream<T> each(Iterator<Row> partition, OfId<T> work) {
     Supplier<Whole> wholes = Whole.parts(facts);
-    Settings settings = options.settings();
-    ForecastColumns columns = ForecastColumns.of(settings);
-    TableForecaster forecaster =
-        TableForecaster.of(settings)
-            .withHorizon(
-                options.horizon() > 0 ? OptionalInt.of(options.horizon()) : OptionalInt.empty());
-    return groups(partition)
-        .flatMap(group -> forecast(group, wholes.get(), forecaster, columns))
-        .iterator();
+    return IdGroups.of(partition, table)
+        .flatMap(
+            group -> {
+              Map<String, SeriesResult<SeriesTable>> once = new HashMap<>();
+              return work.apply(
+                  group,
+                  () ->
+                      once.computeIfAbsent(
+                          group.id(),
+                          id ->
+                              SeriesResult.attempt(
+                                  new SeriesKey(id, table.keys(group.rows()).get(0).ids(), ""),
+                                  () -> table.read(group.rows(), wholes.get()))));
+            });
   }
 
-  private Stream<OneId> groups(Iterator<Row> partition) {
-    return StreamSupport.stream(
-        Spliterators.spliteratorUnknownSize(IdGroups.of(partition, table), 0), false);
+  private Stream<Entry> entries(OneId group, Supplier<SeriesResult<SeriesTable>> reading) {
+    List<SeriesKey> keys = table.keys(group.rows());
+    return IntStream.range(0, keys.size())
+        .mapToObj(
+            i ->
+                new Entry(
+                    keys.get(i),
+                    0,
+                    () -> reading.get().value().series(i),
+                    () -> reading.get().value().companions(i)));
   }
 
-  private Stream<Row> forecast(
-      OneId group, Whole whole, TableForecaster forecaster, ForecastColumns columns) {
-    SeriesResult<SeriesTable> own =
-        SeriesResult.attempt(
-            new SeriesKey(group.id(), Map.of(), ""), () -> table.read(group.rows(), whole));
-    return own.failure().isPresent()
-        ? failure(own, columns)
-        : forecaster.forecast(own.value()).stream()
-            .flatMap(
-                result ->
-                    result.failure().isPresent()
-                        ? failure(result, columns)
-                        : rows(own.value(), result.value(), columns));
-  }
-
-  private static Stream<Row> rows(SeriesTable own, SeriesForecast made, ForecastColumns columns) {
-    String notes =
-        Text.join("\n", Notes.join(own.typedNotes(), Notes.notable(made.notes())), Note::text);
-    Series series = made.history();
-    List<Row> rows = new ArrayList<>();
-    for (double[] numbers : columns.rows(made.forecast())) {
-      int step = rows.size();
-      List<@Nullable Object> cells =
-          new ArrayList<>(
-              List.of(series.name(), step + 1, series.timeline().label(series.size() + step)));
-      DoubleStream.of(numbers).forEach(number -> cells.add(Double.isNaN(number) ? null : number));
-      cells.add(null);
-      cells.add(step == 0 && !notes.isEmpty() ? notes : null);
-      rows.add(RowFactory.create(cells.toArray()));
-    }
-    return rows.stream();
-  }
-
-  private static Stream<Row> failure(SeriesResult<?> result, ForecastColumns columns) {
-    @Nullable Object[] cells = new Object[columns.header("series", "step", "time").size() + 2];
-    cells[0] = result.key().name();
-    cells[cells.length - 2] = Failures.message(result.failure().orElseThrow());
-    return Stream.of(RowFactory.create(cells));
-  }
-
-  private static byte[] bytes(Facts facts) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(facts);
-    }
-    return bytes.toByteArray();
-  }
-
-  private static Facts facts(byte[] bytes) {
-    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
-      return (Facts) in.readObject();
-    } catch (IOException | ClassNotFoundException e) {
-      throw new IllegalStateException("The executors run another version of this jar.", e);
-    }
+  private Stream<Read> notes(OneId group, Supplier<SeriesResult<SeriesTable>> reading) {
+    List<Note> notes =
+        reading.get().failure().isPresent() ? List.of() : reading.get().value().typedNotes();
+    return notes.isEmpty()
+        ? Stream.empty()
+        : table.keys(group.rows()).stream().map(key -> new Read(key.name(), notes));
   }
 }

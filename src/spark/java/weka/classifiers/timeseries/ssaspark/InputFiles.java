@@ -1,9 +1,15 @@
 package weka.classifiers.timeseries.ssaspark;
 
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.input_file_name;
+import static org.apache.spark.sql.functions.max;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,6 +20,8 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.spark.api.java.function.FilterFunction;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -32,52 +40,74 @@ import weka.classifiers.timeseries.ssasupport.Failures;
 record InputFiles(Dataset<Row> table, char delimiter) {
   private static final int HEAD = 1 << 16;
 
+  /** A delimiter stands in the first line, and in most of this many. */
+  private static final int SAMPLE = 100;
+
   static InputFiles read(
       SparkSession spark, String name, Optional<String> delimiter, Optional<String> encoding) {
-    byte[] head;
+    // Spark takes every path for a pattern, and would make numbers of the names of partitions.
+    spark.conf().set("spark.sql.sources.partitionColumnTypeInference.enabled", false);
+    Configuration hadoop = spark.sparkContext().hadoopConfiguration();
     try {
-      head = head(new Path(name), spark.sparkContext().hadoopConfiguration());
+      FileSystem files = new Path(name).getFileSystem(hadoop);
+      String pattern =
+          files.exists(new Path(name)) ? name.replaceAll("[\\[\\]{}*?]", "\\\\$0") : name;
+      Path first =
+          firstFile(
+                  files,
+                  Objects.requireNonNullElse(
+                      files.globStatus(new Path(pattern)), new FileStatus[0]))
+              .orElseThrow(() -> new IOException("there is no such file, or it is empty"));
+      String start = head(first, hadoop);
+      return start.startsWith("PAR1")
+          ? new InputFiles(ParquetInput.read(spark, pattern, first), ',')
+          : text(spark, pattern, start, delimiter, encoding);
     } catch (IOException e) {
       throw Failures.ofFile("read", name, e);
     }
-    String start = new String(head, StandardCharsets.ISO_8859_1);
-    if (start.startsWith("PAR1")) {
-      return new InputFiles(spark.read().parquet(name), ',');
-    }
+  }
+
+  private static InputFiles text(
+      SparkSession spark,
+      String name,
+      String start,
+      Optional<String> delimiter,
+      Optional<String> encoding) {
     if (start.contains("\0") || start.matches("(?is)(%.*\\n)?\\s*@relation.*")) {
       throw SsaException.of(
           "%s is neither Parquet nor CSV with one byte for each delimiter; save it as one of them, or use 'ssa forecast'.",
           name);
     }
-    String header =
+    List<String> lines =
         start
+            .replaceAll("\"[^\"]*\"", "")
             .lines()
             .filter(line -> !line.isBlank())
-            .findFirst()
-            .orElse("")
-            .replaceAll("\"[^\"]*\"", "");
+            .limit(SAMPLE)
+            .toList();
     char separator =
         delimiter
             .map(DelimitedText::delimiterNamed)
             .orElseGet(
                 () ->
                     Stream.of('\t', ';', '|')
-                        .filter(c -> header.indexOf(c) >= 0)
+                        .filter(c -> !lines.isEmpty() && lines.get(0).indexOf(c) >= 0)
+                        .filter(
+                            c ->
+                                2 * lines.stream().filter(line -> line.indexOf(c) >= 0).count()
+                                    > lines.size())
                         .findFirst()
                         .orElse(','));
     return new InputFiles(csv(spark, name, separator, encoding.map(TextFile::named)), separator);
   }
 
-  /** The first bytes of the first file of data, unzipped. */
-  private static byte[] head(Path pattern, Configuration hadoop) throws IOException {
-    FileSystem files = pattern.getFileSystem(hadoop);
-    Path first =
-        firstFile(files, Objects.requireNonNullElse(files.globStatus(pattern), new FileStatus[0]))
-            .orElseThrow(() -> new IOException("there is no such file, or it is empty"));
+  /** The first bytes of a file, unzipped. */
+  private static String head(Path first, Configuration hadoop) throws IOException {
+    FileSystem files = first.getFileSystem(hadoop);
     CompressionCodec codec = new CompressionCodecFactory(hadoop).getCodec(first);
     try (InputStream raw = files.open(first);
         InputStream in = codec == null ? raw : codec.createInputStream(raw)) {
-      return in.readNBytes(HEAD);
+      return new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1);
     }
   }
 
@@ -100,15 +130,22 @@ record InputFiles(Dataset<Row> table, char delimiter) {
   /** All cells stay text. A line that Spark would cut or garble in silence is refused. */
   private static Dataset<Row> csv(
       SparkSession spark, String name, char delimiter, Optional<Charset> charset) {
-    Dataset<Row> table =
+    DataFrameReader reader =
         spark
             .read()
             .option("header", true)
-            .option("enforceSchema", false)
             .option("sep", String.valueOf(delimiter))
             .option("escape", "\"")
-            .option("encoding", charset.orElse(StandardCharsets.UTF_8).name())
-            .csv(name);
+            .option("encoding", charset.orElse(StandardCharsets.UTF_8).name());
+    Dataset<Row> table = reader.csv(name);
+    String[] names = table.columns();
+    Arrays.setAll(names, c -> names[c].equals("_c" + c) ? "column" + (c + 1) : names[c]);
+    if (Arrays.equals(names, table.columns())) {
+      table = reader.option("enforceSchema", false).csv(name);
+    } else {
+      requireOneHeader(spark.read().text(name), name);
+      table = table.toDF(names);
+    }
     int width = table.columns().length;
     boolean decoded = charset.isPresent();
     FilterFunction<String> faulty = line -> fault(line, delimiter, width, decoded).isPresent();
@@ -118,6 +155,16 @@ record InputFiles(Dataset<Row> table, char delimiter) {
           name, Reading.quote(line), fault(line, delimiter, width, decoded).orElseThrow());
     }
     return table;
+  }
+
+  /** Spark's own check of the files' headers refuses an empty heading. */
+  private static void requireOneHeader(Dataset<Row> all, String name) {
+    Dataset<Row> lines =
+        all.select(col("value"), input_file_name().as("file")).filter("trim(value) != ''");
+    Column header = col("value").equalTo(lines.first().getString(0));
+    if (!lines.groupBy("file").agg(max(header).as("has")).filter("not has").isEmpty()) {
+      throw SsaException.of("The files of %s have different headers; make them alike.", name);
+    }
   }
 
   private static Optional<String> fault(String line, char delimiter, int width, boolean decoded) {

@@ -6,11 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import ssa.batch.Scope;
+import ssa.batch.TableForecaster;
+import ssa.batch.TableOption;
 import ssa.core.Limits;
 import ssa.core.SsaException;
 import ssa.data.ReadOption;
 import ssa.days.Occasion;
+import ssa.fit.Recipe;
 import ssa.select.ModelOption;
 import ssa.select.OptionText;
 import ssa.select.Settings;
@@ -23,7 +28,12 @@ import ssa.select.Settings;
  * @param horizon 0 if it is not given
  */
 record JobOptions(
-    Map<ReadOption, String> reading, List<String> model, List<Occasion> events, int horizon)
+    Map<ReadOption, String> reading,
+    List<String> model,
+    List<Occasion> events,
+    int horizon,
+    Map<TableOption, String> table,
+    boolean idColumns)
     implements Serializable {
   /** These are about files and layouts that a job does not read. */
   private static final Set<ReadOption> FOREIGN =
@@ -45,6 +55,12 @@ record JobOptions(
         take(words, "horizon")
             .map(text -> Integer.parseInt(OptionText.whole("horizon", text, 1, Limits.HORIZON)))
             .orElse(0);
+    Map<TableOption, String> table = new HashMap<>();
+    for (TableOption option : TableOption.values()) {
+      take(words, option.flag()).ifPresent(value -> table.put(option, value));
+    }
+    Scope.of(table);
+    boolean idColumns = words.removeIf("-id-columns"::equals);
     Optional<String> unknown = words.stream().filter(word -> word.startsWith("-")).findFirst();
     if (unknown.isPresent()) {
       throw SsaException.of(
@@ -58,7 +74,7 @@ record JobOptions(
     Settings single =
         settings.isSet(ModelOption.THREADS) ? settings : settings.with(ModelOption.THREADS, "1");
     single.recipe();
-    return new JobOptions(reading, single.options(), single.events(), horizon);
+    return new JobOptions(reading, single.options(), single.events(), horizon, table, idColumns);
   }
 
   /** Takes an option and its value out of the words. */
@@ -75,6 +91,24 @@ record JobOptions(
     }
     words.remove(at);
     return Optional.of(words.remove(at));
+  }
+
+  /** Whether the series share an origin. */
+  boolean together() {
+    return Scope.of(table).together();
+  }
+
+  TableForecaster forecaster() {
+    return TableForecaster.of(settings())
+        .with(table)
+        .withHorizon(horizon > 0 ? OptionalInt.of(horizon) : OptionalInt.empty());
+  }
+
+  Wire wire() {
+    return new Wire(
+        settings().recipe().output().quantiles().stream()
+            .map(Recipe.Quantile::probability)
+            .toList());
   }
 
   Settings settings() {

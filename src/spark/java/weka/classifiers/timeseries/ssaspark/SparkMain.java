@@ -31,7 +31,8 @@ public final class SparkMain {
   private SparkMain() {}
 
   /**
-   * Runs a job. The exit status is 0; 1 after an error; 2 if some series failed and others did not.
+   * Runs a job. The exit status is 0; 1 after an error; 2 if some series failed and others did not,
+   * except in cluster mode.
    */
   public static void main(String[] args) {
     int status = execute(List.of(args), new PrintStream(System.err, true, StandardCharsets.UTF_8));
@@ -92,6 +93,7 @@ public final class SparkMain {
             .orElse(Format.PARQUET);
     Optional<String> delimiter = JobOptions.take(words, ReadOption.DELIMITER.flag());
     Optional<String> encoding = JobOptions.take(words, ReadOption.ENCODING.flag());
+    Optional<String> summary = JobOptions.take(words, "summary");
     SparkForecaster forecaster = new SparkForecaster(JobOptions.takeFrom(words));
     if (words.size() != 2) {
       throw new SsaException(USAGE);
@@ -104,7 +106,7 @@ public final class SparkMain {
     master.ifPresent(conf::setMaster);
     SparkSession spark = SparkSession.builder().config(conf).getOrCreate();
     try {
-      OutputFolder output = new OutputFolder(spark, words.get(1), format, err);
+      OutputFolder output = new OutputFolder(spark, words.get(1), summary, format, err);
       InputFiles input = InputFiles.read(spark, words.get(0), delimiter, encoding);
       if (!conf.contains(PARTITIONS)) {
         spark
@@ -115,7 +117,10 @@ public final class SparkMain {
                     TASKS_A_CORE * spark.sparkContext().defaultParallelism(),
                     TASKS_A_SPLIT * input.table().javaRDD().getNumPartitions()));
       }
-      return output.write(forecaster.forecast(input.table(), input.delimiter(), err::println));
+      int status =
+          output.write(forecaster.forecast(input.table(), input.delimiter(), err::println));
+      // YARN, and --supervise, would start a driver again that ends with any other status than 0.
+      return status == 2 && spark.sparkContext().deployMode().equals("cluster") ? 0 : status;
     } finally {
       spark.stop();
     }

@@ -113,6 +113,24 @@ class SSAToolTest {
   }
 
   @Test
+  void savedTotalsGiveTheNumbersThatTheyGave() throws IOException {
+    String saved = "src/test/resources/saved/format-4/";
+    Run run =
+        Run.of(
+            "forecast "
+                + saved
+                + "stores.csv -id store,item -horizon 3 -load "
+                + saved
+                + "totals.model");
+    double[] then =
+        Files.readAllLines(Path.of(saved, "totals.csv")).stream()
+            .skip(1)
+            .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[3]))
+            .toArray();
+    assertArrayEquals(then, run.numbers("forecast"), 1e-8);
+  }
+
+  @Test
   void truncatedAndForeignModelsAreRefused() throws Exception {
     Path model = folder.resolve("m.model");
     Run.of("forecast samples/airline.csv -window 12 -grouping 1 -save " + model);

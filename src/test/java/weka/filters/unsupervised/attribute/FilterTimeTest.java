@@ -23,6 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ssa.Samples;
 import ssa.core.SsaException;
+import ssa.core.Text;
+import weka.classifiers.timeseries.SSAForecaster;
 import weka.classifiers.timeseries.ssatool.Run;
 import weka.core.Instances;
 import weka.core.Utils;
@@ -56,6 +58,18 @@ class FilterTimeTest {
       text.append(date).append(',').append(X[t]).append(",north\n");
     }
     return text.toString();
+  }
+
+  @Test
+  void idsAreNoDefaultSeriesForTheFilterOrTheForecaster() throws Exception {
+    Instances data =
+        load("meter_no,v\n" + Text.join("\n", months(), t -> (4711 + t % 2) + "," + X[t]));
+    assertArrayEquals(
+        data.attributeToDoubleArray(0), filter("-mode denoise", data).attributeToDoubleArray(0));
+    SSAForecaster forecaster = new SSAForecaster();
+    forecaster.buildForecaster(data);
+    forecaster.primeForecaster(data);
+    assertEquals(1, forecaster.forecast(1).get(0).size());
   }
 
   private static List<Integer> months() {

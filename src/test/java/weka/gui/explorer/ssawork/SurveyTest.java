@@ -24,6 +24,13 @@ class SurveyTest {
   }
 
   @Test
+  void idsAreNotTheSuggestedTarget() throws IOException {
+    assertEquals(
+        "paid",
+        of("day,Order No,paid\n2022-01-03,17,5\n2022-01-04,19,6\n2022-01-05,24,8").target());
+  }
+
+  @Test
   void aWorkbookOfShopsGetsItsIdItsTargetAndItsOverlay() throws IOException {
     TableSource source =
         new TableSource.OfFile(Files.write(folder.resolve("shops.xlsx"), Shops.workbook()));

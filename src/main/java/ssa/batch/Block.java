@@ -1,0 +1,199 @@
+package ssa.batch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ssa.core.Note;
+import ssa.core.Stats;
+import ssa.core.Text;
+import ssa.core.Tuned;
+import ssa.core.Vectors;
+import ssa.data.SeriesKey;
+import ssa.forecast.Bounds;
+
+/**
+ * A few steps of one forecast, on their way to be made to add up. Steps are reconciled apart, so
+ * one machine needs only one block of every series at a time.
+ *
+ * @param from its first step, counted from 0
+ * @param values NaN for a total without a model
+ * @param deviations how far it may be moved beside the others
+ * @param amounts whether the series is one that must not turn negative
+ * @param recent whether it began so lately that its totals' models can hardly know of it
+ * @param clarity its level in deviations, at least 1; a noisy series has most to learn from a total
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Block(
+    String identity,
+    SeriesKey key,
+    boolean total,
+    int from,
+    double[] values,
+    double[] deviations,
+    Bounds limits,
+    boolean amounts,
+    boolean recent,
+    double clarity) {
+  private static final int STEPS = 8;
+
+  /** A level of more deviations than this shows its course no better. */
+  private static final double CLEAREST = 10;
+
+  /** A series' scatter is that of this many of its latest values, or of three periods. */
+  private static final int RECENT = 100;
+
+  /** Sales stay sales under a few returns. */
+  private static final double NEGATIVE_SHARE = 0.05;
+
+  /** A total's model takes about this many values, or four periods, to follow a new series. */
+  private static final int SETTLING = 12;
+
+  /** A block's values once they add up. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Moved(String identity, int from, double[] values) {}
+
+  /**
+   * Cuts a forecast into blocks. A series' weight comes from its history alone, so it is the same
+   * for a saved model, without intervals, and for a rival.
+   *
+   * @param length that of the table's history
+   */
+  static Stream<Block> of(Outcome outcome, int length) {
+    if (outcome.made().isEmpty()) {
+      return Stream.empty();
+    }
+    Made made = outcome.made().get();
+    double[] values = made.forecast().values();
+    if (made.behind().kind().equals(Total.SUM)) {
+      Arrays.fill(values, Double.NaN);
+    }
+    int lag =
+        (int) Math.round(DoubleStream.of(made.history().timeline().periods()).min().orElse(1));
+    double[] past = made.past();
+    int life = Total.life(past);
+    double[] x =
+        Arrays.copyOfRange(
+            past, past.length - Math.min(life, Math.max(RECENT, 3 * lag)), past.length);
+    boolean amounts =
+        DoubleStream.of(x).filter(value -> value < 0).count() <= NEGATIVE_SHARE * x.length;
+    double scatter = made.behind().leeway().fixed() ? 0 : scatter(x, lag);
+    double level = amounts && x.length > 0 ? Stats.mean(x) : 0;
+    double[] deviations =
+        DoubleStream.of(values)
+            .map(
+                value ->
+                    level > 0
+                        ? scatter * Math.pow(Math.abs(value) / level, Tuned.MOVE_POWER.get())
+                        : scatter)
+            .toArray();
+    boolean recent = life < Math.min(length / 2, Math.max(SETTLING, lag < SETTLING ? 4 * lag : 0));
+    return IntStream.iterate(0, from -> from < values.length, from -> from + STEPS)
+        .mapToObj(
+            from -> {
+              int to = Math.min(values.length, from + STEPS);
+              return new Block(
+                  outcome.identity(),
+                  outcome.key(),
+                  outcome.level() != Outcome.SERIES,
+                  from,
+                  Arrays.copyOfRange(values, from, to),
+                  Arrays.copyOfRange(deviations, from, to),
+                  made.behind().leeway().limits(),
+                  amounts,
+                  recent,
+                  scatter > 0 && level > 0 ? Math.max(1, Math.min(CLEAREST, level / scatter)) : 1);
+            });
+  }
+
+  /** The deviation of the changes over a step, or over a period if that is less. */
+  private static double scatter(double[] x, int lag) {
+    return IntStream.of(1, lag)
+        .filter(apart -> x.length >= 2 * apart + 1)
+        .mapToDouble(apart -> Stats.deviation(Vectors.differences(x, apart)))
+        .min()
+        .orElse(0);
+  }
+
+  /** Blocks that are reconciled together have the same. */
+  String group() {
+    return from + " " + Levels.total(key, 0).target();
+  }
+
+  /** Reconciles a group, whose series come in the order in which they are to be added. */
+  static List<Moved> reconcile(Iterator<Block> group, List<Integer> levels) {
+    List<Block> series = new ArrayList<>();
+    List<Block> totals = new ArrayList<>();
+    group.forEachRemaining(block -> (block.total ? totals : series).add(block));
+    Map<String, Integer> places = new HashMap<>();
+    totals.forEach(total -> places.put(total.identity, places.size()));
+    int[][] totalsOf =
+        series.stream()
+            .map(
+                block ->
+                    levels.stream()
+                        .mapToInt(
+                            level -> places.getOrDefault(Outcome.identity(block.key, level), -1))
+                        .filter(place -> place >= 0)
+                        .toArray())
+            .toArray(int[][]::new);
+    Reconciler reconciler = new Reconciler(totalsOf, totals.size());
+    List<Moved> moved =
+        Stream.concat(series.stream(), totals.stream())
+            .map(block -> new Moved(block.identity, block.from, new double[block.values.length]))
+            .toList();
+    for (int h = 0; h < moved.get(0).values.length; h++) {
+      int step = h;
+      double[] values =
+          reconciler.solve(
+              new Reconciler.Step(
+                  each(series, block -> block.values[step]),
+                  each(series, block -> block.deviations[step]),
+                  each(series, block -> block.clarity),
+                  each(series, block -> block.recent ? Math.abs(block.values[step]) : 0),
+                  each(series, block -> block.least(step)),
+                  each(series, block -> block.limits.high())),
+              each(totals, block -> block.values[step]),
+              each(totals, block -> block.deviations[step]));
+      double[] sums = reconciler.sums(values);
+      for (int i = 0; i < moved.size(); i++) {
+        moved.get(i).values[h] = i < values.length ? values[i] : sums[i - values.length];
+      }
+    }
+    return moved;
+  }
+
+  private double least(int step) {
+    return amounts ? Math.max(limits.low(), Math.min(0, values[step])) : limits.low();
+  }
+
+  private static double[] each(List<Block> blocks, ToDoubleFunction<Block> value) {
+    return blocks.stream().mapToDouble(value).toArray();
+  }
+
+  /** A forecast with the values of its reconciled blocks, and a note of the change. */
+  static Outcome apply(Outcome outcome, List<Moved> blocks) {
+    if (outcome.made().isEmpty()) {
+      return outcome;
+    }
+    Made made = outcome.made().get();
+    double[] values =
+        blocks.stream()
+            .sorted(Comparator.comparingInt(Moved::from))
+            .flatMapToDouble(block -> DoubleStream.of(block.values))
+            .toArray();
+    Note note =
+        Note.Kind.TOTALS.note(
+            "Reconciled: so that all add up, the mean of its forecasts went from %s to %s.",
+            Text.number(Stats.mean(made.forecast().values())), Text.number(Stats.mean(values)));
+    boolean own = !made.behind().kind().equals(Total.SUM);
+    return outcome.with(made.movedTo(values).noting(own ? List.of(note) : List.of()));
+  }
+}

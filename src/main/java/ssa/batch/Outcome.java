@@ -1,0 +1,48 @@
+package ssa.batch;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import ssa.data.SeriesKey;
+
+/**
+ * What became of a series or a total on its way through a {@link Flow}.
+ *
+ * @param index its place in the table; a total has that of its first series
+ * @param level a total's, as {@link Levels} counts it; {@link #SERIES} for a series
+ * @param parts the number of series in a total
+ */
+record Outcome(
+    SeriesKey key,
+    int index,
+    int level,
+    int parts,
+    Optional<Made> made,
+    Optional<RuntimeException> failure) {
+  static final int SERIES = -1;
+
+  static Outcome attempt(SeriesKey key, int index, int level, int parts, Supplier<Made> work) {
+    SeriesResult<Made> result = SeriesResult.attempt(key, work);
+    Optional<Made> made =
+        result.failure().isEmpty() ? Optional.of(result.value()) : Optional.empty();
+    return new Outcome(key, index, level, parts, made, result.failure());
+  }
+
+  /** Tells it from every other series and total. */
+  String identity() {
+    return level == SERIES ? "series " + key.name() : identity(key, level);
+  }
+
+  /** That of the total of a level that a series belongs to. */
+  static String identity(SeriesKey series, int level) {
+    return "total " + Levels.identity(series, level);
+  }
+
+  Outcome with(Made other) {
+    return new Outcome(key, index, level, parts, Optional.of(other), Optional.empty());
+  }
+
+  SeriesResult<SeriesForecast> result() {
+    return SeriesResult.attempt(
+        key, () -> new SeriesForecast(made.orElseThrow(failure::orElseThrow), parts));
+  }
+}

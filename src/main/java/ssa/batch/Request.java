@@ -1,0 +1,139 @@
+package ssa.batch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import ssa.core.Note;
+import ssa.core.Text;
+import ssa.core.Vectors;
+import ssa.data.Filling;
+import ssa.data.Notes;
+import ssa.data.OverlayGaps;
+import ssa.data.Series;
+import ssa.data.Spans;
+import ssa.forecast.Accuracy;
+import ssa.forecast.Forecast;
+import ssa.forecast.Leeway;
+import ssa.forecast.Model;
+
+/** What is asked of each series and total. */
+record Request(Source source, Scope scope, OptionalInt horizon, boolean keepModels) {
+  /** Under one origin for all, a job's series runs up to it, and may end in a gap. */
+  Made forecast(Source.Job job) {
+    Series given = job.series();
+    int unobserved = scope.together() ? given.size() - given.observedEnd() : 0;
+    Series known = given.head(given.size() - unobserved);
+    Series trimmed = known.trimmed();
+    int steps = TableLoop.horizon(horizon, given);
+    int origin = trimmed.size() + unobserved;
+    scope.spans().ifPresent(spans -> spans.require(trimmed.timeline(), steps, origin));
+    Source.Fit fit =
+        source.fit(
+            new Source.Job(
+                known,
+                job.index(),
+                job.total(),
+                job.companions(),
+                job.seasons().stream().map(season -> season.later(unobserved)).toList()));
+    Optional<Model> model = fit.model();
+    Optional<Series> newer =
+        model.filter(any -> fit.saved()).map(saved -> saved.fill(OverlayGaps.fill(trimmed)));
+    Forecast all = fit.method().apply(newer.orElse(trimmed), unobserved + steps);
+    double[] past = new double[0];
+    if (scope.totals().isPresent() || scope.spans().isPresent()) {
+      double[] filled =
+          newer
+              .map(Series::values)
+              .or(() -> model.map(Model::trainingValues))
+              .orElseGet(() -> Filling.BRISK.fill(trimmed).values());
+      past = followedBy(filled, Arrays.copyOf(all.values(), unobserved));
+    }
+    Series history =
+        unobserved == 0
+            ? trimmed
+            : trimmed.withValues(
+                followedBy(trimmed.values(), Vectors.filled(unobserved, Double.NaN)));
+    Made made =
+        new Made(
+            history,
+            past,
+            all.skip(unobserved),
+            Optional.empty(),
+            said(trimmed, model, newer, all.notes()),
+            new Made.Behind(
+                model.map(Model::kind).orElse(""),
+                model.map(Model::accuracy).orElse(Accuracy.UNKNOWN),
+                model.map(Model::leeway).orElse(Leeway.FREE),
+                model.filter(any -> keepModels),
+                newer.filter(any -> keepModels)));
+    if (unobserved > 0) {
+      made = made.noting(List.of(ended(history, unobserved)));
+    }
+    return scope.spans().isEmpty() ? made : summed(made, scope.spans().get(), model, newer, all);
+  }
+
+  private static double[] followedBy(double[] first, double[] more) {
+    return DoubleStream.concat(DoubleStream.of(first), DoubleStream.of(more)).toArray();
+  }
+
+  private static Made.Said said(
+      Series history, Optional<Model> model, Optional<Series> newer, List<Note> ofForecast) {
+    List<Note> stated = model.map(Model::notes).orElse(List.of());
+    List<Note> warnings = Notes.besides(ofForecast, stated);
+    String report = model.map(Model::report).orElse("");
+    if (newer.isEmpty()) {
+      return new Made.Said(Notes.join(stated, warnings), report + Notes.lines(warnings), "");
+    }
+    List<Note> news = Notes.join(Notes.ofData(newer.get().typedNotes()), warnings);
+    return new Made.Said(
+        Notes.join(news, stated),
+        Text.format(
+            "Forecast of %s from origin %s, by a saved model.%s",
+            history.name(), history.timeline().label(history.size() - 1), Notes.lines(news)),
+        "\nAs saved: " + report);
+  }
+
+  private static Note ended(Series history, int unobserved) {
+    int end = history.observedEnd();
+    return Note.Kind.ENDED
+        .note(
+            "Warning: its last value is at %s, %s before the table's, and it is forecast as if it had gone on; if it has ended, give -absent zero.",
+            history.timeline().label(end - 1), Text.count(unobserved, "step"))
+        .at(end);
+  }
+
+  /** Takes the forecast from the last value, which has any steps up to the origin too. */
+  private static Made summed(
+      Made made, Spans spans, Optional<Model> model, Optional<Series> newer, Forecast all) {
+    Series history = made.history();
+    int horizon = made.forecast().horizon();
+    int[] edges = spans.edges(history.timeline(), history.size(), horizon);
+    int unobserved = all.horizon() - horizon;
+    int[] ahead = IntStream.of(edges).map(edge -> Math.max(0, edge + unobserved)).toArray();
+    Forecast sums =
+        model.map(known -> known.sums(newer, ahead)).orElseGet(() -> Forecast.of(all.sums(ahead)));
+    List<Note> notes = new ArrayList<>();
+    int from = Math.max(0, history.size() + edges[0]);
+    long missing = DoubleStream.of(history.values()).skip(from).filter(Double::isNaN).count();
+    if (edges[0] < 0) {
+      notes.add(
+          (missing > 0 ? Note.Kind.FILLED : Note.Kind.TOTALS)
+              .note(
+                  "Sums: the first %s includes the %s up to the origin%s.",
+                  spans.name(),
+                  Text.count(history.size() - from, "value"),
+                  missing > 0 ? ", of which " + missing + " had to be estimated" : ""));
+    }
+    if (edges[edges.length - 1] < horizon) {
+      notes.add(
+          Note.Kind.TOTALS.note(
+              "Sums: the last span is left out, as the horizon holds only %s of it.",
+              Text.count(horizon - edges[edges.length - 1], "step")));
+    }
+    return made.with(made.forecast(), Optional.of(new Made.Summed(edges, sums))).noting(notes);
+  }
+}

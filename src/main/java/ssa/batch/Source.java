@@ -1,0 +1,82 @@
+package ssa.batch;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import ssa.adjust.BorrowedSeason;
+import ssa.core.Internal;
+import ssa.data.Gaps;
+import ssa.data.Series;
+import ssa.fit.Fitter;
+import ssa.fit.Plan;
+import ssa.fit.Recipe;
+import ssa.forecast.Forecast;
+import ssa.forecast.Model;
+import ssa.select.ModelOption;
+import ssa.select.Settings;
+
+/** Where the forecasts of a table's series and totals come from. */
+@Internal
+@FunctionalInterface
+public interface Source extends Serializable {
+  /**
+   * One series or total to be fitted.
+   *
+   * @param index its place in the table; a total has that of its first series
+   * @param companions the other series of its rows
+   * @param seasons those that totals lend to it
+   */
+  record Job(
+      Series series,
+      int index,
+      boolean total,
+      Supplier<List<Series>> companions,
+      List<BorrowedSeason> seasons) {}
+
+  /**
+   * What forecasts it.
+   *
+   * @param model empty for a rival
+   * @param saved whether it was fitted to other values than the job's
+   */
+  record Fit(Optional<Model> model, boolean saved, BiFunction<Series, Integer, Forecast> method) {
+    /** A model that was fitted before. */
+    public static Fit saved(Model model) {
+      return new Fit(Optional.of(model), true, model::forecast);
+    }
+  }
+
+  /** Fits a model, or finds one. */
+  Fit fit(Job job);
+
+  /** The periods that totals may lend, in a table with a typical series. */
+  default List<Double> periods(Series guide) {
+    return List.of();
+  }
+
+  /** Fits with the settings of each place in the table. */
+  record Fitting(Flow.Task<Integer, Settings> settingsOf) implements Source {
+    @Override
+    public Fit fit(Job job) {
+      Settings settings = settingsOf.apply(job.index);
+      if (job.total) {
+        // The bounds are those of one series.
+        settings = settings.with(ModelOption.BOUNDS, "none").withEventsRead(settings.events());
+      }
+      Recipe recipe = settings.recipe();
+      List<Series> others = recipe.multivariate() ? job.companions.get() : List.of();
+      Model model = Fitter.fit(Plan.ofModel(recipe.borrowing(job.seasons), job.series, others));
+      return new Fit(Optional.of(model), false, (history, steps) -> model.forecast(steps));
+    }
+
+    @Override
+    public List<Double> periods(Series guide) {
+      Settings settings = settingsOf.apply(0);
+      return settings.recipe().textbook()
+          ? List.of()
+          : settings.periods(Gaps.fill(guide)).possible();
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package ssa.batch;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import ssa.adjust.BorrowedSeason;
+import ssa.core.Note;
+import ssa.core.SsaException;
+import ssa.data.Axis;
+import ssa.data.Extent;
+import ssa.data.Series;
+import ssa.data.SeriesKey;
+
+/**
+ * Forecasts a table's series for the same dates. With totals it goes on: it adds up their histories
+ * and forecasts them, fits young series again with the seasons that those lend, and reconciles all.
+ */
+final class WholeTable {
+  /** The nearest total keeps the most ids, and then has the fewest series. */
+  private static final Comparator<Total.Offer> NEAREST =
+      Comparator.<Total.Offer>comparingInt(offer -> -Integer.bitCount(offer.level()))
+          .thenComparingInt(Total.Offer::parts)
+          .thenComparing(Total.Offer::total);
+
+  /** A forecast, and the seasons that it offers or is offered. */
+  private record Forecasted(Outcome outcome, List<Total.Offer> offers) {}
+
+  /** A series' key at one level. */
+  private record Member(String total, int level) {}
+
+  private WholeTable() {}
+
+  /** That of the series that can be read. */
+  static Optional<Extent> extent(Flow<Entry> entries) {
+    return entries.flatMap(entry -> entry.extent().stream()).reduce(Extent::plus);
+  }
+
+  /**
+   * Each series and total.
+   *
+   * @param say hears what concerns the whole table
+   */
+  static Flow<Outcome> forecast(Flow<Entry> entries, Request asked, Consumer<Note> say) {
+    List<Integer> levels =
+        asked.scope().totals().map(wanted -> levels(entries, wanted, say)).orElse(List.of());
+    Optional<Extent> extent = extent(entries);
+    if (extent.isEmpty()) {
+      return entries.kept(entry -> forecast(entry, asked));
+    }
+    boolean strict = !levels.isEmpty();
+    Axis axis = extent.get().axis(strict);
+    Series guide = axis.place(extent.get().guide(), false);
+    int future = guide.overlay().end() - guide.size();
+    Request request =
+        new Request(
+            asked.source(),
+            asked.scope(),
+            OptionalInt.of(asked.horizon().orElse(future > 0 ? future : TableLoop.USUAL_HORIZON)),
+            asked.keepModels());
+    Flow<Outcome> series =
+        entries.kept(entry -> forecast(entry.map(own -> axis.place(own, strict)), request));
+    boolean any =
+        strict
+            && series
+                .flatMap(one -> Stream.of(one.made().isPresent()))
+                .reduce((a, b) -> a || b)
+                .orElse(false);
+    if (!any) {
+      return series;
+    }
+    List<Double> periods = request.source().periods(guide);
+    Flow<Forecasted> totals =
+        series
+            .flatMap(one -> levels.stream().map(level -> Total.Part.of(one, level)))
+            .grouped(
+                part -> Levels.identity(part.key(), part.level()),
+                part -> part.key().name(),
+                parts -> List.of(Total.of(parts, axis, periods)))
+            .kept(total -> new Forecasted(total.forecast(request), total.offers()));
+    Flow<Outcome> all =
+        withSeasons(series, totals.flatMap(total -> total.offers.stream()), periods, request)
+            .plus(totals.flatMap(total -> Stream.of(total.outcome)));
+    int length = guide.size();
+    Flow<Block.Moved> moved =
+        all.flatMap(one -> Block.of(one, length))
+            .grouped(Block::group, Block::identity, blocks -> Block.reconcile(blocks, levels));
+    return all.join(Outcome::identity, moved, Block.Moved::identity, Block::apply);
+  }
+
+  static Outcome forecast(Entry entry, Request request) {
+    return Outcome.attempt(
+        entry.key(), entry.index(), Outcome.SERIES, 0, () -> request.forecast(entry.job()));
+  }
+
+  /** Those that are asked for, but for the ones that only repeat the series. */
+  private static List<Integer> levels(Flow<Entry> entries, Levels wanted, Consumer<Note> say) {
+    Optional<SeriesKey> telling =
+        entries
+            .flatMap(entry -> Stream.of(entry.key()))
+            .reduce(
+                (a, b) ->
+                    hasStar(a) == hasStar(b)
+                        ? (a.name().compareTo(b.name()) < 0 ? a : b)
+                        : hasStar(a) ? a : b);
+    if (telling.filter(WholeTable::hasStar).isPresent()) {
+      throw SsaException.of(
+          "The series %s has a * for a name, which stands for a total; rename it, or remove its rows.",
+          telling.get().name());
+    }
+    List<Integer> levels =
+        wanted.among(telling.map(key -> List.copyOf(key.ids().keySet())).orElse(List.of()));
+    Set<Integer> adding =
+        entries
+            .flatMap(
+                entry ->
+                    levels.stream()
+                        .map(level -> new Member(Levels.identity(entry.key(), level), level)))
+            .<Set<Integer>>grouped(
+                Member::total,
+                member -> "",
+                members -> {
+                  int level = members.next().level;
+                  return members.hasNext() ? List.of(Set.of(level)) : List.of();
+                })
+            .reduce((a, b) -> Stream.concat(a.stream(), b.stream()).collect(Collectors.toSet()))
+            .orElse(Set.of());
+    if (adding.isEmpty() || (!wanted.all() && adding.size() < levels.size())) {
+      say.accept(
+          Note.Kind.UNSUITED_OPTION.note(
+              "Warning: %s only repeat the series, and are left out.",
+              adding.isEmpty() ? "the totals" : "some levels of -totals"));
+    }
+    return levels.stream().filter(adding::contains).toList();
+  }
+
+  private static boolean hasStar(SeriesKey key) {
+    return key.ids().containsValue(Levels.ANY) || key.name().equals(Levels.ANY);
+  }
+
+  private static Flow<Outcome> withSeasons(
+      Flow<Outcome> series, Flow<Total.Offer> offers, List<Double> periods, Request request) {
+    long needed = 2 * Math.round(periods.stream().reduce(0.0, Math::max));
+    Flow.Task<Outcome, Boolean> young =
+        one -> one.made().filter(made -> Total.life(made.past()) < needed).isPresent();
+    return series
+        .flatMap(one -> Stream.of(one).filter(young::apply))
+        .join(one -> one.key().name(), offers, Total.Offer::series, Forecasted::new)
+        .kept(one -> borrow(one.outcome, one.offers, periods, request))
+        .plus(series.flatMap(one -> Stream.of(one).filter(any -> !young.apply(one))));
+  }
+
+  private static Outcome borrow(
+      Outcome own, List<Total.Offer> offers, List<Double> periods, Request request) {
+    List<BorrowedSeason> seasons = new ArrayList<>();
+    for (double period : periods) {
+      offers.stream()
+          .filter(offer -> offer.period() == period)
+          .min(NEAREST)
+          .flatMap(Total.Offer::season)
+          .ifPresent(seasons::add);
+    }
+    if (seasons.isEmpty()) {
+      return own;
+    }
+    Made first = own.made().orElseThrow();
+    Source.Job job = new Source.Job(first.history(), own.index(), false, List::of, seasons);
+    // The totals' histories hold the first estimates of its gaps.
+    return Outcome.attempt(own.key(), own.index(), Outcome.SERIES, 0, () -> request.forecast(job))
+        .made()
+        .map(made -> own.with(made.after(first.past())))
+        .orElse(own);
+  }
+}

@@ -1,0 +1,158 @@
+package ssa.days;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * A line of {@code holidays.txt}, which adds to Jollyday's lists and corrects them.
+ *
+ * @param words the kind of rule, and its arguments
+ * @param years ranges such as {@code 2008-}, {@code -2012} or {@code 2019}; all years if empty
+ */
+record HolidayRule(List<String> places, String name, List<String> words, List<String> years) {
+  /** All days that stand in for a holiday on a weekend share one effect, as each is rare. */
+  static final String IN_LIEU = "a day in lieu";
+
+  static final List<HolidayRule> ALL = read();
+
+  /** A holiday, or the days of a longer feast that is none. */
+  record Day(String name, LocalDate first, LocalDate last) {
+    Day(String name, LocalDate date) {
+      this(name, date, date);
+    }
+
+    boolean isHoliday() {
+      return first.equals(last);
+    }
+  }
+
+  private static List<HolidayRule> read() {
+    try (InputStream in = Jollyday.open("ssa/days/holidays.txt")) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> !line.isBlank() && !line.startsWith("#"))
+          .map(line -> (line + ";").split(" *; *", -1))
+          .map(cell -> new HolidayRule(split(cell[0]), cell[1], split(cell[2]), split(cell[3])))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static List<String> split(String cell) {
+    return cell.isEmpty() ? List.of() : List.of(cell.split(" +", -1));
+  }
+
+  /** The lines for a country or region, in their order. */
+  static Stream<HolidayRule> of(String code) {
+    String country = code.replaceFirst("-.*", "");
+    return ALL.stream()
+        .filter(rule -> rule.places.contains(country) || rule.places.contains(code + "!"));
+  }
+
+  String kind() {
+    return words.get(0);
+  }
+
+  boolean holdsIn(int year) {
+    return years.isEmpty() || years.stream().anyMatch(range -> holdsIn(range.split("/", -1), year));
+  }
+
+  private static boolean holdsIn(String[] range, int year) {
+    return from(range[0]) <= year
+        && year <= to(range[0])
+        && (range.length == 1 || (year - from(range[0])) % Integer.parseInt(range[1]) == 0);
+  }
+
+  static int from(String range) {
+    return range.startsWith("-") ? Integer.MIN_VALUE : Integer.parseInt(range.split("-", -1)[0]);
+  }
+
+  static int to(String range) {
+    return range.endsWith("-") ? Integer.MAX_VALUE : Integer.parseInt(range.replaceAll(".*-", ""));
+  }
+
+  /** Adds this line's days to those that a year has so far. */
+  void addTo(List<Day> days, int year) {
+    switch (kind()) {
+      case "lacks", "whole" -> {}
+      case "sunday", "weekend", "nearest" -> addDaysInLieu(days);
+      case "between" -> {
+        Set<LocalDate> taken = new TreeSet<>();
+        days.stream().filter(day -> !day.name.equals(IN_LIEU)).forEach(day -> taken.add(day.first));
+        taken.stream()
+            .map(date -> date.plusDays(1))
+            .filter(date -> !taken.contains(date) && taken.contains(date.plusDays(1)))
+            .filter(date -> date.getDayOfWeek() != DayOfWeek.SUNDAY)
+            .forEach(date -> days.add(new Day(name, date)));
+      }
+      case "ramadan" -> {
+        // A month that begins late in the year ends in the next.
+        List<LocalDate> ends = new ArrayList<>();
+        for (int later = year; later <= year + 1; later++) {
+          ends.addAll(FeastDates.of(words.get(1), List.of("10", "1"), later));
+        }
+        for (LocalDate first : FeastDates.of(words.get(1), List.of("9", "1"), year)) {
+          LocalDate eid = ends.stream().filter(first::isBefore).findFirst().orElseThrow();
+          days.add(new Day(name, first, eid.minusDays(1)));
+        }
+      }
+      default -> addFeast(days, year);
+    }
+  }
+
+  private void addFeast(List<Day> days, int year) {
+    String last = words.get(words.size() - 1);
+    boolean shifted = last.matches("[+-].*");
+    String[] offsets = (shifted ? last : "0").split("\\.\\.", -1);
+    int end = Integer.parseInt(offsets[offsets.length - 1]);
+    for (LocalDate date :
+        FeastDates.of(kind(), words.subList(1, words.size() - (shifted ? 1 : 0)), year)) {
+      for (int offset = Integer.parseInt(offsets[0]); offset <= end; offset++) {
+        days.add(new Day(name, date.plusDays(offset)));
+      }
+    }
+  }
+
+  /** A free working day for each holiday that is lost to a weekend or to another holiday. */
+  private void addDaysInLieu(List<Day> days) {
+    String names = words.size() == 1 ? ".*" : String.join(" ", words.subList(1, words.size()));
+    List<Day> holidays = days.stream().filter(Day::isHoliday).distinct().toList();
+    List<LocalDate> taken = new ArrayList<>(holidays.stream().map(Day::first).toList());
+    Map<LocalDate, Integer> lost = new TreeMap<>();
+    for (Day day : holidays) {
+      DayOfWeek weekday = day.first.getDayOfWeek();
+      boolean shared = Collections.frequency(taken, day.first) > 1;
+      if (day.name.matches(names) && !day.name.equals(IN_LIEU) && (shared || isOff(day.first))) {
+        boolean back = weekday != DayOfWeek.SUNDAY && weekday != DayOfWeek.THURSDAY;
+        lost.put(day.first, kind().equals("nearest") && back ? -1 : 1);
+      }
+    }
+    lost.forEach(
+        (date, step) -> {
+          LocalDate free = date;
+          while (taken.contains(free) || isOff(free)) {
+            free = free.plusDays(step);
+          }
+          taken.add(free);
+          days.add(new Day(name, free));
+        });
+  }
+
+  private boolean isOff(LocalDate date) {
+    return date.getDayOfWeek() == DayOfWeek.SUNDAY
+        || (date.getDayOfWeek() == DayOfWeek.SATURDAY && !kind().equals("sunday"));
+  }
+}

@@ -1,0 +1,32 @@
+package ssa.forecast;
+
+import ssa.core.Internal;
+
+/**
+ * How a forecast may be moved.
+ *
+ * @param limits a quantile stays within them, and one that lies on them stays there
+ * @param grain the unit to which quantiles are rounded; 0 for none
+ * @param fixed whether it must stay as it is, as a running total that would otherwise turn
+ */
+@Internal
+public record Leeway(Bounds limits, double grain, boolean fixed) {
+  /** Any way. */
+  public static final Leeway FREE = new Leeway(Bounds.NONE, 0, false);
+
+  /** That of sums over steps. */
+  public Leeway ofSums() {
+    double floor = limits.low() >= 0 ? 0 : Double.NEGATIVE_INFINITY;
+    return new Leeway(new Bounds(floor, Double.POSITIVE_INFINITY), grain, fixed);
+  }
+
+  /** Moves quantiles, in place. */
+  double[] moved(double[] quantiles, double[] shifts) {
+    for (int h = 0; h < quantiles.length; h++) {
+      if (quantiles[h] > limits.low() && quantiles[h] < limits.high()) {
+        quantiles[h] += grain > 0 ? grain * Math.rint(shifts[h] / grain) : shifts[h];
+      }
+    }
+    return limits.cut(quantiles);
+  }
+}

@@ -1,0 +1,128 @@
+package weka.classifiers.timeseries.ssasupport;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import ssa.batch.SeriesForecast;
+import ssa.batch.SeriesResult;
+import ssa.batch.Summary;
+import ssa.batch.Sums;
+import ssa.core.Internal;
+import ssa.core.Note;
+import ssa.core.Text;
+import ssa.data.Series;
+import ssa.data.SeriesKey;
+
+/**
+ * The tables that are made of a table's results, in every door: forecasts, histories and summaries.
+ *
+ * @param ids the id columns that follow the others; maybe none
+ */
+@Internal
+public record ResultTables(ForecastColumns columns, List<String> ids) {
+  /** The columns of the summary. */
+  public static final List<String> SUMMARY =
+      List.of(
+          "series",
+          "first",
+          "last",
+          "values",
+          "model",
+          "rmse",
+          "naive_rmse",
+          "bias",
+          "warnings",
+          "notes",
+          "error");
+
+  /** Some names and then the ids', each with _id added for as long as its name is taken. */
+  public List<String> header(List<String> names) {
+    List<String> all = new ArrayList<>(names);
+    for (String id : ids) {
+      StringBuilder name = new StringBuilder(id);
+      while (all.stream().anyMatch(name.toString()::equalsIgnoreCase)) {
+        name.append("_id");
+      }
+      all.add(name.toString());
+    }
+    return all;
+  }
+
+  /** The header of {@link #forecasts}. */
+  public List<String> header() {
+    return header(columns.header("series", "step", "time"));
+  }
+
+  /** Some labels, some numbers, and then a series' ids. */
+  public List<Object> row(SeriesKey key, List<?> labels, double... numbers) {
+    List<Object> cells = new ArrayList<>(labels);
+    DoubleStream.of(numbers).forEach(cells::add);
+    ids.forEach(id -> cells.add(new RowSink.Id(key.ids().getOrDefault(id, ""))));
+    return cells;
+  }
+
+  /** A row for each step, or for each sum where there are those. */
+  public void forecasts(SeriesKey key, SeriesForecast made, RowSink out) {
+    Series series = made.history();
+    List<String> times = made.sums().map(Sums::times).orElse(List.of());
+    List<double[]> rows = columns.rows(made.sums().map(Sums::forecast).orElse(made.forecast()));
+    for (int h = 0; h < rows.size(); h++) {
+      String time = times.isEmpty() ? series.timeline().label(series.size() + h) : times.get(h);
+      out.cells(row(key, List.of(series.name(), h + 1, new RowSink.Time(time)), rows.get(h)));
+    }
+  }
+
+  /** A series' row of the summary. Its notes are those that tell of a repair, or warn. */
+  public List<Object> summary(SeriesResult<SeriesForecast> result) {
+    List<Object> cells = new ArrayList<>(List.of(result.key().name()));
+    if (result.failure().isPresent()) {
+      cells.addAll(Collections.nCopies(SUMMARY.size() - 2, ""));
+      cells.add(Failures.message(result.failure().get()));
+      return row(result.key(), cells);
+    }
+    Summary own = result.value().summary();
+    List<Note.Kind> kinds =
+        result.value().notes().stream()
+            .map(Note::kind)
+            .filter(kind -> kind.severity() != Note.Severity.INFO)
+            .distinct()
+            .toList();
+    cells.addAll(
+        List.of(
+            new RowSink.Time(own.first()),
+            new RowSink.Time(own.last()),
+            own.values(),
+            own.model(),
+            own.rmse(),
+            own.naiveRmse(),
+            own.bias(),
+            (int) kinds.stream().filter(kind -> kind.severity() == Note.Severity.WARNING).count(),
+            Text.join(" ", kinds, Text::name),
+            ""));
+    return row(result.key(), cells);
+  }
+
+  /** Writes the sheets forecast, history and summary. */
+  public void workbook(List<SeriesResult<SeriesForecast>> results, OutputStream out)
+      throws IOException {
+    WorkbookOutput book = new WorkbookOutput(out);
+    List<SeriesResult<SeriesForecast>> done =
+        results.stream().filter(result -> result.failure().isEmpty()).toList();
+    book.table("forecast", header());
+    done.forEach(result -> forecasts(result.key(), result.value(), book));
+    book.table("history", header(List.of("series", "time", "value")));
+    for (SeriesResult<SeriesForecast> result : done) {
+      Series series = result.value().history();
+      for (int t = 0; t < series.observedEnd(); t++) {
+        List<?> labels = List.of(series.name(), new RowSink.Time(series.timeline().label(t)));
+        book.cells(row(result.key(), labels, series.value(t)));
+      }
+    }
+    book.table("summary", header(SUMMARY));
+    results.forEach(result -> book.cells(summary(result)));
+    book.finish();
+  }
+}

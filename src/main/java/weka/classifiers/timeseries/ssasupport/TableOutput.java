@@ -1,0 +1,50 @@
+package weka.classifiers.timeseries.ssasupport;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import ssa.core.Internal;
+
+/** One table on its way to a CSV file, a workbook, or else a stream. A file is whole or absent. */
+@Internal
+public final class TableOutput implements RowSink, AutoCloseable {
+  private final Optional<OutputFile> file;
+  private final Optional<WorkbookOutput> book;
+  private final CsvOutput csv;
+
+  /** Starts the table. */
+  public TableOutput(
+      Optional<Path> path, OutputStream otherwise, String sheet, List<String> header) {
+    file = path.map(OutputFile::new);
+    OutputStream out = file.map(OutputFile::stream).orElse(otherwise);
+    book =
+        path.filter(WorkbookOutput::isNamed)
+            .map(any -> new WorkbookOutput(out).table(sheet, header));
+    csv = new CsvOutput(out, header);
+  }
+
+  @Override
+  public void cells(List<?> cells) {
+    (book.isPresent() ? book.get() : csv).cells(cells);
+  }
+
+  /** Completes the table. */
+  public void commit() throws IOException {
+    if (book.isPresent()) {
+      book.get().finish();
+    }
+    csv.flush();
+    if (file.isPresent()) {
+      file.get().commit();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (file.isPresent()) {
+      file.get().close();
+    }
+  }
+}
