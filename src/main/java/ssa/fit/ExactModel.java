@@ -116,7 +116,7 @@ final class ExactModel {
             plan.recipe().search().methods(Method.VECTOR).subList(0, 1),
             Grid.Finish.NONE);
     return Optional.of(
-        SingleModel.fit(plan.alone(plan.adjusted()), grid, 0)
+        SingleModel.exact(plan.alone(plan.adjusted()), grid)
             .withFirstLine(
                 "Model: one textbook model, as the series follows a recurrence without noise."));
   }

@@ -24,6 +24,15 @@ final class SingleModel {
    * @param seen how many of the last values took part in choosing it, and so must not judge it
    */
   static Choice fit(Plan plan, Grid grid, int seen) {
+    return fit(plan, grid, seen, false);
+  }
+
+  /** For a model that is known to follow the series, which no longer window would do better. */
+  static Choice exact(Plan plan, Grid grid) {
+    return fit(plan, grid, 0, true);
+  }
+
+  private static Choice fit(Plan plan, Grid grid, int seen, boolean exact) {
     int length = plan.history().size();
     int window = grid.embedding().window();
     if (!grid.embedding().fits(plan.history(), length)) {
@@ -33,7 +42,7 @@ final class SingleModel {
     Member member = grid.at(new Origin(plan.history(), length)).only();
     List<Note> lines =
         new ArrayList<>(List.of(Note.Kind.MODEL.note("Chosen: %s.", member.describe())));
-    if (window < plan.periods().shortest()) {
+    if (!exact && window < plan.periods().shortest()) {
       lines.add(
           Note.Kind.UNSUITED_OPTION.note(
               "Warning: window %d is too short to hold the period of %s; a longer one may forecast better.",

@@ -2,6 +2,7 @@ package ssa.select;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -79,6 +80,14 @@ class DefaultModelTest {
           Samples.of(24, h -> scale * shape.applyAsDouble(length + h)), forecast.values(), 1e-3);
       assertTrue(Vectors.finite(forecast.lower()) && Vectors.finite(forecast.upper()));
     }
+  }
+
+  @Test
+  void anExactModelIsNotToldToTakeALongerWindow() {
+    double[] thirds = Samples.of(72, t -> t % 3 == 0 ? 1 : 0.5);
+    String report = Settings.parse("-period 12").fit(Series.of(thirds)).report();
+    assertTrue(report.contains("recurrence without noise") && report.contains("window 8"), report);
+    assertFalse(report.contains("too short"), report);
   }
 
   @ParameterizedTest
