@@ -76,10 +76,7 @@ public record BorrowedSeason(
   /** Centred, and continued over the ends by its latest slope. */
   private static double[] movingMean(double[] values, int width) {
     double[] means = new double[values.length - width + 1];
-    double[] sums = new double[values.length + 1];
-    for (int t = 0; t < values.length; t++) {
-      sums[t + 1] = sums[t] + values[t];
-    }
+    double[] sums = Vectors.runningSums(values, 0);
     Arrays.setAll(means, i -> (sums[i + width] - sums[i]) / width);
     int last = means.length - 1;
     int reach = Math.min(width, last);
@@ -145,8 +142,7 @@ public record BorrowedSeason(
 
   /** The sum of squares that a line times a shape leaves of some values, in their greatest. */
   private static double misfit(double[] values, double[] shape) {
-    double[] rest =
-        Vectors.scale(values.clone(), 1 / Math.max(Stats.maxAbs(values), Double.MIN_NORMAL));
+    double[] rest = Vectors.toUnit(values.clone());
     double[] slope = IntStream.range(0, shape.length).mapToDouble(t -> t * shape[t]).toArray();
     for (double[] other : List.of(rest, slope)) {
       Vectors.add(other, -Vectors.dot(other, shape) / (Vectors.dot(shape, shape) + 1e-12), shape);

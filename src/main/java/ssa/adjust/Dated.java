@@ -36,16 +36,9 @@ record Dated(Clock clock, DayEffects effects) implements Adjustment {
     }
     Cleaning after = soFar.with(List.of(new Dated(clock.get(), effects)), List.of());
     double[] rest = after.rest();
-    double[] year =
-        Arrays.copyOfRange(
-            rest,
-            Math.max(
-                0,
-                rest.length
-                    - Math.max(
-                        1,
-                        (int) ((clock.get().months() > 0 ? 366 : 364) / clock.get().stepInDays()))),
-            rest.length);
+    int days = clock.get().months() > 0 ? 366 : 364;
+    int steps = Math.max(1, (int) (days / clock.get().stepInDays()));
+    double[] year = Arrays.copyOfRange(rest, Math.max(0, rest.length - steps), rest.length);
     double usual = soFar.nature().isRate() ? Stats.mean(year) : Stats.median(year);
     int origin = soFar.observed().size();
     List<Occasion> closed =

@@ -34,9 +34,6 @@ public record Shut(Clock clock, ClosedDays closed) implements Adjustment {
   /** Noise about a course gives its changes a correlation of −0.5, and a walk one of 0. */
   private static final double WALK = -0.25;
 
-  /** Sales stay sales under a few returns. */
-  private static final double NEGATIVE_SHARE = 0.05;
-
   /**
    * What the times without a row show.
    *
@@ -79,7 +76,7 @@ public record Shut(Clock clock, ClosedDays closed) implements Adjustment {
   /** Whether the values have a level that exists while nobody records it, unlike sales. */
   private static boolean isLevel(double[] values) {
     double[] x = Vectors.toUnit(DoubleStream.of(values).filter(Double::isFinite).toArray());
-    if (DoubleStream.of(x).filter(value -> value < 0).count() > NEGATIVE_SHARE * x.length) {
+    if (!Stats.areAmounts(x)) {
       return true;
     }
     double[] changes = Vectors.differences(x);

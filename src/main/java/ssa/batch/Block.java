@@ -50,9 +50,6 @@ record Block(
   /** A series' scatter is that of this many of its latest values, or of three periods. */
   private static final int RECENT = 100;
 
-  /** Sales stay sales under a few returns. */
-  private static final double NEGATIVE_SHARE = 0.05;
-
   /** A total's model takes about this many values, or four periods, to follow a new series. */
   private static final int SETTLING = 12;
 
@@ -82,8 +79,7 @@ record Block(
     double[] x =
         Arrays.copyOfRange(
             past, past.length - Math.min(life, Math.max(RECENT, 3 * lag)), past.length);
-    boolean amounts =
-        DoubleStream.of(x).filter(value -> value < 0).count() <= NEGATIVE_SHARE * x.length;
+    boolean amounts = Stats.areAmounts(x);
     double scatter = made.behind().leeway().fixed() ? 0 : scatter(x, lag);
     double level = amounts && x.length > 0 ? Stats.mean(x) : 0;
     double[] deviations =

@@ -5,6 +5,9 @@ import org.apache.commons.math3.special.Erf;
 
 /** Small statistics of arrays without missing values. No method changes its argument. */
 public final class Stats {
+  /** Sales stay sales under a few returns. */
+  private static final double NEGATIVE_SHARE = 0.05;
+
   private Stats() {}
 
   /** The arithmetic mean; NaN of no values. */
@@ -64,6 +67,13 @@ public final class Stats {
   public static boolean isMonotone(double[] values) {
     double[] changes = Vectors.differences(values);
     return min(changes) >= 0 || max(changes) <= 0;
+  }
+
+  /** Whether the values may be amounts, as hardly any is negative. */
+  @Internal
+  public static boolean areAmounts(double[] values) {
+    return Arrays.stream(values).filter(value -> value < 0).count()
+        <= NEGATIVE_SHARE * values.length;
   }
 
   /** The least value. */

@@ -28,7 +28,7 @@ final class MonthCalendar {
 
     /** The same for the time at which a month starts. */
     default long of(long start) {
-      return apply(Stamps.dateTime(start).toLocalDate()).toEpochDay() * Stamps.DAY;
+      return Stamps.millis(apply(Stamps.dateTime(start).toLocalDate()));
     }
   }
 
@@ -79,7 +79,7 @@ final class MonthCalendar {
           int row = Arrays.binarySearch(positions.orElseThrow(), index);
           return row >= 0
               ? local[row]
-              : day.apply(first.plusMonths(index * step)).toEpochDay() * Stamps.DAY + clock;
+              : Stamps.millis(day.apply(first.plusMonths(index * step))) + clock;
         };
     Timeline timeline = new DatedTimeline(time, Optional.empty(), clock != 0, List.of(12.0 / step));
     return positions.map(at -> new Placement(timeline, at, Step.ofMonths((int) step).name()));

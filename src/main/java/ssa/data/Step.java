@@ -106,7 +106,7 @@ record Step(int months, long millis, long offset) {
   /** The time at which a step starts. */
   long start(long index) {
     return months > 0
-        ? LocalDate.of(0, 1, 1).plusMonths(index * months + offset).toEpochDay() * Stamps.DAY
+        ? Stamps.millis(LocalDate.of(0, 1, 1).plusMonths(index * months + offset))
         : index * millis + offset;
   }
 

@@ -22,8 +22,8 @@ import ssa.data.Timeline;
 @Internal
 public final class Clock {
   private static final long MINUTE = 60;
-  private static final long DAY = 86_400;
-  private static final long WEEK = 7 * DAY;
+  static final long DAY = 86_400;
+  static final long WEEK = 7 * DAY;
 
   private final long start;
 

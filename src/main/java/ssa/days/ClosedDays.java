@@ -26,8 +26,7 @@ import ssa.core.ValueWriter;
 public record ClosedDays(
     List<Slot> slots, BitSet season, List<Day> days, List<Occasion> occasions) {
   static final int YEAR = 366;
-  private static final long DAY = 86_400;
-  private static final long WEEK = 7 * DAY;
+
   private static final int MOST_NAMED = 12;
 
   /**
@@ -37,7 +36,7 @@ public record ClosedDays(
    */
   public record Slot(long since) {
     boolean covers(long second) {
-      return second >= since && (second - since) % WEEK == 0;
+      return second >= since && (second - since) % Clock.WEEK == 0;
     }
   }
 
@@ -107,7 +106,9 @@ public record ClosedDays(
     if (!slots.isEmpty()) {
       DateTimeFormatter weekday = DateTimeFormatter.ofPattern("EEEE's'", Locale.ENGLISH);
       List<LocalDate> dates =
-          slots.stream().map(slot -> LocalDate.ofEpochDay(Math.floorDiv(slot.since, DAY))).toList();
+          slots.stream()
+              .map(slot -> LocalDate.ofEpochDay(Math.floorDiv(slot.since, Clock.DAY)))
+              .toList();
       words.add(
           (clock.stepInDays() < 1 ? Text.count(slots.size(), "time") + " on " : "")
               + String.join(", ", dates.stream().map(weekday::format).distinct().toList())

@@ -136,7 +136,7 @@ final class ClosedLearner {
             t ->
                 bySlot
                     .computeIfAbsent(
-                        Math.floorMod(clock.second(t), 7 * 86_400L), key -> new ArrayList<>())
+                        Math.floorMod(clock.second(t), Clock.WEEK), key -> new ArrayList<>())
                     .add(t));
     Map<List<Integer>, Integer> runs = new LinkedHashMap<>();
     BitSet others = (BitSet) open.clone();
@@ -215,7 +215,9 @@ final class ClosedLearner {
     for (Occasion occasion : occasions) {
       List<Long> days = occasion.days().filter(empty::containsKey).sorted().boxed().toList();
       seen.put(occasion, days);
-      explained.addAll(closings(days, empty) > 0 ? days : List.of());
+      if (closings(days, empty) > 0) {
+        explained.addAll(days);
+      }
     }
     double chance = chance(empty, explained);
     long shut =

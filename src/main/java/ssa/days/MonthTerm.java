@@ -2,9 +2,11 @@ package ssa.days;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.LongStream;
 import ssa.core.Text;
 import ssa.core.ValueReader;
@@ -178,7 +180,7 @@ record MonthTerm(Kind kind, int weekdays, int occasion, int from, int to) {
   }
 
   private static String weekday(DayOfWeek day) {
-    return day.name().charAt(0) + Text.name(day).substring(1);
+    return day.getDisplayName(TextStyle.FULL, Locale.ENGLISH);
   }
 
   static MonthTerm read(ValueReader in) {

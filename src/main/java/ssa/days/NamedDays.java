@@ -24,7 +24,7 @@ import ssa.table.Reading;
 @Internal
 public final class NamedDays implements DayEffects {
   /** No such days. */
-  public static final NamedDays NONE =
+  private static final NamedDays NONE =
       new NamedDays(ValueScale.logarithm(Double.NaN), List.of(), Map.of(), Set.of());
 
   /** A holiday that the history lacks gets the effect of the middle one of at least this many. */
@@ -204,8 +204,9 @@ public final class NamedDays implements DayEffects {
               || occasion.spans().stream()
                   .anyMatch(span -> Math.abs(span.first() - clock.day(origin)) <= 366);
       if (matters && words.isEmpty()) {
-        (unseen.contains(place) ? unknown : idle)
-            .addAll(closed.contains(occasion) ? List.of() : List.of(occasion.name()));
+        if (!closed.contains(occasion)) {
+          (unseen.contains(place) ? unknown : idle).add(occasion.name());
+        }
       } else if (matters) {
         lines.add(
             Note.Kind.CALENDAR.note(

@@ -161,7 +161,7 @@ public record Dependence(int period, double longest, double[] correlations, doub
 
   /** Some values less their line and the means of their season, in units of the greatest. */
   private double[] deseasoned(double[] x) {
-    Vectors.scale(x, 1 / Math.max(Stats.maxAbs(x), Double.MIN_NORMAL));
+    Vectors.toUnit(x);
     List<IntToDoubleFunction> curves = new ArrayList<>(List.of(t -> t));
     for (int k = 1; k <= HARMONICS && longest > 2 * period && x.length >= 1.5 * longest; k++) {
       double pace = 2 * Math.PI * k / longest;

@@ -216,6 +216,13 @@ public record Backtest(Series series, Origins origins, List<Run> runs, Optional<
         other.timeline().from(start));
   }
 
+  static Forecast finite(Forecast forecast) {
+    if (!Vectors.finite(forecast.values())) {
+      throw new SsaException("its forecast is not a finite number.");
+    }
+    return forecast;
+  }
+
   private static Block block(
       Forecaster forecaster, Series series, List<Series> companions, Origins part, Runnable tick) {
     List<Forecast> forecasts = new ArrayList<>();
@@ -223,11 +230,7 @@ public record Backtest(Series series, Origins origins, List<Run> runs, Optional<
       Forecaster.Fitted fitted = forecaster.fit(series.head(part.first()), companions);
       for (int i = 0; i < part.count(); i++) {
         Workers.checkInterrupt();
-        Forecast forecast = fitted.forecast(series.head(part.at(i)), part.horizon());
-        if (!Vectors.finite(forecast.values())) {
-          throw new SsaException("its forecast is not a finite number.");
-        }
-        forecasts.add(forecast);
+        forecasts.add(finite(fitted.forecast(series.head(part.at(i)), part.horizon())));
         tick.run();
       }
       return new Block(forecasts, fitted.report(), fitted.notes());

@@ -217,7 +217,7 @@ final class TableBacktest {
             : new Fit(
                 Optional.empty(),
                 true,
-                (history, steps) -> finite(fitted.forecast(history, steps)));
+                (history, steps) -> Backtest.finite(fitted.forecast(history, steps)));
       }
 
       @Override
@@ -225,13 +225,6 @@ final class TableBacktest {
         return ours.map(source -> source.periods(guide)).orElse(List.of());
       }
     };
-  }
-
-  private static Forecast finite(Forecast forecast) {
-    if (!Vectors.finite(forecast.values())) {
-      throw new SsaException("its forecast is not a finite number.");
-    }
-    return forecast;
   }
 
   private Backtest scored(Series series, List<Track> tracks) {

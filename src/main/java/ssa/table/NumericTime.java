@@ -16,7 +16,7 @@ public enum NumericTime {
   DECIMAL_YEARS("years with the month as a fraction"),
   INDEX("steps without dates");
 
-  private static final long SPREADSHEET_1970 = 25_569;
+  static final long SPREADSHEET_1970 = 25_569;
 
   private final String meaning;
 

@@ -38,7 +38,6 @@ final class SheetRows implements Iterator<Line> {
   private static final double LAST_DAY = 2_958_466;
 
   private static final int DAYS_TO_1904 = 1462;
-  private static final int DAYS_TO_1970 = 25_569;
 
   private static final List<Integer> CLOCKS = builtIn("18-21,32,33,45,47,75,76,78,80");
   private static final List<Integer> DATES = builtIn("14-17,22,27-31,34-36,50-58,71-74,77,81");
@@ -180,7 +179,8 @@ final class SheetRows implements Iterator<Line> {
   private String time(double value, CellFormat format) {
     // Day 60 is a 29 February that 1900 did not have. Earlier dates than day 1 count back from
     // there.
-    int days = (from1904 ? DAYS_TO_1904 : value >= 1 && value < 61 ? 1 : 0) - DAYS_TO_1970;
+    long days =
+        (from1904 ? DAYS_TO_1904 : value >= 1 && value < 61 ? 1 : 0) - NumericTime.SPREADSHEET_1970;
     long millis =
         ((long) Math.floor(value) + days) * Stamps.DAY
             + Math.round((value - Math.floor(value)) * Stamps.DAY);

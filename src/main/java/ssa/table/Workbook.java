@@ -83,13 +83,7 @@ final class Workbook {
     }
     Sheet best =
         visible.size() > 1 ? best() : visible.isEmpty() ? book.sheets().get(0) : visible.get(0);
-    List<Sheet> alike = new ArrayList<>();
-    for (Sheet sheet : visible.size() > 1 ? visible : List.<Sheet>of()) {
-      alike.addAll(
-          layout(sheet).hasData() && headings(sheet).equals(headings(best))
-              ? List.of(sheet)
-              : List.of());
-    }
+    List<Sheet> alike = visible.size() > 1 ? alike(best) : List.of();
     if (given.isPresent() && visible.size() > 1) {
       return joined(alike, best);
     }
@@ -147,6 +141,19 @@ final class Workbook {
 
   private Set<String> headings(Sheet sheet) throws IOException {
     return SheetJoin.layout(layout(sheet).names());
+  }
+
+  /** The visible sheets with data under the headings of one. */
+  private List<Sheet> alike(Sheet best) throws IOException {
+    Set<String> wanted = headings(best);
+    List<Sheet> alike = new ArrayList<>();
+    for (Sheet sheet : visible) {
+      Layout layout = layout(sheet);
+      if (layout.hasData() && SheetJoin.layout(layout.names()).equals(wanted)) {
+        alike.add(sheet);
+      }
+    }
+    return alike;
   }
 
   /** One table of the sheets that have the layout of the best. */

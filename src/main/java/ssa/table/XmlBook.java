@@ -109,8 +109,12 @@ final class XmlBook implements Book {
         text =
             text.substring(Math.max(0, text.length() - 20))
                 + new String(chunk, StandardCharsets.ISO_8859_1);
-        merging.addAll(text.contains("mergeCell") ? List.of(entry) : List.of());
-        working.addAll(text.contains("f>") ? List.of(entry) : List.of());
+        if (text.contains("mergeCell")) {
+          merging.add(entry);
+        }
+        if (text.contains("f>")) {
+          working.add(entry);
+        }
       }
       if (in.getChecksum().getValue() != entry.getCrc()) {
         throw new IOException("the checksum of " + entry.getName() + " is wrong");

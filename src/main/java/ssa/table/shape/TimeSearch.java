@@ -86,6 +86,10 @@ final class TimeSearch {
             .filter(column -> !dates.contains(column) && isNumeric(column, !dates.isEmpty()))
             .toList();
     candidates.addAll(inDigits(numeric, candidates.stream().anyMatch(date -> !isConstant(date))));
+    // A sole date beats any count, and scoring it would read it twice.
+    if (candidates.size() == 1 && (joining || !isConstant(candidates.get(0)))) {
+      return TimeColumns.read(candidates.get(0), reading);
+    }
     Stream<TimeGuess> counts =
         Stream.concat(numeric.stream(), unreadable().stream()).map(TimeGuess::of);
     Optional<Score> best =

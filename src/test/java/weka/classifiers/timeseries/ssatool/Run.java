@@ -1,6 +1,7 @@
 package weka.classifiers.timeseries.ssatool;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.ByteArrayInputStream;
@@ -44,6 +45,12 @@ public record Run(int status, String out, String err) {
 
   public double[] numbers(String name) {
     return column(name).stream().mapToDouble(Double::parseDouble).toArray();
+  }
+
+  /** It gave status 1, no output, and one line that holds some words. */
+  void assertRefused(String expected) {
+    assertTrue(
+        status == 1 && out.isEmpty() && err.lines().count() == 1 && err.contains(expected), err);
   }
 
   public String header() {

@@ -182,13 +182,7 @@ class SSAToolTest {
         "forecast samples/deaths.csv -plot no/such.png|folder does not exist"
       })
   void anErrorIsOneLineAndNoOutput(String line, String expected) {
-    Run run = Run.of(line);
-    assertTrue(
-        run.status() == 1
-            && run.out().isEmpty()
-            && run.err().lines().count() == 1
-            && run.err().contains(expected),
-        run.err());
+    Run.of(line).assertRefused(expected);
     assertTrue(Run.of(line + " -debug").err().contains("\tat "));
   }
 

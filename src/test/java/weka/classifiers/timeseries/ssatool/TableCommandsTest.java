@@ -176,12 +176,6 @@ class TableCommandsTest {
       -out x.pdf | .csv or .xlsx
       """)
   void badOptionsGetOneMessage(String options, String expected) {
-    Run run = Run.of("forecast " + STORES + options);
-    assertTrue(
-        run.status() == 1
-            && run.out().isEmpty()
-            && run.err().lines().count() == 1
-            && run.err().contains(expected),
-        run.err());
+    Run.of("forecast " + STORES + options).assertRefused(expected);
   }
 }
