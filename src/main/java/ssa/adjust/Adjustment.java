@@ -18,6 +18,23 @@ public interface Adjustment {
   /** Puts its part back into a forecast that begins at a position, in place. */
   default void restore(double[] values, int position) {}
 
+  /** The parts of a series, to one of which belongs what a step takes out. */
+  enum Share {
+    TREND,
+    SEASON,
+    CALENDAR,
+    /** What no forecast continues. */
+    REMAINDER
+  }
+
+  /** Where it belongs. */
+  default Share share() {
+    return Share.REMAINDER;
+  }
+
+  /** Brings values that begin at position 0 back to the level that they had, in place. */
+  default void restoreLevel(double[] values) {}
+
   /** This step as it falls on another history; empty if it does not concern that history. */
   Optional<Adjustment> on(Replay replay);
 

@@ -46,8 +46,8 @@ public record BorrowedSeason(
    */
   public static Optional<BorrowedSeason> of(
       String lender, double[] values, double period, int shorter) {
-    double[] trend = movingMean(values, (int) Math.round(period));
-    double[] smooth = movingMean(values, shorter);
+    double[] trend = Stats.movingMean(values, (int) Math.round(period));
+    double[] smooth = Stats.movingMean(values, shorter);
     double[] factors = new double[(int) Math.round(period)];
     double noise = 0;
     for (int h = 0; h < factors.length; h++) {
@@ -71,23 +71,6 @@ public record BorrowedSeason(
     double mean = Stats.mean(factors);
     Arrays.setAll(factors, h -> factors[h] == 0 ? 0 : 1 + reliable * (factors[h] / mean - 1));
     return Optional.of(new BorrowedSeason(lender, period, factors, 0, Double.NaN));
-  }
-
-  /** Centred, and continued over the ends by its latest slope. */
-  private static double[] movingMean(double[] values, int width) {
-    double[] means = new double[values.length - width + 1];
-    double[] sums = Vectors.runningSums(values, 0);
-    Arrays.setAll(means, i -> (sums[i + width] - sums[i]) / width);
-    int last = means.length - 1;
-    int reach = Math.min(width, last);
-    double[] centred = new double[values.length];
-    for (int t = 0; t < centred.length; t++) {
-      double at = t - (width - 1) / 2.0;
-      int from = at < 0 ? 0 : at >= last ? last - reach : (int) at;
-      int to = at < 0 ? reach : at >= last ? last : from + 1;
-      centred[t] = means[from] + (at - from) * (means[to] - means[from]) / (to - from);
-    }
-    return centred;
   }
 
   /** This season for a series that ends some steps before the total. */
@@ -155,6 +138,11 @@ public record BorrowedSeason(
   private double at(int position) {
     double steps = position - anchor;
     return factors[(int) Math.round(steps - period * Math.floor(steps / period)) % factors.length];
+  }
+
+  @Override
+  public Share share() {
+    return Share.SEASON;
   }
 
   @Override

@@ -98,6 +98,11 @@ record Closing(Moment at, int shown, int period, List<Integer> steps) implements
   }
 
   @Override
+  public Share share() {
+    return Share.SEASON;
+  }
+
+  @Override
   public void remove(double[] values) {
     for (int step : steps) {
       for (int t = at.position() + step; t < values.length; t += period) {

@@ -51,6 +51,11 @@ record Dated(Clock clock, DayEffects effects) implements Adjustment {
   }
 
   @Override
+  public Share share() {
+    return Share.CALENDAR;
+  }
+
+  @Override
   public void remove(double[] values) {
     effects.add(values, clock, 0, -1);
   }

@@ -17,6 +17,8 @@ public record Mark(Kind kind, String name, int from, int to) {
     /** The first value at a new level. */
     SHIFT,
     HOLIDAY,
-    EVENT
+    EVENT,
+    /** An overlay column is switched on, as on the days of a promotion. */
+    OVERLAY
   }
 }

@@ -58,9 +58,21 @@ record Shift(Moment at, int shown, double factor, double addend) implements Adju
   }
 
   @Override
+  public Share share() {
+    return Share.TREND;
+  }
+
+  @Override
   public void remove(double[] values) {
     for (int t = 0; t < at.position(); t++) {
       values[t] = values[t] * factor + addend;
+    }
+  }
+
+  @Override
+  public void restoreLevel(double[] values) {
+    for (int t = 0; t < at.position(); t++) {
+      values[t] = (values[t] - addend) / factor;
     }
   }
 

@@ -142,6 +142,11 @@ public record Shut(Clock clock, ClosedDays closed) implements Adjustment {
   }
 
   @Override
+  public Share share() {
+    return Share.CALENDAR;
+  }
+
+  @Override
   public void remove(double[] values) {
     int week = (int) Math.max(1, Math.round(7 / clock.stepInDays()));
     closed.single(clock, 0, values.length).stream()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import ssa.adjust.Mark;
 import ssa.core.Note;
 import ssa.core.Vectors;
 import ssa.data.Notes;
@@ -19,6 +20,7 @@ import ssa.forecast.Model;
  *
  * @param history up to the origin
  * @param past its values without gaps, where totals or sums need them
+ * @param parts those of the history and the steps, if they are asked for
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Made(
@@ -26,6 +28,7 @@ record Made(
     double[] past,
     Forecast forecast,
     Optional<Summed> summed,
+    Optional<PartRows> parts,
     Said said,
     Behind behind) {
   /**
@@ -47,28 +50,49 @@ record Made(
   /**
    * What is known of the model.
    *
-   * @param newer the history that a saved model was given, with its gaps filled
+   * @param level that of its intervals
+   * @param marks those on the history and the steps
    */
   record Behind(
       String kind,
       Accuracy accuracy,
       Leeway leeway,
       Optional<Model> model,
-      Optional<Series> newer) {}
+      double level,
+      int members,
+      List<Double> periods,
+      List<Mark> marks) {
+    /** Of a rival, or a total without a model. */
+    static Behind none(String kind) {
+      return new Behind(
+          kind, Accuracy.UNKNOWN, Leeway.FREE, Optional.empty(), 0, 0, List.of(), List.of());
+    }
+  }
 
   Made with(Forecast steps, Optional<Summed> sums) {
-    return new Made(history, past, steps, sums, said, behind);
+    return new Made(
+        history,
+        past,
+        steps,
+        sums,
+        parts.map(own -> own.moved(Vectors.minus(steps.values(), forecast.values()))),
+        said,
+        behind);
+  }
+
+  Made with(PartRows others) {
+    return new Made(history, past, forecast, summed, Optional.of(others), said, behind);
   }
 
   /** This forecast after other estimates of the history's gaps. */
   Made after(double[] others) {
-    return new Made(history, others, forecast, summed, said, behind);
+    return new Made(history, others, forecast, summed, parts, said, behind);
   }
 
   Made noting(List<Note> more) {
     List<Note> all = Stream.concat(said.notes.stream(), more.stream()).toList();
     Said longer = new Said(all, said.report + Notes.lines(more), said.ending);
-    return new Made(history, past, forecast, summed, longer, behind);
+    return new Made(history, past, forecast, summed, parts, longer, behind);
   }
 
   /** This forecast with other values, which its sums follow. */

@@ -15,13 +15,15 @@ import ssa.data.Notes;
 import ssa.data.OverlayGaps;
 import ssa.data.Series;
 import ssa.data.Spans;
-import ssa.forecast.Accuracy;
 import ssa.forecast.Forecast;
-import ssa.forecast.Leeway;
 import ssa.forecast.Model;
 
 /** What is asked of each series and total. */
-record Request(Source source, Scope scope, OptionalInt horizon, boolean keepModels) {
+record Request(Source source, Scope scope, OptionalInt horizon, boolean keepModels, boolean parts) {
+  Request withHorizon(OptionalInt steps) {
+    return new Request(source, scope, steps, keepModels, parts);
+  }
+
   /** Under one origin for all, a job's series runs up to it, and may end in a gap. */
   Made forecast(Source.Job job) {
     Series given = job.series();
@@ -50,34 +52,43 @@ record Request(Source source, Scope scope, OptionalInt horizon, boolean keepMode
               .map(Series::values)
               .or(() -> model.map(Model::trainingValues))
               .orElseGet(() -> Filling.BRISK.fill(trimmed).values());
-      past = followedBy(filled, Arrays.copyOf(all.values(), unobserved));
+      past = Vectors.joined(filled, Arrays.copyOf(all.values(), unobserved));
     }
     Series history =
         unobserved == 0
             ? trimmed
             : trimmed.withValues(
-                followedBy(trimmed.values(), Vectors.filled(unobserved, Double.NaN)));
+                Vectors.joined(trimmed.values(), Vectors.filled(unobserved, Double.NaN)));
     Made made =
         new Made(
             history,
             past,
             all.skip(unobserved),
             Optional.empty(),
+            model
+                .filter(any -> parts && !job.total())
+                .map(own -> new PartRows(own.parts(newer, all.horizon()).rows())),
             said(trimmed, model, newer, all.notes()),
-            new Made.Behind(
-                model.map(Model::kind).orElse(""),
-                model.map(Model::accuracy).orElse(Accuracy.UNKNOWN),
-                model.map(Model::leeway).orElse(Leeway.FREE),
-                model.filter(any -> keepModels),
-                newer.filter(any -> keepModels)));
+            model.map(own -> behind(own, newer, all.horizon())).orElse(Made.Behind.none("")));
     if (unobserved > 0) {
       made = made.noting(List.of(ended(history, unobserved)));
     }
     return scope.spans().isEmpty() ? made : summed(made, scope.spans().get(), model, newer, all);
   }
 
-  private static double[] followedBy(double[] first, double[] more) {
-    return DoubleStream.concat(DoubleStream.of(first), DoubleStream.of(more)).toArray();
+  private Made.Behind behind(Model model, Optional<Series> newer, int steps) {
+    return new Made.Behind(
+        model.kind(),
+        model.accuracy(),
+        model.leeway(),
+        Optional.of(model).filter(any -> keepModels),
+        model.level(),
+        model.members(),
+        model.periods(),
+        // Only a picture needs them, and it asks for the one or the other.
+        keepModels || parts
+            ? newer.map(filled -> model.marks(filled, steps)).orElseGet(() -> model.marks(steps))
+            : List.of());
   }
 
   private static Made.Said said(

@@ -9,16 +9,17 @@ import ssa.core.Note;
 import ssa.data.Series;
 import ssa.forecast.Accuracy;
 import ssa.forecast.Forecast;
+import ssa.forecast.ForecastParts;
 import ssa.forecast.Model;
 
 /** The forecast of one series or total, with all that is said about it. Immutable. */
 public final class SeriesForecast {
   private final Made made;
-  private final int parts;
+  private final int addends;
 
-  SeriesForecast(Made made, int parts) {
+  SeriesForecast(Made made, int addends) {
     this.made = made;
-    this.parts = parts;
+    this.addends = addends;
   }
 
   /**
@@ -39,15 +40,43 @@ public final class SeriesForecast {
     return made.sums();
   }
 
+  /**
+   * The parts that add up to the {@link #forecast}, under {@link TableForecaster#withParts}. A
+   * total's are the sums of its series'.
+   */
+  public Optional<ForecastParts> parts() {
+    int origin = history().size();
+    return made.parts().map(all -> all.between(origin, origin + forecast().horizon()));
+  }
+
+  /** The same parts at each position of the {@link #history}, of which they leave a remainder. */
+  public Optional<ForecastParts> partsOfHistory() {
+    return made.parts().map(all -> all.between(0, history().size()));
+  }
+
+  /** The parts that add up to the {@link #sums}. */
+  public Optional<ForecastParts> partsOfSums() {
+    return made.summed()
+        .flatMap(
+            spans ->
+                made.parts()
+                    .map(
+                        all ->
+                            all.over(
+                                history().size(),
+                                spans.edges(),
+                                sums().orElseThrow().forecast().values())));
+  }
+
   /** Whether it is a total, and not one of the table's own series. */
   public boolean isTotal() {
-    return parts > 0;
+    return addends > 0;
   }
 
   /** The number of series in a total; else 0. */
   @Internal
-  public int parts() {
-    return parts;
+  public int addends() {
+    return addends;
   }
 
   /** The notes of the data, the model and the forecast, each once. */
@@ -82,15 +111,27 @@ public final class SeriesForecast {
     return made.behind().model();
   }
 
-  /** What a picture marks on the history and the steps, if the model was kept. */
+  /** What a picture marks on the history and the steps, if it has its model or its parts. */
   @Internal
   public List<Mark> marks() {
-    int steps = history().size() - history().observedEnd() + forecast().horizon();
-    Optional<Series> newer = made.behind().newer();
-    return model()
-        .map(
-            kept ->
-                newer.map(filled -> kept.marks(filled, steps)).orElseGet(() -> kept.marks(steps)))
-        .orElse(List.of());
+    return made.behind().marks();
+  }
+
+  /** The coverage of its intervals in percent; 0 for none. */
+  @Internal
+  public double level() {
+    return made.behind().level();
+  }
+
+  /** The number of members that voted. */
+  @Internal
+  public int members() {
+    return made.behind().members();
+  }
+
+  /** The periods that its model was fitted with. */
+  @Internal
+  public List<Double> periods() {
+    return made.behind().periods();
   }
 }

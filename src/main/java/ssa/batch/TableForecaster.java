@@ -31,21 +31,14 @@ public final class TableForecaster {
           .thenComparingInt(Outcome::level)
           .thenComparingInt(Outcome::index);
 
-  private final Source source;
   private final int threads;
   private final Map<TableOption, String> options;
   private final Request request;
 
-  private TableForecaster(
-      Source source,
-      int threads,
-      Map<TableOption, String> options,
-      OptionalInt horizon,
-      boolean keepModels) {
-    this.source = source;
+  private TableForecaster(int threads, Map<TableOption, String> options, Request request) {
     this.threads = threads;
     this.options = options;
-    this.request = new Request(source, Scope.of(options), horizon, keepModels);
+    this.request = request;
   }
 
   /** Fits a model to each series. */
@@ -76,7 +69,10 @@ public final class TableForecaster {
   /** With models from anywhere. */
   @Internal
   public static TableForecaster from(Source source, int threads) {
-    return new TableForecaster(source, threads, Map.of(), OptionalInt.empty(), false);
+    return new TableForecaster(
+        threads,
+        Map.of(),
+        new Request(source, Scope.of(Map.of()), OptionalInt.empty(), false, false));
   }
 
   /**
@@ -92,7 +88,14 @@ public final class TableForecaster {
   public TableForecaster with(Map<TableOption, String> more) {
     Map<TableOption, String> all = new HashMap<>(options);
     all.putAll(more);
-    return new TableForecaster(source, threads, all, request.horizon(), request.keepModels());
+    return with(all, request.keepModels(), request.parts());
+  }
+
+  private TableForecaster with(Map<TableOption, String> all, boolean models, boolean parts) {
+    return new TableForecaster(
+        threads,
+        all,
+        new Request(request.source(), Scope.of(all), request.horizon(), models, parts));
   }
 
   /**
@@ -107,12 +110,17 @@ public final class TableForecaster {
   @Internal
   public TableForecaster withHorizon(OptionalInt steps) {
     steps.ifPresent(Limits::checkHorizon);
-    return new TableForecaster(source, threads, options, steps, request.keepModels());
+    return new TableForecaster(threads, options, request.withHorizon(steps));
   }
 
   /** Whether each result holds its model. By default none does, as thousands fill the memory. */
   public TableForecaster withModelsKept(boolean keep) {
-    return new TableForecaster(source, threads, options, request.horizon(), keep);
+    return with(options, keep, request.parts());
+  }
+
+  /** Whether each result has its {@linkplain SeriesForecast#parts parts}. By default none does. */
+  public TableForecaster withParts(boolean wanted) {
+    return with(options, request.keepModels(), wanted);
   }
 
   /** A result for each series, in the table's order, and then for each total. */

@@ -19,9 +19,7 @@ import ssa.data.Axis;
 import ssa.data.Overlay;
 import ssa.data.Series;
 import ssa.data.SeriesKey;
-import ssa.forecast.Accuracy;
 import ssa.forecast.Forecast;
-import ssa.forecast.Leeway;
 import ssa.table.Reading;
 
 /**
@@ -64,6 +62,16 @@ record Total(
   /** The number of values from the first that is not zero. */
   static int life(double[] values) {
     return values.length - (int) DoubleStream.of(values).takeWhile(value -> value == 0).count();
+  }
+
+  /** Adds values to a sum that ends at the same time, in place unless they are more. */
+  static double[] plus(double[] sum, double[] values) {
+    double[] longer = sum.length < values.length ? values.clone() : sum;
+    double[] shorter = sum.length < values.length ? sum : values;
+    for (int t = 0; t < shorter.length; t++) {
+      longer[longer.length - shorter.length + t] += shorter[t];
+    }
+    return longer;
   }
 
   /** Adds up the series of one total, which all end at the axis' origin. */
@@ -142,9 +150,9 @@ record Total(
                 series.values(),
                 Forecast.of(new double[horizon]),
                 sums,
+                Optional.empty(),
                 new Made.Said(List.of(), "Total " + key.name() + ".", ""),
-                new Made.Behind(
-                    SUM, Accuracy.UNKNOWN, Leeway.FREE, Optional.empty(), Optional.empty()))
+                Made.Behind.none(SUM))
             .noting(notes)
             .noting(List.of(why)));
   }
@@ -195,15 +203,6 @@ record Total(
             .computeIfAbsent(column.name(), name -> new Mean())
             .add(column, values.length, weight);
       }
-    }
-
-    private static double[] plus(double[] sum, double[] values) {
-      double[] longer = sum.length < values.length ? values.clone() : sum;
-      double[] shorter = sum.length < values.length ? sum : values;
-      for (int t = 0; t < shorter.length; t++) {
-        longer[longer.length - shorter.length + t] += shorter[t];
-      }
-      return longer;
     }
 
     Series series(String name, Axis axis) {

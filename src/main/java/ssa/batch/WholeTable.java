@@ -34,6 +34,9 @@ final class WholeTable {
   /** A series' key at one level. */
   private record Member(String total, int level) {}
 
+  /** A series' parts on their way into a total. */
+  private record Addend(String total, String series, PartRows rows) {}
+
   private WholeTable() {}
 
   /** That of the series that can be read. */
@@ -58,11 +61,8 @@ final class WholeTable {
     Series guide = axis.place(extent.get().guide(), false);
     int future = guide.overlay().end() - guide.size();
     Request request =
-        new Request(
-            asked.source(),
-            asked.scope(),
-            OptionalInt.of(asked.horizon().orElse(future > 0 ? future : TableLoop.USUAL_HORIZON)),
-            asked.keepModels());
+        asked.withHorizon(
+            OptionalInt.of(asked.horizon().orElse(future > 0 ? future : TableLoop.USUAL_HORIZON)));
     Flow<Outcome> series =
         entries.kept(entry -> forecast(entry.map(own -> axis.place(own, strict)), request));
     boolean any =
@@ -90,7 +90,42 @@ final class WholeTable {
     Flow<Block.Moved> moved =
         all.flatMap(one -> Block.of(one, length))
             .grouped(Block::group, Block::identity, blocks -> Block.reconcile(blocks, levels));
-    return all.join(Outcome::identity, moved, Block.Moved::identity, Block::apply);
+    Flow<Outcome> reconciled =
+        all.join(Outcome::identity, moved, Block.Moved::identity, Block::apply);
+    return request.parts() ? withPartsOfTotals(reconciled, levels) : reconciled;
+  }
+
+  /** A total's parts are the sums of its series', so that they add up as the forecasts do. */
+  private static Flow<Outcome> withPartsOfTotals(Flow<Outcome> all, List<Integer> levels) {
+    Flow<Addend> sums =
+        all.flatMap(
+                one ->
+                    one.made().flatMap(Made::parts).stream()
+                        .flatMap(
+                            rows ->
+                                levels.stream()
+                                    .map(
+                                        level ->
+                                            new Addend(
+                                                Outcome.identity(one.key(), level),
+                                                one.key().name(),
+                                                rows))))
+            .grouped(
+                Addend::total,
+                Addend::series,
+                addends -> {
+                  Addend sum = addends.next();
+                  while (addends.hasNext()) {
+                    sum = new Addend(sum.total, "", sum.rows.plus(addends.next().rows));
+                  }
+                  return List.of(sum);
+                });
+    return all.join(
+        Outcome::identity,
+        sums,
+        Addend::total,
+        (one, own) ->
+            own.isEmpty() ? one : one.with(one.made().orElseThrow().with(own.get(0).rows)));
   }
 
   static Outcome forecast(Entry entry, Request request) {

@@ -20,7 +20,6 @@ import ssa.data.Overlay;
 import ssa.data.Series;
 import ssa.data.Timeline;
 import ssa.forecast.Forecast;
-import ssa.forecast.Model;
 
 /**
  * A series and its forecast, with what the model knows of particular times.
@@ -43,10 +42,9 @@ public record ForecastChart(Series series, Forecast forecast, double level, List
 
   private static final int ROOMY_HORIZONS = 12;
 
-  /** The chart of a table's series, whose model was kept. */
+  /** The chart of a table's series, with its model or its parts. */
   public static ForecastChart of(SeriesForecast made) {
-    return new ForecastChart(
-        made.history(), made.forecast(), made.model().map(Model::level).orElse(0.0), made.marks());
+    return new ForecastChart(made.history(), made.forecast(), made.level(), made.marks());
   }
 
   /** The forecast after the end of the series. */
@@ -63,8 +61,23 @@ public record ForecastChart(Series series, Forecast forecast, double level, List
   public Picture picture(String model, double[] signal, boolean whole) {
     Timeline timeline = series.timeline();
     int end = series.size();
-    int from =
-        whole ? 0 : Math.max(0, series.observedEnd() - context(timeline, forecast.horizon()));
+    XYPlot plot = plot(model, signal, from(whole));
+    String title = "SSA forecast of " + series.name() + " from " + timeline.label(end - 1);
+    return Picture.of(Style.chart(title, plot, true))
+        .withReadout(
+            SeriesCharts.readout(timeline, end + forecast.horizon(), t -> describe(t, signal)));
+  }
+
+  /** The first position on show. */
+  int from(boolean whole) {
+    return whole
+        ? 0
+        : Math.max(0, series.observedEnd() - context(series.timeline(), forecast.horizon()));
+  }
+
+  /** The plot from a position on, with its legend. */
+  XYPlot plot(String model, double[] signal, int from) {
+    int end = series.size();
     TimePlot time = new TimePlot(series);
     XYPlot plot = time.plot();
     if (isBanded()) {
@@ -74,21 +87,17 @@ public record ForecastChart(Series series, Forecast forecast, double level, List
     if (signal.length > 0) {
       time.tail("reconstruction", from, signal, Style.BLUE, 1.4f);
     }
-    double[] joined =
-        DoubleStream.concat(
-                DoubleStream.of(series.value(end - 1)), DoubleStream.of(forecast.values()))
-            .toArray();
+    double[] joined = Vectors.joined(new double[] {series.value(end - 1)}, forecast.values());
     time.line(model, end - 1, joined, Style.RED, 1.8f);
     LegendItemCollection legend = plot.getLegendItems();
     if (isBanded()) {
       legend.add(new LegendItem(interval(), BAND));
     }
-    new MarkLayer(time, from).draw(marks).forEach(legend::add);
+    List<Mark> all = new ArrayList<>(marks);
+    all.addAll(MarkLayer.switches(series, end + forecast.horizon()));
+    new MarkLayer(time, from).draw(all).forEach(legend::add);
     plot.setFixedLegendItems(legend);
-    String title = "SSA forecast of " + series.name() + " from " + timeline.label(end - 1);
-    return Picture.of(Style.chart(title, plot, true))
-        .withReadout(
-            SeriesCharts.readout(timeline, end + forecast.horizon(), t -> describe(t, signal)));
+    return plot;
   }
 
   /** How many values to show before forecasts of this many steps. */
@@ -111,7 +120,7 @@ public record ForecastChart(Series series, Forecast forecast, double level, List
     return Text.number(level, SeriesCharts.DIGITS) + "% interval";
   }
 
-  private List<String> describe(int t, double[] signal) {
+  List<String> describe(int t, double[] signal) {
     List<String> lines = new ArrayList<>();
     int h = t - series.size();
     if (h < 0) {

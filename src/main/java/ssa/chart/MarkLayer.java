@@ -6,7 +6,11 @@ import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.IntervalMarker;
@@ -15,12 +19,14 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.ui.Layer;
 import ssa.adjust.Mark;
+import ssa.core.Text;
+import ssa.data.Overlay;
 import ssa.data.Series;
 import ssa.data.Timeline;
 
 /**
  * Points out a model's marks in a plot of a series: a ring around a value that was set aside, a
- * dashed line at a shift, and a stripe over a holiday or an event.
+ * dashed line at a shift, and a stripe over a holiday, an event or a promotion.
  *
  * @param first the first position on show
  */
@@ -28,11 +34,49 @@ record MarkLayer(TimePlot time, int first) {
   private static final Color RING = new Color(0xCC79A7);
   private static final Color HOLIDAY = new Color(0x009E73);
   private static final Color EVENT = new Color(0x56B4E9);
+  private static final Color OVERLAY = new Color(0xE6C700);
   private static final float STRIPE_OPACITY = 0.3f;
   private static final Shape CIRCLE = new Ellipse2D.Double(-4.5, -4.5, 9, 9);
   private static final Stroke RING_LINE = new BasicStroke(1.6f);
   private static final Stroke DASHES =
       new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
+
+  /**
+   * The stretches before a position in which an overlay column is switched on. A switch has labels,
+   * two numbers or mostly zeros; a price or a temperature is none.
+   */
+  static List<Mark> switches(Series series, int end) {
+    List<Mark> marks = new ArrayList<>();
+    for (Overlay.Column column : series.overlay().columns()) {
+      Map<Double, Integer> counts = new TreeMap<>();
+      DoubleStream.of(column.values())
+          .limit(end)
+          .filter(Double::isFinite)
+          .forEach(value -> counts.merge(value, 1, Integer::sum));
+      int all = counts.values().stream().mapToInt(count -> count).sum();
+      // Of a total, a promotion in some of its series is a fraction.
+      counts.entrySet().stream()
+          .max(Map.Entry.comparingByValue())
+          .filter(usual -> 2 * usual.getValue() >= all)
+          .filter(usual -> column.isNominal() || counts.size() == 2 || usual.getKey() == 0)
+          .ifPresent(usual -> marks.addAll(stretches(column, usual.getKey(), end)));
+    }
+    return marks;
+  }
+
+  private static List<Mark> stretches(Overlay.Column column, double usual, int end) {
+    // A column that is mostly 1, such as "open", is marked where it is 0.
+    String name =
+        column.isNominal() || usual == 0
+            ? column.name()
+            : column.name() + " not " + Text.number(usual);
+    BitSet on = new BitSet();
+    IntStream.range(0, end).filter(t -> Math.abs(column.value(t) - usual) > 0).forEach(on::set);
+    return on.stream()
+        .filter(t -> t == 0 || !on.get(t - 1))
+        .mapToObj(t -> new Mark(Mark.Kind.OVERLAY, name, t, on.nextClearBit(t)))
+        .toList();
+  }
 
   /** Draws the marks on show, and returns an entry of the legend for each kind among them. */
   List<LegendItem> draw(List<Mark> marks) {
@@ -49,6 +93,12 @@ record MarkLayer(TimePlot time, int first) {
                       "level shift", shown.stream().mapToInt(Mark::from), Style.BLUE, DASHES);
               case HOLIDAY -> stripes(shown, "holiday", HOLIDAY);
               case EVENT -> stripes(shown, "event", EVENT);
+              case OVERLAY ->
+                  stripes(
+                      shown,
+                      Text.join(
+                          " or ", shown.stream().map(Mark::name).distinct().toList(), name -> name),
+                      OVERLAY);
             });
       }
     }

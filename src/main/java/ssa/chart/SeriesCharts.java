@@ -64,11 +64,7 @@ public final class SeriesCharts {
     CombinedDomainXYPlot all = new CombinedDomainXYPlot(timeAxis(series.timeline()));
     all.setGap(8);
     for (Strip panel : panels) {
-      XYPlot plot = Style.plot(Style.axis(""), Style.axis(""));
-      plot.getRangeAxis().setUpperMargin(HEADROOM);
-      TextTitle name = new TextTitle(panel.name, Style.SMALL.deriveFont(Font.BOLD));
-      name.setPaint(Style.INK);
-      plot.addAnnotation(new XYTitleAnnotation(0.005, 0.99, name, RectangleAnchor.TOP_LEFT));
+      XYPlot plot = panel(panel.name);
       new TimePlot(plot, series).line(panel.name, 0, panel.values, panel.colour, 1);
       all.add(plot);
     }
@@ -80,6 +76,16 @@ public final class SeriesCharts {
                 .toList();
     return new Picture(List.of(Style.chart(title, all, false)), 1, 900, 90 + 115 * panels.size())
         .withReadout(readout(series.timeline(), series.size(), values));
+  }
+
+  /** One of several plots that share a time axis, with its name in a corner. */
+  static XYPlot panel(String title) {
+    XYPlot plot = Style.plot(Style.axis(""), Style.axis(""));
+    plot.getRangeAxis().setUpperMargin(HEADROOM);
+    TextTitle name = new TextTitle(title, Style.SMALL.deriveFont(Font.BOLD));
+    name.setPaint(Style.INK);
+    plot.addAnnotation(new XYTitleAnnotation(0.005, 0.99, name, RectangleAnchor.TOP_LEFT));
+    return plot;
   }
 
   /** The periods by which some settings name the seasonal parts. */

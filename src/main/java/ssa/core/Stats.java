@@ -102,4 +102,23 @@ public final class Stats {
     }
     return greatest;
   }
+
+  /**
+   * The centred mean of fewer values than there are, continued over each end by its slope there.
+   */
+  public static double[] movingMean(double[] values, int width) {
+    double[] means = new double[values.length - width + 1];
+    double[] sums = Vectors.runningSums(values, 0);
+    Arrays.setAll(means, i -> (sums[i + width] - sums[i]) / width);
+    int last = means.length - 1;
+    int reach = Math.min(width, last);
+    double[] centred = new double[values.length];
+    for (int t = 0; t < centred.length; t++) {
+      double at = t - (width - 1) / 2.0;
+      int from = at < 0 ? 0 : at >= last ? last - reach : (int) at;
+      int to = at < 0 ? reach : at >= last ? last : from + 1;
+      centred[t] = means[from] + (at - from) * (means[to] - means[from]) / (to - from);
+    }
+    return centred;
+  }
 }

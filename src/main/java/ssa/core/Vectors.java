@@ -189,6 +189,13 @@ public final class Vectors {
     return sums;
   }
 
+  /** The values of one array and then those of another. */
+  public static double[] joined(double[] first, double[] more) {
+    double[] all = Arrays.copyOf(first, first.length + more.length);
+    System.arraycopy(more, 0, all, first.length, more.length);
+    return all;
+  }
+
   /** An array of one repeated value. */
   public static double[] filled(int length, double value) {
     double[] x = new double[length];

@@ -239,7 +239,7 @@ final class TableBacktest {
     private final List<Forecast> forecasts = new ArrayList<>();
     private String report = "";
     private List<Note> notes = List.of();
-    private int parts;
+    private int addends;
     private boolean failed;
 
     void add(SeriesResult<SeriesForecast> result, Track first) {
@@ -249,9 +249,9 @@ final class TableBacktest {
       if (result.failure().isEmpty() && forecasts.isEmpty()) {
         report = result.value().report();
         notes = result.value().notes();
-        parts = result.value().parts();
+        addends = result.value().addends();
       }
-      failed = result.failure().isPresent() || result.value().parts() != first.parts;
+      failed = result.failure().isPresent() || result.value().addends() != first.addends;
       if (failed) {
         report =
             result

@@ -3,6 +3,8 @@ package ssa.forecast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import ssa.core.Internal;
 import ssa.core.SsaException;
 import ssa.core.Stats;
@@ -18,6 +20,8 @@ import ssa.members.Origin;
  */
 @Internal
 public record Committee(List<Seat> seats, Voting voting) {
+  private static final double FAIR_SHARE = 0.2;
+
   /** Format 2 had no ranges of steps. */
   static Committee read(ValueReader in, boolean ranges) {
     List<Seat> seats =
@@ -45,6 +49,17 @@ public record Committee(List<Seat> seats, Voting voting) {
         .map(seat -> new Seat(seat.member(), seat.weights()[range]))
         .filter(seat -> seat.weight() > 0)
         .toList();
+  }
+
+  /** The periods that members with a fair share of the first steps' weight carry on, ascending. */
+  List<Double> seasons() {
+    Map<Double, Double> weights = new TreeMap<>();
+    for (Seat seat : seats) {
+      seat.member().seasons().distinct().forEach(p -> weights.merge(p, seat.weight(), Double::sum));
+    }
+    double least = FAIR_SHARE * seats.stream().mapToDouble(Seat::weight).sum();
+    weights.entrySet().removeIf(one -> one.getKey() == 1 || one.getValue() < least);
+    return List.copyOf(weights.keySet());
   }
 
   /** The fewest values that some member can forecast from. */

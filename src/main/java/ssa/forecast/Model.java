@@ -125,6 +125,28 @@ public final class Model {
     return run.forecast(run.size(), edges[edges.length - 1], level, bounds, Optional.of(edges));
   }
 
+  /** The parts that add up to {@link #forecast(int)}. */
+  public ForecastParts parts(int horizon) {
+    return parts(Optional.empty(), horizon).between(training.size(), training.size() + horizon);
+  }
+
+  /** Those of a history without gaps, or else the training series, and then of the steps. */
+  @Internal
+  public ForecastParts parts(Optional<Series> history, int horizon) {
+    return new Attribution(history.map(this::run).orElse(training), bounds).parts(horizon);
+  }
+
+  /** The periods that it was fitted with, ascending; empty in a model of a format before 4. */
+  @Internal
+  public List<Double> periods() {
+    return engine.answer().dependence().stream()
+        .flatMap(
+            fitted ->
+                Attribution.periods(training).stream()
+                    .filter(p -> p > fitted.period() - 1 && p <= fitted.longest()))
+        .toList();
+  }
+
   /** What keeps a forecast of this model to the values that it allows, when that is moved. */
   @Internal
   public Leeway leeway() {

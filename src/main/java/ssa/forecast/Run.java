@@ -36,12 +36,20 @@ final class Run {
 
   private record Adjusted(Adjustments steps, int start, History history) {}
 
+  /** A forecast, and the distribution around it if the model has one. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Ahead(double[] point, Optional<Predictive> predictive) {}
+
   /** Takes the array, and an engine whose adjustments fit it. */
   Run(Engine engine, double[] values, List<Note> lapses) {
     this.lapses = lapses;
     this.engine = engine;
     this.values = values;
     this.needed = engine.committee().shortestHistory();
+  }
+
+  Engine engine() {
+    return engine;
   }
 
   double[] values() {
@@ -64,6 +72,45 @@ final class Run {
     Adjustments steps = engine.adjustments().at(origin, needed);
     int start = steps.start(origin);
     Origin known = new Origin(history(steps, start), origin - start);
+    Ahead ahead = ahead(known, steps, origin, horizon, bounds);
+    List<Note> notes = new ArrayList<>(engine.regressors().unseen(origin, origin + horizon));
+    lapses.stream().filter(note -> note.position().orElse(0) < origin).forEach(notes::add);
+    steps.steps().forEach(step -> notes.addAll(step.warnings(origin + horizon)));
+    double[] point = ahead.point;
+    if (engine.isTextbook()) {
+      runaway(point, known)
+          .ifPresent(note -> notes.add(note.at(start + note.position().orElseThrow())));
+    }
+    if (ahead.predictive.isEmpty()) {
+      return Forecast.of(edges.map(at -> SumLaw.over(point, at)).orElse(point)).withNotes(notes);
+    }
+    Predictive predictive = ahead.predictive.get();
+    if (edges.isEmpty()) {
+      return offered(point, predictive, level).withNotes(notes);
+    }
+    Answer answer = engine.answer();
+    Dependence dependence = dependence(origin);
+    SumLaw sums =
+        new SumLaw(
+            predictive,
+            edges.get(),
+            answer.grain(),
+            count -> dependence.among(count, known.history(), known.position()));
+    boolean median = answer.point().equals(Optional.of(Point.MEDIAN));
+    return offered(median ? sums.at(0.5) : SumLaw.over(point, edges.get()), sums, level);
+  }
+
+  /** The model's own, or in one of a format before 4, what the values before an origin show. */
+  Dependence dependence(int origin) {
+    return engine
+        .answer()
+        .dependence()
+        .orElseGet(
+            () -> Dependence.untested(Periods.find(Series.of(Arrays.copyOf(values, origin)))));
+  }
+
+  /** The members' vote on an adjusted history, with what some steps put back into it. */
+  Ahead ahead(Origin known, Adjustments steps, int origin, int horizon, Bounds bounds) {
     double[] centre = engine.committee().forecast(known, horizon);
     if (!Vectors.finite(centre)) {
       throw SsaException.of(
@@ -77,15 +124,8 @@ final class Run {
     UnaryOperator<double[]> allowed = answer.support().after(values, origin, horizon);
     UnaryOperator<double[]> cut = all -> bounds.cut(allowed.apply(floor.cut(all)));
     double[] vote = cut.apply(restore.apply(centre.clone()));
-    List<Note> notes = new ArrayList<>(engine.regressors().unseen(origin, origin + horizon));
-    lapses.stream().filter(note -> note.position().orElse(0) < origin).forEach(notes::add);
-    steps.steps().forEach(step -> notes.addAll(step.warnings(origin + horizon)));
-    if (engine.isTextbook()) {
-      runaway(vote, known)
-          .ifPresent(note -> notes.add(note.at(start + note.position().orElseThrow())));
-    }
     if (answer.distribution().isEmpty()) {
-      return Forecast.of(edges.map(at -> SumLaw.over(vote, at)).orElse(vote)).withNotes(notes);
+      return new Ahead(vote, Optional.empty());
     }
     Distribution distribution = answer.distribution().get();
     boolean rates = distribution.isOfRates();
@@ -96,23 +136,7 @@ final class Run {
             rates ? all -> all : restore,
             answer.support(),
             cut);
-    double[] point = answer.point(predictive, vote);
-    if (edges.isEmpty()) {
-      return offered(point, predictive, level).withNotes(notes);
-    }
-    Dependence dependence =
-        answer
-            .dependence()
-            .orElseGet(
-                () -> Dependence.untested(Periods.find(Series.of(Arrays.copyOf(values, origin)))));
-    SumLaw sums =
-        new SumLaw(
-            predictive,
-            edges.get(),
-            answer.grain(),
-            count -> dependence.among(count, known.history(), known.position()));
-    boolean median = answer.point().equals(Optional.of(Point.MEDIAN));
-    return offered(median ? sums.at(0.5) : SumLaw.over(point, edges.get()), sums, level);
+    return new Ahead(answer.point(predictive, vote), Optional.of(predictive));
   }
 
   private Forecast offered(double[] point, Quantiles predictive, double level) {
@@ -158,7 +182,7 @@ final class Run {
     };
   }
 
-  private static Optional<Note> runaway(double[] forecast, Origin known) {
+  static Optional<Note> runaway(double[] forecast, Origin known) {
     double least = known.history().least(known.position());
     double greatest = known.history().greatest(known.position());
     double room = RUNAWAY * (greatest - least) + 1e-9 * Math.abs(greatest);

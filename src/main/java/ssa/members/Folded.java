@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import ssa.core.Internal;
 import ssa.core.Robust;
 import ssa.core.Stats;
@@ -173,6 +174,11 @@ public record Folded(Preparations preparations, Shape shape, int span, Average l
 
   private static boolean isCoprime(int a, int b) {
     return b == 0 ? a == 1 : isCoprime(b, a % b);
+  }
+
+  @Override
+  public DoubleStream seasons() {
+    return DoubleStream.concat(Member.super.seasons(), DoubleStream.of(shape.period));
   }
 
   @Override

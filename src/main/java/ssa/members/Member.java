@@ -1,9 +1,11 @@
 package ssa.members;
 
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import ssa.core.Internal;
 import ssa.core.ValueWriter;
 import ssa.overlay.Regression;
+import ssa.prepare.Preparation;
 import ssa.prepare.Preparations;
 
 /**
@@ -34,6 +36,11 @@ public interface Member {
   /** The regression on the overlay that it rests on, if it reads the overlay. */
   default Optional<Regression> overlay() {
     return Optional.empty();
+  }
+
+  /** The periods of the seasons that it carries on outside any decomposition; 1 is none. */
+  default DoubleStream seasons() {
+    return preparations().steps().stream().mapToDouble(Preparation::season);
   }
 
   /** Its kind in a word or two, under which the report sums the weights. */

@@ -3,6 +3,7 @@ package ssa.members;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import ssa.core.Internal;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
@@ -71,6 +72,11 @@ public record Regressed(Regression regression, Member inner) implements Member {
   @Override
   public Optional<Regression> overlay() {
     return Optional.of(regression);
+  }
+
+  @Override
+  public DoubleStream seasons() {
+    return inner.seasons();
   }
 
   @Override

@@ -58,7 +58,10 @@ final class Features {
               ? part.applyAsDouble(newest)
               : sum + part.applyAsDouble(newest) - (i > 0 ? part.applyAsDouble(newest - span) : 0);
       if (i >= 0) {
-        values[i] = label ? sum / span : ramp.of(sum / span);
+        values[i] =
+            regressors.isCalm(from + i)
+                ? ramp.of(x[from + i])
+                : label ? sum / span : ramp.of(sum / span);
       }
     }
     return values;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
 import ssa.core.Note;
@@ -51,7 +52,16 @@ public final class Regressors {
   /** The column that ends first, and when. */
   private final String shortfall;
 
+  /** From this position on every column is at its usual value, as if it had long been so. */
+  private final int calm;
+
   private Regressors(List<Overlay.Column> columns, int day, double[] phases, String shortfall) {
+    this(columns, day, phases, shortfall, Integer.MAX_VALUE);
+  }
+
+  private Regressors(
+      List<Overlay.Column> columns, int day, double[] phases, String shortfall, int calm) {
+    this.calm = calm;
     this.columns = columns;
     this.day = day;
     this.phases = phases;
@@ -207,6 +217,32 @@ public final class Regressors {
 
   double phase(int position) {
     return phases[position];
+  }
+
+  boolean isCalm(int position) {
+    return position >= calm;
+  }
+
+  /**
+   * These columns, each at its usual value between two positions, where they end. That is its
+   * commonest label, or the median of its first {@code known} numbers.
+   */
+  public Regressors usual(int known, int from, int to) {
+    if (isEmpty()) {
+      return this;
+    }
+    List<Overlay.Column> held = new ArrayList<>();
+    for (Overlay.Column column : columns) {
+      double[] sorted = DoubleStream.of(column.values()).limit(known).sorted().toArray();
+      double[] values = Arrays.copyOf(column.values(), to);
+      Arrays.fill(values, from, to, column.isNominal() ? 0 : sorted[(known - 1) / 2]);
+      held.add(column.withValues(values));
+    }
+    double[] times = Arrays.copyOf(phases, day > 1 ? to : 0);
+    for (int t = phases.length; t < times.length; t++) {
+      times[t] = t < day ? (times[t - 1] + 1.0 / day) % 1 : times[t - day];
+    }
+    return new Regressors(held, day, times, shortfall, from);
   }
 
   /** Says what is missing, unless the columns are known for a horizon after an origin. */

@@ -2,6 +2,7 @@ package ssa.prepare;
 
 import java.util.Arrays;
 import ssa.core.Internal;
+import ssa.core.ValueScale;
 import ssa.overlay.Effects;
 
 /**
@@ -15,5 +16,20 @@ public record Explained(History rest, Effects effects) {
   public double[] restore(double[] forecast, int origin) {
     Arrays.setAll(forecast, h -> effects.restore(forecast[h], origin + h));
     return forecast;
+  }
+
+  /** How far each of the history's values lies above what it would be under other effects. */
+  public double[] gain(Effects others, double[] values) {
+    double[] gain = new double[values.length];
+    for (int t = 0; t < gain.length; t++) {
+      if (effects.values()[t] != others.values()[t]) {
+        gain[t] =
+            values[t]
+                - (effects.scale().kind() == ValueScale.Curve.ASINH
+                    ? others.with(effects.without(values[t], t), t)
+                    : others.restore(rest.value(t), t));
+      }
+    }
+    return gain;
   }
 }

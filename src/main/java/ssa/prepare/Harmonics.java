@@ -142,6 +142,11 @@ public record Harmonics(double period, int count, int periods) implements Prepar
   }
 
   @Override
+  public double season() {
+    return period;
+  }
+
+  @Override
   public String describe() {
     return "without a smooth season of " + Text.number(period, 5);
   }

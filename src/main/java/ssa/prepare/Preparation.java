@@ -22,6 +22,11 @@ public interface Preparation {
     return true;
   }
 
+  /** The period of the season that it takes out, or 1. */
+  default double season() {
+    return 1;
+  }
+
   /** A few words for the report, such as "on logarithms". */
   String describe();
 

@@ -78,6 +78,11 @@ public record RowMedians(int period, int columns) implements Preparation {
   }
 
   @Override
+  public double season() {
+    return period;
+  }
+
+  @Override
   public String describe() {
     return "less the medians of earlier periods";
   }

@@ -45,6 +45,11 @@ public record SeasonalFactors(int period, int memory) implements Preparation {
   }
 
   @Override
+  public double season() {
+    return period;
+  }
+
+  @Override
   public String describe() {
     return "without the factors of period " + period;
   }

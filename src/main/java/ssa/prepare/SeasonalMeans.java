@@ -50,6 +50,11 @@ public record SeasonalMeans(int period, int memory) implements Preparation {
   }
 
   @Override
+  public double season() {
+    return period;
+  }
+
+  @Override
   public String describe() {
     return "without the seasonal means";
   }

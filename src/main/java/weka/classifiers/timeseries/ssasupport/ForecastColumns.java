@@ -33,11 +33,12 @@ public record ForecastColumns(List<Recipe.Quantile> quantiles) {
     return names;
   }
 
-  /** The numbers of each step. */
-  public List<double[]> rows(Forecast forecast) {
+  /** The numbers of each step, and then those of any more columns. */
+  public List<double[]> rows(Forecast forecast, double[]... more) {
     List<double[]> columns =
         new ArrayList<>(List.of(forecast.values(), forecast.lower(), forecast.upper()));
     quantiles.forEach(quantile -> columns.add(forecast.quantile(quantile.probability())));
+    columns.addAll(List.of(more));
     return IntStream.range(0, forecast.horizon())
         .mapToObj(h -> columns.stream().mapToDouble(column -> column[h]).toArray())
         .toList();
@@ -51,7 +52,7 @@ public record ForecastColumns(List<Recipe.Quantile> quantiles) {
   /** Adds a series' steps to that table. */
   public void write(CsvOutput csv, SeriesForecast made) {
     SeriesKey key = new SeriesKey(made.history().name(), Map.of(), "");
-    new ResultTables(this, List.of()).forecasts(key, made, csv);
+    new ResultTables(this, false, List.of()).forecasts(key, made, csv);
   }
 
   /** The steps after a series as a table for people, each row on a new line. */

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ssa.batch.SeriesForecast;
 import ssa.batch.SeriesResult;
 import ssa.batch.Summary;
@@ -15,14 +17,17 @@ import ssa.core.Note;
 import ssa.core.Text;
 import ssa.data.Series;
 import ssa.data.SeriesKey;
+import ssa.forecast.Forecast;
+import ssa.forecast.ForecastParts;
 
 /**
  * The tables that are made of a table's results, in every door: forecasts, histories and summaries.
  *
+ * @param parts whether the forecast's parts follow its own columns
  * @param ids the id columns that follow the others; maybe none
  */
 @Internal
-public record ResultTables(ForecastColumns columns, List<String> ids) {
+public record ResultTables(ForecastColumns columns, boolean parts, List<String> ids) {
   /** The columns of the summary. */
   public static final List<String> SUMMARY =
       List.of(
@@ -53,7 +58,34 @@ public record ResultTables(ForecastColumns columns, List<String> ids) {
 
   /** The header of {@link #forecasts}. */
   public List<String> header() {
-    return header(columns.header("series", "step", "time"));
+    return header(names("series", "step", "time"));
+  }
+
+  /** Some leading names, and then those of the {@link #numbers}. */
+  public List<String> names(String... leading) {
+    return Stream.concat(
+            columns.header(leading).stream(), ForecastParts.names().stream().filter(name -> parts))
+        .toList();
+  }
+
+  /** The numbers of each step, or of each sum where there are those. */
+  public List<double[]> numbers(SeriesForecast made) {
+    Forecast forecast = made.sums().map(Sums::forecast).orElse(made.forecast());
+    return parts
+        ? columns.rows(forecast, made.partsOfSums().or(made::parts).orElseThrow().rows())
+        : columns.rows(forecast);
+  }
+
+  /** The time of each of those rows. */
+  public static List<String> times(SeriesForecast made) {
+    Series series = made.history();
+    return made.sums()
+        .map(Sums::times)
+        .orElseGet(
+            () ->
+                IntStream.range(0, made.forecast().horizon())
+                    .mapToObj(h -> series.timeline().label(series.size() + h))
+                    .toList());
   }
 
   /** Some labels, some numbers, and then a series' ids. */
@@ -66,12 +98,14 @@ public record ResultTables(ForecastColumns columns, List<String> ids) {
 
   /** A row for each step, or for each sum where there are those. */
   public void forecasts(SeriesKey key, SeriesForecast made, RowSink out) {
-    Series series = made.history();
-    List<String> times = made.sums().map(Sums::times).orElse(List.of());
-    List<double[]> rows = columns.rows(made.sums().map(Sums::forecast).orElse(made.forecast()));
+    List<String> times = times(made);
+    List<double[]> rows = numbers(made);
     for (int h = 0; h < rows.size(); h++) {
-      String time = times.isEmpty() ? series.timeline().label(series.size() + h) : times.get(h);
-      out.cells(row(key, List.of(series.name(), h + 1, new RowSink.Time(time)), rows.get(h)));
+      out.cells(
+          row(
+              key,
+              List.of(made.history().name(), h + 1, new RowSink.Time(times.get(h))),
+              rows.get(h)));
     }
   }
 

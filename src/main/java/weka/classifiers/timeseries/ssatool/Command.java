@@ -18,6 +18,12 @@ abstract class Command {
   static final Flag ID_COLUMNS =
       new Flag("id-columns", "", "Adds the -id columns, as they were read, after the others.");
 
+  static final Flag PARTS =
+      new Flag(
+          "parts",
+          "",
+          "Adds the columns trend, season, calendar and overlay, which add up to the forecast.");
+
   private final String name;
   private final String summary;
   private final List<Flag> flags;

@@ -14,6 +14,7 @@ import ssa.batch.Source;
 import ssa.batch.TableForecaster;
 import ssa.batch.TableOption;
 import ssa.chart.ForecastChart;
+import ssa.chart.PartsChart;
 import ssa.chart.Picture;
 import ssa.core.SsaException;
 import ssa.data.ReadOption;
@@ -40,7 +41,9 @@ final class ForecastCommand extends Command {
                 "horizon",
                 "H",
                 "Steps to forecast. Default: 12, or with -overlay the rows after the last value."),
-            Flag.plot("the forecast with its band"),
+            PARTS,
+            Flag.plot(
+                "the forecast with its band, or with -parts above its parts and the history's"),
             new Flag("save", "FILE", "Saves the models."),
             new Flag(
                 "load",
@@ -79,6 +82,7 @@ final class ForecastCommand extends Command {
             .orElseGet(() -> TableForecaster.of(settings))
             .with(options)
             .withHorizon(horizon)
+            .withParts(tables.parts())
             .withModelsKept(save.isPresent() || plot.isPresent());
     SavedModels saved = new SavedModels();
     saved.setTotals(options.getOrDefault(TableOption.TOTALS, "none"));
@@ -107,7 +111,7 @@ final class ForecastCommand extends Command {
                   job.report(name, made.report(), made.notes());
                   tables.forecasts(result.key(), made, workbook.isPresent() ? cells -> {} : rows);
                   save.flatMap(file -> made.model()).ifPresent(model -> saved.put(name, model));
-                  plot.ifPresent(file -> job.draw(pictures, ForecastChart.of(made)::picture, name));
+                  plot.ifPresent(file -> job.draw(pictures, () -> picture(made), name));
                 }
               });
       summaries.commit();
@@ -119,6 +123,10 @@ final class ForecastCommand extends Command {
       TableJob.plot(plot, pictures);
       return status;
     }
+  }
+
+  private static Picture picture(SeriesForecast made) {
+    return made.parts().isPresent() ? PartsChart.of(made, false) : ForecastChart.of(made).picture();
   }
 
   private static TableForecaster loading(SavedModels models, boolean sole, Arguments arguments) {

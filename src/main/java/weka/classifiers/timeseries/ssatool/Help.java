@@ -50,7 +50,10 @@ final class Help {
             "",
             List.of(TableOption.values()),
             option -> entry("-" + option.flag() + " VALUE", option.help()))
-        + entry("-" + Command.ID_COLUMNS.name(), Command.ID_COLUMNS.help())
+        + Text.join(
+            "",
+            List.of(Command.PARTS, Command.ID_COLUMNS),
+            flag -> entry("-" + flag.name(), flag.help()))
         + entry("-summary FILE", "Writes a row for each series, as CSV.")
         + entry("-format parquet|csv", "The format of OUTPUT. Default: parquet.")
         + entry(

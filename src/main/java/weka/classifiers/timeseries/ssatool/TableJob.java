@@ -146,7 +146,7 @@ final class TableJob {
       throw new SsaException(
           "-id-columns adds the columns of -id, and the table has none; give -id, or drop it.");
     }
-    return new ResultTables(ForecastColumns.of(arguments.settings()), ids);
+    return new ResultTables(ForecastColumns.of(arguments.settings()), arguments.flag("parts"), ids);
   }
 
   private Progress progress(SeriesTable table) {

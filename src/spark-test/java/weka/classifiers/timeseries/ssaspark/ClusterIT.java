@@ -86,7 +86,7 @@ class ClusterIT {
     rows.add("Nord,77,2023-11-01,,0,sun");
     Path file = Shops.write(folder.resolve("totals.csv"), Shops.HEADER, rows);
     String options =
-        "-id region,shop -time day -F sales -quantiles 0.1,0.9 -totals all -id-columns";
+        "-id region,shop -time day -F sales -quantiles 0.1,0.9 -totals all -parts -id-columns";
     for (String more : List.of(" -horizon 12 -sum week", " -overlay promo,weather")) {
       List<String> expected = Shops.plain(file, options + more);
       assertTrue(expected.stream().anyMatch(line -> line.startsWith("Nord:*,")));

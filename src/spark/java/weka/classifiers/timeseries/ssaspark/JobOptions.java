@@ -33,6 +33,7 @@ record JobOptions(
     List<Occasion> events,
     int horizon,
     Map<TableOption, String> table,
+    boolean parts,
     boolean idColumns)
     implements Serializable {
   /** These are about files and layouts that a job does not read. */
@@ -60,6 +61,7 @@ record JobOptions(
       take(words, option.flag()).ifPresent(value -> table.put(option, value));
     }
     Scope.of(table);
+    boolean parts = words.removeIf("-parts"::equals);
     boolean idColumns = words.removeIf("-id-columns"::equals);
     Optional<String> unknown = words.stream().filter(word -> word.startsWith("-")).findFirst();
     if (unknown.isPresent()) {
@@ -74,7 +76,8 @@ record JobOptions(
     Settings single =
         settings.isSet(ModelOption.THREADS) ? settings : settings.with(ModelOption.THREADS, "1");
     single.recipe();
-    return new JobOptions(reading, single.options(), single.events(), horizon, table, idColumns);
+    return new JobOptions(
+        reading, single.options(), single.events(), horizon, table, parts, idColumns);
   }
 
   /** Takes an option and its value out of the words. */
@@ -101,6 +104,7 @@ record JobOptions(
   TableForecaster forecaster() {
     return TableForecaster.of(settings())
         .with(table)
+        .withParts(parts)
         .withHorizon(horizon > 0 ? OptionalInt.of(horizon) : OptionalInt.empty());
   }
 

@@ -54,7 +54,7 @@ record ResultRows(ResultTables tables) {
     List<String> names = new ArrayList<>(tables.header());
     // An id column may not take the name of one of these.
     names.replaceAll(name -> OWN.stream().anyMatch(name::equalsIgnoreCase) ? name + "_id" : name);
-    return struct(names, tables.columns().header())
+    return struct(names, tables.names())
         .add(ERROR, DataTypes.StringType)
         .add(NOTES, DataTypes.StringType)
         .add(SUMMARY, summary);
@@ -85,7 +85,7 @@ record ResultRows(ResultTables tables) {
           name, cells, "", Notes.notable(result.value().notes()), tables.summary(result));
     }
     List<String> blank = new ArrayList<>(List.of(name));
-    blank.addAll(Collections.nCopies(tables.columns().header("step", "time").size(), ""));
+    blank.addAll(Collections.nCopies(tables.names("step", "time").size(), ""));
     cells.add(tables.row(result.key(), blank));
     return new Lines(
         name, cells, Failures.message(result.failure().get()), List.of(), tables.summary(result));

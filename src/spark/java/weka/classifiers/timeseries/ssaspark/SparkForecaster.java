@@ -32,8 +32,8 @@ public final class SparkForecaster {
 
   /**
    * Takes {@code -id}, and any of {@code -horizon}, {@code -totals}, {@code -origin}, {@code -sum},
-   * {@code -id-columns}, the reading options and the model options, word by word. A bad one throws
-   * {@link SsaException}.
+   * {@code -parts}, {@code -id-columns}, the reading options and the model options, word by word. A
+   * bad one throws {@link SsaException}.
    */
   public static SparkForecaster of(String... options) {
     List<String> words = new ArrayList<>(List.of(options));
@@ -98,6 +98,7 @@ public final class SparkForecaster {
         new ResultRows(
             new ResultTables(
                 ForecastColumns.of(options.settings()),
+                options.parts(),
                 options.idColumns() ? split.idNames() : List.of()));
     return table
         .sparkSession()
