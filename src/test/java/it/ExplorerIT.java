@@ -10,10 +10,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +24,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import ssa.Samples;
 import weka.classifiers.timeseries.ssatool.Run;
 import weka.core.Instances;
 import weka.gui.explorer.ssawork.Shops;
@@ -138,7 +142,7 @@ class ExplorerIT {
     String out = drive(weka, WorkbookDriver.class, file.toString(), "workbook");
     String table = " " + file + " -id Shop -F \"Net sales\" ";
     String model = "-overlay Promotion -holidays DE-BY -level 80 -quantiles 0.5";
-    Run forecast = Run.of("forecast" + table + model);
+    Run forecast = Run.of("forecast" + table + model + " -id-columns");
     assertEquals(forecast.out(), saved("all.csv"));
     assertEquals(
         forecast.out().lines().limit(1 + Shops.AHEAD).toList(),
@@ -150,12 +154,17 @@ class ExplorerIT {
         forecast.numbers("forecast")[step],
         Double.parseDouble(hover[1].replace("forecast: ", "")),
         1e-3);
-    for (String legend : List.of("automatic: ", "80% interval", "outlier", "holiday")) {
+    for (String legend :
+        List.of("automatic: ", "80% interval", "outlier", "holiday", "Promotion")) {
       assertTrue(saved("north-picture.svg").contains(">" + legend), legend);
     }
 
     Run backtest =
-        Run.of("backtest" + table + model + " -horizon 7 -against seasonal-naive,HoltWinters");
+        Run.of(
+            "backtest"
+                + table
+                + model
+                + " -horizon 7 -every 2 -against seasonal-naive,HoltWinters");
     for (String name : List.of("ssa", "seasonal-naive", "HoltWinters")) {
       int row = backtest.column("model").indexOf(name) + 7;
       assertTrue(
@@ -176,7 +185,9 @@ class ExplorerIT {
     for (String line :
         List.of(
             "open without data: true",
-            "-level is the field Level",
+            "Level cannot be '150'",
+            "chosen: [auto: Sales, auto: Date, auto: day, auto: 7, auto: 14]",
+            "after another window: Your groups were reset, as another window has other components. Go back to have them again. false",
             "Still there: half",
             "pictures after Stop: 0, export false",
             "'one' is not a list of components",
@@ -186,6 +197,76 @@ class ExplorerIT {
             "cut off in check: []",
             "cut off in decompose: []")) {
       assertTrue(out.contains(line), line + " is not in\n" + out);
+    }
+  }
+
+  @Test
+  void aTableIsReviewedWithTheNumbersOfTheCommands() throws Exception {
+    InstalledWeka weka = new InstalledWeka(home, InstalledWeka.thisJdk(), false, true);
+    List<String> rows = new ArrayList<>(Files.readAllLines(Samples.file("stores.csv")));
+    // One item ended two years ago, and one has only just begun.
+    rows.addAll(rows.subList(1, 25).stream().map(row -> row.replace("candles", "old")).toList());
+    rows.addAll(List.of("north,new,2026-07,5", "north,new,2026-08,7"));
+    Path file = Files.write(home.resolve("stores.csv"), rows);
+    String out = drive(weka, TableDriver.class, file.toString(), "table");
+    String table = " " + file + " -id store,item -id-columns ";
+
+    assertEquals(
+        Run.of("forecast" + table + "-summary " + home.resolve("summary.csv")).out(),
+        saved("own.csv"));
+    Run summary = new Run(0, saved("summary.csv"), "");
+    Run list = new Run(0, saved("list.tsv").replace(',', ';').replace('\t', ','), "");
+    for (String figure : List.of("rmse", "naive_rmse", "bias")) {
+      List<Integer> places =
+          list.column("series").stream().map(summary.column("series")::indexOf).toList();
+      assertEquals(places.stream().map(summary.column(figure)::get).toList(), list.column(figure));
+    }
+    List<Double> ratios =
+        list.column("ratio").stream()
+            .takeWhile(cell -> !cell.isEmpty())
+            .map(Double::valueOf)
+            .toList();
+    assertEquals(ratios.stream().sorted(Comparator.reverseOrder()).toList(), ratios);
+
+    Run backtest = Run.of("backtest" + table + "-origins 18 -metrics bias,wape");
+    int row = backtest.column("series").lastIndexOf(after("checked: ", out));
+    Run ranking = new Run(0, saved("ranking.csv"), "");
+    for (String metric : List.of("mase", "bias", "wape")) {
+      assertEquals(
+          backtest.column(metric).get(row),
+          ranking.column(metric).get(ranking.column("model").indexOf("SSA automatic")));
+    }
+
+    String totals = "forecast" + table + "-totals store -sum quarter ";
+    assertEquals(Run.of(totals + "-parts").out(), saved("parts.csv"));
+    assertEquals(
+        Run.of(totals).out().lines().filter(line -> line.matches("(series|west:\\*),.*")).toList(),
+        saved("west.csv").lines().toList());
+    Run.of(totals + "-out " + home.resolve("command.xlsx"));
+    assertEquals(sheets("command.xlsx"), sheets("fc.xlsx"));
+    assertFalse(out.contains("at once: false"), out);
+    for (String line :
+        List.of(
+            "first: north:old",
+            "[auto: 18, auto: 1]",
+            "use a shorter Horizon",
+            "Ends early (1): north:old",
+            "fc.xls is of a kind that cannot be saved here",
+            "cut off in table: []",
+            "cut off in totals: []",
+            "cut off in why: []")) {
+      assertTrue(out.contains(line), line + " is not in\n" + out);
+    }
+  }
+
+  private List<String> sheets(String workbook) throws IOException {
+    try (FileSystem zip = FileSystems.newFileSystem(home.resolve(workbook))) {
+      List<String> parts = new ArrayList<>();
+      for (String name :
+          List.of("sharedStrings", "worksheets/sheet1", "worksheets/sheet2", "worksheets/sheet3")) {
+        parts.add(Files.readString(zip.getPath("xl/" + name + ".xml")));
+      }
+      return parts;
     }
   }
 

@@ -11,6 +11,7 @@ import java.awt.Container;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -22,11 +23,16 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
 import javax.swing.JOptionPane;
+import javax.swing.JScrollBar;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import weka.core.Instances;
+import weka.gui.explorer.Explorer;
 import weka.gui.explorer.PreprocessPanel;
 
 /** Works the tab "SSA" by what it shows: its labels, its tables and its dialogs. */
@@ -166,5 +172,62 @@ record Tab(Container root) {
     act(() -> button(preprocess, "Undo").doClick());
     await(() -> preprocess.getInstances().toString().equals(before));
     return wider;
+  }
+
+  /** Takes a screenshot, and names the controls that are cut off. */
+  void inspect(JFrame frame, Path shots, String view) throws Exception {
+    Screen.shoot(frame, shots.resolve(view + ".png"));
+    List<String> hidden =
+        onScreen(
+            () ->
+                all(root, JComponent.class)
+                    .filter(
+                        part ->
+                            part.isShowing()
+                                && (part instanceof AbstractButton || part instanceof JComboBox))
+                    .filter(part -> !(part.getParent() instanceof JScrollBar))
+                    .filter(
+                        part ->
+                            !part.getVisibleRect().getSize().equals(part.getBounds().getSize())
+                                || part.getWidth() == 0)
+                    .map(
+                        part ->
+                            part instanceof AbstractButton button
+                                ? button.getText()
+                                : part.getName())
+                    .toList());
+    System.out.println("cut off in " + view + ": " + hidden);
+  }
+
+  /** What some fields show. */
+  List<String> shown(String... names) throws Exception {
+    return onScreen(
+        () ->
+            Stream.of(names)
+                .map(name -> ((JTextField) field(name).getEditor().getEditorComponent()).getText())
+                .toList());
+  }
+
+  /** Waits until the view has a label with some words, and returns its text. */
+  String label(String words) throws Exception {
+    Supplier<Optional<String>> found =
+        () ->
+            all(view(), JLabel.class)
+                .map(JLabel::getText)
+                .filter(text -> text != null && text.contains(words))
+                .findFirst();
+    await(() -> found.get().isPresent());
+    return onScreen(found).orElseThrow().strip();
+  }
+
+  /** Opens an Explorer of Weka's default size at this tab. */
+  static Tab in(JFrame frame, Explorer explorer) {
+    frame.add(explorer);
+    frame.setBounds(0, 0, 800, 575);
+    frame.setVisible(true);
+    JTabbedPane tabs = explorer.getTabbedPane();
+    System.out.println("open without data: " + tabs.isEnabledAt(tabs.indexOfTab("SSA")));
+    tabs.setSelectedIndex(tabs.indexOfTab("SSA"));
+    return new Tab((Container) tabs.getSelectedComponent());
   }
 }

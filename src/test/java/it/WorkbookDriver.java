@@ -1,26 +1,20 @@
 package it;
 
 import static it.Screen.act;
-import static it.Screen.all;
 import static it.Screen.await;
 import static it.Screen.onScreen;
 
-import java.awt.Container;
 import java.awt.Point;
 import java.awt.Robot;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
-import javax.swing.JScrollBar;
-import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.SwingUtilities;
 import weka.core.Instances;
@@ -41,13 +35,7 @@ public final class WorkbookDriver {
 
   private WorkbookDriver(Path shots) {
     this.shots = shots;
-    frame.add(explorer);
-    frame.setBounds(0, 0, 800, 575);
-    frame.setVisible(true);
-    JTabbedPane tabs = explorer.getTabbedPane();
-    System.out.println("open without data: " + tabs.isEnabledAt(tabs.indexOfTab("SSA")));
-    tabs.setSelectedIndex(tabs.indexOfTab("SSA"));
-    tab = new Tab((Container) tabs.getSelectedComponent());
+    tab = Tab.in(frame, explorer);
   }
 
   public static void main(String[] args) {
@@ -66,12 +54,14 @@ public final class WorkbookDriver {
     tab.read("2 series");
     tab.set("Holidays", "DE-BY");
     tab.set("Level %", "150");
-    System.out.println(tab.read("-level"));
+    System.out.println(tab.read("Level cannot"));
     tab.set("Level %", "80");
     moreOptions();
+    tab.select("Forecast");
     tab.press("Start");
     tab.finish();
     inspect("forecast");
+    System.out.println("chosen: " + tab.shown("Sheet", "Time", "Step", "Period", "Horizon"));
     hover();
     tab.save("Export table...", "north");
     tab.save("Save picture...", "north-picture.svg");
@@ -82,7 +72,7 @@ public final class WorkbookDriver {
 
   private void moreOptions() throws Exception {
     JDialog dialog = tab.dialog("More options...", JDialog.class);
-    JComboBox<?> quantiles = Tab.named(dialog, JComboBox.class, "quantiles");
+    JComboBox<?> quantiles = Tab.named(dialog, JComboBox.class, "Quantiles");
     act(() -> quantiles.setSelectedItem("half"));
     SwingUtilities.invokeLater(() -> Screen.button(dialog, "OK").doClick(0));
     System.out.println(Tab.dismiss() + " Still there: " + quantiles.getSelectedItem());
@@ -161,34 +151,21 @@ public final class WorkbookDriver {
                 && tab.charts().stream()
                     .allMatch(chart -> Math.min(chart.getWidth(), chart.getHeight()) > READABLE));
     inspect("eigenvectors");
+    tab.set("Window", "70");
+    System.out.println(
+        "after another window: "
+            + tab.label("reset")
+            + " "
+            + onScreen(() -> groups.getValueAt(0, 0).equals("level")));
+    tab.set("Window", "56");
+    tab.finish();
     tab.press("To Preprocess");
     await(() -> explorer.getPreprocessPanel().getInstances() != null);
     System.out.println(new Instances(explorer.getPreprocessPanel().getInstances(), 0));
     System.out.println("still at work on: " + onScreen(() -> groups.getValueAt(0, 0)));
   }
 
-  /** Takes a screenshot, and names the controls that are cut off. */
   private void inspect(String view) throws Exception {
-    Screen.shoot(frame, shots.resolve(view + ".png"));
-    List<String> hidden =
-        onScreen(
-            () ->
-                all(tab.root(), JComponent.class)
-                    .filter(
-                        part ->
-                            part.isShowing()
-                                && (part instanceof AbstractButton || part instanceof JComboBox))
-                    .filter(part -> !(part.getParent() instanceof JScrollBar))
-                    .filter(
-                        part ->
-                            !part.getVisibleRect().getSize().equals(part.getBounds().getSize())
-                                || part.getWidth() == 0)
-                    .map(
-                        part ->
-                            part instanceof AbstractButton button
-                                ? button.getText()
-                                : part.getName())
-                    .toList());
-    System.out.println("cut off in " + view + ": " + hidden);
+    tab.inspect(frame, shots, view);
   }
 }

@@ -25,7 +25,8 @@ public record Entry(
     return IntStream.range(0, table.size()).mapToObj(index -> of(table, index)).toList();
   }
 
-  static Entry of(SeriesTable table, int index) {
+  /** One of them. */
+  public static Entry of(SeriesTable table, int index) {
     return new Entry(
         table.key(index), index, () -> table.series(index), () -> table.companions(index));
   }
@@ -41,8 +42,12 @@ public record Entry(
 
   /** That of its series, if it can be read. */
   public Optional<Extent> extent() {
-    SeriesResult<Extent> read = SeriesResult.attempt(key, () -> Extent.of(series.get()));
-    return read.failure().isPresent() ? Optional.empty() : Optional.of(read.value());
+    return SeriesResult.attempt(key, () -> Extent.of(series.get())).any();
+  }
+
+  /** That of those among some series that can be read. */
+  public static Optional<Extent> extent(List<Entry> entries) {
+    return entries.stream().flatMap(entry -> entry.extent().stream()).reduce(Extent::plus);
   }
 
   /** This entry with a change to its series and their companions. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import ssa.core.Progress;
@@ -16,11 +17,13 @@ import ssa.core.Workers;
  * A flow in memory, worked on by several threads.
  *
  * @param progress counts each stage of costly work
+ * @param drafts hears each result of that work at once, on its thread
  */
-record LocalFlow<T>(List<T> values, int threads, Progress progress) implements Flow<T> {
+record LocalFlow<T>(List<T> values, int threads, Progress progress, Consumer<Object> drafts)
+    implements Flow<T> {
   private <R> LocalFlow<R> of(int count, Progress heard, IntFunction<List<R>> work) {
     List<R> all = Workers.map(count, threads, heard, work).stream().flatMap(List::stream).toList();
-    return new LocalFlow<>(all, threads, progress);
+    return new LocalFlow<>(all, threads, progress, drafts);
   }
 
   @Override
@@ -30,13 +33,21 @@ record LocalFlow<T>(List<T> values, int threads, Progress progress) implements F
 
   @Override
   public <R> Flow<R> kept(Task<T, R> work) {
-    return of(values.size(), progress, i -> List.of(work.apply(values.get(i))));
+    return of(
+        values.size(),
+        progress,
+        i -> {
+          R result = work.apply(values.get(i));
+          drafts.accept(result);
+          return List.of(result);
+        });
   }
 
   @Override
   public Flow<T> plus(Flow<T> other) {
     Stream<T> more = ((LocalFlow<T>) other).values.stream();
-    return new LocalFlow<>(Stream.concat(values.stream(), more).toList(), threads, progress);
+    return new LocalFlow<>(
+        Stream.concat(values.stream(), more).toList(), threads, progress, drafts);
   }
 
   @Override

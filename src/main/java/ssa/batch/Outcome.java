@@ -22,9 +22,7 @@ record Outcome(
 
   static Outcome attempt(SeriesKey key, int index, int level, int parts, Supplier<Made> work) {
     SeriesResult<Made> result = SeriesResult.attempt(key, work);
-    Optional<Made> made =
-        result.failure().isEmpty() ? Optional.of(result.value()) : Optional.empty();
-    return new Outcome(key, index, level, parts, made, result.failure());
+    return new Outcome(key, index, level, parts, result.any(), result.failure());
   }
 
   /** Tells it from every other series and total. */

@@ -2,6 +2,7 @@ package ssa.batch;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import ssa.core.Internal;
 import ssa.data.SeriesKey;
@@ -34,6 +35,18 @@ public final class SeriesResult<T> {
   @Internal
   public static <T> SeriesResult<T> failed(SeriesKey key, RuntimeException why) {
     return new SeriesResult<>(key, Optional.empty(), Optional.of(why));
+  }
+
+  /** The value, unless the work failed. */
+  @Internal
+  public Optional<T> any() {
+    return value;
+  }
+
+  /** This result with a change to its value. */
+  @Internal
+  public <R> SeriesResult<R> map(Function<T, R> change) {
+    return attempt(key, () -> change.apply(value()));
   }
 
   /** Which series it is. */

@@ -152,7 +152,7 @@ public final class TableForecaster {
       Consumer<SeriesResult<SeriesForecast>> sink,
       Consumer<Note> warnings) {
     if (request.scope().together()) {
-      forecast(Entry.all(table), progress, warnings).forEach(sink);
+      forecast(Entry.all(table), progress, warnings, draft -> {}).forEach(sink);
       return;
     }
     List<Extent> extent = new ArrayList<>();
@@ -170,11 +170,24 @@ public final class TableForecaster {
     extent.forEach(all -> all.early().forEach(warnings));
   }
 
-  /** The results of some series, all held at once. */
+  /**
+   * The results of some series, all held at once.
+   *
+   * @param drafts hears each series' own result on any thread, before all are made to add up
+   */
   @Internal
   public List<SeriesResult<SeriesForecast>> forecast(
-      List<Entry> entries, Progress progress, Consumer<Note> warnings) {
-    Flow<Outcome> all = outcomes(new LocalFlow<>(entries, threads, progress), warnings);
+      List<Entry> entries,
+      Progress progress,
+      Consumer<Note> warnings,
+      Consumer<SeriesResult<SeriesForecast>> drafts) {
+    Consumer<Object> heard =
+        result -> {
+          if (result instanceof Outcome outcome) {
+            drafts.accept(outcome.result());
+          }
+        };
+    Flow<Outcome> all = outcomes(new LocalFlow<>(entries, threads, progress, heard), warnings);
     return ((LocalFlow<Outcome>) all)
         .values().stream().sorted(IN_ORDER).map(Outcome::result).toList();
   }

@@ -4,10 +4,12 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -86,14 +88,34 @@ public final class ErrorCharts {
     int count = run.forecasts().size();
     int stride = (count + MOST_PATHS - 1) / MOST_PATHS;
     for (int i = count - 1; i >= 0; i -= stride) {
-      double[] path = run.forecasts().get(i).values();
-      time.line("forecasts", origins.at(i), path, Style.colour(index), 1.2f)
+      time.line(
+              "forecasts",
+              Math.max(0, backtest.edges(i)[0]),
+              path(backtest, run, i),
+              Style.colour(index),
+              1.2f)
           .setSeriesVisibleInLegend(0, i == count - 1);
     }
-    return Picture.of(Style.chart("Past forecasts of " + run.name(), time.plot(), true))
+    String spread = backtest.sum().isPresent() ? ", each sum spread over its steps" : "";
+    return Picture.of(Style.chart("Past forecasts of " + run.name() + spread, time.plot(), true))
         .withReadout(
             SeriesCharts.readout(
                 series.timeline(), series.size(), t -> forecastsOf(backtest, run, t)));
+  }
+
+  /** The forecasts from an origin at each step; that of a sum is shared among its steps. */
+  private static double[] path(Backtest backtest, Backtest.Run run, int index) {
+    int[] edges = IntStream.of(backtest.edges(index)).map(edge -> Math.max(0, edge)).toArray();
+    double[] values = run.forecasts().get(index).values();
+    double[] path = new double[edges[values.length] - edges[0]];
+    for (int s = 0; s < values.length; s++) {
+      Arrays.fill(
+          path,
+          edges[s] - edges[0],
+          edges[s + 1] - edges[0],
+          values[s] / (edges[s + 1] - edges[s]));
+    }
+    return path;
   }
 
   /** The value at a position, and its forecasts from the nearest origin and from the furthest. */
@@ -103,8 +125,15 @@ public final class ErrorCharts {
     for (int i = 0; i < run.forecasts().size(); i++) {
       int h = t - origins.at(i);
       if (h >= 0 && h < origins.horizon()) {
-        String value = Text.number(run.forecasts().get(i).values()[h], SeriesCharts.DIGITS);
-        all.add(Text.count(h + 1, "step") + " ahead: " + value);
+        DoubleStream.of(path(backtest, run, i))
+            .skip(t - Math.max(0, backtest.edges(i)[0]))
+            .limit(1)
+            .forEach(
+                value ->
+                    all.add(
+                        Text.count(h + 1, "step")
+                            + " ahead: "
+                            + Text.number(value, SeriesCharts.DIGITS)));
       }
     }
     String actual = "actual: " + Text.number(backtest.series().value(t), SeriesCharts.DIGITS);

@@ -1,6 +1,7 @@
 package ssa.chart;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -19,6 +20,7 @@ import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import org.jfree.chart.JFreeChart;
 import org.jfree.svg.SVGGraphics2D;
+import org.jfree.ui.RectangleInsets;
 import ssa.core.Internal;
 import ssa.core.Text;
 
@@ -77,6 +79,18 @@ public record Picture(
 
   Picture withReadout(DoubleFunction<Optional<Readout>> other) {
     return new Picture(charts, columns, width, height, other);
+  }
+
+  /** Changes this picture for a small place: a small title, and no legend or name on the axis. */
+  public Picture compact(String title) {
+    for (JFreeChart chart : charts) {
+      chart.removeLegend();
+      chart.setTitle(title);
+      chart.getTitle().setFont(Style.SMALL.deriveFont(Font.BOLD));
+      chart.setPadding(new RectangleInsets(0, 0, 0, 4));
+      chart.getXYPlot().getRangeAxis().setLabel(null);
+    }
+    return this;
   }
 
   int rows() {

@@ -130,7 +130,16 @@ final class Style {
       XYPlot plot, String name, double[] x, double[] y, Color colour, float width) {
     DefaultXYDataset data = new DefaultXYDataset();
     data.addSeries(name, new double[][] {x, y});
-    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, x.length == 1);
+    XYLineAndShapeRenderer renderer =
+        new XYLineAndShapeRenderer(true, false) {
+          /** No line shows a value that has no neighbour. */
+          @Override
+          public boolean getItemShapeVisible(int series, int item) {
+            return super.getItemShapeVisible(series, item)
+                || ((item == 0 || Double.isNaN(y[item - 1]))
+                    && (item + 1 == y.length || Double.isNaN(y[item + 1])));
+          }
+        };
     renderer.setSeriesPaint(0, colour);
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setSeriesStroke(

@@ -106,6 +106,7 @@ public final class Stats {
   /**
    * The centred mean of fewer values than there are, continued over each end by its slope there.
    */
+  @Internal
   public static double[] movingMean(double[] values, int width) {
     double[] means = new double[values.length - width + 1];
     double[] sums = Vectors.runningSums(values, 0);

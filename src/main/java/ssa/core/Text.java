@@ -66,4 +66,10 @@ public final class Text {
   public static <T> String join(String separator, Collection<T> items, Function<T, String> spell) {
     return items.stream().map(spell).collect(Collectors.joining(separator));
   }
+
+  /** Some words with a capital first letter. */
+  @Internal
+  public static String capital(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.DoubleStream;
 import ssa.core.Internal;
@@ -98,6 +99,19 @@ public record Extent(Map<Long, Kept> steps, Map<Long, Long> next, End earliest, 
     return Axis.of(
         usual.guide,
         strict ? Math.max(usual.last, steps.getOrDefault(Axis.LOOSE, usual).last) : latest.time);
+  }
+
+  /** The warning of one of its series, if that is forecast for times that the table already has. */
+  public Optional<Note> early(Series series) {
+    Extent own = of(series);
+    return own.next.keySet().stream()
+        .filter(time -> time <= latest.time)
+        .findAny()
+        .map(
+            time ->
+                Note.Kind.ENDED.note(
+                    "Warning: it ends at %s, before the table's last time, %s, and is forecast from there; -origin table forecasts all for the same dates.",
+                    own.latest.label, latest.label));
   }
 
   /** The warning that some series are forecast for times that the table already has, if any are. */

@@ -210,6 +210,20 @@ public final class SeriesTable {
                 : withClock
                     ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(Stamps.dateTime(time))
                     : Stamps.label(time);
+
+    return Text.format(
+        "step %s, from %s to %s",
+        step(),
+        label.apply(LongStream.of(times).min().orElseThrow()),
+        label.apply(LongStream.of(times).max().orElseThrow()));
+  }
+
+  /** The step of its series in words. */
+  @Internal
+  public String step() {
+    if (steps.isPresent() || shape.time().stamps().isEmpty()) {
+      return steps.map(TimeSteps::name).orElse("1 row");
+    }
     List<String> found =
         shape.groups().rows().stream()
             .filter(rows -> rows.length > 1 || guide.isEmpty())
@@ -218,11 +232,16 @@ public final class SeriesTable {
             .distinct()
             .limit(3)
             .toList();
-    return Text.format(
-        "step %s, from %s to %s",
-        found.isEmpty() ? "unknown" : String.join(" or ", found),
-        label.apply(LongStream.of(times).min().orElseThrow()),
-        label.apply(LongStream.of(times).max().orElseThrow()));
+    return found.isEmpty() ? "unknown" : String.join(" or ", found);
+  }
+
+  /** Where its times are: the names of some columns, "headings" or "none". */
+  @Internal
+  public String time() {
+    List<String> names = Table.names(shape.time().columns());
+    return shape.layout() != TableShape.Arrangement.LONG
+        ? "headings"
+        : names.isEmpty() ? "none" : String.join(",", names);
   }
 
   /** Empty if the rows are bad, which their series will report. */

@@ -206,11 +206,16 @@ final class TimeSteps {
   String describe() {
     return Text.format(
         "step %s%s%s, from %s to %s",
-        shape.time().dated() ? step.name() : Text.number(step.millis() / 1000.0, 12),
+        name(),
         aggregate.map(how -> " by " + Text.name(how)).orElse(""),
         zeros ? " with 0 where there is no row" : "",
         shape.time().dated() ? timeline(first).label(0) : label(step.start(first)),
         shape.time().dated() ? timeline(last).label(0) : label(step.start(last)));
+  }
+
+  /** The step in words. */
+  String name() {
+    return shape.time().dated() ? step.name() : Text.number(step.millis() / 1000.0, 12);
   }
 
   boolean counts() {

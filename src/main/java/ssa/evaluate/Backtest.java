@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import ssa.batch.Entry;
 import ssa.batch.SeriesResult;
 import ssa.batch.TableOption;
 import ssa.core.Internal;
@@ -140,6 +141,13 @@ public record Backtest(Series series, Origins origins, List<Run> runs, Optional<
   public static List<SeriesResult<Backtest>> ofTable(
       Setup setup, SeriesTable table, Map<TableOption, String> options, Progress progress) {
     return new TableBacktest(setup, options).run(table, progress);
+  }
+
+  /** The same for one series of a table whose series have their own origins. */
+  @Internal
+  public static Backtest ofSeries(
+      Setup setup, SeriesTable table, int index, Map<TableOption, String> options) {
+    return new TableBacktest(setup, options).alone(Entry.of(table, index));
   }
 
   /** This test with a run for each forecaster's forecasts from all origins. */

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.Text;
+import ssa.core.Vectors;
 
 /**
  * Ranks the forecasters of one or more backtests by mean MASE, and tests the lead. The test's
@@ -33,14 +33,23 @@ public final class Ranking {
   private final Map<String, List<double[]>> scores = new LinkedHashMap<>();
 
   private final Map<String, double[]> firstLosses = new HashMap<>();
+  private final List<PlanningMetric> more;
   private int series;
   private int horizon;
+
+  /** Shows the usual metrics, and then some more. */
+  public Ranking(PlanningMetric... more) {
+    this.more = List.of(more);
+  }
 
   /** Adds one series' results. */
   public void add(Backtest backtest) {
     for (Backtest.Run run : backtest.runs()) {
       DoubleStream shown = SHOWN.stream().mapToDouble(run.errors()::overall);
-      double[] row = DoubleStream.concat(shown, DoubleStream.of(run.errors().wql(0))).toArray();
+      double[] row =
+          Vectors.joined(
+              DoubleStream.concat(shown, DoubleStream.of(run.errors().wql(0))).toArray(),
+              more.stream().mapToDouble(metric -> run.errors().planning(0, metric)).toArray());
       scores.computeIfAbsent(run.name(), name -> new ArrayList<>()).add(row);
       firstLosses.computeIfAbsent(run.name(), name -> backtest.losses(run));
     }
@@ -58,15 +67,21 @@ public final class Ranking {
 
   /** The names of the metrics that are shown, MASE first. */
   public List<String> columns() {
-    boolean quantiles = scores.keySet().stream().anyMatch(name -> !Double.isNaN(mean(name, WQL)));
-    return Stream.concat(
-            SHOWN.stream().map(Metric::column), quantiles ? Stream.of("wql") : Stream.empty())
-        .toList();
+    List<String> names = new ArrayList<>(SHOWN.stream().map(Metric::column).toList());
+    names.add("wql");
+    more.forEach(metric -> names.add(metric.column()));
+    return places().mapToObj(names::get).toList();
   }
 
   /** A forecaster's mean of each of those metrics. */
   public List<Double> means(String name) {
-    return IntStream.range(0, columns().size()).mapToObj(at -> mean(name, at)).toList();
+    return places().mapToObj(at -> mean(name, at)).toList();
+  }
+
+  /** Theirs in a row of scores. */
+  private IntStream places() {
+    boolean quantiles = scores.keySet().stream().anyMatch(name -> !Double.isNaN(mean(name, WQL)));
+    return IntStream.rangeClosed(0, WQL + more.size()).filter(at -> at != WQL || quantiles);
   }
 
   /** The ranked table and the verdict. */

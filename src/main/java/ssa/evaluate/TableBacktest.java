@@ -49,10 +49,7 @@ final class TableBacktest {
 
   List<SeriesResult<Backtest>> run(SeriesTable table, Progress progress) {
     List<Entry> entries = Entry.all(table);
-    Optional<Extent> extent =
-        scope.together()
-            ? entries.stream().flatMap(entry -> entry.extent().stream()).reduce(Extent::plus)
-            : Optional.empty();
+    Optional<Extent> extent = scope.together() ? Entry.extent(entries) : Optional.empty();
     if (extent.isEmpty()) {
       List<SeriesResult<Backtest>> results = new ArrayList<>();
       TableLoop.over(table, setup.settings().threads())
@@ -67,7 +64,7 @@ final class TableBacktest {
         progress);
   }
 
-  private Backtest alone(Entry entry) {
+  Backtest alone(Entry entry) {
     Series own = entry.series().get();
     check(own.trimmed());
     Entry cut = entry.map(series -> series.head(own.observedEnd()));
@@ -109,7 +106,8 @@ final class TableBacktest {
                         .map(entry -> entry.map(own -> own.head(Math.max(0, own.size() - later))))
                         .toList(),
                     stages.next(entries.size()),
-                    note -> {});
+                    note -> {},
+                    draft -> {});
         if (m + i == 0) {
           settle(results, entries, actuals, failures);
           results.forEach(result -> tracks.put(result.key(), new ArrayList<>()));

@@ -1,6 +1,7 @@
 package ssa.table;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +28,8 @@ public final class Reading {
 
   /** The notes under their formats. */
   private final Map<String, Set<Note>> notes = new LinkedHashMap<>();
+
+  private final Map<Hint, String> chosen = new EnumMap<>(Hint.class);
 
   /** Starts without notes. */
   public Reading(Map<Hint, String> options) {
@@ -56,6 +59,16 @@ public final class Reading {
   /** An option's value, if it was given. */
   public Optional<String> option(Hint option) {
     return Optional.ofNullable(options.get(option));
+  }
+
+  /** Records what was taken for an option that was not given. */
+  void choose(Hint option, String value) {
+    chosen.put(option, value);
+  }
+
+  /** What was recorded for it; else nothing. */
+  public String chosen(Hint option) {
+    return chosen.getOrDefault(option, "");
   }
 
   public boolean has(Hint option) {

@@ -94,6 +94,7 @@ final class Workbook {
           names(book.sheets()),
           alike.size() > 1 ? ", and -sheet all joins the " + alike.size() + " of this layout" : "");
     }
+    reading.choose(Hint.SHEET, best.name());
     return table(best, reading, Integer.MAX_VALUE);
   }
 

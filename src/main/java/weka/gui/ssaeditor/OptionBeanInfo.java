@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import ssa.core.Internal;
+import ssa.core.Text;
 import ssa.select.ModelOption;
 import weka.core.OptionMetadata;
 
@@ -69,7 +70,7 @@ public abstract class OptionBeanInfo extends SimpleBeanInfo {
   }
 
   private PropertyDescriptor describe(String name) {
-    String suffix = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    String suffix = Text.capital(name);
     try {
       Method getter = bean.getMethod("get" + suffix);
       PropertyDescriptor property =

@@ -22,11 +22,11 @@ import ssa.core.Progress;
 import ssa.select.Settings;
 import weka.classifiers.timeseries.ssatool.Run;
 import weka.core.Instances;
-import weka.gui.explorer.ssawork.AllSeries;
+import weka.gui.explorer.ssawork.Export;
 import weka.gui.explorer.ssawork.Input;
 import weka.gui.explorer.ssawork.Prediction;
 import weka.gui.explorer.ssawork.Request;
-import weka.gui.explorer.ssawork.Subject;
+import weka.gui.explorer.ssawork.Review;
 import weka.gui.explorer.ssawork.TableSource;
 
 /** What a forecast has to say beyond its model's report reaches the user at every door, once. */
@@ -122,15 +122,19 @@ class ForecastNotesTest {
     assertSaidOnce(RUNAWAY, panel.toString());
   }
 
-  private Request request(String table) throws IOException {
+  private Review review(String table) throws IOException {
     TableSource source = new TableSource.OfFile(Files.writeString(folder.resolve("t.csv"), table));
     Input input = Input.of(new Input.ToRead(source, Map.of()));
-    return new Request(new Subject(input, 0), Settings.parse(TEXTBOOK), true, OptionalInt.empty());
+    Review review =
+        new Review(
+            new Request(input, Settings.parse(TEXTBOOK), true, OptionalInt.empty(), Map.of()));
+    review.all(Progress.SILENT);
+    return review;
   }
 
   @Test
   void theTabWarnsOfARunaway() throws IOException {
-    Prediction prediction = Prediction.of(request(falling()));
+    Prediction prediction = review(falling()).glance(0).prediction().orElseThrow();
     assertSaidOnce(RUNAWAY, prediction.report());
     List<Note> notes = prediction.made().notes();
     assertTrue(notes.stream().anyMatch(note -> note.kind() == Note.Kind.RUNAWAY), "" + notes);
@@ -138,7 +142,7 @@ class ForecastNotesTest {
 
   @Test
   void theTabsExportWarnsOfARunawayThatIsNotOnShow() throws IOException {
-    String said = AllSeries.forecast(request(many()), folder.resolve("all.csv"), Progress.SILENT);
-    assertSaidOnce("last: " + RUNAWAY, said);
+    String said = new Export(review(many()), key -> true, false, folder.resolve("all.csv")).save();
+    assertSaidOnce("last: At step 4 the forecast is", said);
   }
 }

@@ -1,17 +1,13 @@
 package weka.classifiers.timeseries.ssasupport;
 
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import ssa.batch.SeriesForecast;
 import ssa.core.Internal;
 import ssa.core.Text;
 import ssa.data.Series;
-import ssa.data.SeriesKey;
 import ssa.fit.Recipe;
 import ssa.forecast.Forecast;
 import ssa.select.Settings;
@@ -42,17 +38,6 @@ public record ForecastColumns(List<Recipe.Quantile> quantiles) {
     return IntStream.range(0, forecast.horizon())
         .mapToObj(h -> columns.stream().mapToDouble(column -> column[h]).toArray())
         .toList();
-  }
-
-  /** Starts the table of {@code forecast}. */
-  public CsvOutput csv(OutputStream out) {
-    return new CsvOutput(out, header("series", "step", "time"));
-  }
-
-  /** Adds a series' steps to that table. */
-  public void write(CsvOutput csv, SeriesForecast made) {
-    SeriesKey key = new SeriesKey(made.history().name(), Map.of(), "");
-    new ResultTables(this, false, List.of()).forecasts(key, made, csv);
   }
 
   /** The steps after a series as a table for people, each row on a new line. */

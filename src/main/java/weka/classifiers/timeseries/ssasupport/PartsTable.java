@@ -1,7 +1,5 @@
 package weka.classifiers.timeseries.ssasupport;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,12 +9,11 @@ import ssa.core.Internal;
 import ssa.data.Series;
 import ssa.select.Parts;
 
-/**
- * Writes split series as one CSV table: series, time, value, a column for each group, and the
- * residual.
- */
+/** Split series as one table: series, time, value, a column for each group, and the residual. */
 @Internal
 public final class PartsTable {
+  private static final List<String> LEADING = List.of("series", "time", "value");
+
   /** One split series, without its decomposition. */
   public record SeriesParts(Series series, Map<String, double[]> columns) {
     /** Reconstructs the parts. */
@@ -27,8 +24,8 @@ public final class PartsTable {
 
   private PartsTable() {}
 
-  /** A group that a series lacks is 0 there, so that every row adds up. */
-  public static void write(OutputStream out, List<SeriesParts> entries) throws IOException {
+  /** The columns of some series' table. */
+  public static List<String> header(List<SeriesParts> entries) {
     List<String> kinds = List.of("season", "cycle", "other", "residual");
     List<String> names =
         entries.stream()
@@ -36,20 +33,25 @@ public final class PartsTable {
             .distinct()
             .sorted(Comparator.comparingInt(name -> kinds.indexOf(name.replaceFirst("_.*", ""))))
             .toList();
-    CsvOutput csv =
-        new CsvOutput(
-            out, Stream.concat(Stream.of("series", "time", "value"), names.stream()).toList());
+    return Stream.concat(LEADING.stream(), names.stream()).toList();
+  }
+
+  /** A group that a series lacks is 0 there, so that every row adds up. */
+  public static void write(RowSink out, List<SeriesParts> entries) {
+    List<String> names = header(entries).stream().skip(LEADING.size()).toList();
     for (SeriesParts entry : entries) {
       double[] zeros = new double[entry.series.size()];
       List<double[]> columns = new ArrayList<>(List.of(entry.series.values()));
       names.forEach(name -> columns.add(entry.columns.getOrDefault(name, zeros)));
       for (int t = 0; t < zeros.length; t++) {
-        int row = t;
-        csv.row(
-            List.of(entry.series.name(), entry.series.timeline().label(t)),
-            columns.stream().mapToDouble(column -> column[row]).toArray());
+        List<Object> cells =
+            new ArrayList<>(
+                List.of(entry.series.name(), new RowSink.Time(entry.series.timeline().label(t))));
+        for (double[] column : columns) {
+          cells.add(column[t]);
+        }
+        out.cells(cells);
       }
     }
-    csv.flush();
   }
 }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import ssa.core.Internal;
 
 /** One table on its way to a CSV file, a workbook, or else a stream. A file is whole or absent. */
@@ -23,6 +24,17 @@ public final class TableOutput implements RowSink, AutoCloseable {
         path.filter(WorkbookOutput::isNamed)
             .map(any -> new WorkbookOutput(out).table(sheet, header));
     csv = new CsvOutput(out, header);
+  }
+
+  /** Writes a whole file, whose name says which kind it is. */
+  public static void write(Path path, String sheet, List<String> header, Consumer<RowSink> rows) {
+    try (TableOutput out =
+        new TableOutput(Optional.of(path), OutputStream.nullOutputStream(), sheet, header)) {
+      rows.accept(out);
+      out.commit();
+    } catch (IOException e) {
+      throw Failures.ofFile("write", path.toString(), e);
+    }
   }
 
   @Override

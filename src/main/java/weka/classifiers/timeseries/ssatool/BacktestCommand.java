@@ -107,7 +107,7 @@ final class BacktestCommand extends Command {
     }
     more.forEach(metric -> header.add(metric.column()));
     CsvOutput csv = job.csv(tables.header(header));
-    Ranking ranking = new Ranking();
+    Ranking ranking = new Ranking(more.toArray(PlanningMetric[]::new));
     List<Picture> pictures = new ArrayList<>();
     AtomicBoolean oursFailed = new AtomicBoolean();
     boolean companions =

@@ -13,6 +13,7 @@ import ssa.select.ModelOption;
 import ssa.select.OptionHelp;
 import ssa.select.Parts;
 import ssa.select.Settings;
+import weka.classifiers.timeseries.ssasupport.CsvOutput;
 import weka.classifiers.timeseries.ssasupport.PartsTable;
 
 /** {@code ssa decompose}. */
@@ -89,7 +90,10 @@ final class DecomposeCommand extends Command {
               job.report(result.entry.series().name(), result.report, result.notes);
               results.add(result);
             });
-    PartsTable.write(job.out(), results.stream().map(Result::entry).toList());
+    List<PartsTable.SeriesParts> entries = results.stream().map(Result::entry).toList();
+    CsvOutput csv = job.csv(PartsTable.header(entries));
+    PartsTable.write(csv, entries);
+    csv.flush();
     plot.write(results.stream().map(Result::pictures).toList(), table.size() > 1);
     return status;
   }

@@ -5,6 +5,7 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Insets;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.BoxLayout;
 import javax.swing.JButton;
@@ -30,7 +31,8 @@ final class Controls {
 
   private Controls() {}
 
-  static String tip(String help) {
+  static String tip(String given) {
+    String help = Wording.of(given);
     String text = help.replace("&", "&amp;").replace("<", "&lt;");
     return help.length() <= TIP_LETTERS ? help : "<html><p style='width:280px'>" + text;
   }
@@ -47,15 +49,31 @@ final class Controls {
     try {
       action.run();
     } catch (SsaException e) {
-      tell(parent, Failures.message(e));
+      tell(parent, Failures.plainMessage(e));
     }
   }
 
   /** Shows a failure in a dialog. */
   static void tell(Component parent, String message) {
-    String wrapped = message.replaceAll("(.{60,90}) ", "$1\n");
-    JOptionPane.showMessageDialog(
-        SwingUtilities.getWindowAncestor(parent), wrapped, "SSA", JOptionPane.ERROR_MESSAGE);
+    say(parent, message, JOptionPane.ERROR_MESSAGE);
+  }
+
+  /** Shows the warnings of work that succeeded. */
+  static void warn(Component parent, String message) {
+    say(parent, message, JOptionPane.WARNING_MESSAGE);
+  }
+
+  private static void say(Component parent, String message, int kind) {
+    // A line that goes on keeps its indent.
+    String wrapped =
+        Wording.of(message)
+            .lines()
+            .map(
+                line ->
+                    line.replaceAll(
+                        "(?=.{91})(.{50,90}) ", line.startsWith(" ") ? "$1\n    " : "$1\n"))
+            .collect(Collectors.joining("\n"));
+    JOptionPane.showMessageDialog(SwingUtilities.getWindowAncestor(parent), wrapped, "SSA", kind);
   }
 
   static boolean confirm(Component parent, String question) {

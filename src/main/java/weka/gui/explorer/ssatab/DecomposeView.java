@@ -1,19 +1,26 @@
 package weka.gui.explorer.ssatab;
 
 import java.awt.BorderLayout;
-import java.nio.file.Path;
+import java.awt.Font;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import ssa.core.Text;
+import ssa.data.ReadOption;
 import ssa.decompose.Components;
 import ssa.refine.Refinement;
+import ssa.select.ModelOption;
 import ssa.select.OptionHelp;
+import ssa.select.Settings;
+import weka.classifiers.timeseries.ssasupport.OutputFile;
 import weka.gui.explorer.ssawork.Grouping;
 import weka.gui.explorer.ssawork.Prediction;
 import weka.gui.explorer.ssawork.Split;
@@ -44,8 +51,14 @@ final class DecomposeView {
   private List<String> offered = List.of(COMPONENTS);
   private Optional<Split> shown = Optional.empty();
 
-  /** The name of the series that the groups were made for. */
-  private String grouped = "";
+  private final JLabel remark = new JLabel();
+  private Optional<Basis> basis = Optional.empty();
+
+  /** The groups that were edited under other choices, for when those come back. */
+  private final Map<Basis, Grouping> earlier = new HashMap<>();
+
+  /** All that gives the numbers of components their meaning. */
+  private record Basis(String series, Map<ReadOption, String> reading, Settings settings) {}
 
   DecomposeView(Form form, Dialogs dialogs, Consumer<Split> toPreprocess, Runnable changed) {
     this.form = form;
@@ -56,7 +69,7 @@ final class DecomposeView {
     apart = Controls.box("Harmonics apart", "Draws each harmonic of a season on its own", changed);
     Runnable drop =
         () -> {
-          editor.reset();
+          editor.want(Grouping.AUTOMATIC);
           changed.run();
         };
     automatic =
@@ -70,7 +83,7 @@ final class DecomposeView {
         List.of(
             Controls.button(
                 "Export table...",
-                "Saves the series and its parts as CSV or ARFF",
+                "Saves the series and its parts as CSV, a workbook or ARFF",
                 () -> shown.ifPresent(split -> export(dialogs, split))),
             Controls.button(
                 "To Preprocess",
@@ -78,25 +91,40 @@ final class DecomposeView {
                 () -> shown.ifPresent(toPreprocess)));
     panel.add(
         Controls.bar(
-            Controls.row(Controls.labelled(window, 80), Controls.labelled(refine, 85)),
+            Controls.row(Controls.labelled(window, 100), Controls.labelled(refine, 85)),
             Controls.row(Controls.labelled(pictures, 150), apart)),
         BorderLayout.NORTH);
-    panel.add(Controls.split(editor.component(), stage, 0));
+    JPanel middle = new JPanel(new BorderLayout());
+    remark.setFont(remark.getFont().deriveFont(Font.BOLD));
+    middle.add(remark, BorderLayout.NORTH);
+    middle.add(Controls.split(editor.component(), stage, 0));
+    panel.add(middle);
     panel.add(
         Controls.bar(Controls.row(automatic), Controls.row(save, exports.get(0), exports.get(1))),
         BorderLayout.SOUTH);
   }
 
   private void save(Dialogs dialogs) {
-    stage
-        .picture()
-        .ifPresent(known -> dialogs.savePicture(grouped + "-" + pictures.value(), known));
+    stage.picture().ifPresent(known -> dialogs.savePicture(name() + "-" + pictures.value(), known));
   }
 
   private void export(Dialogs dialogs, Split split) {
-    Optional<Path> file = dialogs.target(grouped + "-parts", List.of(Dialogs.CSV, Dialogs.ARFF));
-    boolean arff = file.filter(Dialogs.ARFF::matches).isPresent();
-    file.ifPresent(path -> dialogs.write(path, arff ? split::writeArff : split::writeCsv));
+    List<Dialogs.FileType> kinds =
+        Stream.concat(Dialogs.SHEETS.stream(), Stream.of(Dialogs.ARFF)).toList();
+    dialogs.save(
+        name() + "-parts",
+        kinds,
+        file -> {
+          if (Dialogs.ARFF.matches(file)) {
+            OutputFile.write(file, split::writeArff);
+          } else {
+            split.save(file);
+          }
+        });
+  }
+
+  private String name() {
+    return basis.map(Basis::series).orElse("");
   }
 
   JPanel panel() {
@@ -110,22 +138,42 @@ final class DecomposeView {
 
   /** Puts the choices back, for other data. */
   void reset() {
-    editor.reset();
+    editor.want(Grouping.AUTOMATIC);
+    earlier.clear();
+    basis = Optional.empty();
+    remark.setText("");
     refine.reset();
   }
 
-  /** The split that the choices ask for. Groups that were made for another series are dropped. */
+  /** The split that the choices ask for. Groups that were made for other components are reset. */
   Split.ToSplit question(Subject subject) {
-    if (!subject.name().equals(grouped)) {
-      grouped = subject.name();
-      editor.reset();
+    Map<ReadOption, String> reading = new HashMap<>(subject.input().question().options());
+    reading.remove(ReadOption.OVERLAY);
+    Basis now = new Basis(subject.key().name(), reading, form.decomposition());
+    if (!basis.equals(Optional.of(now))) {
+      boolean edited = !editor.grouping().equals(Grouping.AUTOMATIC);
+      basis.ifPresent(old -> earlier.put(old, editor.grouping()));
+      remark.setText(edited ? resetting(basis.orElseThrow(), now) : "");
+      editor.want(earlier.getOrDefault(now, Grouping.AUTOMATIC));
+      basis = Optional.of(now);
     }
     return new Split.ToSplit(
         subject,
-        form.decomposition(),
+        now.settings,
         editor.grouping(),
         Refinement.parse(refine.value()),
         apart.isSelected());
+  }
+
+  private static String resetting(Basis old, Basis now) {
+    String window = old.settings.get(ModelOption.WINDOW);
+    String change =
+        !old.series.equals(now.series)
+            ? "series"
+            : window.equals(now.settings.get(ModelOption.WINDOW)) ? "choice" : "window";
+    return " Your groups were reset, as another "
+        + change
+        + " has other components. Go back to have them again.";
   }
 
   /**
@@ -156,6 +204,9 @@ final class DecomposeView {
     }
     apart.setEnabled(name.equals(COMPONENTS));
     automatic.setEnabled(!editor.grouping().equals(Grouping.AUTOMATIC));
+    if (automatic.isEnabled()) {
+      remark.setText("");
+    }
     save.setEnabled(stage.picture().isPresent());
     exports.forEach(button -> button.setEnabled(shown.isPresent()));
   }

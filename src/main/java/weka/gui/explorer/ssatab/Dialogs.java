@@ -18,12 +18,16 @@ import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import ssa.chart.Picture;
 import ssa.core.SsaException;
+import ssa.core.Text;
 import weka.classifiers.timeseries.ssasupport.Failures;
 import weka.classifiers.timeseries.ssasupport.OutputFile;
 
 /** The ways in and out of the tab: choosing files, saving them, and the clipboard. */
 final class Dialogs {
-  static final FileType CSV = new FileType("CSV table", "csv");
+  /** The kinds of file that any table is saved as. */
+  static final List<FileType> SHEETS =
+      List.of(new FileType("CSV table", "csv"), new FileType("Excel workbook", "xlsx"));
+
   static final FileType ARFF = new FileType("ARFF data", "arff");
   private static final List<FileType> PICTURES =
       List.of(new FileType("PNG picture", "png"), new FileType("SVG drawing", "svg"));
@@ -31,6 +35,9 @@ final class Dialogs {
   private static final String[] TABLES = {
     "xlsx", "xlsm", "xls", "csv", "tsv", "txt", "dat", "arff", "gz"
   };
+
+  private static final String OTHER_FORMAT =
+      "(?is).*\\.(xls[xmb]?|ods|[ct]sv|txt|arff|gz|zip|json|parquet|pdf|png|svg|jpe?g|gif)";
 
   private final Component parent;
   private final Consumer<String> say;
@@ -74,8 +81,8 @@ final class Dialogs {
   }
 
   /**
-   * Asks for a file of one of some kinds. A name that ends like none of them gets the suffix of the
-   * kind that is chosen, so a file never holds another format than its name says.
+   * Asks for a file of one of some kinds. A name without a suffix gets that of the kind that is
+   * chosen, and one with another format's is refused, so a file holds what its name says.
    */
   Optional<Path> target(String suggestion, List<FileType> kinds) {
     JFileChooser chooser = new JFileChooser(folder);
@@ -89,6 +96,11 @@ final class Dialogs {
     if (typed.isEmpty() || kinds.stream().anyMatch(kind -> kind.matches(typed.get()))) {
       return typed.filter(this::isFree);
     }
+    if (typed.get().toString().matches(OTHER_FORMAT)) {
+      throw SsaException.of(
+          "%s is of a kind that cannot be saved here; end the name in %s.",
+          typed.get().getFileName(), Text.join(" or ", kinds, kind -> "." + kind.suffix));
+    }
     String suffix = ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0];
     return typed.map(file -> Path.of(file + "." + suffix)).filter(this::isFree);
   }
@@ -101,19 +113,26 @@ final class Dialogs {
     return !Files.exists(file) || Controls.confirm(parent, "Replace " + file.getFileName() + "?");
   }
 
-  void saveTable(String suggestion, OutputFile.Content content) {
-    target(suggestion, List.of(CSV)).ifPresent(file -> write(file, content));
+  /** Asks for a file, and has it written. */
+  void save(String suggestion, List<FileType> kinds, Consumer<Path> writer) {
+    target(suggestion, kinds)
+        .ifPresent(
+            file -> {
+              writer.accept(file);
+              saved(file);
+            });
   }
 
   void savePicture(String suggestion, Picture picture) {
-    target(suggestion, PICTURES)
-        .ifPresent(
-            file ->
-                write(file, out -> picture.write(out, Picture.FileFormat.of(file).orElseThrow())));
+    save(
+        suggestion,
+        PICTURES,
+        file ->
+            OutputFile.write(
+                file, out -> picture.write(out, Picture.FileFormat.of(file).orElseThrow())));
   }
 
-  void write(Path file, OutputFile.Content content) {
-    OutputFile.write(file, content);
+  void saved(Path file) {
     say.accept("Saved " + file.getFileName());
   }
 

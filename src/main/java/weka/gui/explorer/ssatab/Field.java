@@ -1,16 +1,20 @@
 package weka.gui.explorer.ssatab;
 
+import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.event.ActionListener;
 import java.awt.event.ItemEvent;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.ComboBoxEditor;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
-import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
 import ssa.select.ModelOption;
 import ssa.select.OptionText;
 
@@ -22,7 +26,13 @@ final class Field extends JComboBox<String> {
   private static final int WIDEST_LIST = 400;
   private static final int MEASURED = 300;
 
+  static final String AUTO = "auto";
+  private static final String CHOSEN = AUTO + ": ";
+
   private boolean layingOut;
+
+  /** What auto has come to; maybe nothing. */
+  private String chosen = "";
 
   /** Its width does not depend on its values, which may be long. */
   Field(String name, String help, List<String> choices, boolean typed) {
@@ -34,8 +44,7 @@ final class Field extends JComboBox<String> {
     setMaximumRowCount(ROWS);
     if (getEditor().getEditorComponent() instanceof JTextField text) {
       text.setColumns(1);
-      // Of a long value, the beginning shows.
-      addActionListener(event -> SwingUtilities.invokeLater(() -> text.setCaretPosition(0)));
+      setEditor(new Editor(getEditor()));
     }
   }
 
@@ -67,11 +76,27 @@ final class Field extends JComboBox<String> {
     return text.isBlank() && getItemCount() > 0 ? getItemAt(0) : isEditable() ? text.strip() : text;
   }
 
+  /** The value, unless it is the first choice, which stands for the default. */
+  Optional<String> given() {
+    return Optional.of(value()).filter(text -> !text.equalsIgnoreCase(getItemAt(0)));
+  }
+
   /** The value of an option that is a whole number, or else {@code auto}. */
   OptionalInt number(String flag, int least, int most) {
-    return value().equalsIgnoreCase("auto")
+    return value().equalsIgnoreCase(AUTO)
         ? OptionalInt.empty()
         : OptionalInt.of(Integer.parseInt(OptionText.whole(flag, value(), least, most)));
+  }
+
+  /** Shows what was chosen for as long as the value is auto. It does not disturb typing. */
+  void showChoice(String choice) {
+    if (!choice.equals(chosen)) {
+      boolean idle = AUTO.equals(getEditor().getItem()) && value().equals(AUTO);
+      chosen = choice;
+      if (idle) {
+        getEditor().setItem(AUTO);
+      }
+    }
   }
 
   /** Takes what is being typed as complete. */
@@ -114,5 +139,50 @@ final class Field extends JComboBox<String> {
       size.width = Math.max(size.width, Math.min(WIDEST_LIST, text + LIST_MARGIN));
     }
     return size;
+  }
+
+  /** The usual editor, in which auto is spelt with its choice. */
+  private final class Editor implements ComboBoxEditor {
+    private final ComboBoxEditor usual;
+    private String shown = "";
+
+    Editor(ComboBoxEditor usual) {
+      this.usual = usual;
+    }
+
+    @Override
+    public void setItem(@Nullable Object item) {
+      shown = AUTO.equals(item) && !chosen.isEmpty() ? CHOSEN + chosen : "";
+      usual.setItem(shown.isEmpty() ? item : shown);
+      // Of a long value, the beginning shows.
+      ((JTextField) getEditorComponent()).setCaretPosition(0);
+    }
+
+    /** Whoever edits the choice means a value of their own. */
+    @Override
+    public Object getItem() {
+      String text = usual.getItem().toString();
+      return !shown.isEmpty() && text.equals(shown) ? AUTO : text.replaceFirst("^" + CHOSEN, "");
+    }
+
+    @Override
+    public Component getEditorComponent() {
+      return usual.getEditorComponent();
+    }
+
+    @Override
+    public void selectAll() {
+      usual.selectAll();
+    }
+
+    @Override
+    public void addActionListener(ActionListener listener) {
+      usual.addActionListener(listener);
+    }
+
+    @Override
+    public void removeActionListener(ActionListener listener) {
+      usual.removeActionListener(listener);
+    }
   }
 }

@@ -5,21 +5,24 @@ import java.awt.Dimension;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import ssa.chart.PartsChart;
 import weka.gui.explorer.ssawork.Prediction;
 
-/** The forecast as a picture, and as a table beside it. */
+/** The forecast as a picture, and as a table beside it; with its bounds, or with its parts. */
 final class ForecastView {
   /** The table takes no more than this share of the width. */
-  private static final double TABLE_SHARE = 0.45;
+  private static final double TABLE_SHARE = 0.5;
 
   private final JPanel panel = new JPanel(new BorderLayout());
   private final Stage stage = new Stage();
   private final Stage picture = new Stage();
+  private final boolean parts;
   private final SheetTable table;
   private final JCheckBox whole =
       Controls.box(
@@ -30,47 +33,57 @@ final class ForecastView {
   private final List<JButton> buttons;
   private Optional<Prediction> shown = Optional.empty();
 
-  ForecastView(Dialogs dialogs, Runnable exportAllSeries) {
-    table = new SheetTable("Forecasts", dialogs);
+  ForecastView(
+      boolean parts, Dialogs dialogs, Consumer<String> exportOne, Runnable exportAllSeries) {
+    this.parts = parts;
+    table = new SheetTable(parts ? "Parts" : "Forecasts", dialogs);
     exportAll =
         Controls.button(
             "Export all series...",
-            "Forecasts every series of the table with these choices, and saves them as one CSV table",
+            "Saves this table for every series and total, as CSV or as a workbook",
             exportAllSeries);
     Consumer<Prediction> save =
         known -> dialogs.savePicture(file(known), picture.picture().orElseThrow());
     Runnable copy = () -> dialogs.copy(table.pasted());
-    Runnable export = () -> shown.ifPresent(known -> dialogs.saveTable(file(known), known::write));
+    Runnable export = () -> shown.ifPresent(known -> exportOne.accept(file(known)));
     buttons =
         List.of(
             Controls.button(
                 "Save picture...", "Saves the picture as PNG or SVG", () -> shown.ifPresent(save)),
             Controls.button("Copy table", "Copies the table, to paste into a spreadsheet", copy),
-            Controls.button("Export table...", "Saves the table as CSV", export),
-            exportAll);
+            Controls.button("Export table...", "Saves the table as CSV or as a workbook", export));
     panel.add(stage);
-    panel.add(Controls.foot(Controls.row(whole), buttons), BorderLayout.SOUTH);
+    panel.add(
+        Controls.foot(
+            Controls.row(whole), Stream.concat(buttons.stream(), Stream.of(exportAll)).toList()),
+        BorderLayout.SOUTH);
   }
 
-  private static String file(Prediction prediction) {
-    return prediction.made().history().name() + "-forecast";
+  private String file(Prediction prediction) {
+    return prediction.made().history().name() + (parts ? "-parts" : "-forecast");
   }
 
   JPanel panel() {
     return panel;
   }
 
-  /** Shows the forecast, or else a notice. */
-  void show(Optional<Prediction> prediction, Notice otherwise, boolean severalSeries) {
+  /**
+   * Shows the forecast, or else a notice.
+   *
+   * @param started whether the choices are right, and results follow them
+   */
+  void show(
+      Optional<Prediction> prediction, Notice otherwise, boolean severalSeries, boolean started) {
     shown = prediction;
     buttons.forEach(button -> button.setEnabled(shown.isPresent()));
     exportAll.setVisible(severalSeries);
+    exportAll.setEnabled(started);
     prediction.ifPresentOrElse(
         known -> stage.show(known, () -> results(known)), () -> stage.say(otherwise));
   }
 
   private JComponent results(Prediction prediction) {
-    table.show(prediction.sheet());
+    table.show(prediction.sheet(parts));
     draw();
     JScrollPane pane = new JScrollPane(table);
     int wanted =
@@ -84,6 +97,10 @@ final class ForecastView {
 
   private void draw() {
     boolean all = whole.isSelected();
-    shown.ifPresent(known -> picture.draw(List.of(known, all), () -> known.picture(all)));
+    shown.ifPresent(
+        known ->
+            picture.draw(
+                List.of(known, all),
+                () -> parts ? PartsChart.of(known.made(), all) : known.picture(all)));
   }
 }

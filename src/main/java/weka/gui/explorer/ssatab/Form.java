@@ -1,23 +1,21 @@
 package weka.gui.explorer.ssatab;
 
 import java.awt.BorderLayout;
-import java.awt.Dimension;
-import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
-import java.awt.Insets;
-import java.util.HashMap;
+import java.awt.GridLayout;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import javax.swing.Box;
+import javax.swing.BorderFactory;
 import javax.swing.ButtonGroup;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JRadioButton;
+import ssa.batch.SeriesForecast;
+import ssa.batch.TableOption;
 import ssa.core.Limits;
-import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.data.ReadOption;
 import ssa.decompose.Components;
@@ -25,36 +23,16 @@ import ssa.forecast.Variant;
 import ssa.select.ModelOption;
 import ssa.select.Settings;
 import weka.gui.explorer.ssawork.Input;
+import weka.gui.explorer.ssawork.Prediction;
 import weka.gui.explorer.ssawork.Request;
 import weka.gui.explorer.ssawork.Split;
-import weka.gui.explorer.ssawork.Subject;
-import weka.gui.explorer.ssawork.Survey;
 
-/** The choices above the results: the columns, the calendar, the horizon and the model. */
+/** The choices above the results: the columns, the calendar, the horizon, the totals, the model. */
 final class Form {
-  private static final String AUTO = "auto";
+  private static final String AUTO = Field.AUTO;
   private static final String NONE = "none";
-  private static final String ALL = "(all)";
 
-  /** Beyond this width in pixels, the row of fields stops growing. */
-  private static final int WIDEST = 1150;
-
-  private final Field sheet =
-      new Field(
-          "Sheet",
-          "The workbook's sheet; auto is the first with dated series, and all joins those of its layout",
-          List.of(AUTO),
-          false);
-  private final Field series = new Field("Series", "The series on show", List.of(), false);
-  private final Field target = new Field("Target", "The column to forecast", List.of(ALL), false);
-  private final Field time =
-      new Field(
-          "Time",
-          "The column that holds the time, or its parts such as year,month; none keeps the order of the rows",
-          List.of(AUTO, NONE),
-          true);
-  private final Picker id;
-  private final Picker overlay;
+  private final Columns columns;
   private final HolidayField holidays = new HolidayField();
   private final Field period =
       Field.of("Period", ModelOption.PERIOD, "1", "4", "7", "12", "24", "24,168", "52.18");
@@ -65,9 +43,13 @@ final class Form {
           "How many steps to forecast. auto is 12, or with an overlay the rows after the last value.",
           List.of(AUTO, "7", "12", "14", "24", "28", "52"),
           true);
+
+  private final Field origin = table(TableOption.ORIGIN, AUTO, "own", "table");
+  private final Field totals = table(TableOption.TOTALS, NONE);
+  private final Field sum = table(TableOption.SUM, NONE, "week", "month", "quarter", "year", "all");
   private final JRadioButton automatic = new JRadioButton("Automatic", true);
   private final JRadioButton manual = new JRadioButton("Manual");
-  private final Field window = windowField("Window");
+  private final Field window = windowField();
   private final Field components = Field.of("Components", ModelOption.GROUPING);
   private final Field variant =
       new Field(
@@ -76,23 +58,19 @@ final class Form {
           Stream.of(Variant.values()).map(Text::name).toList(),
           false);
   private final MoreOptions more;
-  private final JPanel sheetBox = Controls.labelled(sheet, 100);
-  private final JPanel seriesBox = Controls.labelled(series, 110);
-  private Optional<Survey> offered = Optional.empty();
-  private Optional<Input> listed = Optional.empty();
+
+  private final Field twin = windowField();
+  private final JPanel manualRow =
+      Controls.row(
+          Controls.labelled(window, 110),
+          Controls.labelled(components, 160),
+          Controls.labelled(variant, 115));
+  private List<String> totalled = List.of();
 
   Form(Dialogs dialogs, Runnable changed) {
-    id =
-        new Picker(
-            "Id",
-            "The columns that split the table into series, such as a shop or a product",
-            changed);
-    overlay =
-        new Picker(
-            "Overlay",
-            "Columns that are known in advance, such as a promotion or a price. Their future is the rows after the last value, whose target is empty.",
-            changed);
+    columns = new Columns(changed);
     more = new MoreOptions(dialogs, changed);
+    twin.setModel(window.getModel());
     fields().forEach(field -> field.onChange(changed));
     automatic.setToolTipText(
         Controls.tip("Many SSA models vote; outliers, shifts and calendar days are taken care of"));
@@ -105,20 +83,24 @@ final class Form {
     ButtonGroup either = new ButtonGroup();
     for (JRadioButton choice : List.of(automatic, manual)) {
       either.add(choice);
+      choice.setBorder(BorderFactory.createEmptyBorder());
       choice.addActionListener(
           event -> {
-            enableManual();
+            manualRow.setVisible(isManual());
             changed.run();
           });
     }
 
-    sheetBox.setVisible(false);
-    seriesBox.setVisible(false);
+    manualRow.setVisible(false);
   }
 
-  private static Field windowField(String name) {
+  private static Field table(TableOption option, String... choices) {
+    return new Field(Wording.name(option.flag()), option.help(), List.of(choices), true);
+  }
+
+  private static Field windowField() {
     return new Field(
-        name,
+        "Window",
         "How many consecutive values SSA looks at to find a pattern: type a length, or choose a rule. auto is up to ten whole periods.",
         ModelOption.WINDOW.choices(),
         true);
@@ -126,75 +108,38 @@ final class Form {
 
   /** One more field that shows and sets the window. */
   Field window() {
-    Field twin = windowField("Window");
-    twin.setModel(window.getModel());
     return twin;
+  }
+
+  Columns columns() {
+    return columns;
   }
 
   private Stream<Field> fields() {
     return Stream.of(
-        sheet,
-        series,
-        target,
-        time,
-        holidays.field(),
-        period,
-        level,
-        horizon,
-        window,
-        components,
-        variant);
+        holidays.field(), period, level, horizon, origin, totals, sum, window, components, variant);
   }
 
-  /** The choice of a sheet and of a series, each visible only where there are several. */
-  JPanel tableRow() {
-    return Controls.row(sheetBox, seriesBox);
-  }
-
-  /** The other choices. */
-  JPanel panel() {
-    JPanel grid = new JPanel(new GridBagLayout());
-    column(grid, target, 14);
-    column(grid, time, 11);
-    column(grid, id, 10);
-    column(grid, overlay, 13);
-    column(grid, holidays.field(), 12);
-    column(grid, period, 9);
-    column(grid, level, 7);
-    column(grid, horizon, 9);
-    grid.setMaximumSize(new Dimension(WIDEST, Short.MAX_VALUE));
-    Box limited = Box.createHorizontalBox();
-    limited.add(grid);
-    JPanel model =
-        Controls.row(
-            automatic,
-            manual,
-            Controls.labelled(window, 70),
-            Controls.labelled(components, 100),
-            Controls.labelled(variant, 115));
-    enableManual();
-    JPanel panel = new JPanel(new BorderLayout(0, 2));
-    panel.add(limited, BorderLayout.NORTH);
-    panel.add(Controls.bar(model, Controls.row(more.button())));
+  JComponent panel() {
+    JPanel either = new JPanel(new GridLayout(2, 1));
+    either.add(automatic);
+    either.add(manual);
+    FieldRow second =
+        new FieldRow()
+            .with(period, 13)
+            .with(horizon, 10)
+            .with(level, 7)
+            .with(origin, 12)
+            .with(totals, 9)
+            .with(sum, 10)
+            .with(either)
+            .with(more.button());
+    JPanel panel = new JPanel(new BorderLayout(0, 1));
+    panel.add(
+        columns.addTo(new FieldRow()).with(holidays.field(), 14).component(), BorderLayout.NORTH);
+    panel.add(second.component());
+    panel.add(manualRow, BorderLayout.SOUTH);
     return panel;
-  }
-
-  /** A control under its label, with a weight's share of the width. */
-  private void column(JPanel grid, JComponent control, int weight) {
-    GridBagConstraints cell = new GridBagConstraints();
-    cell.gridx = grid.getComponentCount() / 2;
-    cell.weightx = weight;
-    cell.fill = GridBagConstraints.HORIZONTAL;
-    cell.insets = new Insets(0, Controls.GAP, 0, 0);
-    for (JComponent part : List.of(Controls.label(control), control)) {
-      part.setPreferredSize(
-          new Dimension(0, (part instanceof Picker ? target : part).getPreferredSize().height));
-      grid.add(part, cell);
-    }
-  }
-
-  private void enableManual() {
-    Stream.of(window, components, variant).forEach(field -> field.setEnabled(isManual()));
   }
 
   boolean isManual() {
@@ -203,98 +148,60 @@ final class Form {
 
   /** Takes what is being typed as complete. */
   void commit() {
-    fields().forEach(Field::commit);
-  }
-
-  /** Whether the target is among some columns, as it is when the same data was only changed. */
-  boolean hasTarget(Predicate<String> column) {
-    return column.test(target.value());
+    Stream.concat(columns.fields(), fields()).forEach(Field::commit);
   }
 
   /** Puts every choice back, for other data. */
   void reset() {
-    offered = Optional.empty();
-    sheet.offer(List.of(AUTO), AUTO);
-    target.offer(List.of(ALL), ALL);
-    time.offer(List.of(AUTO, NONE), AUTO);
-    series.offer(List.of(), "");
-    Stream.of(id, overlay).forEach(picker -> picker.offer(List.of(), List.of()));
-    Stream.of(sheetBox, seriesBox).forEach(box -> box.setVisible(false));
-    fields().forEach(Field::reset);
+    columns.reset();
+    Stream.concat(columns.fields(), fields()).forEach(Field::reset);
     automatic.setSelected(true);
-    enableManual();
+    manualRow.setVisible(false);
     more.reset();
   }
 
-  /** Offers a table's columns. The choices that still apply stay, and new suggestions join them. */
-  void offer(Survey survey) {
-    if (offered.equals(Optional.of(survey))) {
-      return;
+  /** Offers the totals that a table's ids allow. */
+  void offer(Input input) {
+    List<String> ids = input.ids();
+    List<String> choices = new ArrayList<>(List.of(NONE, "grand"));
+    if (ids.size() > 1) {
+      choices.addAll(ids);
+      choices.add("all");
     }
-    List<String> columns = survey.columns();
-    Optional<Survey> before =
-        offered.filter(
-            old ->
-                target.value().equals(ALL)
-                    ? !old.target().isEmpty()
-                    : survey.targets().contains(target.value()));
-    offered = Optional.of(survey);
-    sheet.offer(
-        Stream.concat(Stream.of(AUTO, "all"), survey.sheets().stream()).toList(), sheet.value());
-    sheetBox.setVisible(survey.sheets().size() > 1);
-    target.offer(
-        Stream.concat(survey.targets().stream(), Stream.of(ALL)).toList(),
-        before.isPresent() ? target.value() : survey.target().isEmpty() ? ALL : survey.target());
-    boolean timed =
-        time.value().equals(NONE)
-            || columns.contains(time.value())
-            || columns.containsAll(List.of(time.value().split(",", -1)));
-    time.offer(
-        Stream.concat(Stream.of(AUTO, NONE), columns.stream()).toList(),
-        timed ? time.value() : AUTO);
-    id.offer(columns, joined(id.ticked(), survey.ids(), before.map(Survey::ids)));
-    overlay.offer(columns, joined(overlay.ticked(), survey.overlay(), before.map(Survey::overlay)));
+    if (!choices.equals(totalled)) {
+      totalled = choices;
+      totals.offer(choices, totals.value());
+    }
   }
 
-  private static List<String> joined(
-      List<String> ticked, List<String> suggested, Optional<List<String>> suggestedBefore) {
-    return suggestedBefore
-        .map(
-            old ->
-                Stream.concat(
-                        ticked.stream(), suggested.stream().filter(name -> !old.contains(name)))
-                    .toList())
-        .orElse(suggested);
-  }
-
-  /** Offers a table's series, and returns the one on show. */
-  Subject subject(Input input) {
-    if (!listed.equals(Optional.of(input))) {
-      listed = Optional.of(input);
-      series.offer(input.names(), series.value());
-      seriesBox.setVisible(series.getItemCount() > 1);
-    }
-    return new Subject(input, Math.max(0, series.getSelectedIndex()));
+  /** Shows what auto has come to for the series on show. */
+  void show(Optional<Request> request, Optional<Prediction> prediction, Optional<Split> split) {
+    Optional<SeriesForecast> made = prediction.map(Prediction::made);
+    period.showChoice(
+        made.map(
+                own ->
+                    own.periods().isEmpty()
+                        ? NONE
+                        : Text.join(",", own.periods(), p -> Text.number(p, 5)))
+            .orElse(""));
+    horizon.showChoice(made.map(own -> "" + own.forecast().horizon()).orElse(""));
+    origin.showChoice(request.map(asked -> asked.together() ? "table" : "own").orElse(""));
+    Optional<Settings> fitted = prediction.filter(any -> isManual()).map(Prediction::settings);
+    Optional<String> length = fitted.map(own -> own.get(ModelOption.WINDOW));
+    window.showChoice(length.orElse(""));
+    twin.showChoice(
+        split.map(own -> "" + own.parts().decomposition().window()).or(() -> length).orElse(""));
+    components.showChoice(fitted.map(own -> own.get(ModelOption.GROUPING)).orElse(""));
   }
 
   /** The reading options that name no column. */
   Map<ReadOption, String> layout() {
-    Map<ReadOption, String> options = new HashMap<>(more.reading());
-    if (sheet.getSelectedIndex() > 0) {
-      options.put(ReadOption.SHEET, sheet.value());
-    }
-    return options;
+    return columns.layout(more.reading());
   }
 
   /** All reading options. */
   Map<ReadOption, String> reading() {
-    Map<ReadOption, String> options = layout();
-    options.put(ReadOption.COLUMNS, target.value().equals(ALL) ? "" : target.value());
-    options.put(ReadOption.TIME, time.value().equals(AUTO) ? "" : time.value());
-    options.put(ReadOption.ID, String.join(",", id.ticked()));
-    options.put(ReadOption.OVERLAY, String.join(",", overlay.ticked()));
-    options.values().removeIf(String::isEmpty);
-    return options;
+    return columns.reading(more.reading());
   }
 
   /** The options of a decomposition, whose window counts whichever the model is. */
@@ -306,10 +213,10 @@ final class Form {
   }
 
   /** The forecast that the choices ask for, or an {@link SsaException}. */
-  Request request(Subject subject) {
+  Request request(Input input) {
     Settings settings =
         more.settings()
-            .withOverlay(overlay.ticked().toArray(new String[0]))
+            .withOverlay(columns.overlay().toArray(new String[0]))
             .with(ModelOption.HOLIDAYS, holidays.code())
             .with(ModelOption.PERIOD, period.value())
             .with(ModelOption.LEVEL, level.value());
@@ -320,7 +227,11 @@ final class Form {
               .with(ModelOption.GROUPING, components.value())
               .with(ModelOption.VARIANT, variant.getSelectedIndex() == 0 ? AUTO : variant.value());
     }
-    return new Request(subject, settings, isManual(), horizon.number("horizon", 1, Limits.HORIZON));
+    Map<TableOption, String> options = new EnumMap<>(TableOption.class);
+    Map.of(TableOption.ORIGIN, origin, TableOption.TOTALS, totals, TableOption.SUM, sum)
+        .forEach((option, field) -> field.given().ifPresent(value -> options.put(option, value)));
+    return new Request(
+        input, settings, isManual(), horizon.number("horizon", 1, Limits.HORIZON), options);
   }
 
   /** The manual model's components, if the field lists them. */

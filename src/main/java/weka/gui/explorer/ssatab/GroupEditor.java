@@ -127,9 +127,8 @@ final class GroupEditor {
     return wanted;
   }
 
-  /** Goes back to the automatic groups. */
-  void reset() {
-    wanted = Grouping.AUTOMATIC;
+  void want(Grouping groups) {
+    wanted = groups;
   }
 
   /** The tables finish their own work before they are filled anew. */

@@ -33,9 +33,7 @@ import weka.gui.explorer.ssawork.Request;
 /** The reading and model options that have no field in the tab itself, and their dialog. */
 final class MoreOptions {
   private static final List<ReadOption> READING =
-      Stream.concat(
-              Stream.of(ReadOption.STEP, ReadOption.AGGREGATE, ReadOption.ABSENT),
-              Stream.of(ReadOption.values()))
+      Stream.concat(Stream.of(ReadOption.ABSENT), Stream.of(ReadOption.values()))
           .distinct()
           .filter(
               option ->
@@ -44,6 +42,8 @@ final class MoreOptions {
                           ReadOption.TIME,
                           ReadOption.ID,
                           ReadOption.OVERLAY,
+                          ReadOption.STEP,
+                          ReadOption.AGGREGATE,
                           ReadOption.SHEET)
                       .contains(option))
           .toList();
@@ -72,7 +72,6 @@ final class MoreOptions {
                           .contains(option))
           .toList();
 
-  private static final String AUTO = "auto";
   private static final Map<ReadOption, List<String>> EXAMPLES =
       Map.of(
           ReadOption.STEP, List.of("15min", "hour", "day", "week", "month", "quarter", "year"),
@@ -110,6 +109,11 @@ final class MoreOptions {
     return Stream.concat(
             READING.stream().map(ReadOption::flag), MODEL.stream().map(ModelOption::flag))
         .anyMatch(flag::equals);
+  }
+
+  /** Some values of a reading option. */
+  static List<String> examples(ReadOption option) {
+    return EXAMPLES.getOrDefault(option, List.of());
   }
 
   JButton button() {
@@ -150,20 +154,22 @@ final class MoreOptions {
       this.dialogs = dialogs;
       for (ReadOption option : READING) {
         List<String> choices =
-            Stream.concat(Stream.of(AUTO), EXAMPLES.getOrDefault(option, List.of()).stream())
-                .toList();
+            Stream.concat(Stream.of(Field.AUTO), examples(option).stream()).toList();
         read.put(
             option,
             explained(
-                new Field(option.flag(), option.help(), choices, true),
+                new Field(Wording.name(option.flag()), option.help(), choices, true),
                 option.help(),
-                reading.getOrDefault(option, AUTO)));
+                reading.getOrDefault(option, Field.AUTO)));
       }
       MODEL.forEach(
           option ->
               model.put(
                   option,
-                  explained(Field.of(option.flag(), option), option.help(), settings.get(option))));
+                  explained(
+                      Field.of(Wording.name(option.flag()), option),
+                      option.help(),
+                      settings.get(option))));
     }
 
     private Field explained(Field field, String text, String value) {
@@ -175,7 +181,7 @@ final class MoreOptions {
               new FocusAdapter() {
                 @Override
                 public void focusGained(FocusEvent event) {
-                  help.setText(field.getName() + ": " + text);
+                  help.setText(field.getName() + ": " + Wording.of(text));
                 }
               });
       return field;
@@ -252,7 +258,7 @@ final class MoreOptions {
       }
       Map<ReadOption, String> given = new EnumMap<>(ReadOption.class);
       read.forEach((option, field) -> given.put(option, field.value()));
-      given.values().removeIf(AUTO::equals);
+      given.values().removeIf(Field.AUTO::equals);
       take(given, chosen);
       dialog.dispose();
     }

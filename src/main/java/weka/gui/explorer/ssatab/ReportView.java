@@ -2,8 +2,10 @@ package weka.gui.explorer.ssatab;
 
 import java.awt.BorderLayout;
 import java.awt.Font;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -11,7 +13,10 @@ import javax.swing.JTextArea;
 import ssa.core.Note;
 import ssa.core.Text;
 import ssa.data.Notes;
+import weka.gui.explorer.ssawork.Comparison;
+import weka.gui.explorer.ssawork.Input;
 import weka.gui.explorer.ssawork.Prediction;
+import weka.gui.explorer.ssawork.Split;
 
 /** In words: how the table was read, what the model is, and the outcome of the other views. */
 final class ReportView {
@@ -41,15 +46,44 @@ final class ReportView {
     return panel;
   }
 
-  /** The view's title, which counts the repairs and warnings, so that none passes unseen. */
-  static String title(List<Note> all) {
+  /**
+   * Shows the reports that there are.
+   *
+   * @param warnings those that concern the whole table
+   * @param otherwise stands for the forecast's
+   * @return the view's title, which counts the repairs and warnings, so that none passes unseen
+   */
+  String show(
+      Optional<Input> input,
+      List<Note> warnings,
+      Optional<Prediction> prediction,
+      Optional<Comparison> check,
+      Optional<Split> split,
+      Notice otherwise) {
+    List<String> paragraphs = new ArrayList<>();
+    input.ifPresent(
+        known ->
+            paragraphs.addAll(
+                List.of(
+                    known.report() + Notes.lines(warnings),
+                    prediction.map(Prediction::report).orElse(otherwise.text()))));
+    check.map(Comparison::report).ifPresent(paragraphs::add);
+    split.map(known -> known.parts().report()).ifPresent(paragraphs::add);
+    paragraphs.removeIf(String::isEmpty);
+    show(paragraphs, prediction, otherwise);
+    List<Note> all = new ArrayList<>(warnings);
+    Stream.of(
+            input.map(Input::notes),
+            prediction.map(Prediction::notes),
+            check.map(Comparison::notes),
+            split.map(known -> known.parts().notable()))
+        .forEach(some -> some.ifPresent(all::addAll));
     long notes = Notes.notable(all).stream().map(Note::text).distinct().count();
     return notes == 0 ? "Report" : "Report (" + Text.count(notes, "note") + ")";
   }
 
-  /** Shows the paragraphs that there are, or else a notice. */
-  void show(List<String> paragraphs, Optional<Prediction> prediction, Notice otherwise) {
-    text = String.join("\n\n", paragraphs);
+  private void show(List<String> paragraphs, Optional<Prediction> prediction, Notice otherwise) {
+    text = Wording.of(String.join("\n\n", paragraphs));
     shown = prediction;
     copyText.setEnabled(!text.isEmpty());
     copyOptions.setEnabled(shown.isPresent());

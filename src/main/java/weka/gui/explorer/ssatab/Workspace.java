@@ -1,25 +1,26 @@
 package weka.gui.explorer.ssatab;
 
 import java.awt.BorderLayout;
-import java.awt.Component;
 import java.awt.event.HierarchyEvent;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
-import ssa.core.Note;
+import javax.swing.SwingUtilities;
 import ssa.core.SsaException;
+import ssa.evaluate.Backtest;
 import ssa.select.ModelOption;
 import weka.core.Instances;
-import weka.gui.explorer.ssawork.AllSeries;
+import weka.gui.explorer.ssawork.Checks;
 import weka.gui.explorer.ssawork.Comparison;
 import weka.gui.explorer.ssawork.Input;
 import weka.gui.explorer.ssawork.Prediction;
 import weka.gui.explorer.ssawork.Request;
+import weka.gui.explorer.ssawork.Review;
 import weka.gui.explorer.ssawork.Split;
 import weka.gui.explorer.ssawork.Subject;
 import weka.gui.explorer.ssawork.Survey;
@@ -35,9 +36,24 @@ final class Workspace {
   private final JTabbedPane views = new JTabbedPane();
   private final Dialogs dialogs = new Dialogs(panel, this::status);
   private final Form form = new Form(dialogs, this::refresh);
-  private final Toolbar toolbar = new Toolbar(form.tableRow(), this::open, this::start, this::stop);
-  private final ForecastView forecastView = new ForecastView(dialogs, this::exportAll);
-  private final CheckView checkView = new CheckView(dialogs, this::check);
+  private final SeriesField series = new SeriesField(this::refresh);
+  private final Toolbar toolbar =
+      new Toolbar(
+          Controls.row(form.columns().sheetBox(), series.box()),
+          this::open,
+          this::start,
+          this::stop);
+  private final Exporter exporter = new Exporter(panel, dialogs, this::refresh);
+  private final ForecastView forecastView = forecastView(false);
+  private final ForecastView whyView = forecastView(true);
+  private final ReviewView reviewView =
+      new ReviewView(
+          dialogs,
+          exporter,
+          series::choose,
+          () -> views.setSelectedComponent(forecastView.panel()),
+          this::refresh);
+  private final CheckView checkView = new CheckView(dialogs, this::check, this::refresh);
   private final DecomposeView decomposeView;
   private final ReportView reportView = new ReportView(dialogs);
 
@@ -45,28 +61,22 @@ final class Workspace {
       new Inquiry<>("Reading", (question, progress) -> Survey.of(question), this::refresh);
   private final Inquiry<Input.ToRead, Input> input =
       new Inquiry<>("Reading", (question, progress) -> Input.of(question), this::refresh);
-  private final Inquiry<Request, Prediction> forecast =
-      new Inquiry<>("Forecasting", (request, progress) -> Prediction.of(request), this::refresh);
+  private final TableInquiry<Prediction> forecast =
+      new TableInquiry<>("Forecasting", this::refresh);
   private final Inquiry<Split.ToSplit, Split> split =
       new Inquiry<>("Decomposing", (question, progress) -> Split.of(question), this::refresh);
-  private final Inquiry<Comparison.ToTest, Comparison> check =
-      new Inquiry<>("Checking", Comparison::of, this::refresh);
-  private final Inquiry<Export, String> export =
-      new Inquiry<>(
-          "Exporting",
-          (job, progress) -> AllSeries.forecast(job.request, job.file, progress),
-          this::exported);
+  private final TableInquiry<Backtest> check = new TableInquiry<>("Checking", this::refresh);
 
   private Optional<TableSource> source = Optional.empty();
 
   /** The Preprocess tab's latest data, which is not even copied until this tab is used. */
   private Optional<Instances> waiting = Optional.empty();
 
-  private Optional<Request> request = Optional.empty();
-  private Optional<Comparison.Rules> rules = Optional.empty();
-  private Optional<Export> exporting = Optional.empty();
+  private Optional<Review> review = Optional.empty();
+  private Optional<Checks> checks = Optional.empty();
+  private Optional<Subject> subject = Optional.empty();
+  private Checks.Rules rules = Checks.Rules.USUAL;
   private State state = State.READY;
-  private boolean checkWanted;
   private boolean refreshing;
 
   private enum State {
@@ -78,14 +88,13 @@ final class Workspace {
     STOPPED
   }
 
-  private record Export(Request request, Path file) {}
-
   Workspace(Consumer<Split> toPreprocess) {
     decomposeView = new DecomposeView(form, dialogs, toPreprocess, this::refresh);
     views.addTab("Forecast", forecastView.panel());
+    views.addTab("Why", whyView.panel());
     views.addTab("Check", checkView.panel());
     views.addTab("Decompose", decomposeView.panel());
-    views.addTab(ReportView.title(List.of()), reportView.panel());
+    views.addTab("Report", reportView.panel());
     views.addChangeListener(event -> refresh());
     JPanel head = new JPanel(new BorderLayout());
     head.add(toolbar.panel(), BorderLayout.NORTH);
@@ -101,6 +110,15 @@ final class Workspace {
     refresh();
   }
 
+  private ForecastView forecastView(boolean parts) {
+    return new ForecastView(
+        parts,
+        dialogs,
+        name ->
+            exporter.some(review.orElseThrow(), name, Set.of(subject.orElseThrow().key()), parts),
+        () -> exporter.all(review.orElseThrow(), parts));
+  }
+
   JPanel panel() {
     return panel;
   }
@@ -110,7 +128,7 @@ final class Workspace {
     waiting = Optional.of(data);
     boolean same =
         !(source.orElse(null) instanceof TableSource.OfFile)
-            && form.hasTarget(name -> data.attribute(name) != null);
+            && form.columns().hasTarget(name -> data.attribute(name) != null);
     begin(Optional.empty(), same);
   }
 
@@ -127,10 +145,11 @@ final class Workspace {
   private void begin(Optional<TableSource> next, boolean same) {
     source = next;
     state = State.READY;
-    checkWanted = false;
     if (!same) {
       refreshing = true;
       form.reset();
+      series.reset();
+      reviewView.reset();
       decomposeView.reset();
       refreshing = false;
     }
@@ -139,7 +158,7 @@ final class Workspace {
   }
 
   private void start() {
-    if (views.getSelectedComponent().equals(checkView.panel())) {
+    if (isOn(checkView.panel())) {
       check();
     } else {
       resume();
@@ -147,8 +166,7 @@ final class Workspace {
   }
 
   private void check() {
-    rules = Optional.of(checkView.rules());
-    checkWanted = true;
+    rules = checkView.rules();
     resume();
   }
 
@@ -158,10 +176,10 @@ final class Workspace {
     form.commit();
     refreshing = false;
     source = source.map(TableSource::latest);
-    if (request.filter(asked -> asked.settings().isSet(ModelOption.EVENTS)).isPresent()) {
+    if (review.filter(old -> old.request().settings().isSet(ModelOption.EVENTS)).isPresent()) {
       // The file of events may have been edited too.
-      forecast.ask(Optional.empty());
-      check.ask(Optional.empty());
+      review = Optional.empty();
+      checks = Optional.empty();
     }
     state = State.STARTED;
     tasks().forEach(Inquiry::forgive);
@@ -171,56 +189,26 @@ final class Workspace {
 
   private void stop() {
     state = State.STOPPED;
-    checkWanted = false;
+    exporter.stop();
     tasks().forEach(Inquiry::stop);
     toolbar.status("Stopped");
     refresh();
   }
 
   private Stream<Inquiry<?, ?>> tasks() {
-    return Stream.of(survey, input, check, export, forecast, split);
+    return Stream.of(
+            Stream.<Inquiry<?, ?>>of(survey, input, exporter.task(), split),
+            forecast.tasks(),
+            check.tasks())
+        .flatMap(some -> some);
+  }
+
+  private boolean isOn(JPanel view) {
+    return views.getSelectedComponent().equals(view);
   }
 
   private void status(String text) {
     toolbar.status(text);
-  }
-
-  private void exportAll() {
-    Optional<Export> job =
-        request.flatMap(
-            asked ->
-                dialogs.target("forecasts", List.of(Dialogs.CSV)).map(to -> new Export(asked, to)));
-    if (job.isPresent()) {
-      exporting = job;
-      export.ask(Optional.empty());
-      export.ask(job);
-      export.run();
-      refresh();
-    }
-  }
-
-  private void exported() {
-    if (export.answer().isPresent()) {
-      exporting.ifPresent(job -> status("Saved " + job.file.getFileName()));
-    }
-    refresh();
-    export
-        .answer()
-        .filter(said -> !said.isEmpty())
-        .or(() -> export.failure().map(Notice::text))
-        .ifPresent(message -> Controls.tell(panel, message));
-  }
-
-  /** The notes of all that the report shows. */
-  private List<Note> notes() {
-    return Stream.of(
-            input.answer().map(Input::notes),
-            forecast.answer().map(known -> known.made().notes()),
-            check.answer().map(Comparison::notes),
-            split.answer().map(known -> known.parts().notable()))
-        .flatMap(Optional::stream)
-        .flatMap(List::stream)
-        .toList();
   }
 
   /** Setting a field here is no new event. */
@@ -230,40 +218,71 @@ final class Workspace {
     }
     refreshing = true;
     try {
-      Optional<Subject> subject = read();
+      read();
       Optional<Notice> noRequest =
-          ask(() -> request = subject.map(form::request), () -> request = Optional.empty());
+          ask(() -> follow(input.answer().map(form::request)), () -> follow(Optional.empty()));
+      subject = input.answer().map(this::subject);
       Optional<Notice> noQuestion =
           ask(
               () -> split.ask(subject.map(decomposeView::question)),
               () -> split.ask(Optional.empty()));
-      forecast.ask(request);
-      check.ask(request.flatMap(asked -> rules.map(how -> new Comparison.ToTest(asked, how))));
-      run(subject.isPresent());
+      forecast.ask(review, subject);
+      check.ask(checks, subject);
+      exporter.follow(review, forecast);
+      run();
       show(noRequest, noQuestion);
     } finally {
       refreshing = false;
     }
   }
 
-  /**
-   * Reads the table as far as the tab is in use, and returns the series on show once it is read.
-   */
-  private Optional<Subject> read() {
+  /** Reads the table as far as the tab is in use. */
+  private void read() {
     boolean used = state == State.STARTED || (state == State.READY && panel.isShowing());
     if (used && waiting.isPresent()) {
       source = waiting.map(TableSource.OfInstances::new);
       waiting = Optional.empty();
     }
     survey.ask(source.map(known -> new Survey.ToSurvey(known, form.layout())));
-    survey.answer().ifPresent(form::offer);
+    survey.answer().ifPresent(form.columns()::offer);
     Optional<TableSource> surveyed = survey.answer().flatMap(known -> source);
     input.ask(surveyed.map(known -> new Input.ToRead(known, form.reading())));
     if (used) {
       survey.run();
       input.run();
     }
-    return input.answer().map(form::subject);
+    input.answer().ifPresent(form::offer);
+    if (input.answer().isPresent()
+        && isSeveral() != views.indexOfComponent(reviewView.panel()) >= 0) {
+      if (isSeveral()) {
+        boolean first = views.getSelectedIndex() == 0;
+        views.insertTab("Table", null, reviewView.panel(), null, 0);
+        views.setSelectedIndex(first ? 0 : views.getSelectedIndex());
+      } else {
+        views.remove(reviewView.panel());
+      }
+    }
+  }
+
+  private boolean isSeveral() {
+    return input.answer().filter(known -> known.table().size() > 1).isPresent();
+  }
+
+  /** Keeps the results for as long as the same is asked for. */
+  private void follow(Optional<Request> request) {
+    review =
+        review
+            .filter(old -> request.equals(Optional.of(old.request())))
+            .or(() -> request.map(Review::new));
+    checks =
+        checks
+            .filter(old -> request.equals(Optional.of(old.request())) && old.rules().equals(rules))
+            .or(() -> request.map(asked -> new Checks(asked, rules)));
+  }
+
+  private Subject subject(Input table) {
+    int index = series.among(review.map(Review::keys).orElse(table.keys()));
+    return review.map(known -> known.subject(index)).orElseGet(() -> new Subject(table, index));
   }
 
   /** Puts a question, or returns what is wrong with the choices that make it. */
@@ -277,60 +296,96 @@ final class Workspace {
     }
   }
 
-  private void run(boolean read) {
+  private void run() {
     if (state != State.STARTED) {
       return;
     }
-    Component view = views.getSelectedComponent();
-    if (checkWanted) {
+    if (isOn(reviewView.panel())) {
+      runTable();
+    } else if (isOn(checkView.panel())) {
       check.run();
-      checkWanted = !read;
-    }
-    if (view.equals(decomposeView.panel())) {
-      split.run();
-    }
-    if (view.equals(decomposeView.panel())
-        ? decomposeView.needsForecast()
-        : !view.equals(checkView.panel())) {
+      if (ranksAll()) {
+        check.runAll();
+      }
+    } else if (!isOn(decomposeView.panel()) || decomposeView.needsForecast()) {
       forecast.run();
     }
+    if (isOn(decomposeView.panel())) {
+      split.run();
+    }
+  }
+
+  /** The forecasts come first. Rivals may be slow, so they meet all series only on request. */
+  private void runTable() {
+    forecast.run();
+    forecast.runAll();
+    boolean done = review.filter(Review::isDone).isPresent();
+    if (done || forecast.answer().isPresent()) {
+      check.run();
+    }
+    if (done && (rules.rivals().isEmpty() || ranksAll())) {
+      check.runAll();
+    }
+  }
+
+  private boolean ranksAll() {
+    return checkView.wantsAll() && isSeveral();
   }
 
   private void show(Optional<Notice> noRequest, Optional<Notice> noQuestion) {
     boolean hasData = source.isPresent() || waiting.isPresent();
-    boolean several = input.answer().filter(known -> known.table().size() > 1).isPresent();
     Optional<Notice> unread =
         hasData ? survey.notice().or(input::notice) : Optional.of(Notice.withoutData());
+    Optional<Notice> wrong = unread.or(() -> noRequest);
     Notice idle =
         state == State.STOPPED
             ? Notice.of("Stopped. Press Start to go on.")
             : Notice.ready(input.answer());
-    Notice noForecast = unread.or(() -> noRequest).or(forecast::notice).orElse(idle);
-    forecastView.show(forecast.answer(), noForecast, several);
+    Notice noForecast = wrong.or(forecast::notice).orElse(idle);
+    Optional<Prediction> prediction = forecast.answer();
+    boolean started = state != State.READY && review.isPresent();
+    forecastView.show(prediction, noForecast, isSeveral(), started);
+    whyView.show(prediction, noForecast, isSeveral(), started);
+    Optional<Comparison> comparison =
+        checks.flatMap(all -> subject.flatMap(own -> all.compare(own.key(), ranksAll())));
     checkView.show(
-        check.answer(),
-        unread.or(() -> noRequest).or(check::notice).orElse(CheckView.INVITATION),
-        hasData,
-        several);
+        comparison, wrong.or(check::notice).orElse(CheckView.INVITATION), hasData, isSeveral());
     decomposeView.show(
-        split,
-        unread.or(() -> noQuestion).or(split::notice).orElse(idle),
-        forecast.answer(),
-        noForecast);
-    String model =
-        forecast
-            .answer()
-            .map(Prediction::report)
-            .orElse(state == State.READY ? "" : noForecast.text());
-    List<String> paragraphs = new ArrayList<>();
-    input.answer().ifPresent(known -> paragraphs.addAll(List.of(known.report(), model)));
-    check.answer().map(Comparison::report).ifPresent(paragraphs::add);
-    split.answer().map(known -> known.parts().report()).ifPresent(paragraphs::add);
-    paragraphs.removeIf(String::isEmpty);
-    reportView.show(paragraphs, forecast.answer(), noForecast);
-    views.setTitleAt(views.indexOfComponent(reportView.panel()), ReportView.title(notes()));
+        split, unread.or(() -> noQuestion).or(split::notice).orElse(idle), prediction, noForecast);
+    if (isOn(reviewView.panel())) {
+      showTable(wrong.or(forecast::failure).orElse(idle), noForecast);
+    }
+    String title =
+        reportView.show(
+            input.answer(),
+            review.map(Review::warnings).orElse(List.of()),
+            prediction,
+            comparison,
+            split.answer(),
+            state == State.READY && input.answer().isPresent() ? Notice.of("") : noForecast);
+    views.setTitleAt(views.indexOfComponent(reportView.panel()), title);
+    form.columns().show(input.answer());
+    form.show(review.map(Review::request), prediction, split.answer());
     toolbar.show(
         source.map(TableSource::name).or(() -> waiting.map(Instances::relationName)),
         tasks().flatMap(task -> task.activity().stream()).findFirst());
+  }
+
+  private void showTable(Notice noTable, Notice noForecast) {
+    Optional<Review> listed =
+        review.filter(any -> state != State.READY && forecast.failure().isEmpty());
+    reviewView.show(listed, noTable, subject.map(Subject::key));
+    if (listed.isPresent()) {
+      Notice noCheck =
+          state == State.STOPPED ? noTable : Notice.of("The check follows the forecast.");
+      reviewView.preview(
+          listed.get().glance(subject.orElseThrow().index()),
+          noForecast,
+          check.answer(),
+          check.notice().orElse(noCheck));
+      if (listed.get().isDone() && !series.isChosen()) {
+        reviewView.first().ifPresent(key -> SwingUtilities.invokeLater(() -> series.choose(key)));
+      }
+    }
   }
 }

@@ -37,6 +37,7 @@ public final class Appended {
     Subject subject = split.question().subject();
     Map<ReadOption, String> options = subject.input().question().options();
     if (!(subject.input().question().source() instanceof TableSource.OfInstances source)
+        || subject.isTotal()
         || !ROW_FOR_ROW.containsAll(options.keySet())) {
       return Optional.empty();
     }

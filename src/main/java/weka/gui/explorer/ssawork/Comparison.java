@@ -2,103 +2,114 @@ package weka.gui.explorer.ssawork;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import ssa.batch.TableLoop;
+import ssa.batch.SeriesResult;
 import ssa.core.Internal;
 import ssa.core.Note;
-import ssa.core.Progress;
 import ssa.core.Text;
-import ssa.data.Series;
 import ssa.evaluate.Backtest;
-import ssa.evaluate.Baseline;
-import ssa.evaluate.Forecaster;
-import ssa.evaluate.RProcess;
+import ssa.evaluate.Metric;
+import ssa.evaluate.Origins;
+import ssa.evaluate.PlanningMetric;
 import ssa.evaluate.Ranking;
 import ssa.select.ModelOption;
-import ssa.select.Settings;
-import weka.classifiers.timeseries.ssatool.Rivals;
+import weka.classifiers.timeseries.ssasupport.Failures;
 
 /**
  * The tab's model against seasonal naive and other rivals, as {@code backtest} tests them.
  *
- * @param backtest of the series on show
+ * @param shown the test of the series on show, which may have failed if all are ranked
  * @param ranking of that series, or of all
  * @param verdict the outcome in a few sentences
  * @param notes the warnings that both the verdict and the report have
  */
 @Internal
 public record Comparison(
-    Backtest backtest, Sheet ranking, String verdict, String report, List<Note> notes) {
-  private static final String AUTOMATIC = "SSA automatic";
-  private static final String MANUAL = "SSA manual";
-  private static final String NAIVE = Text.name(Baseline.SEASONAL_NAIVE);
-  private static final int USUAL_ORIGINS = 12;
+    SeriesResult<Backtest> shown, Sheet ranking, String verdict, String report, List<Note> notes) {
+  private static final int MOST_NAMED = 10;
 
-  /**
-   * How to test.
-   *
-   * @param rivals as {@code -against} names them
-   * @param origins empty for the command's default, or fewer if they would leave little to fit
-   * @param allSeries whether the ranking is over the whole table
-   */
-  public record Rules(
-      List<String> rivals, OptionalInt origins, int every, int refit, boolean allSeries) {}
-
-  /** A model and how to test it. */
-  public record ToTest(Request request, Rules rules) {}
-
-  /** Runs the test. */
-  public static Comparison of(ToTest question, Progress progress) {
-    Request request = question.request;
-    boolean all = question.rules.allSeries && request.subject().table().size() > 1;
-    try (RProcess r = new RProcess()) {
-      Backtest shown = backtest(request, question.rules, r, all ? Progress.SILENT : progress);
-      Ranking ranking = new Ranking();
-      String failures = "";
-      if (all) {
-        AllSeries<Backtest> tested = new AllSeries<>(ranking::add);
-        TableLoop.over(request.subject().table(), request.settings().threads())
-            .run(
-                index ->
-                    index == request.subject().index()
-                        ? shown
-                        : backtest(request.on(index), question.rules, r, Progress.SILENT),
-                progress,
-                tested);
-        failures = tested.failures();
-      } else {
-        ranking.add(shown);
-      }
-      List<Note> notes = notes(request, shown, failures);
-      String origins = shown.origins().describe(shown.series());
-      int horizon = shown.origins().horizon();
-      boolean overlapping = !all && (shown.origins().count() - 1) * question.rules.every < horizon;
-      String extent =
-          "Tested: "
-              + origins
-              + "."
-              + (overlapping ? " Set Steps apart to " + horizon + " to test a longer past." : "");
-      String lead =
-          gain(ranking, shown.runs().get(0).name(), all)
-              + (ranking.isContested() ? ranking.verdict() : "");
-      String warnings = Text.join("", notes, note -> "\n" + note.text());
-      String verdict = (lead + warnings + "\n" + extent).strip();
-      String heading = Text.format("Backtest of %s: %s.\n", shown.series().name(), origins);
-      return new Comparison(
-          shown, sheet(ranking), verdict, heading + ranking.report() + warnings, notes);
+  /** Ranks the models on a series, or on all; nothing if no test succeeded. */
+  static Optional<Comparison> of(Checks checks, SeriesResult<Backtest> shown, boolean all) {
+    Ranking ranking = new Ranking(PlanningMetric.BIAS, PlanningMetric.WAPE);
+    List<String> failures = new ArrayList<>();
+    for (SeriesResult<Backtest> result : all ? checks.results() : List.of(shown)) {
+      result
+          .failure()
+          .ifPresentOrElse(
+              why -> failures.add(result.key().name() + ": " + Failures.plainMessage(why)),
+              () -> ranking.add(result.value()));
     }
+    if (ranking.names().isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<Backtest> own = shown.any();
+    List<Note> notes = notes(checks, own.map(Backtest::runs).orElse(List.of()), failures);
+    String gain =
+        gain(ranking.means(checks.ours()).get(0), ranking.means(Checks.NAIVE).get(0))
+            .map(
+                words ->
+                    (all ? "Over all series, " : "")
+                        + checks.ours()
+                        + " "
+                        + words
+                        + " than repeating the last season. ")
+            .orElse("");
+    String warnings = Text.join("", notes, note -> "\n" + note.text());
+    String verdict =
+        gain
+            + (ranking.isContested() ? ranking.verdict() : "")
+            + warnings
+            + own.map(test -> "\nTested: " + extent(test, all)).orElse("");
+    String heading =
+        own.map(test -> "Backtest of " + test.series().name() + ": " + extent(test, true) + "\n")
+            .orElse("");
+    return Optional.of(
+        new Comparison(
+            shown, sheet(ranking), verdict.strip(), heading + ranking.report() + warnings, notes));
   }
 
-  private static List<Note> notes(Request request, Backtest shown, String failures) {
+  private static String extent(Backtest test, boolean brief) {
+    Origins origins = test.origins();
+    boolean overlapping = (origins.count() - 1) * origins.every() < origins.horizon();
+    return origins.describe(test.series())
+        + test.sum().map(span -> ", as sums (" + span + ")").orElse("")
+        + (overlapping && !brief
+            ? ". Set Steps apart to " + origins.horizon() + " to test a longer past."
+            : ".");
+  }
+
+  /** The outcome of one series' test in a few words. */
+  public static String headline(Backtest test) {
+    ToDoubleFunction<Backtest.Run> error = run -> run.errors().overall(Metric.MAE);
+    double naive =
+        test.runs().stream()
+            .filter(run -> run.name().equals(Checks.NAIVE))
+            .mapToDouble(error)
+            .sum();
+    String since = "Check since " + test.series().timeline().label(test.origins().first());
+    return since
+        + gain(error.applyAsDouble(test.runs().get(0)), naive)
+            .map(words -> ": " + words + " than naive")
+            .orElse("");
+  }
+
+  private static List<Note> notes(Checks checks, List<Backtest.Run> runs, List<String> failures) {
+    Request request = checks.request();
     List<Note> notes = new ArrayList<>();
-    for (Backtest.Run run : shown.runs()) {
+    for (Backtest.Run run : runs) {
       if (run.failed()) {
         notes.add(Note.Kind.FAILED.note("Warning: %s failed. %s", run.name(), run.report()));
       }
     }
     if (!failures.isEmpty()) {
-      notes.add(Note.Kind.FAILED.note("Warning: %s", failures));
+      notes.add(
+          Note.Kind.FAILED.note(
+              "Warning: %d of %d series failed and were left out.\n%s",
+              failures.size(),
+              checks.keys().size(),
+              String.join("\n", failures.subList(0, Math.min(MOST_NAMED, failures.size())))));
     }
     if (request.settings().isSet(ModelOption.OVERLAY)) {
       notes.add(
@@ -113,28 +124,6 @@ public record Comparison(
     return notes;
   }
 
-  private static Backtest backtest(Request request, Rules rules, RProcess r, Progress progress) {
-    Settings settings = request.fitted();
-    List<Forecaster> forecasters =
-        new ArrayList<>(List.of(Forecaster.of(request.manual() ? MANUAL : AUTOMATIC, settings)));
-    if (request.manual()) {
-      forecasters.add(Forecaster.of(AUTOMATIC, request.automatic()));
-    }
-    Stream.concat(Stream.of(NAIVE), rules.rivals.stream())
-        .distinct()
-        .forEach(rival -> forecasters.add(Rivals.parse(rival, settings, r)));
-    Series series = request.subject().series();
-    int horizon = request.horizon();
-    int room = (series.trimmed().size() - horizon) / 2 / rules.every;
-    int origins = rules.origins.orElse(Math.max(1, Math.min(USUAL_ORIGINS, room)));
-    return Backtest.run(
-            new Backtest.Setup(forecasters, horizon, origins, rules.refit, settings, rules.every),
-            series,
-            request.subject().companions(settings),
-            progress)
-        .requireAny();
-  }
-
   private static Sheet sheet(Ranking ranking) {
     return new Sheet(
         Stream.concat(Stream.of("model"), ranking.columns().stream()).toList(),
@@ -142,16 +131,14 @@ public record Comparison(
         false);
   }
 
-  /** How our MASE compares with seasonal naive's, in plain words. */
-  private static String gain(Ranking ranking, String ours, boolean all) {
-    double ratio = ranking.means(ours).get(0) / ranking.means(NAIVE).get(0);
-    return Double.isFinite(ratio)
-        ? Text.format(
-            "%s%s errs %s %s than repeating the last season. ",
-            all ? "Over all series, " : "",
-            ours,
-            Math.round(100 * Math.abs(1 - ratio)) + "%",
-            ratio > 1 ? "more" : "less")
-        : "";
+  /** How our error compares with seasonal naive's, in plain words. */
+  private static Optional<String> gain(double ours, double naive) {
+    return Optional.of(ours / naive)
+        .filter(Double::isFinite)
+        .map(
+            ratio ->
+                Text.format(
+                    "errs %d%% %s",
+                    Math.round(100 * Math.abs(1 - ratio)), ratio > 1 ? "more" : "less"));
   }
 }

@@ -7,32 +7,51 @@ import ssa.core.Internal;
 import ssa.core.Note;
 import ssa.data.Notes;
 import ssa.data.ReadOption;
+import ssa.data.SeriesKey;
 import ssa.data.SeriesTable;
+import ssa.table.Hint;
 import ssa.table.Reading;
 
-/** A table, read as the commands read it. */
+/**
+ * A table, read as the commands read it.
+ *
+ * @param keys those of its series
+ * @param chosen what was taken for the sheet, the time and the step
+ */
 @Internal
-public record Input(ToRead question, SeriesTable table) {
+public record Input(
+    ToRead question,
+    SeriesTable table,
+    List<SeriesKey> keys,
+    Map<ReadOption, String> chosen,
+    String report) {
   /** A source and all of its reading options. */
   public record ToRead(TableSource source, Map<ReadOption, String> options) {}
 
-  /** Reads the table. */
+  /** Reads the table. Its report says how, with each repair or guess. */
   public static Input of(ToRead question) {
     Reading reading = question.source.reading(question.options);
-    return new Input(question, new SeriesTable(question.source.cells(reading), reading));
+    SeriesTable table = new SeriesTable(question.source.cells(reading), reading);
+    return new Input(
+        question,
+        table,
+        IntStream.range(0, table.size()).mapToObj(table::key).toList(),
+        Map.of(
+            ReadOption.SHEET,
+            reading.chosen(Hint.SHEET),
+            ReadOption.TIME,
+            table.time(),
+            ReadOption.STEP,
+            table.step()),
+        table.summary() + Notes.lines(Notes.ofData(table.typedNotes())));
   }
 
-  /** The names of the series. */
-  public List<String> names() {
-    return IntStream.range(0, table.size()).mapToObj(table::name).toList();
+  /** The names of the id columns. */
+  public List<String> ids() {
+    return List.copyOf(keys.get(0).ids().keySet());
   }
 
-  /** How the table was read, and each repair or guess. */
-  public String report() {
-    return table.summary() + Notes.lines(notes());
-  }
-
-  /** Those repairs and guesses. */
+  /** The repairs and guesses. */
   public List<Note> notes() {
     return Notes.ofData(table.typedNotes());
   }

@@ -1,36 +1,40 @@
 package weka.gui.explorer.ssawork;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ssa.batch.SeriesForecast;
-import ssa.batch.TableForecaster;
 import ssa.chart.ForecastChart;
 import ssa.chart.Picture;
 import ssa.core.Internal;
+import ssa.core.Note;
 import ssa.core.Text;
+import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.decompose.Components;
-import ssa.forecast.Model;
 import ssa.forecast.Variant;
 import ssa.select.ModelOption;
 import ssa.select.Parts;
 import ssa.select.Settings;
-import weka.classifiers.timeseries.ssasupport.CsvOutput;
 import weka.classifiers.timeseries.ssasupport.ForecastColumns;
+import weka.classifiers.timeseries.ssasupport.ResultTables;
 
 /**
  * A forecast, with the model's name and all that its picture shows.
  *
  * @param settings the options that give this forecast at every other door
  * @param signal the components that a manual model continues, if they are the series' own
+ * @param more what only the tab has to say of it
  */
 @Internal
 public record Prediction(
-    SeriesForecast made, Settings settings, String model, Optional<Signal> signal, String report) {
+    SeriesForecast made,
+    Settings settings,
+    String model,
+    Optional<Signal> signal,
+    List<Note> more) {
   /** Under these a model decomposes something else than the series. */
   private static final List<ModelOption> PREPARING =
       List.of(
@@ -47,35 +51,38 @@ public record Prediction(
     }
   }
 
-  /** Fits and forecasts, as {@code forecast} does. */
-  public static Prediction of(Request request) {
-    Settings settings = request.fitted();
-    SeriesForecast made =
-        TableForecaster.of(settings)
-            .withHorizon(request.steps())
-            .withModelsKept(true)
-            .forecast(request.subject().table(), request.subject().index());
-    Model model = made.model().orElseThrow();
+  /**
+   * Names a forecast's model, and finds the signal of a manual one.
+   *
+   * @param index its series' place in the table
+   * @param warnings what the rest of the table shows of it
+   */
+  static Prediction of(
+      Request request, int index, Settings settings, SeriesForecast made, List<Note> warnings) {
+    if (made.isTotal() && made.summary().model().equals("sum")) {
+      return new Prediction(made, settings, "the sum of its series", Optional.empty(), warnings);
+    }
     if (!request.manual()) {
       String name =
-          model.members() > 1
-              ? "automatic: a vote of " + model.members() + " models"
+          made.members() > 1
+              ? "automatic: a vote of " + made.members() + " models"
               : "automatic: one model";
-      return new Prediction(made, settings, name, Optional.empty(), made.report());
+      return new Prediction(made, settings, name, Optional.empty(), warnings);
     }
     boolean plain =
         PREPARING.stream()
             .allMatch(option -> !settings.isSet(option) || settings.get(option).equals("none"));
     String window = settings.get(ModelOption.WINDOW);
     Optional<Signal> signal = Optional.empty();
-    String report = made.report();
-    if (plain) {
-      Parts parts = new Request(request.subject(), settings, true, request.steps()).parts();
+    List<Note> more = new ArrayList<>(warnings);
+    if (!plain) {
+      more.add(
+          Note.Kind.MODEL.note(
+              "No reconstruction is drawn, as the components are those of the series after it is prepared."));
+    } else if (!request.together()) {
+      Parts parts = request.parts(index, settings);
       window = "" + parts.decomposition().window();
       signal = parts.signal().map(all -> Signal.of(parts, all));
-    } else {
-      report +=
-          "\n  No reconstruction is drawn, as the components are those of the series after it is prepared.";
     }
     String components =
         signal.map(known -> "" + known.components).orElse(settings.get(ModelOption.GROUPING));
@@ -84,7 +91,17 @@ public record Prediction(
             ? settings.get(ModelOption.VARIANT)
             : Text.name(Variant.VECTOR);
     String name = Text.format("manual: window %s, components %s, %s", window, components, variant);
-    return new Prediction(made, settings, name, signal, report);
+    return new Prediction(made, settings, name, signal, more);
+  }
+
+  /** All that is said of it. */
+  public List<Note> notes() {
+    return Notes.join(made.notes(), more);
+  }
+
+  /** The same under a heading. */
+  public String report() {
+    return made.report() + Notes.lines(more);
   }
 
   /** The components that a manual model continues, unless a rule chose them out of sight. */
@@ -100,22 +117,24 @@ public record Prediction(
     return ForecastChart.of(made).picture(model, line, whole);
   }
 
-  /** Each step's time, forecast, bounds and quantiles. */
-  public Sheet sheet() {
-    ForecastColumns columns = ForecastColumns.of(settings);
+  /** The time and the numbers of each step or sum: its bounds and quantiles, or else its parts. */
+  public Sheet sheet(boolean parts) {
+    ResultTables tables = new ResultTables(ForecastColumns.of(settings), parts, List.of());
+    List<String> names = tables.names();
+    int skipped = parts ? tables.columns().header().size() : 1;
+    int[] shown =
+        IntStream.concat(IntStream.of(0), IntStream.range(skipped, names.size())).toArray();
+    List<String> times = ResultTables.times(made);
     List<Sheet.Row> rows = new ArrayList<>();
-    for (double[] numbers : columns.rows(made.forecast())) {
-      String time = made.history().timeline().label(made.history().size() + rows.size());
-      rows.add(new Sheet.Row(time, DoubleStream.of(numbers).boxed().toList()));
+    for (double[] numbers : tables.numbers(made)) {
+      rows.add(
+          new Sheet.Row(
+              times.get(rows.size()), IntStream.of(shown).mapToObj(c -> numbers[c]).toList()));
     }
-    return new Sheet(columns.header("time"), rows, true);
-  }
-
-  /** Writes what {@code forecast} prints. */
-  public void write(OutputStream out) throws IOException {
-    ForecastColumns columns = ForecastColumns.of(settings);
-    CsvOutput csv = columns.csv(out);
-    columns.write(csv, made);
-    csv.flush();
+    String first = made.sums().isPresent() ? "sum from" : "time";
+    return new Sheet(
+        Stream.concat(Stream.of(first), IntStream.of(shown).mapToObj(names::get)).toList(),
+        rows,
+        true);
   }
 }

@@ -1,9 +1,11 @@
 package weka.gui.explorer.ssawork;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import ssa.batch.TableLoop;
+import ssa.batch.Scope;
+import ssa.batch.TableOption;
 import ssa.core.Internal;
 import ssa.core.Ranges;
 import ssa.core.SsaException;
@@ -13,16 +15,23 @@ import ssa.select.ModelOption;
 import ssa.select.Parts;
 import ssa.select.Settings;
 import ssa.select.WindowRule;
+import weka.classifiers.timeseries.ssasupport.ForecastColumns;
+import weka.classifiers.timeseries.ssasupport.ResultTables;
 
 /**
- * A forecast that is asked for.
+ * The forecasts of a table that are asked for.
  *
  * @param settings without window, grouping and variant unless the model is manual
  * @param manual whether the model is one textbook model of chosen components
  * @param steps empty for the commands' default
  */
 @Internal
-public record Request(Subject subject, Settings settings, boolean manual, OptionalInt steps) {
+public record Request(
+    Input input,
+    Settings settings,
+    boolean manual,
+    OptionalInt steps,
+    Map<TableOption, String> options) {
 
   /** The options that only a manual model takes from the tab. */
   public static final List<ModelOption> MANUAL =
@@ -30,6 +39,18 @@ public record Request(Subject subject, Settings settings, boolean manual, Option
 
   /** The options of a search, of which a manual model has none. */
   private static final List<ModelOption> SEARCH = List.of(ModelOption.SELECT, ModelOption.RANKS);
+
+  /** Refuses options that do not go together. */
+  public Request {
+    if (Scope.of(options).totals().isPresent() && manual && !isPinned(settings)) {
+      throw new SsaException(
+          "Under -totals all series share one manual model; give its -window and -grouping, or choose Automatic.");
+    }
+  }
+
+  private static boolean isPinned(Settings settings) {
+    return settings.isSet(ModelOption.WINDOW) && settings.isSet(ModelOption.GROUPING);
+  }
 
   /** Some settings with options at their defaults. */
   public static Settings without(Settings settings, List<ModelOption> options) {
@@ -50,13 +71,18 @@ public record Request(Subject subject, Settings settings, boolean manual, Option
     }
   }
 
-  /** The same for another series of the table. */
-  Request on(int index) {
-    return new Request(new Subject(subject.input(), index), settings, manual, steps);
+  boolean isPinned() {
+    return isPinned(settings);
   }
 
-  int horizon() {
-    return TableLoop.horizon(steps, subject.series());
+  /** Whether the series share an origin, so that none has a result before all have. */
+  public boolean together() {
+    return Scope.of(options).together();
+  }
+
+  /** The tables of its results, with any id columns apart. */
+  ResultTables tables(boolean parts) {
+    return new ResultTables(ForecastColumns.of(settings), parts, input.ids());
   }
 
   /** The settings of the automatic model. */
@@ -65,10 +91,10 @@ public record Request(Subject subject, Settings settings, boolean manual, Option
   }
 
   /**
-   * The settings that are fitted. What a manual model leaves open is what {@code decompose} would
-   * choose: its window, and the components of all its groups.
+   * The settings that a series is fitted with. What a manual model leaves open is what {@code
+   * decompose} would choose: its window, and the components of all its groups.
    */
-  Settings fitted() {
+  Settings fitted(int index) {
     if (!manual) {
       return settings;
     }
@@ -76,10 +102,10 @@ public record Request(Subject subject, Settings settings, boolean manual, Option
     if (Ranges.parse(pinned.get(ModelOption.WINDOW)).length > 1) {
       throw new SsaException("A manual model has one window; give one length or a rule.");
     }
-    if (pinned.isSet(ModelOption.WINDOW) && pinned.isSet(ModelOption.GROUPING)) {
+    if (isPinned(pinned)) {
       return pinned;
     }
-    Parts parts = parts();
+    Parts parts = parts(index, settings);
     if (!pinned.isSet(ModelOption.WINDOW)) {
       pinned = pinned.withWindow(WindowRule.length(parts.decomposition().window()));
     }
@@ -94,8 +120,8 @@ public record Request(Subject subject, Settings settings, boolean manual, Option
   }
 
   /** The decomposition of a manual model's window, with its components in the parts. */
-  Parts parts() {
-    return Parts.of(
-        subject.series(), Split.settings(settings), List.of(), subject.companions(settings));
+  Parts parts(int index, Settings model) {
+    Subject subject = new Subject(input, index);
+    return Parts.of(subject.series(), Split.settings(model), List.of(), subject.companions(model));
   }
 }

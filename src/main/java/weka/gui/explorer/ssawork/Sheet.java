@@ -1,7 +1,6 @@
 package weka.gui.explorer.ssawork;
 
-import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.file.Path;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.Text;
-import weka.classifiers.timeseries.ssasupport.CsvOutput;
+import weka.classifiers.timeseries.ssasupport.TableOutput;
 
 /**
  * A table for people: a label and some numbers in each row.
@@ -69,12 +68,15 @@ public record Sheet(List<String> header, List<Row> rows, boolean oneUnit) {
     return text.toString();
   }
 
-  /** Writes it as CSV. */
-  public void write(OutputStream out) throws IOException {
-    CsvOutput csv = new CsvOutput(out, header);
-    for (Row row : rows) {
-      csv.row(List.of(row.label), row.numbers.stream().mapToDouble(number -> number).toArray());
-    }
-    csv.flush();
+  /** Saves it as CSV or as a workbook. */
+  public void save(Path file, String name) {
+    TableOutput.write(
+        file,
+        name,
+        header,
+        out ->
+            rows.forEach(
+                row ->
+                    out.cells(Stream.concat(Stream.of(row.label), row.numbers.stream()).toList())));
   }
 }

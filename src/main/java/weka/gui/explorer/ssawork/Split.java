@@ -2,6 +2,7 @@ package weka.gui.explorer.ssawork;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import ssa.select.Parts;
 import ssa.select.Settings;
 import weka.classifiers.timeseries.ssasupport.InstanceSeries;
 import weka.classifiers.timeseries.ssasupport.PartsTable;
+import weka.classifiers.timeseries.ssasupport.TableOutput;
 import weka.core.Instances;
 import weka.core.converters.ArffSaver;
 
@@ -84,9 +86,10 @@ public record Split(
     return new Split(question, parts, shares, periods, pictures);
   }
 
-  /** Writes what {@code decompose} prints. */
-  public void writeCsv(OutputStream out) throws IOException {
-    PartsTable.write(out, List.of(new PartsTable.SeriesParts(parts)));
+  /** Saves what {@code decompose} prints, as CSV or as a workbook. */
+  public void save(Path file) {
+    List<PartsTable.SeriesParts> one = List.of(new PartsTable.SeriesParts(parts));
+    TableOutput.write(file, "parts", PartsTable.header(one), out -> PartsTable.write(out, one));
   }
 
   /** Writes the {@link #instances}. */

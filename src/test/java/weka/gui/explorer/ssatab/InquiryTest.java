@@ -60,13 +60,10 @@ class InquiryTest {
   }
 
   @Test
-  void aFailureSaysWhereTheTabHasTheOptionsThatItNames() throws Exception {
+  void aFailureNamesTheTabsFields() throws Exception {
     ask("wrong");
     changes.acquire();
-    assertTrue(
-        task.failure()
-            .orElseThrow()
-            .text()
-            .endsWith("In this tab, -id is the field Id; -step is under More options."));
+    assertEquals(
+        "The time is repeated; give Id shop, or Step = day.", task.failure().orElseThrow().text());
   }
 }

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.OptionalInt;
 import ssa.Samples;
+import ssa.core.Progress;
 import ssa.data.ReadOption;
+import ssa.data.SeriesKey;
 import ssa.refine.Refinement;
 import ssa.select.Settings;
 import weka.classifiers.timeseries.ssasupport.OutputFile;
@@ -36,7 +38,38 @@ final class Asking {
   }
 
   static Request request(Subject subject, String options, boolean manual) {
-    return new Request(subject, Settings.parse(options), manual, OptionalInt.empty());
+    return new Request(
+        subject.input(), Settings.parse(options), manual, OptionalInt.empty(), Map.of());
+  }
+
+  /** Of the first series. */
+  static Prediction forecast(Request request) {
+    Review review = new Review(request);
+    review.one(0, Progress.SILENT);
+    return review.results().get(0).value();
+  }
+
+  static Review review(Request request) {
+    Review review = new Review(request);
+    review.all(Progress.SILENT);
+    return review;
+  }
+
+  /** What the whole table's export holds. */
+  static String exported(Request request, Path folder) throws IOException {
+    Path file = folder.resolve("export.csv");
+    new Export(review(request), key -> true, false, file).save();
+    return Files.readString(file);
+  }
+
+  /** Of the first series, or of all. */
+  static Comparison compare(Request request, Checks.Rules rules, boolean all) {
+    Checks checks = new Checks(request, rules);
+    checks.all(Progress.SILENT);
+    SeriesKey first = checks.keys().get(0);
+    return checks
+        .compare(first, all)
+        .orElseThrow(() -> checks.results().get(0).failure().orElseThrow());
   }
 
   static Split split(Subject subject, String options, Grouping grouping, Refinement refinement) {

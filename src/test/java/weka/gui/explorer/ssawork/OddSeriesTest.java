@@ -3,6 +3,7 @@ package weka.gui.explorer.ssawork;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,8 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ssa.chart.ErrorCharts;
+import ssa.chart.PartsChart;
 import ssa.chart.Picture;
-import ssa.core.Progress;
+import ssa.chart.Sparkline;
 import ssa.core.SsaException;
 import ssa.refine.Refinement;
 import ssa.select.Settings;
@@ -41,17 +43,21 @@ class OddSeriesTest {
         Asking.subject(Asking.file(folder, "v\n" + values.replace(' ', '\n')), Map.of(), 0);
     List<Picture> pictures = new ArrayList<>();
     List<Sheet> sheets = new ArrayList<>();
-    Comparison.Rules rules = new Comparison.Rules(List.of(), OptionalInt.empty(), 1, 0, false);
+
     for (boolean manual : List.of(false, true)) {
-      Request request = new Request(subject, Settings.defaults(), manual, OptionalInt.of(2));
+      Request request =
+          new Request(subject.input(), Settings.defaults(), manual, OptionalInt.of(2), Map.of());
       try {
-        Prediction prediction = Prediction.of(request);
+        Prediction prediction = Asking.forecast(request);
         pictures.add(prediction.picture(manual));
-        sheets.add(prediction.sheet());
-        Comparison comparison =
-            Comparison.of(new Comparison.ToTest(request, rules), Progress.SILENT);
-        pictures.add(ErrorCharts.byStep(comparison.backtest()));
-        pictures.add(ErrorCharts.pastForecasts(comparison.backtest(), 0));
+        pictures.add(PartsChart.of(prediction.made(), manual));
+        sheets.add(prediction.sheet(false));
+        sheets.add(prediction.sheet(true));
+        new Sparkline(prediction.made())
+            .paint(new BufferedImage(90, 20, BufferedImage.TYPE_INT_RGB).createGraphics(), 90, 20);
+        Comparison comparison = Asking.compare(request, Checks.Rules.USUAL, false);
+        pictures.add(ErrorCharts.byStep(comparison.shown().value()));
+        pictures.add(ErrorCharts.pastForecasts(comparison.shown().value(), 0));
         sheets.add(comparison.ranking());
       } catch (SsaException e) {
         assertTrue(

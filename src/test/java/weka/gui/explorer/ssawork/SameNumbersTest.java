@@ -1,11 +1,9 @@
 package weka.gui.explorer.ssawork;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static weka.gui.explorer.ssawork.Asking.airline;
 import static weka.gui.explorer.ssawork.Asking.request;
-import static weka.gui.explorer.ssawork.Asking.written;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,8 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ssa.Samples;
-import ssa.core.Progress;
-import ssa.core.SsaException;
 import ssa.core.Vectors;
 import ssa.data.ReadOption;
 import ssa.refine.Refinement;
@@ -51,18 +47,20 @@ class SameNumbersTest {
     String expected = Run.of("forecast" + AIRLINE + options).out();
     Subject loaded = Asking.subject(Asking.loaded(Samples.file("airline.csv")), Map.of(), 0);
     for (Subject subject : List.of(airline(), loaded)) {
-      assertEquals(expected, written(Prediction.of(request(subject, options, manual))::write));
+      assertEquals(expected, Asking.exported(request(subject, options, manual), folder));
     }
   }
 
   @Test
   void aManualModelThatIsLeftOpenContinuesTheGroupsOfDecompose() throws IOException {
-    Prediction manual = Prediction.of(request(airline(), "", true));
+    Prediction manual = Asking.forecast(request(airline(), "", true));
     Run parts = Run.of("decompose" + AIRLINE);
     double[] signal = parts.numbers("value");
     Vectors.add(signal, -1, parts.numbers("residual"));
     Samples.assertClose(signal, manual.signal().orElseThrow().reconstruction().values(), 1e-12);
-    assertEquals(Run.of("forecast" + AIRLINE + manual.settings()).out(), written(manual::write));
+    assertEquals(
+        Run.of("forecast" + AIRLINE + manual.settings()).out(),
+        Asking.exported(request(airline(), "", true), folder));
     assertTrue(
         manual.model().contains("components " + manual.settings().get(ModelOption.GROUPING)),
         manual.model());
@@ -71,9 +69,9 @@ class SameNumbersTest {
 
   @Test
   void noReconstructionIsDrawnBesideAForecastThatDoesNotContinueIt() {
-    assertTrue(Prediction.of(request(airline(), "", false)).signal().isEmpty());
+    assertTrue(Asking.forecast(request(airline(), "", false)).signal().isEmpty());
     assertTrue(
-        Prediction.of(request(airline(), PINNED + " -transform log", true)).signal().isEmpty());
+        Asking.forecast(request(airline(), PINNED + " -transform log", true)).signal().isEmpty());
   }
 
   @Test
@@ -90,40 +88,16 @@ class SameNumbersTest {
                 "Promotion"),
             1);
     String options = "-overlay Promotion -window 28 -grouping 1-7";
-    Path file = folder.resolve("all.csv");
-    assertEquals("", AllSeries.forecast(request(south, options, true), file, Progress.SILENT));
-    assertEquals(
-        Run.of("forecast - -id Shop " + options, Shops.csv()).out(), Files.readString(file));
-    assertEquals(1 + 2 * Shops.AHEAD, Files.readAllLines(file).size());
-  }
-
-  @Test
-  void aSeriesThatFailsIsNamedAndStopsNoOther() throws IOException {
-    String table = "a,b\n" + "1,\n2,\n4,\n3,\n".repeat(5) + "1,1\n2,3\n4,2\n";
-    Subject first =
-        Asking.subject(Asking.file(folder, table), Map.of(ReadOption.COLUMNS, "a,b"), 0);
-    Path file = folder.resolve("all.csv");
-    String failures =
-        AllSeries.forecast(request(first, "-window 8 -grouping 1-2", true), file, Progress.SILENT);
-    assertTrue(
-        failures.startsWith("1 of 2 series failed") && failures.contains("b: Window 8"), failures);
-    String saved = Files.readString(file);
-    assertEquals(Run.of("forecast - -F a -window 8 -grouping 1-2", table).out(), saved);
-    assertThrows(
-        SsaException.class,
-        () ->
-            AllSeries.forecast(
-                request(first, "-window 99 -grouping 1", true), file, Progress.SILENT));
-    assertEquals(saved, Files.readString(file));
+    String saved = Asking.exported(request(south, options, true), folder);
+    assertEquals(Run.of("forecast - -id Shop -id-columns " + options, Shops.csv()).out(), saved);
+    assertEquals(1 + 2 * Shops.AHEAD, saved.lines().count());
   }
 
   @Test
   void aBacktestOfAManualModelHasTheAutomaticOneAmongItsRivals() {
-    Comparison.Rules rules =
-        new Comparison.Rules(List.of("HoltWinters"), OptionalInt.of(5), 3, 0, false);
-    Comparison comparison =
-        Comparison.of(
-            new Comparison.ToTest(request(airline(), PINNED, true), rules), Progress.SILENT);
+    Checks.Rules rules =
+        new Checks.Rules(List.of("HoltWinters"), OptionalInt.of(5), OptionalInt.of(3), 0);
+    Comparison comparison = Asking.compare(request(airline(), PINNED, true), rules, false);
     String command = "backtest" + AIRLINE + "-origins 5 -every 3 ";
     Run rivals = Run.of(command + "-against seasonal-naive,HoltWinters");
     Map<String, List<Double>> expected =
@@ -149,11 +123,9 @@ class SameNumbersTest {
   @Test
   void aRankingOverAllSeries() {
     Subject first = Asking.subject(new TableSource.OfFile(Samples.file("deaths.csv")), Map.of(), 0);
-    Comparison.Rules rules = new Comparison.Rules(List.of(), OptionalInt.empty(), 1, 0, true);
     Comparison comparison =
-        Comparison.of(
-            new Comparison.ToTest(request(first, "-window 24", false), rules), Progress.SILENT);
-    Run run = Run.of("backtest samples/deaths.csv -window 24 -against seasonal-naive");
+        Asking.compare(request(first, "-window 24", false), Checks.Rules.USUAL, true);
+    Run run = Run.of("backtest samples/deaths.csv -window 24 -every 2 -against seasonal-naive");
     double mean =
         IntStream.range(0, run.column("step").size())
             .filter(
@@ -176,9 +148,11 @@ class SameNumbersTest {
   void namedGroups(String refinement) throws IOException {
     Grouping named = Grouping.AUTOMATIC.with("level", "1").with("year", "2-3");
     Split split = Asking.split(airline(), "-window 36", named, Refinement.parse(refinement));
+    Path file = folder.resolve("parts.csv");
+    split.save(file);
     Run run = Run.of("decompose" + AIRLINE + "-window 36 -groups 1;2-3 -refine " + refinement);
     assertEquals(
-        run.out().replace("group1", "level").replace("group2", "year"), written(split::writeCsv));
+        run.out().replace("group1", "level").replace("group2", "year"), Files.readString(file));
     assertTrue(
         run.err()
             .replace("group1", "level")

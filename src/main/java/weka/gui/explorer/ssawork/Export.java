@@ -1,0 +1,108 @@
+package weka.gui.explorer.ssawork;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import ssa.batch.SeriesForecast;
+import ssa.batch.SeriesResult;
+import ssa.core.Internal;
+import ssa.core.Note;
+import ssa.core.SsaException;
+import ssa.core.Text;
+import ssa.data.SeriesKey;
+import weka.classifiers.timeseries.ssasupport.Failures;
+import weka.classifiers.timeseries.ssasupport.OutputFile;
+import weka.classifiers.timeseries.ssasupport.ResultTables;
+import weka.classifiers.timeseries.ssasupport.TableOutput;
+import weka.classifiers.timeseries.ssasupport.WorkbookOutput;
+
+/**
+ * Some of a table's forecasts on their way into a file: what {@code forecast -id-columns -out}
+ * writes of them.
+ *
+ * @param chosen tells which series and totals; each must have its result
+ * @param parts whether {@code -parts} is given too
+ */
+@Internal
+public record Export(Review review, Predicate<SeriesKey> chosen, boolean parts, Path file) {
+  /** So many series are named for each kind of warning. */
+  private static final int NAMED = 4;
+
+  /** Writes the file, and sums up its warnings; nothing if there are none. */
+  public String save() {
+    List<SeriesResult<SeriesForecast>> results =
+        review.results().stream()
+            .filter(result -> chosen.test(result.key()))
+            .map(result -> result.map(Prediction::made))
+            .toList();
+    List<SeriesResult<SeriesForecast>> done =
+        results.stream().filter(result -> result.failure().isEmpty()).toList();
+    if (done.isEmpty()) {
+      throw new SsaException(
+          "Nothing was saved, as every series failed. "
+              + Failures.plainMessage(results.get(0).failure().orElseThrow()));
+    }
+    ResultTables tables = review.request().tables(parts);
+    if (WorkbookOutput.isNamed(file)) {
+      OutputFile.write(file, out -> tables.workbook(results, out));
+    } else {
+      TableOutput.write(
+          file,
+          "forecast",
+          tables.header(),
+          out -> done.forEach(result -> tables.forecasts(result.key(), result.value(), out)));
+    }
+    List<String> lines = warnings();
+    long totals = done.stream().filter(result -> result.value().isTotal()).count();
+    return lines.isEmpty()
+        ? ""
+        : Text.format(
+            "Saved %s in %s, with these warnings:\n\n%s",
+            Text.join(
+                " and ",
+                Stream.of(done.size() - totals + " series", Text.count(totals, "total"))
+                    .filter(some -> !some.startsWith("0"))
+                    .toList(),
+                some -> some),
+            file.getFileName(),
+            String.join("\n", lines));
+  }
+
+  /** For each kind, how many have it, the first few by name, and what it says of the first. */
+  private List<String> warnings() {
+    Map<String, List<Glance>> byKind = new LinkedHashMap<>();
+    review.glances().stream()
+        .filter(row -> chosen.test(row.key()))
+        .sorted(Glance.BY_NEED.reversed())
+        .forEach(
+            row ->
+                row.concerns()
+                    .keySet()
+                    .forEach(
+                        kind -> byKind.computeIfAbsent(kind, any -> new ArrayList<>()).add(row)));
+    List<String> lines = new ArrayList<>();
+    byKind.forEach(
+        (kind, rows) ->
+            lines.add(
+                Text.format(
+                    "%s (%d): %s%s.\n    %s: %s",
+                    Text.capital(kind.equals(Glance.FAILED) ? "failed and left out" : kind),
+                    rows.size(),
+                    Text.join(
+                        ", ",
+                        rows.subList(0, Math.min(NAMED, rows.size())),
+                        row -> row.key().name()),
+                    rows.size() > NAMED ? " and " + (rows.size() - NAMED) + " more" : "",
+                    rows.get(0).key().name(),
+                    String.valueOf(rows.get(0).concerns().get(kind)))));
+    Stream.concat(review.warnings().stream(), review.request().input().notes().stream())
+        .filter(note -> note.kind().severity() == Note.Severity.WARNING)
+        .limit(NAMED)
+        .forEach(note -> lines.add(note.text()));
+    return lines;
+  }
+}

@@ -1,0 +1,194 @@
+package weka.gui.explorer.ssawork;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import ssa.Samples;
+import ssa.batch.SeriesResult;
+import ssa.batch.TableOption;
+import ssa.batch.Tables;
+import ssa.core.Progress;
+import ssa.core.SsaException;
+import ssa.core.Vectors;
+import ssa.data.ReadOption;
+import ssa.refine.Refinement;
+import ssa.select.Settings;
+import weka.classifiers.timeseries.ssatool.Run;
+
+/** A whole table in the tab: its rows, its checks and its exports are those of the commands. */
+class ReviewTest {
+  private static final String TOTALS =
+      " samples/stores.csv -id store,item -totals all -sum quarter -horizon 6 ";
+
+  @TempDir Path folder;
+
+  /** The first series has two values, and one ends a year early. */
+  private static String ragged() {
+    return new Tables("item")
+        .add("tiny", Tables.MONTHS, 58, 60, t -> t)
+        .add("good", Tables.MONTHS, 0, 60, t -> 80 + 5 * (t % 12) + t * t % 7)
+        .add("old", Tables.MONTHS, 0, 48, t -> 50 + 3 * (t % 12) + t * t % 5)
+        .toString();
+  }
+
+  private Request ragged(String options, boolean manual) throws IOException {
+    return Asking.request(
+        Asking.subject(Asking.file(folder, ragged()), Map.of(ReadOption.ID, "item"), 0),
+        options,
+        manual);
+  }
+
+  private static Request totals() {
+    Input input =
+        Input.of(
+            new Input.ToRead(
+                new TableSource.OfFile(Samples.file("stores.csv")),
+                Map.of(ReadOption.ID, "store,item")));
+    return new Request(
+        input,
+        Settings.defaults(),
+        false,
+        OptionalInt.of(6),
+        Map.of(TableOption.TOTALS, "all", TableOption.SUM, "quarter"));
+  }
+
+  @Test
+  void theRowsAreTheSummaryAndThoseThatNeedALookComeFirst() throws IOException {
+    Review review = Asking.review(ragged("", false));
+    Path file = folder.resolve("summary.csv");
+    Run run = Run.of("forecast - -id item -summary " + file, ragged());
+    Run summary = new Run(0, Files.readString(file), "");
+    Glance good = review.glance(1);
+    assertEquals(
+        Stream.of("rmse", "naive_rmse", "bias").map(name -> summary.column(name).get(1)).toList(),
+        Stream.of(good.error(), good.naiveError(), good.bias()).map(String::valueOf).toList());
+    assertEquals(Vectors.sum(Arrays.copyOfRange(run.numbers("forecast"), 12, 24)), good.sum());
+    List<Glance> sorted = review.glances().stream().sorted(Glance.BY_NEED.reversed()).toList();
+    assertEquals(
+        List.of("old", "tiny", "good"), sorted.stream().map(row -> row.key().name()).toList());
+    assertTrue(
+        sorted.get(0).brief().contains("ends early")
+            && sorted.get(1).brief().contains("too short"));
+  }
+
+  @Test
+  void anExportSumsUpItsWarningsAndAFailureStopsNoOther() throws IOException {
+    String pinned = "-window 24 -grouping 1-5";
+    Path file = folder.resolve("all.csv");
+    String said = new Export(Asking.review(ragged(pinned, true)), key -> true, false, file).save();
+    assertTrue(
+        said.matches(
+            "(?s)Saved 2 series in all.csv.*Failed and left out \\(1\\): tiny.*Ends early \\(1\\): old.*2023-12-01.*"),
+        said);
+    String saved = Files.readString(file);
+    assertEquals(Run.of("forecast - -id item -id-columns " + pinned, ragged()).out(), saved);
+    Export none =
+        new Export(Asking.review(ragged("-window 99 -grouping 1", true)), key -> true, false, file);
+    assertThrows(SsaException.class, none::save);
+    assertEquals(saved, Files.readString(file));
+  }
+
+  @Test
+  void aSeriesThatIsTooShortFailsAloneAlsoOnShow() throws IOException {
+    Comparison all = Asking.compare(ragged("", false), Checks.Rules.USUAL, true);
+    assertTrue(all.shown().failure().isPresent());
+    assertEquals(2, all.ranking().rows().size());
+    assertTrue(
+        all.verdict().contains("1 of 3 series failed and were left out.\ntiny: "), all.verdict());
+  }
+
+  @Test
+  void stoppedWorkGoesOnWhereItWasAndNothingIsFittedTwice() throws IOException {
+    Review review = new Review(ragged("-threads 1", false));
+    Progress stopping = (done, total) -> Thread.currentThread().interrupt();
+    assertThrows(CancellationException.class, () -> review.all(stopping));
+    assertTrue(Thread.interrupted());
+    List<SeriesResult<Prediction>> before = review.results();
+    assertEquals(1, before.size());
+    assertTrue(review.glance(1).draft() && !review.isDone());
+    review.all(Progress.SILENT);
+    review.one(0, Progress.SILENT);
+    assertSame(before.get(0), review.results().get(0));
+    assertTrue(review.isDone());
+  }
+
+  @Test
+  void totalsFillInAsDraftsAndExportAsTheCommandWritesThem() throws IOException {
+    Review review = new Review(totals());
+    AtomicBoolean drafted = new AtomicBoolean();
+    review.all(
+        (done, total) ->
+            drafted.compareAndSet(
+                false, review.glances().stream().anyMatch(row -> row.draft() && row.sum() > 0)));
+    assertTrue(drafted.get() && review.glances().stream().noneMatch(Glance::draft));
+    assertEquals(7, review.glances().stream().filter(Glance::total).count());
+    Path file = folder.resolve("parts.csv");
+    new Export(review, key -> true, true, file).save();
+    assertEquals(Run.of("forecast" + TOTALS + "-id-columns -parts").out(), Files.readString(file));
+    Subject grand = review.subject(9);
+    assertEquals(
+        "*:*",
+        Asking.split(grand, "", Grouping.AUTOMATIC, Refinement.NONE).parts().series().name());
+  }
+
+  @Test
+  void theCheckOfATotalsSumsHasTheCommandsBiasAndWape() {
+    Checks checks = new Checks(totals(), Checks.Rules.USUAL);
+    checks.all(Progress.SILENT);
+    Sheet ranking = checks.compare(checks.keys().get(9), false).orElseThrow().ranking();
+    Run run = Run.of("backtest" + TOTALS + "-metrics bias,wape");
+    int row = run.column("series").lastIndexOf("*:*");
+    Sheet.Row ours =
+        ranking.rows().stream()
+            .filter(one -> one.label().startsWith("SSA"))
+            .findAny()
+            .orElseThrow();
+    for (String metric : List.of("mase", "bias", "wape")) {
+      assertEquals(
+          run.column(metric).get(row),
+          "" + ours.numbers().get(ranking.header().indexOf(metric) - 1));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"144,1", "144,12", "144,24", "144,44", "60,12", "44,12", "700,200"})
+  void theUsualOriginsAllowTheTestOfSignificance(int length, int horizon) throws IOException {
+    String table =
+        "v\n"
+            + DoubleStream.of(Samples.seasonal(length, 3))
+                .mapToObj(v -> v + "\n")
+                .collect(Collectors.joining());
+    Input input = Asking.subject(Asking.file(folder, table), Map.of(), 0).input();
+    Request request =
+        new Request(input, Settings.defaults(), false, OptionalInt.of(horizon), Map.of());
+    Comparison check = Asking.compare(request, Checks.Rules.USUAL, false);
+    assertTrue(check.verdict().contains("significant at 5%"), check.verdict());
+    assertTrue(2 * check.shown().value().origins().first() >= length - horizon);
+  }
+
+  @Test
+  void aManualModelUnderTotalsMustBePinned() {
+    Request asked = totals();
+    assertThrows(
+        SsaException.class,
+        () -> new Request(asked.input(), asked.settings(), true, asked.steps(), asked.options()));
+  }
+}
