@@ -9,20 +9,20 @@ import ssa.data.SeriesKey;
  *
  * @param index its place in the table; a total has that of its first series
  * @param level a total's, as {@link Levels} counts it; {@link #SERIES} for a series
- * @param parts the number of series in a total
+ * @param addends the number of series in a total
  */
 record Outcome(
     SeriesKey key,
     int index,
     int level,
-    int parts,
+    int addends,
     Optional<Made> made,
     Optional<RuntimeException> failure) {
   static final int SERIES = -1;
 
-  static Outcome attempt(SeriesKey key, int index, int level, int parts, Supplier<Made> work) {
+  static Outcome attempt(SeriesKey key, int index, int level, int addends, Supplier<Made> work) {
     SeriesResult<Made> result = SeriesResult.attempt(key, work);
-    return new Outcome(key, index, level, parts, result.any(), result.failure());
+    return new Outcome(key, index, level, addends, result.any(), result.failure());
   }
 
   /** Tells it from every other series and total. */
@@ -36,11 +36,11 @@ record Outcome(
   }
 
   Outcome with(Made other) {
-    return new Outcome(key, index, level, parts, Optional.of(other), Optional.empty());
+    return new Outcome(key, index, level, addends, Optional.of(other), Optional.empty());
   }
 
   SeriesResult<SeriesForecast> result() {
     return SeriesResult.attempt(
-        key, () -> new SeriesForecast(made.orElseThrow(failure::orElseThrow), parts));
+        key, () -> new SeriesForecast(made.orElseThrow(failure::orElseThrow), addends));
   }
 }

@@ -8,8 +8,6 @@ import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
@@ -42,24 +40,22 @@ record MarkLayer(TimePlot time, int first) {
       new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
 
   /**
-   * The stretches before a position in which an overlay column is switched on. A switch has labels,
-   * two numbers or mostly zeros; a price or a temperature is none.
+   * The stretches before a position in which an overlay column is switched on. A switch has two
+   * values, or mostly one label or 0; a price or a temperature is none.
    */
   static List<Mark> switches(Series series, int end) {
     List<Mark> marks = new ArrayList<>();
     for (Overlay.Column column : series.overlay().columns()) {
-      Map<Double, Integer> counts = new TreeMap<>();
-      DoubleStream.of(column.values())
-          .limit(end)
-          .filter(Double::isFinite)
-          .forEach(value -> counts.merge(value, 1, Integer::sum));
-      int all = counts.values().stream().mapToInt(count -> count).sum();
-      // Of a total, a promotion in some of its series is a fraction.
-      counts.entrySet().stream()
-          .max(Map.Entry.comparingByValue())
-          .filter(usual -> 2 * usual.getValue() >= all)
-          .filter(usual -> column.isNominal() || counts.size() == 2 || usual.getKey() == 0)
-          .ifPresent(usual -> marks.addAll(stretches(column, usual.getKey(), end)));
+      double usual = column.usual(series.size());
+      double[] others =
+          DoubleStream.of(column.values())
+              .limit(end)
+              .filter(value -> Math.abs(value - usual) > 0)
+              .toArray();
+      boolean twoValued = DoubleStream.of(others).distinct().count() == 1;
+      if (twoValued || ((column.isNominal() || usual == 0) && 2 * others.length <= end)) {
+        marks.addAll(stretches(column, usual, end));
+      }
     }
     return marks;
   }

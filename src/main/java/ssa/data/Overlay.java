@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ssa.core.Internal;
@@ -49,6 +50,22 @@ public final class Overlay {
     /** The value at a position; NaN past the end. */
     public double value(int index) {
       return index < values.length ? values[index] : Double.NaN;
+    }
+
+    /**
+     * What it usually is at its first positions: its commonest label; 0 if a quarter of its numbers
+     * are, as between promotions; or else their median.
+     */
+    public double usual(int count) {
+      double[] sorted =
+          DoubleStream.of(values).limit(count).filter(Double::isFinite).sorted().toArray();
+      if (isNominal()) {
+        int[] counts = new int[labels.size()];
+        DoubleStream.of(sorted).filter(code -> code >= 0).forEach(code -> counts[(int) code]++);
+        return IntStream.range(0, counts.length).reduce(0, (a, b) -> counts[b] > counts[a] ? b : a);
+      }
+      long zeros = DoubleStream.of(sorted).filter(value -> value == 0).count();
+      return 4 * zeros >= sorted.length ? 0 : sorted[(sorted.length - 1) / 2];
     }
 
     /** The column whose position 0 is this one's {@code index}. */

@@ -40,7 +40,10 @@ public final class ForecastParts {
     return rows[2].clone();
   }
 
-  /** What the overlay adds, against each column at its median or its commonest label. */
+  /**
+   * What the overlay adds, against each column at 0 if it often is, and else at its median or its
+   * commonest label.
+   */
   public double[] overlay() {
     return rows[3].clone();
   }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
 import ssa.core.Note;
@@ -224,8 +223,8 @@ public final class Regressors {
   }
 
   /**
-   * These columns, each at its usual value between two positions, where they end. That is its
-   * commonest label, or the median of its first {@code known} numbers.
+   * These columns between two positions at what is usual among their first {@code known}. They end
+   * at the second.
    */
   public Regressors usual(int known, int from, int to) {
     if (isEmpty()) {
@@ -233,9 +232,9 @@ public final class Regressors {
     }
     List<Overlay.Column> held = new ArrayList<>();
     for (Overlay.Column column : columns) {
-      double[] sorted = DoubleStream.of(column.values()).limit(known).sorted().toArray();
+
       double[] values = Arrays.copyOf(column.values(), to);
-      Arrays.fill(values, from, to, column.isNominal() ? 0 : sorted[(known - 1) / 2]);
+      Arrays.fill(values, from, to, column.usual(known));
       held.add(column.withValues(values));
     }
     double[] times = Arrays.copyOf(phases, day > 1 ? to : 0);

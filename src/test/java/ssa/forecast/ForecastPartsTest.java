@@ -3,12 +3,15 @@ package ssa.forecast;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -125,5 +128,28 @@ class ForecastPartsTest {
     Model model = Settings.parse("-period 24").fit(Series.of(values));
     assertArrayEquals(Vectors.filled(24, 52), model.parts(24).trend(), 1);
     assertEquals(List.of(24.0), model.periods());
+  }
+
+  @Test
+  void aPromotionOnMostDaysIsStillWhatTheOverlayAdds() {
+    Random random = new Random(9);
+    double[] on = Samples.of(DAYS + AHEAD, t -> random.nextDouble() < 0.6 ? 1 : 0);
+    double[] values = Samples.of(DAYS, t -> 100 + 40 * on[t] + random.nextGaussian());
+    Model model =
+        Settings.defaults()
+            .withOverlay("promo")
+            .fit(Series.of(values).withOverlay(Overlay.none().with("promo", on)));
+    assertArrayEquals(Samples.of(AHEAD, h -> 40 * on[DAYS + h]), model.parts(AHEAD).overlay(), 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"monthly", "launch", "sparse", "daily", "shift", "shop", "hourly"})
+  void aModelOfAnEarlierFormatHasParts(String name) throws IOException {
+    try (InputStream in =
+        new GZIPInputStream(
+            getClass().getResourceAsStream("/saved/format-2/models/" + name + ".gz"))) {
+      Model model = Model.fromBytes(in.readAllBytes());
+      Samples.assertClose(model.forecast(7).values(), sum(model.parts(7)), 1e-12);
+    }
   }
 }

@@ -32,7 +32,7 @@ final class Form {
   private static final String AUTO = Field.AUTO;
   private static final String NONE = "none";
 
-  private final Columns columns;
+  private final ReadingFields columns;
   private final HolidayField holidays = new HolidayField();
   private final Field period =
       Field.of("Period", ModelOption.PERIOD, "1", "4", "7", "12", "24", "24,168", "52.18");
@@ -68,7 +68,7 @@ final class Form {
   private List<String> totalled = List.of();
 
   Form(Dialogs dialogs, Runnable changed) {
-    columns = new Columns(changed);
+    columns = new ReadingFields(changed);
     more = new MoreOptions(dialogs, changed);
     twin.setModel(window.getModel());
     fields().forEach(field -> field.onChange(changed));
@@ -111,7 +111,7 @@ final class Form {
     return twin;
   }
 
-  Columns columns() {
+  ReadingFields columns() {
     return columns;
   }
 

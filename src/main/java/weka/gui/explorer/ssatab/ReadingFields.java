@@ -12,7 +12,7 @@ import weka.gui.explorer.ssawork.Input;
 import weka.gui.explorer.ssawork.Survey;
 
 /** The choices of how the table is read: its sheet, its columns, and the step of its rows. */
-final class Columns {
+final class ReadingFields {
   private static final String AUTO = Field.AUTO;
   private static final String NONE = "none";
   private static final String ALL = "(all)";
@@ -38,7 +38,7 @@ final class Columns {
   private final JPanel sheetBox = Controls.labelled(sheet, 130);
   private Optional<Survey> offered = Optional.empty();
 
-  Columns(Runnable changed) {
+  ReadingFields(Runnable changed) {
     id =
         new Picker(
             "Id",
