@@ -89,6 +89,7 @@ public record Picture(
       chart.getTitle().setFont(Style.SMALL.deriveFont(Font.BOLD));
       chart.setPadding(new RectangleInsets(0, 0, 0, 4));
       chart.getXYPlot().getRangeAxis().setLabel(null);
+      chart.getXYPlot().getDomainAxis().setTickLabelInsets(new RectangleInsets(2, 9, 2, 9));
     }
     return this;
   }

@@ -116,8 +116,8 @@ final class CheckView {
         Controls.row(
             check,
             Controls.labelled(rivals, 110),
-            Controls.labelled(origins, 90),
-            Controls.labelled(every, 85),
+            Controls.labelled(origins, 100),
+            Controls.labelled(every, 92),
             Controls.labelled(refit, 55),
             allSeries),
         BorderLayout.NORTH);

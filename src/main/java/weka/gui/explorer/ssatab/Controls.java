@@ -64,14 +64,14 @@ final class Controls {
   }
 
   private static void say(Component parent, String message, int kind) {
-    // A line that goes on keeps its indent.
+    // Some looks break lines at 80 letters by themselves, and would lose the indent.
     String wrapped =
         Wording.of(message)
             .lines()
             .map(
                 line ->
                     line.replaceAll(
-                        "(?=.{91})(.{50,90}) ", line.startsWith(" ") ? "$1\n    " : "$1\n"))
+                        "(?=.{75})(.{40,74}) ", line.startsWith(" ") ? "$1\n    " : "$1\n"))
             .collect(Collectors.joining("\n"));
     JOptionPane.showMessageDialog(SwingUtilities.getWindowAncestor(parent), wrapped, "SSA", kind);
   }

@@ -91,7 +91,7 @@ final class DecomposeView {
                 () -> shown.ifPresent(toPreprocess)));
     panel.add(
         Controls.bar(
-            Controls.row(Controls.labelled(window, 100), Controls.labelled(refine, 85)),
+            Controls.row(Controls.labelled(window, 115), Controls.labelled(refine, 85)),
             Controls.row(Controls.labelled(pictures, 150), apart)),
         BorderLayout.NORTH);
     JPanel middle = new JPanel(new BorderLayout());

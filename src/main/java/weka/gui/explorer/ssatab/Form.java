@@ -62,7 +62,7 @@ final class Form {
   private final Field twin = windowField();
   private final JPanel manualRow =
       Controls.row(
-          Controls.labelled(window, 110),
+          Controls.labelled(window, 115),
           Controls.labelled(components, 160),
           Controls.labelled(variant, 115));
   private List<String> totalled = List.of();
@@ -126,10 +126,10 @@ final class Form {
     either.add(manual);
     FieldRow second =
         new FieldRow()
-            .with(period, 13)
-            .with(horizon, 10)
+            .with(period, 14)
+            .with(horizon, 12)
             .with(level, 7)
-            .with(origin, 12)
+            .with(origin, 13)
             .with(totals, 9)
             .with(sum, 10)
             .with(either)

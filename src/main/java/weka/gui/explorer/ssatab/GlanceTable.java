@@ -39,19 +39,19 @@ final class GlanceTable extends JTable {
 
   /** The columns, each with its width in pixels and its help. */
   private enum Column {
-    SERIES("Series", 90, "A * stands for what a total sums"),
-    PICTURE("History, forecast", 140, "The end of the history, and the forecast"),
+    SERIES("Series", 115, "A * stands for what a total sums"),
+    PICTURE("History, forecast", 130, "The end of the history, and the forecast"),
     SUM("Forecast sum", 100, "The sum of the forecasts over the horizon"),
     ERROR(
         "Error",
         76,
         "The RMSE of the model's forecasts of its latest values, which it had not seen"),
     NAIVE("Naive", 76, "The RMSE of repeating the last season, for the same values"),
-    RATIO("Ratio", 50, "Error over Naive; below 1 the model did better"),
+    RATIO("Ratio", 62, "Error over Naive; below 1 the model did better"),
     BIAS("Bias", 64, "By how much those forecasts were too high in sum"),
     WARNINGS(
         "Warnings",
-        170,
+        145,
         "Why it needs a look. Failures sort first, then early ends, then other warnings, each by Ratio.");
 
     private final String heading;

@@ -2,6 +2,7 @@ package weka.gui.explorer.ssatab;
 
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
+import java.awt.Insets;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyEvent;
@@ -102,6 +103,7 @@ final class MoreOptions {
               changed.run();
             });
     button.setName(LABEL);
+    button.setMargin(new Insets(2, 2, 2, 2));
   }
 
   /** Whether the dialog has an option. */

@@ -8,7 +8,7 @@ import ssa.data.SeriesKey;
 /** The choice of the series or total on show. It is visible only where there are several. */
 final class SeriesField {
   private final Field field = new Field("Series", "The series or total on show", List.of(), false);
-  private final JPanel box = Controls.labelled(field, 120);
+  private final JPanel box = Controls.labelled(field, 140);
   private List<SeriesKey> listed = List.of();
 
   /** The user's choice, which comes back with the totals when those are forecast again. */

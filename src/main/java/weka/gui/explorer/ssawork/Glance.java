@@ -74,7 +74,11 @@ public record Glance(
           Map.of(FAILED, Failures.plainMessage(result.failure().get())));
     }
     Map<String, String> concerns = new LinkedHashMap<>();
-    for (Note note : result.value().notes()) {
+    // A narrow column shows the first words, and wrong dates matter most.
+    for (Note note :
+        result.value().notes().stream()
+            .sorted(Comparator.comparing(one -> one.kind() != Note.Kind.ENDED))
+            .toList()) {
       if (note.kind().severity() == Note.Severity.WARNING || WORDS.containsKey(note.kind())) {
         String words = WORDS.getOrDefault(note.kind(), Text.name(note.kind()).replace('-', ' '));
         concerns.merge(
