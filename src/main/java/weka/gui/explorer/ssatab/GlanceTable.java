@@ -162,7 +162,7 @@ final class GlanceTable extends JTable {
       @Override
       public @Nullable String getToolTipText(MouseEvent event) {
         int column = columnAtPoint(event.getPoint());
-        return column < 0 ? null : Controls.tip(Column.values()[column].help);
+        return column < 0 ? null : Controls.tip(List.of(Column.values()).get(column).help);
       }
     };
   }
