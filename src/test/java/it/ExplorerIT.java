@@ -229,7 +229,7 @@ class ExplorerIT {
     assertEquals(ratios.stream().sorted(Comparator.reverseOrder()).toList(), ratios);
 
     Run backtest = Run.of("backtest" + table + "-origins 18 -metrics bias,wape");
-    int row = backtest.column("series").lastIndexOf(after("checked: ", out));
+    int row = backtest.column("series").lastIndexOf("south:tea");
     Run ranking = new Run(0, saved("ranking.csv"), "");
     for (String metric : List.of("mase", "bias", "wape")) {
       assertEquals(

@@ -87,7 +87,7 @@ public final class TableDriver {
     robot.keyRelease(KeyEvent.VK_DOWN);
     look(names.get(3));
     tab.select("Check");
-    System.out.println("checked: " + names.get(3));
+    tab.set("Series", "south:tea");
     System.out.println(tab.read("Tested") + tab.shown("Origins", "Steps apart"));
     tab.save("Export table...", "ranking.csv");
   }
