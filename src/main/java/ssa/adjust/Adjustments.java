@@ -34,10 +34,10 @@ public record Adjustments(List<Adjustment> steps, int reach) {
   private static final Map<String, Function<ValueReader, Adjustment>> READERS =
       Map.ofEntries(
           reader(Launch.TAG, Launch::read),
-          reader(Dated.NAMED, in -> new Dated(Clock.read(in), NamedDays.read(in))),
-          reader(Dated.CALENDAR, in -> new Dated(Clock.read(in), CalendarDays.read(in))),
-          reader(Dated.MONTHS, in -> new Dated(Clock.read(in), MonthEffects.read(in))),
-          reader(Dated.EDGES, in -> new Dated(Clock.read(in), MonthEdges.read(in))),
+          reader(NamedDays.TAG, in -> new Dated(Clock.read(in), NamedDays.read(in))),
+          reader(CalendarDays.TAG, in -> new Dated(Clock.read(in), CalendarDays.read(in))),
+          reader(MonthEffects.TAG, in -> new Dated(Clock.read(in), MonthEffects.read(in))),
+          reader(MonthEdges.TAG, in -> new Dated(Clock.read(in), MonthEdges.read(in))),
           reader(Outlier.TAG, Outlier::read),
           reader(Shift.TAG, Shift::read),
           reader(Closing.TAG, Closing::read),

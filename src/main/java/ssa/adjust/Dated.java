@@ -8,8 +8,6 @@ import ssa.core.Stats;
 import ssa.core.ValueWriter;
 import ssa.days.Clock;
 import ssa.days.DayEffects;
-import ssa.days.MonthEdges;
-import ssa.days.MonthEffects;
 import ssa.days.NamedDays;
 import ssa.days.Occasion;
 
@@ -19,10 +17,6 @@ import ssa.days.Occasion;
  * @param clock that of the training series, which also serves a history without dates
  */
 record Dated(Clock clock, DayEffects effects) implements Adjustment {
-  static final String NAMED = "named-days";
-  static final String CALENDAR = "calendar-days";
-  static final String MONTHS = "month-effects";
-  static final String EDGES = "month-edges";
 
   /** Learns effects from a cleaning's {@link Cleaning#rest}, if the series has a clock. */
   static Cleaning learn(Cleaning soFar, BiFunction<double[], Clock, DayEffects> learner) {
@@ -43,11 +37,7 @@ record Dated(Clock clock, DayEffects effects) implements Adjustment {
     int origin = soFar.observed().size();
     List<Occasion> closed =
         soFar.adjustments().shut().map(shut -> shut.closed().occasions()).orElse(List.of());
-    return after.with(
-        List.of(),
-        effects instanceof NamedDays named
-            ? named.describe(clock.get(), origin, usual, closed)
-            : effects.describe(clock.get(), origin, usual));
+    return after.with(List.of(), effects.describe(clock.get(), origin, usual, closed));
   }
 
   @Override
@@ -92,13 +82,7 @@ record Dated(Clock clock, DayEffects effects) implements Adjustment {
 
   @Override
   public void write(ValueWriter out) {
-    String tag =
-        effects instanceof NamedDays
-            ? NAMED
-            : effects instanceof MonthEffects
-                ? MONTHS
-                : effects instanceof MonthEdges ? EDGES : CALENDAR;
-    clock.write(out.text(tag));
+    clock.write(out.text(effects.tag()));
     effects.write(out);
   }
 }

@@ -8,6 +8,7 @@ import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
@@ -92,8 +93,7 @@ record MarkLayer(TimePlot time, int first) {
               case OVERLAY ->
                   stripes(
                       shown,
-                      Text.join(
-                          " or ", shown.stream().map(Mark::name).distinct().toList(), name -> name),
+                      shown.stream().map(Mark::name).distinct().collect(Collectors.joining(" or ")),
                       OVERLAY);
             });
       }

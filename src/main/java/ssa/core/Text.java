@@ -3,6 +3,7 @@ package ssa.core;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -65,6 +66,14 @@ public final class Text {
   /** The items, each spelled by a function, between separators. */
   public static <T> String join(String separator, Collection<T> items, Function<T, String> spell) {
     return items.stream().map(spell).collect(Collectors.joining(separator));
+  }
+
+  /** The same for at most so many, with a count of the others. */
+  @Internal
+  public static <T> String first(
+      int most, String separator, List<T> items, Function<T, String> spell) {
+    return join(separator, items.subList(0, Math.min(most, items.size())), spell)
+        + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
   }
 
   /** Some words with a capital first letter. */

@@ -23,6 +23,8 @@ import ssa.core.ValueWriter;
  */
 @Internal
 public final class CalendarDays implements DayEffects {
+  public static final String TAG = "calendar-days";
+
   /** No such days. */
   public static final CalendarDays NONE =
       new CalendarDays(ValueScale.logarithm(Double.NaN), Map.of());
@@ -101,6 +103,11 @@ public final class CalendarDays implements DayEffects {
   }
 
   @Override
+  public String tag() {
+    return TAG;
+  }
+
+  @Override
   public boolean isEmpty() {
     return effects.isEmpty();
   }
@@ -128,7 +135,7 @@ public final class CalendarDays implements DayEffects {
 
   /** The strongest days of the year after a position, with what each adds to a usual value. */
   @Override
-  public List<Note> describe(Clock clock, int origin, double usual) {
+  public List<Note> describe(Clock clock, int origin, double usual, List<Occasion> closed) {
     Map<String, Double> named = new LinkedHashMap<>();
     Set<List<Object>> seen = new HashSet<>();
     for (long day = clock.day(origin);
@@ -146,13 +153,15 @@ public final class CalendarDays implements DayEffects {
     List<Map.Entry<String, Double>> strongest =
         named.entrySet().stream()
             .sorted(Comparator.comparingDouble(day -> -Math.abs(day.getValue())))
-            .limit(DAYS_NAMED)
             .toList();
     return List.of(
         Note.Kind.CALENDAR.note(
-            "Calendar days, against a usual %s: %s%s.",
+            "Calendar days, against a usual %s: %s.",
             Text.number(usual, 3),
-            Text.join(", ", strongest, day -> day.getKey() + " " + Text.signed(day.getValue())),
-            named.size() > DAYS_NAMED ? " and " + (named.size() - DAYS_NAMED) + " more" : ""));
+            Text.first(
+                DAYS_NAMED,
+                ", ",
+                strongest,
+                day -> day.getKey() + " " + Text.signed(day.getValue()))));
   }
 }

@@ -131,8 +131,7 @@ public record ClosedDays(
     }
     occasions.forEach(occasion -> words.add(occasion.name()));
     days.forEach(day -> words.add(day.rule.name(day.example)));
-    return String.join("; ", words.subList(0, Math.min(words.size(), MOST_NAMED)))
-        + (words.size() > MOST_NAMED ? " and " + (words.size() - MOST_NAMED) + " more" : "");
+    return Text.first(MOST_NAMED, "; ", words, word -> word);
   }
 
   /** These days with other dates for some of their events. */

@@ -14,8 +14,12 @@ public interface DayEffects {
   /** Adds the effects, times a sign, to values that begin at a clock's position, in place. */
   void add(double[] values, Clock clock, int first, int sign);
 
-  /** What the days around an origin add to a usual value. */
-  List<Note> describe(Clock clock, int origin, double usual);
+  /**
+   * What the days around an origin add to a usual value.
+   *
+   * @param closed the occasions that are closed, and so need no effect of their own
+   */
+  List<Note> describe(Clock clock, int origin, double usual, List<Occasion> closed);
 
   /** The holidays and events that it was told of. */
   default List<Occasion> occasions() {
@@ -26,6 +30,9 @@ public interface DayEffects {
   default DayEffects withDates(List<Occasion> events) {
     return this;
   }
+
+  /** What a saved model calls its kind. */
+  String tag();
 
   /** Writes its values. */
   void write(ValueWriter out);

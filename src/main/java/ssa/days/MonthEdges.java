@@ -26,6 +26,8 @@ import ssa.core.ValueWriter;
  */
 @Internal
 public final class MonthEdges implements DayEffects {
+  public static final String TAG = "month-edges";
+
   /** An edge has moved in about one month of these. */
   private static final int LEAST_MONTHS = 6;
 
@@ -186,6 +188,11 @@ public final class MonthEdges implements DayEffects {
   }
 
   @Override
+  public String tag() {
+    return TAG;
+  }
+
+  @Override
   public boolean isEmpty() {
     return edges.isEmpty();
   }
@@ -203,7 +210,7 @@ public final class MonthEdges implements DayEffects {
   }
 
   @Override
-  public List<Note> describe(Clock clock, int origin, double usual) {
+  public List<Note> describe(Clock clock, int origin, double usual, List<Occasion> closed) {
     return edges.stream()
         .map(
             edge ->

@@ -19,6 +19,8 @@ import ssa.core.ValueWriter;
  */
 @Internal
 public final class MonthEffects implements DayEffects {
+  public static final String TAG = "month-effects";
+
   /** Older years have other habits. */
   private static final int MOST_YEARS = 20;
 
@@ -86,6 +88,11 @@ public final class MonthEffects implements DayEffects {
   }
 
   @Override
+  public String tag() {
+    return TAG;
+  }
+
+  @Override
   public boolean isEmpty() {
     return effects.isEmpty() && occasions.isEmpty();
   }
@@ -115,7 +122,7 @@ public final class MonthEffects implements DayEffects {
   }
 
   @Override
-  public List<Note> describe(Clock clock, int origin, double usual) {
+  public List<Note> describe(Clock clock, int origin, double usual, List<Occasion> closed) {
     List<Note> lines = new ArrayList<>();
     for (Effect effect : effects) {
       double change =

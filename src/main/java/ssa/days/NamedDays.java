@@ -23,6 +23,8 @@ import ssa.table.Reading;
 /** The holidays and events that a model was told of, and what it learnt of each. Immutable. */
 @Internal
 public final class NamedDays implements DayEffects {
+  public static final String TAG = "named-days";
+
   /** No such days. */
   private static final NamedDays NONE =
       new NamedDays(ValueScale.logarithm(Double.NaN), List.of(), Map.of(), Set.of());
@@ -128,6 +130,11 @@ public final class NamedDays implements DayEffects {
 
   /** Whether the model was told of no such days. */
   @Override
+  public String tag() {
+    return TAG;
+  }
+
+  @Override
   public boolean isEmpty() {
     return occasions.isEmpty();
   }
@@ -186,11 +193,6 @@ public final class NamedDays implements DayEffects {
   }
 
   @Override
-  public List<Note> describe(Clock clock, int origin, double usual) {
-    return describe(clock, origin, usual, List.of());
-  }
-
-  /** The same, where some occasions are closed, and so need no effect of their own. */
   public List<Note> describe(Clock clock, int origin, double usual, List<Occasion> closed) {
     List<Note> lines = new ArrayList<>();
     List<String> idle = new ArrayList<>();

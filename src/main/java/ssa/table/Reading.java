@@ -139,9 +139,7 @@ public final class Reading {
 
   /** The first few names, quoted. */
   public static String quote(List<String> names) {
-    int shown = Math.min(names.size(), 8);
-    return Text.join(", ", names.subList(0, shown), Reading::quote)
-        + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");
+    return Text.first(8, ", ", names, Reading::quote);
   }
 
   /** The value of an option as it is typed into a shell. */

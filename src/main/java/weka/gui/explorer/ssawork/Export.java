@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ssa.batch.SeriesForecast;
 import ssa.batch.SeriesResult;
@@ -62,12 +63,9 @@ public record Export(Review review, Predicate<SeriesKey> chosen, boolean parts, 
         ? ""
         : Text.format(
             "Saved %s in %s, with these warnings:\n\n%s",
-            Text.join(
-                " and ",
-                Stream.of(done.size() - totals + " series", Text.count(totals, "total"))
-                    .filter(some -> !some.startsWith("0"))
-                    .toList(),
-                some -> some),
+            Stream.of(done.size() - totals + " series", Text.count(totals, "total"))
+                .filter(some -> !some.startsWith("0"))
+                .collect(Collectors.joining(" and ")),
             file.getFileName(),
             String.join("\n", lines));
   }
@@ -89,14 +87,10 @@ public record Export(Review review, Predicate<SeriesKey> chosen, boolean parts, 
         (kind, rows) ->
             lines.add(
                 Text.format(
-                    "%s (%d): %s%s.\n    %s: %s",
+                    "%s (%d): %s.\n    %s: %s",
                     Text.capital(kind.equals(Glance.FAILED) ? "failed and left out" : kind),
                     rows.size(),
-                    Text.join(
-                        ", ",
-                        rows.subList(0, Math.min(NAMED, rows.size())),
-                        row -> row.key().name()),
-                    rows.size() > NAMED ? " and " + (rows.size() - NAMED) + " more" : "",
+                    Text.first(NAMED, ", ", rows, row -> row.key().name()),
                     rows.get(0).key().name(),
                     String.valueOf(rows.get(0).concerns().get(kind)))));
     Stream.concat(review.warnings().stream(), review.request().input().notes().stream())
