@@ -69,15 +69,8 @@ record Made(
     }
   }
 
-  Made with(Forecast steps, Optional<Summed> sums) {
-    return new Made(
-        history,
-        past,
-        steps,
-        sums,
-        parts.map(own -> own.moved(Vectors.minus(steps.values(), forecast.values()))),
-        said,
-        behind);
+  Made with(Summed sums) {
+    return new Made(history, past, forecast, Optional.of(sums), parts, said, behind);
   }
 
   Made with(PartRows others) {
@@ -95,10 +88,12 @@ record Made(
     return new Made(history, past, forecast, summed, parts, longer, behind);
   }
 
-  /** This forecast with other values, which its sums follow. */
+  /** This forecast with other values, which its sums and parts follow. */
   Made movedTo(double[] values) {
     Forecast steps = forecast.movedTo(values, behind.leeway);
-    return with(
+    return new Made(
+        history,
+        past,
         steps,
         summed.map(
             own -> {
@@ -106,7 +101,10 @@ record Made(
                   steps.sums(IntStream.of(own.edges).map(h -> Math.max(0, h)).toArray());
               sums[0] += before(own, history.observedEnd(), past.length);
               return new Summed(own.edges, own.ahead.movedTo(sums, behind.leeway.ofSums()));
-            }));
+            }),
+        parts.map(own -> own.moved(Vectors.minus(values, forecast.values()))),
+        said,
+        behind);
   }
 
   /** The sum of the positions between two that lie in the first span. */

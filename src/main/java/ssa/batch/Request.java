@@ -77,6 +77,8 @@ record Request(Source source, Scope scope, OptionalInt horizon, boolean keepMode
   }
 
   private Made.Behind behind(Model model, Optional<Series> newer, int steps) {
+    // Only a picture or the tab needs periods and marks, and asks for the one or the other.
+    boolean shown = keepModels || parts;
     return new Made.Behind(
         model.kind(),
         model.accuracy(),
@@ -84,9 +86,8 @@ record Request(Source source, Scope scope, OptionalInt horizon, boolean keepMode
         Optional.of(model).filter(any -> keepModels),
         model.level(),
         model.members(),
-        model.periods(),
-        // Only a picture needs them, and it asks for the one or the other.
-        keepModels || parts
+        shown ? model.periods() : List.of(),
+        shown
             ? newer.map(filled -> model.marks(filled, steps)).orElseGet(() -> model.marks(steps))
             : List.of());
   }
@@ -145,6 +146,6 @@ record Request(Source source, Scope scope, OptionalInt horizon, boolean keepMode
               "Sums: the last span is left out, as the horizon holds only %s of it.",
               Text.count(horizon - edges[edges.length - 1], "step")));
     }
-    return made.with(made.forecast(), Optional.of(new Made.Summed(edges, sums))).noting(notes);
+    return made.with(new Made.Summed(edges, sums)).noting(notes);
   }
 }

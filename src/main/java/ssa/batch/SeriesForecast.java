@@ -129,7 +129,7 @@ public final class SeriesForecast {
     return made.behind().members();
   }
 
-  /** The periods that its model was fitted with. */
+  /** The periods that its model was fitted with, if it has that model or its parts. */
   @Internal
   public List<Double> periods() {
     return made.behind().periods();

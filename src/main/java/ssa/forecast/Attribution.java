@@ -37,6 +37,7 @@ final class Attribution {
   private final Bounds bounds;
   private final Adjustments steps;
   private final int start;
+  private final History history;
   private final double[] adjusted;
   private final Regressors regressors;
 
@@ -46,8 +47,9 @@ final class Attribution {
     Engine engine = run.engine();
     steps = engine.adjustments().at(run.size(), engine.committee().shortestHistory());
     start = steps.start(run.size());
-    adjusted = steps.apply(run.values(), start);
-    regressors = engine.regressors().from(start);
+    history = run.history(steps, start);
+    adjusted = history.head(history.size());
+    regressors = history.regressors();
   }
 
   /** The periods that a model was fitted with, and those that its members carry on; ascending. */
@@ -69,14 +71,17 @@ final class Attribution {
   ForecastParts parts(int horizon) {
     double[] forecast = run.forecast(run.size(), horizon, 0, bounds).values();
     Adjustments undated = steps.only(step -> step.share() != Adjustment.Share.CALENDAR);
-    double[] plain = undated.equals(steps) ? forecast : point(origin(regressors), undated, horizon);
+    double[] plain =
+        undated.equals(steps)
+            ? forecast
+            : point(new Origin(history, adjusted.length), undated, horizon);
     double[] calm = regressors.isEmpty() ? plain : point(calm(horizon), undated, horizon);
 
     Seasons seasons = new Seasons(periods(run));
     double[] usual = usual();
-    Optional<double[]> further = further(seasons.width(), horizon);
-    double[] course = Vectors.joined(usual, further.orElse(calm));
     int width = seasons.width();
+    Optional<double[]> further = further(width, horizon);
+    double[] course = Vectors.joined(usual, further.orElse(calm));
     double[] trend =
         width == 1 && undated.days().isEmpty()
             ? calm.clone()
@@ -98,12 +103,10 @@ final class Attribution {
     return new ForecastParts(rows);
   }
 
-  private Origin origin(Regressors columns) {
-    return new Origin(new History(adjusted, History.Companions.NONE, columns), adjusted.length);
-  }
-
   private Origin calm(int horizon) {
-    return origin(regressors.usual(adjusted.length, adjusted.length, adjusted.length + horizon));
+    int known = adjusted.length;
+    Regressors held = regressors.usual(known, known, known + horizon);
+    return new Origin(new History(adjusted, History.Companions.NONE, held), known);
   }
 
   private double[] point(Origin known, Adjustments restored, int horizon) {
@@ -120,8 +123,9 @@ final class Attribution {
       return Optional.empty();
     }
     Origin known = calm(far);
+    List<Adjustment> days = steps.days();
     try {
-      return Optional.of(point(known, steps.only(step -> !steps.days().contains(step)), far))
+      return Optional.of(point(known, steps.only(step -> !days.contains(step)), far))
           .filter(all -> width == 1 || Run.runaway(all, known).isEmpty());
     } catch (SsaException overflow) {
       return Optional.empty();
@@ -139,7 +143,7 @@ final class Attribution {
           .ifPresent(one -> shares.merge(one, seat.weight() / total, Double::sum));
     }
     double[] usual = adjusted.clone();
-    History history = origin(regressors).history();
+
     Regressors held = regressors.usual(usual.length, 0, usual.length);
     shares.forEach(
         (regression, share) ->
@@ -157,13 +161,14 @@ final class Attribution {
     double[] calendar = new double[trend.length];
     double[] rest = run.values();
     for (Adjustment step : steps.steps()) {
-      double[] before = rest.clone();
-      step.remove(rest);
-      if (step.share() == Adjustment.Share.SEASON || step.share() == Adjustment.Share.CALENDAR) {
+      Adjustment.Share share = step.share();
+      if (share == Adjustment.Share.SEASON || share == Adjustment.Share.CALENDAR) {
+        double[] before = rest.clone();
+        step.remove(rest);
         Vectors.add(
-            step.share() == Adjustment.Share.SEASON ? season : calendar,
-            1,
-            Vectors.minus(before, rest));
+            share == Adjustment.Share.SEASON ? season : calendar, 1, Vectors.minus(before, rest));
+      } else {
+        step.remove(rest);
       }
     }
     double[][] rows = {trend, season, calendar, Vectors.minus(levelled(adjusted), levelled(usual))};

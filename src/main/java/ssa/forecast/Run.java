@@ -199,7 +199,8 @@ final class Run {
     return Optional.empty();
   }
 
-  private History history(Adjustments steps, int start) {
+  /** The adjusted values from a start on, with their overlay. */
+  History history(Adjustments steps, int start) {
     Adjusted known = latest;
     if (known == null || known.start != start || !known.steps.equals(steps)) {
       History history =

@@ -35,6 +35,7 @@ final class Workbook {
   private final Reading reading;
   private final FileBytes.Dating dating;
   private final Map<Sheet, Book.Outline> outlines = new HashMap<>();
+  private final Map<Sheet, Layout> layouts = new HashMap<>();
 
   private Workbook(Book book, Reading reading, FileBytes.Dating dating) {
     this.dating = dating;
@@ -204,12 +205,17 @@ final class Workbook {
   }
 
   private Layout layout(Sheet sheet) throws IOException {
-    int width =
-        Layout.sample(lines(sheet, 1, Integer.MAX_VALUE)).stream()
-            .mapToInt(List::size)
-            .max()
-            .orElse(1);
-    return new Layout(Layout.sample(lines(sheet, width, Integer.MAX_VALUE)));
+    Layout layout = layouts.get(sheet);
+    if (layout == null) {
+      int width =
+          Layout.sample(lines(sheet, 1, Integer.MAX_VALUE)).stream()
+              .mapToInt(List::size)
+              .max()
+              .orElse(1);
+      layout = new Layout(Layout.sample(lines(sheet, width, Integer.MAX_VALUE)));
+      layouts.put(sheet, layout);
+    }
+    return layout;
   }
 
   /** The table in the first so many lines of a sheet. */

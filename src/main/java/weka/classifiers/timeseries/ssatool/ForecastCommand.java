@@ -109,7 +109,9 @@ final class ForecastCommand extends Command {
                   SeriesForecast made = result.value();
                   String name = result.key().name();
                   job.report(name, made.report(), made.notes());
-                  tables.forecasts(result.key(), made, workbook.isPresent() ? cells -> {} : rows);
+                  if (workbook.isEmpty()) {
+                    tables.forecasts(result.key(), made, rows);
+                  }
                   save.flatMap(file -> made.model()).ifPresent(model -> saved.put(name, model));
                   plot.ifPresent(file -> job.draw(pictures, () -> picture(made), name));
                 }

@@ -344,12 +344,16 @@ final class Workspace {
     Notice noForecast = wrong.or(forecast::notice).orElse(idle);
     Optional<Prediction> prediction = forecast.answer();
     boolean started = state != State.READY && review.isPresent();
-    forecastView.show(prediction, noForecast, isSeveral(), started);
-    whyView.show(prediction, noForecast, isSeveral(), started);
     Optional<Comparison> comparison =
         checks.flatMap(all -> subject.flatMap(own -> all.compare(own.key(), ranksAll())));
-    checkView.show(
-        comparison, wrong.or(check::notice).orElse(CheckView.INVITATION), hasData, isSeveral());
+    // Each draws the series anew, so those out of sight wait until they are chosen.
+    Stream.of(forecastView, whyView)
+        .filter(view -> isOn(view.panel()))
+        .forEach(view -> view.show(prediction, noForecast, isSeveral(), started));
+    if (isOn(checkView.panel())) {
+      checkView.show(
+          comparison, wrong.or(check::notice).orElse(CheckView.INVITATION), hasData, isSeveral());
+    }
     decomposeView.show(
         split, unread.or(() -> noQuestion).or(split::notice).orElse(idle), prediction, noForecast);
     if (isOn(reviewView.panel())) {
