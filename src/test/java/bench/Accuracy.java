@@ -20,7 +20,7 @@ import ssa.evaluate.Metric;
 import ssa.evaluate.StepErrors;
 import ssa.select.ModelOption;
 import ssa.select.Settings;
-import weka.classifiers.timeseries.ssatool.Rivals;
+import weka.classifiers.timeseries.ssarivals.Rivals;
 
 /** Scores any model that {@code backtest -against} takes. */
 final class Accuracy {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import ssa.core.Note;
@@ -18,16 +19,31 @@ import ssa.data.Spans;
 import ssa.forecast.Forecast;
 import ssa.forecast.Model;
 
-/** What is asked of each series and total. */
-record Request(Source source, Scope scope, OptionalInt horizon, boolean keepModels, boolean parts) {
+/**
+ * What is asked of each series and total.
+ *
+ * @param originTime that of a backtest, which may follow the last value
+ */
+record Request(
+    Source source,
+    Scope scope,
+    OptionalInt horizon,
+    OptionalLong originTime,
+    boolean keepModels,
+    boolean parts) {
   Request withHorizon(OptionalInt steps) {
-    return new Request(source, scope, steps, keepModels, parts);
+    return new Request(source, scope, steps, originTime, keepModels, parts);
+  }
+
+  Request at(long time) {
+    return new Request(source, scope, horizon, OptionalLong.of(time), keepModels, parts);
   }
 
   /** Under one origin for all, a job's series runs up to it, and may end in a gap. */
   Made forecast(Source.Job job) {
     Series given = job.series();
-    int unobserved = scope.together() ? given.size() - given.observedEnd() : 0;
+    int unobserved =
+        scope.together() || originTime.isPresent() ? given.size() - given.observedEnd() : 0;
     Series known = given.head(given.size() - unobserved);
     Series trimmed = known.trimmed();
     int steps = TableLoop.horizon(horizon, given);
@@ -54,11 +70,7 @@ record Request(Source source, Scope scope, OptionalInt horizon, boolean keepMode
               .orElseGet(() -> Filling.BRISK.fill(trimmed).values());
       past = Vectors.joined(filled, Arrays.copyOf(all.values(), unobserved));
     }
-    Series history =
-        unobserved == 0
-            ? trimmed
-            : trimmed.withValues(
-                Vectors.joined(trimmed.values(), Vectors.filled(unobserved, Double.NaN)));
+    Series history = trimmed.padded(origin);
     Made made =
         new Made(
             history,
@@ -70,7 +82,7 @@ record Request(Source source, Scope scope, OptionalInt horizon, boolean keepMode
                 .map(own -> new PartRows(own.parts(newer, all.horizon()).rows())),
             said(trimmed, model, newer, all.notes()),
             model.map(own -> behind(own, newer, all.horizon())).orElse(Made.Behind.none("")));
-    if (unobserved > 0) {
+    if (unobserved > 0 && originTime.isEmpty()) {
       made = made.noting(List.of(ended(history, unobserved)));
     }
     return scope.spans().isEmpty() ? made : summed(made, scope.spans().get(), model, newer, all);

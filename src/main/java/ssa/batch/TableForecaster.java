@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import ssa.core.Internal;
@@ -72,7 +73,8 @@ public final class TableForecaster {
     return new TableForecaster(
         threads,
         Map.of(),
-        new Request(source, Scope.of(Map.of()), OptionalInt.empty(), false, false));
+        new Request(
+            source, Scope.of(Map.of()), OptionalInt.empty(), OptionalLong.empty(), false, false));
   }
 
   /**
@@ -95,7 +97,13 @@ public final class TableForecaster {
     return new TableForecaster(
         threads,
         all,
-        new Request(request.source(), Scope.of(all), request.horizon(), models, parts));
+        new Request(
+            request.source(),
+            Scope.of(all),
+            request.horizon(),
+            request.originTime(),
+            models,
+            parts));
   }
 
   /**
@@ -111,6 +119,14 @@ public final class TableForecaster {
   public TableForecaster withHorizon(OptionalInt steps) {
     steps.ifPresent(Limits::checkHorizon);
     return new TableForecaster(threads, options, request.withHorizon(steps));
+  }
+
+  /**
+   * From an origin at an {@link ssa.data.Axis#time}, though the series may end in gaps before it.
+   */
+  @Internal
+  public TableForecaster at(long time) {
+    return new TableForecaster(threads, options, request.at(time));
   }
 
   /** Whether each result holds its model. By default none does, as thousands fill the memory. */
@@ -215,6 +231,12 @@ public final class TableForecaster {
   /** The forecast of one series from its own last value. Its failure is thrown. */
   @Internal
   public SeriesForecast forecast(SeriesTable table, int index) {
-    return new SeriesForecast(request.forecast(Entry.of(table, index).job()), 0);
+    return forecast(Entry.of(table, index));
+  }
+
+  /** The same for one that stands alone. */
+  @Internal
+  public SeriesForecast forecast(Entry entry) {
+    return new SeriesForecast(request.forecast(entry.job()), 0);
   }
 }

@@ -57,7 +57,9 @@ final class WholeTable {
       return entries.kept(entry -> forecast(entry, asked));
     }
     boolean strict = !levels.isEmpty();
-    Axis axis = extent.get().axis(strict);
+    Axis observed = extent.get().axis(strict);
+    Axis axis =
+        asked.originTime().isPresent() ? observed.until(asked.originTime().getAsLong()) : observed;
     Series guide = axis.place(extent.get().guide(), false);
     int future = guide.overlay().end() - guide.size();
     Request request =

@@ -48,10 +48,7 @@ public record Axis(Timeline timeline, long step) {
         || (timeline instanceof DatedTimeline dated && dated.seasons().isEmpty())) {
       return 0;
     }
-    long[] times =
-        IntStream.range(0, 5)
-            .mapToLong(i -> Stamps.millis(timeline.dateTime(i).orElseThrow()))
-            .toArray();
+    long[] times = IntStream.range(0, 5).mapToLong(i -> wallClock(timeline, i)).toArray();
     return MonthCalendar.isMonthly(times) ? Step.under(times, true).months() : 0;
   }
 
@@ -104,15 +101,55 @@ public record Axis(Timeline timeline, long step) {
       return LOOSE;
     }
     int months = months(own);
-    return months > 0
-        ? -months
-        : IntStream.range(0, 8).mapToLong(i -> time(own, i + 1) - time(own, i)).min().orElseThrow();
+    return months > 0 ? -months : shortest(own);
   }
 
   /** The axis of a series' own steps, up to a time. */
   static Axis of(Series series, long last) {
-    Axis own = new Axis(series.timeline(), stepOf(series));
-    return own.back(-1 - own.floor(last));
+    return new Axis(series.timeline(), stepOf(series)).until(last);
+  }
+
+  /** These steps, for a table whose last time is another. */
+  public Axis until(long last) {
+    return back(-1 - floor(last));
+  }
+
+  /** The number of a series' positions up to the table's last time. */
+  public int known(Series series) {
+    long end = rounded(time(timeline, -1)) + slack();
+    int count = last(index -> rounded(time(series.timeline(), index)) <= end) + 1;
+    return Math.max(0, Math.min(series.size(), count));
+  }
+
+  /** Whether two timelines of one step leave out as many times of the week. */
+  public static boolean sameWeek(Timeline one, Timeline other) {
+    return Arrays.equals(one.periods(), other.periods());
+  }
+
+  /** Whether two timelines have dates, and one step of a day or less. */
+  public static boolean sameClockStep(Timeline one, Timeline other) {
+    return one.dateTime(0).isPresent()
+        && other.dateTime(0).isPresent()
+        && one.periods().length * other.periods().length > 0
+        && shortest(one) <= Stamps.DAY
+        && shortest(one) == shortest(other);
+  }
+
+  /** A dated timeline's last position that is not after a position of another. */
+  public static int positionOf(Timeline timeline, Timeline other, int index) {
+    long end = wallClock(other, index) + shortest(timeline) / 2;
+    return last(own -> wallClock(timeline, own) < end);
+  }
+
+  private static long shortest(Timeline own) {
+    return IntStream.range(0, 8)
+        .mapToLong(i -> time(own, i + 1) - time(own, i))
+        .min()
+        .orElseThrow();
+  }
+
+  private static long wallClock(Timeline timeline, int index) {
+    return Stamps.millis(timeline.dateTime(index).orElseThrow());
   }
 
   /** The axis as it was some steps earlier. */
@@ -179,7 +216,7 @@ public record Axis(Timeline timeline, long step) {
     BitSet rowless = new BitSet();
     rowless(series).stream().forEach(t -> rowless.set(places[t]));
     Timeline shared = DatedTimeline.without(timeline.from(-length), rowless);
-    boolean fewer = alike && !Arrays.equals(own.periods(), timeline.periods());
+    boolean fewer = alike && !sameWeek(own, timeline);
     IntPredicate closed =
         t -> fewer && !isAt(t - length, time(own, position(own, time(shared, t) + slack())));
     double[] values = spread(series.values(), places, length);

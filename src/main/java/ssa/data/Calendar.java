@@ -1,6 +1,7 @@
 package ssa.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -191,6 +192,20 @@ public final class Calendar {
   /** The position of the row that is {@code rank}-th in time, counted from 0. */
   public int position(int rank) {
     return (int) placement.positions()[rank];
+  }
+
+  /** Whether every step has a row, and no time of the week is closed. */
+  boolean isFull() {
+    return position(order.length - 1) + 1 == order.length && !ClockCalendar.skips(placement);
+  }
+
+  /** The rows up to the last that has one of the first {@code count} positions. */
+  int[] rowsBefore(int count) {
+    int end = order.length;
+    while (end > 0 && (position(end - 1) >= count || strays.get(end - 1))) {
+      end--;
+    }
+    return Arrays.copyOf(order, end);
   }
 
   /** One column of the rows as a series, with a note of each repair. */

@@ -90,6 +90,14 @@ public final class Series {
         name, Arrays.copyOf(values, Math.min(count, size())), timeline, notes, overlay);
   }
 
+  /** This series with gaps after its end, up to so many positions. */
+  @Internal
+  public Series padded(int count) {
+    double[] longer = Arrays.copyOf(values, Math.max(count, size()));
+    Arrays.fill(longer, size(), longer.length, Double.NaN);
+    return new Series(name, longer, timeline, notes, overlay);
+  }
+
   /** Other values on the same timeline, with the same name, notes and overlay. */
   public Series withValues(double[] others) {
     return new Series(name, of(name, others, timeline).values, timeline, notes, overlay);

@@ -8,6 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -143,6 +144,34 @@ public final class SeriesTable {
     return guide.filter(any -> rows.length == 1).map(known -> known.lend(series)).orElse(series);
   }
 
+  /**
+   * A series as the rows of its first so many positions alone are read, if they give it other times
+   * of the week: a shop that opens on Sundays later has no Sundays yet. It ends in gaps up to the
+   * last of those positions. The rows of an overlay are known throughout.
+   */
+  @Internal
+  public IntFunction<Optional<Series>> earlier(int index) {
+    int[] rows = shape.groups().rows().get(index / targets.size());
+    if (!shape.time().dated() || steps.isPresent() || !shape.overlay().isEmpty()) {
+      return count -> Optional.empty();
+    }
+    Calendar all = calendar(rows);
+    if (all.isFull()) {
+      return count -> Optional.empty();
+    }
+    IntToDoubleFunction value = targets.get(index % targets.size()).value;
+    Series whole = series(index);
+    return count -> {
+      int[] known = IntStream.of(all.rowsBefore(count)).map(i -> rows[i]).toArray();
+      return Optional.of(known)
+          .filter(own -> own.length > 1)
+          .map(own -> placed(own).series(name(index), i -> value.applyAsDouble(own[i])))
+          .filter(own -> Axis.sameClockStep(own.timeline(), whole.timeline()))
+          .filter(own -> !Axis.sameWeek(own.timeline(), whole.timeline()))
+          .map(own -> own.padded(Axis.positionOf(own.timeline(), whole.timeline(), count - 1) + 1));
+    };
+  }
+
   private int[] timed(int[] rows) {
     long[] local = shape.time().stamps().orElseThrow().local();
     for (int row : rows) {
@@ -161,16 +190,19 @@ public final class SeriesTable {
   private Calendar calendar(int[] rows) {
     Calendar calendar = shared;
     if (calendar == null) {
-      calendar =
-          new Calendar(
-              shape.time().stamps().orElseThrow().pick(timed(rows)),
-              shape.time().dated(),
-              i -> shape.table().place(rows[i]),
-              Optional.of(remedies),
-              mayClose);
+      calendar = placed(rows);
       shared = shape.groups().ids().size() == 1 ? calendar : null;
     }
     return calendar;
+  }
+
+  private Calendar placed(int[] rows) {
+    return new Calendar(
+        shape.time().stamps().orElseThrow().pick(timed(rows)),
+        shape.time().dated(),
+        i -> shape.table().place(rows[i]),
+        Optional.of(remedies),
+        mayClose);
   }
 
   /**
@@ -261,11 +293,14 @@ public final class SeriesTable {
 
   /** The other series from the same rows, which line up with this one. */
   public List<Series> companions(int index) {
+    return companionsOf(index).mapToObj(this::series).toList();
+  }
+
+  /** Their places in the table. */
+  @Internal
+  public IntStream companionsOf(int index) {
     int first = index - index % targets.size();
-    return IntStream.range(first, first + targets.size())
-        .filter(i -> i != index)
-        .mapToObj(this::series)
-        .toList();
+    return IntStream.range(first, first + targets.size()).filter(i -> i != index);
   }
 
   /** One sentence for each repair or guess that concerns the whole table. */

@@ -4,12 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import ssa.batch.Entry;
 import ssa.batch.SeriesResult;
 import ssa.batch.TableOption;
 import ssa.core.Internal;
@@ -17,9 +14,7 @@ import ssa.core.Note;
 import ssa.core.Progress;
 import ssa.core.SsaException;
 import ssa.core.Vectors;
-import ssa.core.Workers;
 import ssa.data.Gaps;
-import ssa.data.OverlayGaps;
 import ssa.data.Series;
 import ssa.data.SeriesTable;
 import ssa.data.Spans;
@@ -47,7 +42,7 @@ public record Backtest(Series series, Origins origins, List<Run> runs, Optional<
    *
    * @param forecasts one for each origin; none if it failed
    * @param report what its first fit chose, or why it failed
-   * @param notes those of that fit's report
+   * @param notes those of that fit's report, and for a rival those of its forecasts
    */
   public record Run(
       String name, List<Forecast> forecasts, StepErrors errors, String report, List<Note> notes) {
@@ -84,51 +79,11 @@ public record Backtest(Series series, Origins origins, List<Run> runs, Optional<
     }
   }
 
-  /** The forecasts of one fit, or the reason that there are none. */
-  record Block(List<Forecast> forecasts, String report, List<Note> notes) {}
-
   /** Runs the test. {@code companions} are the table's other series, for multivariate models. */
   public static Backtest run(
       Setup setup, Series given, List<Series> companions, Progress progress) {
-    Series series = OverlayGaps.fill(withOverlay(given, companions, setup.settings).trimmed());
-    int trimmed = given.observedEnd() - series.size();
-    Origins origins = Origins.last(series, setup.origins, setup.horizon, setup.every);
-    int length = setup.refit > 0 ? Math.min(setup.refit, origins.count()) : origins.count();
-    int blocks = (origins.count() + length - 1) / length;
-    int models = setup.forecasters.size();
-    AtomicInteger done = new AtomicInteger();
-    Runnable tick =
-        () -> {
-          synchronized (done) {
-            progress.update(done.incrementAndGet(), models * origins.count());
-          }
-        };
-    List<Block> results =
-        Workers.map(
-            models * blocks,
-            setup.settings.threads(),
-            task -> {
-              int index = task % blocks * length;
-              int from = origins.at(index);
-              Origins part =
-                  new Origins(
-                      from, Math.min(length, origins.count() - index), setup.horizon, setup.every);
-              List<Series> others =
-                  companions.stream().map(other -> aligned(other, trimmed, from)).toList();
-              return block(setup.forecasters.get(task / blocks), series, others, part, tick);
-            });
-    List<Block> joined = new ArrayList<>();
-    for (int m = 0; m < models; m++) {
-      List<Block> own = results.subList(m * blocks, (m + 1) * blocks);
-      Optional<Block> failure = own.stream().filter(block -> block.forecasts.isEmpty()).findFirst();
-      Block told = failure.orElse(own.get(0));
-      List<Forecast> forecasts =
-          failure.isPresent()
-              ? List.of()
-              : own.stream().flatMap(block -> block.forecasts.stream()).toList();
-      joined.add(new Block(forecasts, told.report, told.notes));
-    }
-    return new Backtest(series, origins, List.of()).scoring(setup, joined);
+    return new RollingOrigins(setup, Map.of())
+        .alone(TestedSeries.of(given, companions, setup.settings), progress);
   }
 
   /**
@@ -140,18 +95,39 @@ public record Backtest(Series series, Origins origins, List<Run> runs, Optional<
    */
   public static List<SeriesResult<Backtest>> ofTable(
       Setup setup, SeriesTable table, Map<TableOption, String> options, Progress progress) {
-    return new TableBacktest(setup, options).run(table, progress);
+    List<SeriesResult<Backtest>> results = new ArrayList<>();
+    ofTable(setup, table, options, progress, results::add);
+    return results;
   }
 
-  /** The same for one series of a table whose series have their own origins. */
+  /**
+   * Hands on those results. Unless all series share their origins, it holds only some at a time.
+   */
+  @Internal
+  public static void ofTable(
+      Setup setup,
+      SeriesTable table,
+      Map<TableOption, String> options,
+      Progress progress,
+      Consumer<SeriesResult<Backtest>> sink) {
+    new RollingOrigins(setup, options).run(table, progress, sink);
+  }
+
+  /** The result for one series of a table whose series have their own origins. */
   @Internal
   public static Backtest ofSeries(
-      Setup setup, SeriesTable table, int index, Map<TableOption, String> options) {
-    return new TableBacktest(setup, options).alone(Entry.of(table, index));
+      Setup setup,
+      SeriesTable table,
+      int index,
+      Map<TableOption, String> options,
+      Progress progress) {
+    return new RollingOrigins(setup, options)
+        .alone(TestedSeries.of(table, index), progress)
+        .requireAny();
   }
 
   /** This test with a run for each forecaster's forecasts from all origins. */
-  Backtest scoring(Setup setup, List<Block> blocks) {
+  Backtest scoring(Setup setup, List<Track> tracks) {
     int lag = setup.settings.periods(Gaps.fill(series.head(origins.first()))).lag();
     int[] edges = edges(0);
     int width = Math.floorDiv(edges[edges.length - 1] - edges[0], edges.length - 1);
@@ -170,13 +146,14 @@ public record Backtest(Series series, Origins origins, List<Run> runs, Optional<
     int rows = actuals.stream().mapToInt(own -> own.length).max().orElseThrow();
     Recipe.Output output = setup.settings.recipe().output();
     List<Run> scored = new ArrayList<>();
-    for (Block block : blocks) {
+    for (Track track : tracks) {
       StepErrors errors = new StepErrors(scale, change, rows);
-      for (int i = 0; i < block.forecasts.size(); i++) {
-        errors.add(actuals.get(i), block.forecasts.get(i), output);
+      List<Forecast> forecasts = track.forecasts();
+      for (int i = 0; i < forecasts.size(); i++) {
+        errors.add(actuals.get(i), forecasts.get(i), output);
       }
       String name = setup.forecasters.get(scored.size()).name();
-      scored.add(new Run(name, block.forecasts, errors, block.report, block.notes));
+      scored.add(new Run(name, forecasts, errors, track.report(), track.notes()));
     }
     return new Backtest(series, origins, scored, sum);
   }
@@ -208,54 +185,18 @@ public record Backtest(Series series, Origins origins, List<Run> runs, Optional<
         .toArray();
   }
 
-  /** The series with the overlay that it lacks taken from its table, before that is cut. */
-  private static Series withOverlay(Series given, List<Series> table, Settings settings) {
-    return given.overlay().names().isEmpty()
-        ? given.withOverlay(settings.recipe().future().overlayOf(given, table))
-        : given;
-  }
-
-  /** A companion from where the trimmed series starts, up to an origin. */
-  private static Series aligned(Series other, int start, int origin) {
-    double[] known = other.head(start + origin).values();
-    return Series.of(
-        other.name(),
-        Arrays.copyOfRange(known, Math.min(start, known.length), known.length),
-        other.timeline().from(start));
-  }
-
-  static Forecast finite(Forecast forecast) {
-    if (!Vectors.finite(forecast.values())) {
-      throw new SsaException("its forecast is not a finite number.");
+  /** A run's errors from one origin alone, on the scale of all; NaN if the run failed. */
+  @Internal
+  public StepErrors errorsAt(Run run, int index, Settings settings) {
+    StepErrors errors = run.errors.empty();
+    if (!run.failed()) {
+      errors.add(actuals(index), run.forecasts.get(index), settings.recipe().output());
     }
-    return forecast;
-  }
-
-  private static Block block(
-      Forecaster forecaster, Series series, List<Series> companions, Origins part, Runnable tick) {
-    List<Forecast> forecasts = new ArrayList<>();
-    try {
-      Forecaster.Fitted fitted = forecaster.fit(series.head(part.first()), companions);
-      for (int i = 0; i < part.count(); i++) {
-        Workers.checkInterrupt();
-        forecasts.add(finite(fitted.forecast(series.head(part.at(i)), part.horizon())));
-        tick.run();
-      }
-      return new Block(forecasts, fitted.report(), fitted.notes());
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      String time = series.timeline().label(part.at(forecasts.size()) - 1);
-      return new Block(
-          List.of(),
-          "At origin " + time + ": " + Objects.requireNonNullElse(e.getMessage(), e.toString()),
-          List.of());
-    }
+    return errors;
   }
 
   /** This test; if every forecaster failed, the first one's reason is thrown. */
-  @Internal
-  public Backtest requireAny() {
+  Backtest requireAny() {
     if (runs.stream().allMatch(Run::failed)) {
       throw new SsaException(runs.get(0).report());
     }

@@ -1,5 +1,6 @@
 package ssa.evaluate;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
@@ -9,19 +10,23 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
 import ssa.core.Limits;
+import ssa.core.Note;
 import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.core.Vectors;
-import ssa.data.Gaps;
 import ssa.data.Series;
 import ssa.forecast.Forecast;
+import ssa.prepare.Periods;
 import ssa.select.Settings;
 
 /** The simple forecasts that a model must beat. Each is computed afresh at every origin. */
 public enum Baseline {
   /** The last value, with a random walk's intervals. */
   CONSTANT,
-  /** The value one period before, with a seasonal random walk's intervals. */
+  /**
+   * The value one period before, with a seasonal random walk's intervals. The period is the
+   * settings', or else that of the dates or of the values up to each origin.
+   */
   SEASONAL_NAIVE,
   /** Values drawn from the history, whose quantiles are the intervals. */
   RANDOM,
@@ -32,23 +37,37 @@ public enum Baseline {
 
   /** This baseline with the period, level and seed of some settings. */
   public Forecaster with(Settings settings) {
-    return new NamedForecaster(Text.name(this), (known, companions) -> fit(known, settings));
+    return new NamedForecaster(
+        Text.name(this),
+        (known, companions) ->
+            (history, horizon) ->
+                Forecast.after(
+                    history, horizon, (filled, steps) -> forecast(filled, steps, settings)));
   }
 
-  private Forecaster.Fitted fit(Series known, Settings settings) {
-    int lag = this == SEASONAL_NAIVE ? settings.periods(Gaps.fill(known)).lag() : 1;
-    return (history, horizon) ->
-        Forecast.after(
-            history, horizon, (filled, steps) -> forecast(filled.values(), steps, lag, settings));
-  }
-
-  private Forecast forecast(double[] x, int horizon, int lag, Settings settings) {
+  private Forecast forecast(Series filled, int horizon, Settings settings) {
+    double[] x = filled.values();
     double coverage = settings.level() > 0 ? settings.level() / 100 : Double.NaN;
     return switch (this) {
-      case CONSTANT, SEASONAL_NAIVE -> naive(x, horizon, lag <= x.length ? lag : 1, coverage);
+      case CONSTANT -> naive(x, horizon, 1, coverage);
+      case SEASONAL_NAIVE -> seasonal(filled, horizon, settings, coverage);
       case RANDOM -> random(x, horizon, settings.recipe().tuning().seed(), coverage);
       case POLYNOMIAL -> polynomial(x, horizon, coverage);
     };
+  }
+
+  private static Forecast seasonal(Series filled, int horizon, Settings settings, double coverage) {
+    Periods periods = settings.periods(filled).forRival(filled);
+    int lag = periods.lag();
+    if (lag <= filled.size() && (lag > 1 || periods.isGiven())) {
+      return naive(filled.values(), horizon, lag, coverage);
+    }
+    Note none =
+        Note.Kind.UNSUITED_OPTION.note(
+            lag > 1
+                ? "Warning: seasonal-naive has fewer values than its period, and repeats the last value."
+                : "Warning: seasonal-naive finds no period in the dates or the values, and repeats the last value; -period gives it one.");
+    return naive(filled.values(), horizon, 1, coverage).withNotes(List.of(none));
   }
 
   private static Forecast naive(double[] x, int horizon, int lag, double coverage) {

@@ -1,5 +1,6 @@
 package ssa.evaluate;
 
+import ssa.core.Internal;
 import ssa.core.Limits;
 import ssa.core.SsaException;
 import ssa.core.Text;
@@ -49,6 +50,12 @@ public record Origins(int first, int count, int horizon, int every) {
   /** The origin of an index counted from 0. */
   public int at(int index) {
     return first + index * every;
+  }
+
+  /** The number of neighbouring origins whose forecasts share a step. */
+  @Internal
+  public int overlap() {
+    return (horizon - 1) / every + 1;
   }
 
   private static String apart(int every) {

@@ -42,7 +42,10 @@ public enum RModel {
 
   private Forecaster.Fitted fit(Series filled, Settings settings, RProcess r) {
     RProcess.RFit fit =
-        r.fit(number, periods(settings.periods(filled), filled.size()), filled.values());
+        r.fit(
+            number,
+            periods(settings.periods(filled).forRival(filled), filled.size()),
+            filled.values());
     double coverage = settings.level() > 0 ? settings.level() / 100 : Double.NaN;
     return (history, horizon) ->
         Forecast.after(

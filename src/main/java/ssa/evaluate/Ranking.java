@@ -53,8 +53,7 @@ public final class Ranking {
       scores.computeIfAbsent(run.name(), name -> new ArrayList<>()).add(row);
       firstLosses.computeIfAbsent(run.name(), name -> backtest.losses(run));
     }
-    // The forecasts of this many neighbouring origins overlap.
-    horizon = (backtest.origins().horizon() - 1) / backtest.origins().every() + 1;
+    horizon = backtest.origins().overlap();
     series++;
   }
 
@@ -100,7 +99,7 @@ public final class Ranking {
       String name = names.get(i);
       String cells = Text.join("", means(name), mean -> Text.format("%11s", Text.number(mean)));
       long failed = failures(name);
-      String remark = failed > 0 ? "  failed on " + failed + " series" : "";
+      String remark = failed > 0 ? "  failed on " + failed + " series, which its means lack" : "";
       text.append(Text.format(layout, failed > 0 ? "-" : i + 1, name, cells, remark));
     }
     return text

@@ -2,7 +2,7 @@ package ssa.evaluate;
 
 import ssa.core.Progress;
 
-/** Counts the stages of a job, which run one after the other, as one figure that only rises. */
+/** Counts the stages of a job as one figure that only rises. */
 final class Stages {
   private final Progress whole;
   private final int total;
@@ -16,7 +16,7 @@ final class Stages {
   }
 
   /** The progress of the next stage, which has so many parts. */
-  Progress next(long parts) {
+  synchronized Progress next(long parts) {
     long before = begun;
     begun += parts;
     return (done, size) -> report(before + parts * done / size);
@@ -27,7 +27,7 @@ final class Stages {
     report(total);
   }
 
-  private void report(long done) {
+  private synchronized void report(long done) {
     if (done > reported && done <= total) {
       reported = (int) done;
       whole.update(reported, total);

@@ -21,6 +21,11 @@ public final class StepErrors {
     Arrays.setAll(steps, step -> new Errors(scale, change));
   }
 
+  /** No errors yet, on the same scale. */
+  StepErrors empty() {
+    return new StepErrors(steps[0].scale, steps[0].change, horizon());
+  }
+
   /** Adds the forecast from an origin; one without values marks the model as failed. */
   void add(Series series, int origin, double[] forecast) {
     for (int h = 0; h < horizon(); h++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.Note;
@@ -74,15 +75,27 @@ public final class Forecast {
   /** This forecast without its first steps. */
   @Internal
   public Forecast skip(int steps) {
-    UnaryOperator<double[]> rest = all -> Arrays.copyOfRange(all, steps, all.length);
-    return steps == 0
-        ? this
-        : new Forecast(
-            rest.apply(values),
-            rest.apply(lower),
-            rest.apply(upper),
-            probability -> rest.apply(quantiles.apply(probability)),
-            notes);
+    return steps == 0 ? this : each(all -> Arrays.copyOfRange(all, steps, all.length));
+  }
+
+  /**
+   * Some of its steps, counted from 0. A negative one is a closed time, and has 0, or NaN without
+   * bounds.
+   */
+  @Internal
+  public Forecast pick(int[] steps) {
+    return each(
+        all ->
+            IntStream.of(steps).mapToDouble(h -> h < 0 ? Math.abs(0 * all[0]) : all[h]).toArray());
+  }
+
+  private Forecast each(UnaryOperator<double[]> change) {
+    return new Forecast(
+        change.apply(values),
+        change.apply(lower),
+        change.apply(upper),
+        probability -> change.apply(quantiles.apply(probability)),
+        notes);
   }
 
   /** This forecast with the quantiles that a function gives, in a new array each time. */
@@ -115,7 +128,8 @@ public final class Forecast {
   }
 
   /** This forecast with some notes ahead of its own. */
-  Forecast withNotes(List<Note> first) {
+  @Internal
+  public Forecast withNotes(List<Note> first) {
     return new Forecast(
         values, lower, upper, quantiles, Stream.concat(first.stream(), notes.stream()).toList());
   }

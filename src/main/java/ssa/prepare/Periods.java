@@ -16,6 +16,7 @@ import ssa.data.Series;
  */
 @Internal
 public record Periods(List<Double> lengths, List<Double> possible, boolean clear, String source) {
+  private static final String GIVEN = "as given";
   private static final String FROM_DATES = "from the dates";
 
   /** Keeping so short a season costs little, and a few years of it are too few to rule it out. */
@@ -26,7 +27,7 @@ public record Periods(List<Double> lengths, List<Double> possible, boolean clear
 
   /** Periods that the user gave. */
   public static Periods given(List<Double> lengths) {
-    return new Periods(lengths, lengths, true, "as given");
+    return new Periods(lengths, lengths, true, GIVEN);
   }
 
   /** The periods of the calendar, else those of the values. */
@@ -74,6 +75,26 @@ public record Periods(List<Double> lengths, List<Double> possible, boolean clear
             .filter(p -> earlier.lengths.contains(p) || (clear && lengths.contains(p)))
             .toList();
     return new Periods(shown, earlier.possible, true, FROM_DATES);
+  }
+
+  /**
+   * The periods to give a rival, which cannot find its own: these, or the calendar's shortest if
+   * the values show none, or are too few to overrule it.
+   */
+  public Periods forRival(Series filled) {
+    double usual = DoubleStream.of(filled.timeline().periods()).min().orElse(Integer.MAX_VALUE);
+    boolean settled =
+        isGiven()
+            || source.equals(FROM_DATES)
+            || (!lengths.isEmpty() && filled.size() >= 3 * usual);
+    return settled || Math.round(usual) > filled.size()
+        ? this
+        : new Periods(List.of(usual), List.of(usual), false, FROM_DATES);
+  }
+
+  /** Whether the user gave them. */
+  public boolean isGiven() {
+    return source.equals(GIVEN);
   }
 
   /** The longest period, or 1. */

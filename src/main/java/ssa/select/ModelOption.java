@@ -1,8 +1,11 @@
 package ssa.select;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import ssa.core.Internal;
 import ssa.core.Limits;
 import ssa.core.SsaException;
 import ssa.core.Text;
@@ -130,5 +133,12 @@ public enum ModelOption {
   String checked(String text) {
     String value = text.strip();
     return value.equalsIgnoreCase(defaultValue) ? defaultValue : check.apply(value);
+  }
+
+  /** Each option's name on a command line, with whether a value follows it. */
+  @Internal
+  public static Map<String, Boolean> flags() {
+    return Stream.of(values())
+        .collect(Collectors.toUnmodifiableMap(ModelOption::flag, option -> !option.isFlag()));
   }
 }

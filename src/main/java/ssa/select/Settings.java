@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import ssa.core.Internal;
+import ssa.core.Options;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.data.Overlay;
@@ -35,9 +35,6 @@ import ssa.prepare.Periods;
  * }</pre>
  */
 public final class Settings {
-  /** A word of a command line: in double quotes, where a backslash escapes, or without spaces. */
-  private static final Pattern WORD = Pattern.compile("\"((?:[^\"\\\\]|\\\\.)*+)\"|\\S+");
-
   private static final Settings DEFAULTS = new Settings(new EnumMap<>(ModelOption.class));
 
   /** The options that differ from their defaults. */
@@ -60,15 +57,7 @@ public final class Settings {
    * value with spaces stands in double quotes.
    */
   public static Settings parse(String options) {
-    List<String> words =
-        WORD.matcher(options)
-            .results()
-            .map(
-                word ->
-                    word.group(1) == null
-                        ? word.group()
-                        : word.group(1).replaceAll("\\\\([\"\\\\])", "$1"))
-            .collect(Collectors.toCollection(ArrayList::new));
+    List<String> words = Options.split(options);
     Settings settings = DEFAULTS.withOptionsFrom(words);
     if (!words.isEmpty()) {
       throw SsaException.of("'%s' is not a model option.", words.get(0));
@@ -81,21 +70,11 @@ public final class Settings {
    */
   @Internal
   public Settings withOptionsFrom(List<String> words) {
+    Options given = Options.take(words, ModelOption.flags());
     Settings settings = this;
     for (ModelOption option : ModelOption.values()) {
-      String flag = "-" + option.flag();
-      int at = words.indexOf(flag);
-      if (at < 0) {
-        continue;
-      }
-      if (words.lastIndexOf(flag) != at) {
-        throw SsaException.of("%s is given twice; keep one.", flag);
-      }
-      words.remove(at);
-      if (!option.isFlag() && at == words.size()) {
-        throw SsaException.of("%s needs a value.", flag);
-      }
-      settings = settings.with(option, option.isFlag() ? "true" : words.remove(at));
+      Optional<String> value = given.value(option.flag());
+      settings = value.isPresent() ? settings.with(option, value.get()) : settings;
     }
     return settings;
   }
@@ -264,10 +243,6 @@ public final class Settings {
   /** The form that {@link #parse} reads. */
   @Override
   public String toString() {
-    return Text.join(
-        " ",
-        options(),
-        word ->
-            word.matches("[^\\s\"]+") ? word : '"' + word.replaceAll("[\"\\\\]", "\\\\$0") + '"');
+    return Options.join(options());
   }
 }

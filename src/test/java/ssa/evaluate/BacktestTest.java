@@ -18,7 +18,7 @@ import ssa.core.Progress;
 import ssa.core.Vectors;
 import ssa.data.Series;
 import ssa.select.Settings;
-import weka.classifiers.timeseries.ssatool.Rivals;
+import weka.classifiers.timeseries.ssarivals.Rivals;
 
 class BacktestTest {
   private static Backtest run(

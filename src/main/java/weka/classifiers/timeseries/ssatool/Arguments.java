@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import ssa.batch.TableLoop;
 import ssa.batch.TableOption;
 import ssa.chart.Picture;
 import ssa.core.Limits;
+import ssa.core.Options;
 import ssa.core.SsaException;
 import ssa.data.ReadOption;
 import ssa.select.ModelOption;
@@ -24,47 +24,38 @@ import weka.classifiers.timeseries.ssasupport.OutputFile;
 
 /** A command line, checked before any work is done. */
 final class Arguments {
-  private final Map<String, List<String>> own = new HashMap<>();
+  private final Options own;
   private final Map<ReadOption, String> reading = new EnumMap<>(ReadOption.class);
   private final List<String> ignored = new ArrayList<>();
   private final List<Path> files = new ArrayList<>();
   private final Settings settings;
-  private final String file;
+  private final List<String> names;
 
   Arguments(Command command, List<String> words) {
-    Map<String, Boolean> takesValue = new HashMap<>(Map.of("verbose", false));
-    Stream.of(ModelOption.values())
-        .forEach(option -> takesValue.put(option.flag(), !option.isFlag()));
+    Map<String, Boolean> takesValue = new HashMap<>(ModelOption.flags());
+    takesValue.put("verbose", false);
     Stream.of(ReadOption.values()).forEach(option -> takesValue.put(option.flag(), true));
     command.flags().forEach(flag -> takesValue.put(flag.name(), !flag.argument().isEmpty()));
-    List<String> names = new ArrayList<>();
-    for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
-      String word = rest.next();
-      String name = word.replaceFirst("^--?", "");
-      Boolean valued = takesValue.get(name);
-      if (name.equals(word) || word.equals("-")) {
-        names.add(word);
-      } else if (valued == null) {
+    names = new ArrayList<>(words);
+    own = Options.take(names, takesValue);
+    for (String word : names) {
+      if (word.startsWith("-") && !word.equals("-")) {
         throw SsaException.of(
             "%s has no option %s; 'ssa %s -help' lists its options.",
             command.name(), word, command.name());
-      } else if (valued && !rest.hasNext()) {
-        throw SsaException.of("%s needs a value.", word);
-      } else {
-        own.computeIfAbsent(name, key -> new ArrayList<>()).add(valued ? rest.next() : "true");
       }
     }
     // The object editor's "Copy configuration" begins with the class.
     names.removeIf(name -> name.matches("weka\\.classifiers\\.timeseries\\.SSA(Forecaster)?"));
-    if (names.size() != 1) {
-      throw names.isEmpty()
-          ? SsaException.of("%s needs a file; name one, or - for standard input.", command.name())
-          : SsaException.of(
-              "%s reads one file, and got %s; quote a value that has spaces.",
-              command.name(), String.join(" and ", names));
+    if (names.isEmpty()) {
+      throw SsaException.of("%s needs a file; name one, or - for standard input.", command.name());
     }
-    file = names.get(0);
-    files.add(Path.of(file.equals("-") ? "/dev/stdin" : file));
+    if (names.size() > 1 && !command.readsMany()) {
+      throw SsaException.of(
+          "%s reads one file, and got %s; quote a value that has spaces.",
+          command.name(), String.join(" and ", names));
+    }
+    names.forEach(name -> reads(Path.of(name.equals("-") ? "/dev/stdin" : name)));
     Stream.of(ReadOption.values())
         .forEach(option -> value(option.flag()).ifPresent(value -> reading.put(option, value)));
     reading.computeIfPresent(
@@ -91,8 +82,14 @@ final class Arguments {
     return given;
   }
 
-  String file() {
-    return file;
+  /** The files or folders to read, as they were typed. */
+  List<String> names() {
+    return names;
+  }
+
+  /** Keeps a file that the command reads from being written. */
+  void reads(Path file) {
+    files.add(file);
   }
 
   Settings settings() {
@@ -118,18 +115,15 @@ final class Arguments {
   }
 
   List<String> values(String name) {
-    return own.getOrDefault(name, List.of());
+    return own.values(name);
   }
 
   Optional<String> value(String name) {
-    if (values(name).size() > 1) {
-      throw SsaException.of("-%s is given twice; keep one.", name);
-    }
-    return values(name).stream().findFirst();
+    return own.value(name);
   }
 
   boolean flag(String name) {
-    return own.containsKey(name);
+    return own.has(name);
   }
 
   int number(String name, int usual, int least, int most) {
@@ -152,7 +146,7 @@ final class Arguments {
   /** A further file that the command reads. */
   Optional<Path> input(String name) {
     Optional<Path> path = value(name).map(Path::of);
-    path.ifPresent(files::add);
+    path.ifPresent(this::reads);
     return path;
   }
 

@@ -11,7 +11,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import ssa.batch.Scope;
 import ssa.batch.SeriesResult;
 import ssa.batch.TableOption;
 import ssa.chart.ErrorCharts;
@@ -27,12 +26,11 @@ import ssa.evaluate.Backtest;
 import ssa.evaluate.Forecaster;
 import ssa.evaluate.Metric;
 import ssa.evaluate.PlanningMetric;
-import ssa.evaluate.RModel;
 import ssa.evaluate.RProcess;
 import ssa.evaluate.Ranking;
-import ssa.select.ModelOption;
 import ssa.select.Settings;
 import ssa.table.Reading;
+import weka.classifiers.timeseries.ssarivals.Rivals;
 import weka.classifiers.timeseries.ssasupport.CsvOutput;
 import weka.classifiers.timeseries.ssasupport.ResultTables;
 import weka.classifiers.timeseries.ssasupport.RowSink;
@@ -40,8 +38,6 @@ import weka.classifiers.timeseries.ssasupport.TableOutput;
 
 /** {@code ssa backtest}. */
 final class BacktestCommand extends Command {
-  private static final String OURS = "ssa";
-
   BacktestCommand() {
     super(
         "backtest",
@@ -81,9 +77,9 @@ final class BacktestCommand extends Command {
             .flatMap(list -> Rivals.split(list).stream())
             .distinct()
             .toList();
-    List<Forecaster> forecasters = new ArrayList<>(List.of(Forecaster.of(OURS, settings)));
-    rivals.forEach(rival -> forecasters.add(Rivals.parse(rival, settings, r)));
-    dropAbsent(job, forecasters, r);
+    List<Forecaster> forecasters = new ArrayList<>(List.of(Forecaster.of(Rivals.OURS, settings)));
+    Rivals.available(rivals, r, why -> job.say("Warning: " + why))
+        .forEach(rival -> forecasters.add(Rivals.parse(rival, settings, r)));
     int reference = reference(arguments, forecasters.stream().map(Forecaster::name).toList());
     Backtest.Setup setup =
         new Backtest.Setup(
@@ -110,9 +106,6 @@ final class BacktestCommand extends Command {
     Ranking ranking = new Ranking(more.toArray(PlanningMetric[]::new));
     List<Picture> pictures = new ArrayList<>();
     AtomicBoolean oursFailed = new AtomicBoolean();
-    boolean companions =
-        settings.isSet(ModelOption.MULTIVARIATE)
-            || rivals.stream().anyMatch(rival -> rival.contains("-multivariate"));
     List<String> names =
         tables.columns().header("series", "model", "origin", "step", "time", "actual");
     try (TableOutput forecasts =
@@ -132,18 +125,16 @@ final class BacktestCommand extends Command {
             }
           };
       int status =
-          Scope.of(options).equals(Scope.of(Map.of()))
-              ? job.forEachResult(
-                  table,
-                  companions,
-                  (series, others, progress) ->
-                      Backtest.run(setup, series, others, progress).requireAny(),
-                  show)
-              : job.<Backtest>forEach(
-                  table,
-                  (progress, sink, warnings) ->
-                      Backtest.ofTable(setup, table, options, progress).forEach(sink),
-                  show);
+          job.<Backtest>forEach(
+              table,
+              (progress, sink, warnings) ->
+                  Backtest.ofTable(
+                      setup,
+                      table,
+                      options,
+                      table.size() == 1 ? job.progress("origins") : progress,
+                      sink),
+              show);
       csv.flush();
       TableJob.plot(plot, pictures);
       if (status != 1) {
@@ -167,20 +158,6 @@ final class BacktestCommand extends Command {
                                 Reading.quote(name))))
         .distinct()
         .toList();
-  }
-
-  /** Without R its models are left out after one warning, where each would fail on every series. */
-  private static void dropAbsent(TableJob job, List<Forecaster> forecasters, RProcess r) {
-    List<Forecaster> needy =
-        forecasters.stream()
-            .filter(each -> Text.constant(RModel.class, each.name()).isPresent())
-            .toList();
-    Optional<String> problem = needy.isEmpty() ? Optional.empty() : r.problem();
-    if (problem.isPresent()) {
-      String names = Text.join(", ", needy, Forecaster::name);
-      job.say("Warning: " + names + " cannot be tested. " + problem.get());
-      forecasters.removeAll(needy);
-    }
   }
 
   private static int reference(Arguments arguments, List<String> names) {
@@ -223,8 +200,11 @@ final class BacktestCommand extends Command {
     for (Backtest.Run run : backtest.runs()) {
       if (run.failed()) {
         job.say("Warning: " + run.name() + " failed on " + series.name() + ". " + run.report());
-      } else if (run.name().equals(OURS)) {
+      } else if (run.name().equals(Rivals.OURS)) {
         job.report(series.name(), run.report(), run.notes());
+      } else if (!Rivals.isSsa(run.name())) {
+        String setUp = run.report().isEmpty() ? "" : run.name() + ": " + run.report();
+        job.report(series.name(), (setUp + Notes.lines(run.notes())).strip(), run.notes());
       }
     }
   }

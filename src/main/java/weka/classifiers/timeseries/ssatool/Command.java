@@ -68,6 +68,11 @@ abstract class Command {
     return true;
   }
 
+  /** Whether it takes several files, and folders. */
+  boolean readsMany() {
+    return false;
+  }
+
   /** Returns the exit status. */
   abstract int run(TableJob job) throws IOException;
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import ssa.batch.SeriesResult;
 import ssa.batch.TableLoop;
@@ -80,7 +81,7 @@ final class TableJob {
   }
 
   SeriesTable table() {
-    SeriesTable table = TableFile.read(arguments.file(), in, arguments.reading());
+    SeriesTable table = TableFile.read(arguments.names().get(0), in, arguments.reading());
     if (arguments.flag("plot") && table.size() > PLOTTED) {
       throw SsaException.of(
           "-plot draws at most %d series, and the table has %d; %s.",
@@ -94,31 +95,17 @@ final class TableJob {
 
   /** Works through the table, hands on each value in input order, and returns the exit status. */
   <T> int forEach(SeriesTable table, boolean together, Work<T> work, Consumer<T> sink) {
-    return forEachResult(
+    IntFunction<T> each =
+        index ->
+            work.apply(
+                table.series(index),
+                together ? table.companions(index) : List.of(),
+                table.size() == 1 ? progress("origins") : Progress.SILENT);
+    return this.<T>forEach(
         table,
-        together,
-        work,
-        result -> {
-          if (result.failure().isEmpty()) {
-            sink.accept(result.value());
-          }
-        });
-  }
-
-  /** The same with each result, a failure too. */
-  <T> int forEachResult(
-      SeriesTable table, boolean together, Work<T> work, Consumer<SeriesResult<T>> sink) {
-    Tally<T> tally = new Tally<>(table, sink);
-    TableLoop.over(table, arguments.settings().threads())
-        .run(
-            index ->
-                work.apply(
-                    table.series(index),
-                    together ? table.companions(index) : List.of(),
-                    table.size() == 1 ? new ProgressLine(err, "origins") : Progress.SILENT),
-            progress(table),
-            tally);
-    return tally.status();
+        (progress, results, warnings) ->
+            TableLoop.over(table, arguments.settings().threads()).run(each, progress, results),
+        result -> result.any().ifPresent(sink));
   }
 
   /** Work on a whole table, which hands on its results and its warnings. */
@@ -131,7 +118,7 @@ final class TableJob {
   <T> int forEach(SeriesTable table, Results<T> work, Consumer<SeriesResult<T>> sink) {
     Tally<T> tally = new Tally<>(table, sink);
     List<Note> warnings = new ArrayList<>();
-    work.run(progress(table), tally, warnings::add);
+    work.run(table.size() == 1 ? Progress.SILENT : progress("series"), tally, warnings::add);
     if (tally.begun) {
       warnings.forEach(note -> say(note.text()));
     }
@@ -149,8 +136,9 @@ final class TableJob {
     return new ResultTables(ForecastColumns.of(arguments.settings()), arguments.flag("parts"), ids);
   }
 
-  private Progress progress(SeriesTable table) {
-    return table.size() == 1 ? Progress.SILENT : new ProgressLine(err, "series");
+  /** Prints how many of some units are done. */
+  Progress progress(String units) {
+    return new ProgressLine(err, units);
   }
 
   /**

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import ssa.batch.Scope;
 import ssa.batch.SeriesResult;
 import ssa.batch.TableLoop;
 import ssa.core.Internal;
@@ -15,13 +14,14 @@ import ssa.core.Text;
 import ssa.data.Extent;
 import ssa.data.Series;
 import ssa.data.SeriesKey;
+import ssa.data.SeriesTable;
 import ssa.evaluate.Backtest;
 import ssa.evaluate.Baseline;
 import ssa.evaluate.Forecaster;
 import ssa.evaluate.RProcess;
 import ssa.forecast.Forecast;
 import ssa.select.Settings;
-import weka.classifiers.timeseries.ssatool.Rivals;
+import weka.classifiers.timeseries.ssarivals.Rivals;
 
 /** The backtests of a table's series and totals, as {@code backtest} runs them. */
 @Internal
@@ -114,19 +114,15 @@ public final class Checks extends TableWork<Backtest> {
 
   private Backtest alone(int index, RProcess r, Progress progress) {
     Request request = request();
-    Subject subject = new Subject(request.input(), index);
-    Series series = subject.series();
-    Backtest.Setup setup = setup(request.fitted(index), series, r);
-    return slim(
-        Scope.of(request.options()).spans().isPresent()
-            ? Backtest.ofSeries(setup, request.input().table(), index, request.options())
-            : Backtest.run(setup, series, subject.companions(setup.settings()), progress));
+    SeriesTable table = request.input().table();
+    Backtest.Setup setup = setup(request.fitted(index), table.series(index), r);
+    return slim(Backtest.ofSeries(setup, table, index, request.options(), progress));
   }
 
   /** Once they are scored, only the values of the forecasts are needed, and thousands are kept. */
   private static Backtest slim(Backtest test) {
     List<Backtest.Run> runs = new ArrayList<>();
-    for (Backtest.Run run : test.requireAny().runs()) {
+    for (Backtest.Run run : test.runs()) {
       List<Forecast> values =
           run.forecasts().stream().map(one -> Forecast.of(one.values())).toList();
       runs.add(

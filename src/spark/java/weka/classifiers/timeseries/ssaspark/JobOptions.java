@@ -12,6 +12,7 @@ import ssa.batch.Scope;
 import ssa.batch.TableForecaster;
 import ssa.batch.TableOption;
 import ssa.core.Limits;
+import ssa.core.Options;
 import ssa.core.SsaException;
 import ssa.data.ReadOption;
 import ssa.days.Occasion;
@@ -46,19 +47,19 @@ record JobOptions(
     Map<ReadOption, String> reading = new HashMap<>();
     for (ReadOption option : ReadOption.values()) {
       if (!FOREIGN.contains(option)) {
-        take(words, option.flag()).ifPresent(value -> reading.put(option, value));
+        Options.take(words, option.flag()).ifPresent(value -> reading.put(option, value));
       }
     }
     if (settings.isSet(ModelOption.OVERLAY)) {
       reading.put(ReadOption.OVERLAY, settings.get(ModelOption.OVERLAY));
     }
     int horizon =
-        take(words, "horizon")
+        Options.take(words, "horizon")
             .map(text -> Integer.parseInt(OptionText.whole("horizon", text, 1, Limits.HORIZON)))
             .orElse(0);
     Map<TableOption, String> table = new HashMap<>();
     for (TableOption option : TableOption.values()) {
-      take(words, option.flag()).ifPresent(value -> table.put(option, value));
+      Options.take(words, option.flag()).ifPresent(value -> table.put(option, value));
     }
     Scope.of(table);
     boolean parts = words.removeIf("-parts"::equals);
@@ -78,22 +79,6 @@ record JobOptions(
     single.recipe();
     return new JobOptions(
         reading, single.options(), single.events(), horizon, table, parts, idColumns);
-  }
-
-  /** Takes an option and its value out of the words. */
-  static Optional<String> take(List<String> words, String name) {
-    String flag = "-" + name;
-    int at = words.indexOf(flag);
-    if (at < 0) {
-      return Optional.empty();
-    }
-    if (words.lastIndexOf(flag) != at || at == words.size() - 1) {
-      throw SsaException.of(
-          words.lastIndexOf(flag) != at ? "%s is given twice; keep one." : "%s needs a value.",
-          flag);
-    }
-    words.remove(at);
-    return Optional.of(words.remove(at));
   }
 
   /** Whether the series share an origin. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
+import ssa.core.Options;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.data.ReadOption;
@@ -79,9 +80,9 @@ public final class SparkMain {
     if (words.isEmpty() || words.stream().anyMatch(word -> word.matches("-h(elp)?"))) {
       throw new SsaException(USAGE);
     }
-    Optional<String> master = JobOptions.take(words, "master");
+    Optional<String> master = Options.take(words, "master");
     Format format =
-        JobOptions.take(words, "format")
+        Options.take(words, "format")
             .map(
                 text ->
                     Text.constant(Format.class, text)
@@ -91,9 +92,9 @@ public final class SparkMain {
                                     "-format cannot be %s; use parquet or csv.",
                                     Reading.quote(text))))
             .orElse(Format.PARQUET);
-    Optional<String> delimiter = JobOptions.take(words, ReadOption.DELIMITER.flag());
-    Optional<String> encoding = JobOptions.take(words, ReadOption.ENCODING.flag());
-    Optional<String> summary = JobOptions.take(words, "summary");
+    Optional<String> delimiter = Options.take(words, ReadOption.DELIMITER.flag());
+    Optional<String> encoding = Options.take(words, ReadOption.ENCODING.flag());
+    Optional<String> summary = Options.take(words, "summary");
     SparkForecaster forecaster = new SparkForecaster(JobOptions.takeFrom(words));
     if (words.size() != 2) {
       throw new SsaException(USAGE);

@@ -1,9 +1,5 @@
-package weka.classifiers.timeseries.ssatool;
+package weka.classifiers.timeseries.ssarivals;
 
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import ssa.core.Text;
@@ -18,9 +14,8 @@ import weka.core.Instances;
  * A series and its overlay as the instances that a Weka rival gets.
  *
  * @param overlay the names of the columns that it uses
- * @param units so many of the unit of time lie between two rows
  */
-record RivalTable(List<String> overlay, ChronoUnit unit, int units) {
+record RivalTable(List<String> overlay, PanelCalendar calendar) {
   static final String TARGET = "value";
   static final String TIME = "time";
 
@@ -36,13 +31,13 @@ record RivalTable(List<String> overlay, ChronoUnit unit, int units) {
 
   /** The positions {@code from} to {@code to - 1}; past the series' end, only time and overlay. */
   Instances rows(Series series, int from, int to) {
-    LocalDateTime first = series.timeline().dateTime(0).orElse(LocalDateTime.of(1900, 1, 1, 12, 0));
-    ZonedDateTime start = first.atZone(ZoneId.systemDefault());
     List<Overlay.Column> columns =
         overlay.stream().map(name -> series.overlay().find(name).orElseThrow()).toList();
-    ArrayList<Attribute> attributes =
-        new ArrayList<>(
-            List.of(new Attribute(TARGET), new Attribute(TIME, "yyyy-MM-dd'T'HH:mm:ss")));
+    ArrayList<Attribute> attributes = new ArrayList<>(List.of(new Attribute(TARGET)));
+    if (calendar.time(series, 0).isPresent()) {
+      attributes.add(new Attribute(TIME, "yyyy-MM-dd'T'HH:mm:ss"));
+    }
+    int first = attributes.size();
     for (int c = 0; c < columns.size(); c++) {
       attributes.add(
           new OverlayAttribute(field(overlay.get(c)), columns.get(c).labels()).attribute());
@@ -51,9 +46,9 @@ record RivalTable(List<String> overlay, ChronoUnit unit, int units) {
     for (int t = from; t < to; t++) {
       double[] row = new double[attributes.size()];
       row[0] = t < series.size() ? series.value(t) : Double.NaN;
-      row[1] = (double) start.plus((long) t * units, unit).toInstant().toEpochMilli();
+      calendar.time(series, t).ifPresent(time -> row[1] = (double) time);
       for (int c = 0; c < columns.size(); c++) {
-        row[2 + c] = columns.get(c).value(t);
+        row[first + c] = columns.get(c).value(t);
       }
       data.add(new DenseInstance(1, row));
     }
