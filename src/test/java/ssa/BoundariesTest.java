@@ -35,6 +35,7 @@ class BoundariesTest {
           "select",
           "batch",
           "evaluate",
+          "study",
           "detect",
           "chart");
 

@@ -40,11 +40,8 @@ public final class ErrorCharts {
 
   /** Each model's mean absolute error at each step. */
   public static Picture byStep(Backtest backtest) {
-    NumberAxis errors = Style.axis("Mean abs. error");
-    errors.setAutoRangeIncludesZero(true);
     XYPlot plot =
-        Style.plot(
-            Style.countingAxis(backtest.sum().isPresent() ? "Sums ahead" : "Steps ahead"), errors);
+        stepPlot(backtest.sum().isPresent() ? "Sums ahead" : "Steps ahead", "Mean abs. error");
     int horizon = backtest.runs().get(0).errors().horizon();
     for (int r = 0; r < backtest.runs().size(); r++) {
       Backtest.Run run = backtest.runs().get(r);
@@ -53,8 +50,7 @@ public final class ErrorCharts {
             IntStream.rangeClosed(1, horizon)
                 .mapToDouble(step -> run.errors().at(step, Metric.MAE))
                 .toArray();
-        Style.line(plot, run.name(), Style.counting(horizon), values, Style.colour(r), 1.8f)
-            .setSeriesShapesVisible(0, horizon <= 48);
+        curve(plot, run.name(), values, r);
       }
     }
     String origins = Text.count(backtest.origins().count(), "origin");
@@ -62,6 +58,18 @@ public final class ErrorCharts {
     DoubleToIntFunction step = x -> (int) Math.max(1, Math.min(horizon, Math.round(x)));
     return Picture.of(Style.chart(title, plot, true))
         .withReadout(x -> Optional.of(errorsAt(backtest, step.applyAsInt(x))));
+  }
+
+  static XYPlot stepPlot(String steps, String error) {
+    NumberAxis errors = Style.axis(error);
+    errors.setAutoRangeIncludesZero(true);
+    return Style.plot(Style.countingAxis(steps), errors);
+  }
+
+  /** Adds the errors of a model, counted from 0, at each step. */
+  static void curve(XYPlot plot, String name, double[] errors, int model) {
+    Style.line(plot, name, Style.counting(errors.length), errors, Style.colour(model), 1.8f)
+        .setSeriesShapesVisible(0, errors.length <= 48);
   }
 
   private static Picture.Readout errorsAt(Backtest backtest, int step) {

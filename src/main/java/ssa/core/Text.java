@@ -76,6 +76,14 @@ public final class Text {
         + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
   }
 
+  /** Some words as a sentence lists them: a, b and c. */
+  public static String list(List<String> words) {
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  }
+
   /** Some words with a capital first letter. */
   @Internal
   public static String capital(String words) {

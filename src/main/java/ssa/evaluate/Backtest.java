@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import ssa.batch.SeriesResult;
 import ssa.batch.TableOption;
@@ -13,6 +14,7 @@ import ssa.core.Internal;
 import ssa.core.Note;
 import ssa.core.Progress;
 import ssa.core.SsaException;
+import ssa.core.Text;
 import ssa.core.Vectors;
 import ssa.data.Gaps;
 import ssa.data.Series;
@@ -193,6 +195,27 @@ public record Backtest(Series series, Origins origins, List<Run> runs, Optional<
       errors.add(actuals(index), run.forecasts.get(index), settings.recipe().output());
     }
     return errors;
+  }
+
+  /** What a reader of the errors should know about the series: its gaps, and its overlay. */
+  @Internal
+  public List<Note> caveats() {
+    long missing = DoubleStream.of(series.values()).filter(Double::isNaN).count();
+    List<Note> notes = new ArrayList<>();
+    if (missing > 0) {
+      notes.add(
+          Note.Kind.FILLED.note(
+              "Data: %s: filled at each origin from earlier values, and not scored.",
+              Text.count(missing, "missing value")));
+    }
+    if (!series.overlay().names().isEmpty()) {
+      notes.add(
+          Note.Kind.OPTIMISTIC.note(
+              "Note: the test uses the actual values of the overlay (%s), and so do Weka's rivals."
+                  + " Where you will have only forecasts of them, expect larger errors.",
+              String.join(", ", series.overlay().names())));
+    }
+    return notes;
   }
 
   /** This test; if every forecaster failed, the first one's reason is thrown. */

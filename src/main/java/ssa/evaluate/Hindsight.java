@@ -57,10 +57,11 @@ public final class Hindsight {
       List<WindowRule> windows,
       int horizon,
       int origins,
+      int every,
       List<GroupingRule> rules,
       int ruleOrigins,
       Progress progress) {
-    Sweep sweep = new Sweep(series, settings, windows, horizon, origins);
+    Sweep sweep = new Sweep(series, settings, windows, horizon, origins, every);
     long count = sweep.origins().count();
     // The grid, the neighbours of two optima, the best cell and each rule, and the grid on earlier
     // values.

@@ -68,6 +68,11 @@ public final class StepErrors {
     return steps[0].get(metric);
   }
 
+  /** The mean squared error over all steps, in units of the span. */
+  double meanSquare() {
+    return steps[0].squares / steps[0].count;
+  }
+
   /** A metric at a step from 1; step 0 stands for all. */
   public double at(int step, Metric metric) {
     return steps[step].get(metric);

@@ -61,9 +61,15 @@ public final class Sweep {
   public record Cell(WindowRule window, int rank, Variant variant, StepErrors errors) {}
 
   /** A sweep that is yet to be {@link #fill filled}. */
-  Sweep(Series whole, Settings settings, List<WindowRule> windows, int horizon, int count) {
+  Sweep(
+      Series whole,
+      Settings settings,
+      List<WindowRule> windows,
+      int horizon,
+      int count,
+      int every) {
     this.series = whole.trimmed();
-    this.origins = Origins.last(series, count, horizon);
+    this.origins = Origins.last(series, count, horizon, every);
     this.complete = Vectors.finite(series.values());
     this.settings = settings.withSelection(Selection.BEST);
     Plan early = Plan.of(this.settings.recipe(), series.head(origins.first()), List.of());
@@ -93,7 +99,7 @@ public final class Sweep {
       int horizon,
       int origins,
       Progress progress) {
-    Sweep sweep = new Sweep(series, settings, windows, horizon, origins);
+    Sweep sweep = new Sweep(series, settings, windows, horizon, origins, 1);
     Stages stages = new Stages(progress, sweep.parts());
     sweep.fill(stages);
     stages.finish();

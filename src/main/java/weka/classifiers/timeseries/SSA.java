@@ -24,6 +24,7 @@ import weka.core.Capabilities.Capability;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Option;
+import weka.core.Utils;
 
 /**
  * SSA as a base learner: the door for the Explorer's Forecast panel, the Knowledge Flow and {@code
@@ -47,13 +48,16 @@ public class SSA extends AbstractClassifier implements PrimingDataLearner, SSAOp
 
   private transient int step;
 
+  /** Whether a caller has treated the model as a forecaster since it was built or loaded. */
+  private transient boolean isPrimed;
+
   /** The most steps that an origin has needed, which the next is likely to need too. */
   private transient int horizon;
 
   /** Describes the learner in Weka's object editor. */
   public String globalInfo() {
     return "Forecasts a time series with Singular Spectrum Analysis (SSA), as the base learner of the"
-        + " Forecast panel; it is of no use in the Classify tab. With no option it votes among"
+        + " Forecast panel; in the Classify tab it predicts nothing, and the Experimenter tests it with ForecastResultProducer. With no option it votes among"
         + " many SSA models; with window and grouping set it is one textbook model. It reads the target and the"
         + " overlay fields: lags and periodic attributes do not change its forecast.\n\n"
         + "For more information see:\n\n"
@@ -118,6 +122,7 @@ public class SSA extends AbstractClassifier implements PrimingDataLearner, SSAOp
     getCapabilities().testWithFail(data);
     fitted = null;
     reset();
+    isPrimed = false;
     fitted = PanelModel.fit(data, settings);
   }
 
@@ -131,6 +136,7 @@ public class SSA extends AbstractClassifier implements PrimingDataLearner, SSAOp
 
   @Override
   public void reset() {
+    isPrimed = true;
     primed = new ArrayList<>();
     path = new double[0];
     step = 0;
@@ -138,6 +144,7 @@ public class SSA extends AbstractClassifier implements PrimingDataLearner, SSAOp
 
   @Override
   public void updateForecaster(double value) {
+    isPrimed = true;
     boolean echo = step < path.length && !(Math.abs(value - path[step]) > 1e-12 * Math.abs(value));
     if (echo) {
       step++;
@@ -150,11 +157,18 @@ public class SSA extends AbstractClassifier implements PrimingDataLearner, SSAOp
     primed.add(value);
   }
 
-  /** The next step after the priming values; with none, the first step after the training data. */
+  /**
+   * The next step after the priming values; after a bare {@link #reset}, the first step after the
+   * training data. Unprimed, as in the Classify tab, it gives no prediction: a row alone does not
+   * say which step it is.
+   */
   @Override
   public double classifyInstance(Instance instance) {
     Workers.checkInterrupt();
     PanelModel model = model();
+    if (!isPrimed) {
+      return Utils.missingValue();
+    }
     if (path.length == 0) {
       model.locate(primed, instance);
     }
@@ -194,5 +208,6 @@ public class SSA extends AbstractClassifier implements PrimingDataLearner, SSAOp
     settings = Settings.parse(values.text());
     fitted = values.flag() ? PanelModel.read(values, format) : null;
     reset();
+    isPrimed = false;
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import ssa.core.Note;
 import ssa.core.Options;
 import ssa.core.SsaException;
+import ssa.core.Stats;
 import ssa.data.Gaps;
 import ssa.data.Series;
 import ssa.evaluate.Forecaster;
@@ -74,6 +75,7 @@ record WekaRival(String name, WekaScheme scheme, Settings settings) implements F
       }
       if (made instanceof HoltWinters smoother) {
         setCycle(smoother, period, filled.size());
+        warnOfZeros(smoother, filled);
       }
       forecaster.setFieldsToForecast(RivalTable.TARGET);
       if (!table.overlay().isEmpty()) {
@@ -128,6 +130,16 @@ record WekaRival(String name, WekaScheme scheme, Settings settings) implements F
           smoother.getExcludeSeasonalCorrection()
               ? "It has no season."
               : "Its cycle has " + smoother.getSeasonCycleLength() + " steps.";
+    }
+
+    private void warnOfZeros(HoltWinters smoother, Series filled) {
+      if (!smoother.getExcludeSeasonalCorrection() && Stats.min(filled.values()) <= 0) {
+        notes =
+            List.of(
+                Note.Kind.UNSUITED_OPTION.note(
+                    "Warning: the season of %s multiplies, which does not suit values of zero or less; its option -no-seasonal drops the season.",
+                    name));
+      }
     }
 
     private boolean readsLagsAlone() {

@@ -24,8 +24,17 @@ public final class CsvOutput implements RowSink {
 
   /** The header is written with the first row, so that a command that fails prints nothing. */
   public CsvOutput(OutputStream out, List<String> header) {
+    this(out, header, ',');
+  }
+
+  CsvOutput(OutputStream out, List<String> header, char separator) {
     this.writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    this.csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(writer);
+    this.csv =
+        CsvWriter.builder()
+            .fieldSeparator(separator)
+            .lineDelimiter(LineDelimiter.LF)
+            .bufferSize(0)
+            .build(writer);
     this.header = header;
   }
 

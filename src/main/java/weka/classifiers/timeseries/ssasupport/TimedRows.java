@@ -18,6 +18,7 @@ import ssa.core.SsaException;
 import ssa.data.ReadOption;
 import ssa.data.Series;
 import ssa.data.SeriesTable;
+import ssa.table.Reading;
 import ssa.table.Stamps;
 import ssa.table.Table;
 import ssa.table.cell.NumberText;
@@ -237,5 +238,12 @@ public final class TimedRows {
     return IntStream.of(positions)
         .mapToDouble(t -> t >= start && t - start < values.length ? values[t - start] : Double.NaN)
         .toArray();
+  }
+
+  /** The reading of such cells under some options: their decimal mark is always the point. */
+  public static Reading reading(Map<ReadOption, String> options) {
+    Map<ReadOption, String> all = new HashMap<>(options);
+    all.put(ReadOption.DECIMAL, "point");
+    return ReadOption.reading(all);
   }
 }

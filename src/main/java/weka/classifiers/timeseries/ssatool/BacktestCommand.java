@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import ssa.batch.SeriesResult;
 import ssa.batch.TableOption;
@@ -24,10 +23,11 @@ import ssa.data.Series;
 import ssa.data.SeriesTable;
 import ssa.evaluate.Backtest;
 import ssa.evaluate.Forecaster;
-import ssa.evaluate.Metric;
+import ssa.evaluate.Measure;
 import ssa.evaluate.PlanningMetric;
 import ssa.evaluate.RProcess;
 import ssa.evaluate.Ranking;
+import ssa.evaluate.StepErrors;
 import ssa.select.Settings;
 import ssa.table.Reading;
 import weka.classifiers.timeseries.ssarivals.Rivals;
@@ -45,21 +45,17 @@ final class BacktestCommand extends Command {
         withTableFlags(
             TESTED_STEPS,
             ORIGINS,
-            new Flag("every", "K", "Puts the origins K steps apart. Default: 1."),
+            EVERY,
             new Flag("refit", "K", "Fits again every K origins. Default: 0, once."),
-            new Flag(
-                "against",
-                "LIST",
-                "Rivals, separated by commas: constant, seasonal-naive, random, polynomial; arima, ets, theta and stlf, which"
-                    + " need R with its forecast package; a Weka regressor such as"
-                    + " HoltWinters or \"SMOreg -C 2\", or other settings such as \"ssa -select best\". May be repeated."),
+            new Flag("against", "LIST", "Rivals, separated by commas. " + MODELS),
             new Flag(
                 "relative-to",
                 "MODEL",
                 "The model whose RMSE divides the others' in rmse_ratio. Default: the first rival."),
-            new Flag("out", "FILE", "Writes every forecast, as .csv or .xlsx."),
+            new Flag("out", "FILE", "Writes every forecast, as .csv, .tsv, .xlsx or .arff."),
             new Flag("metrics", "LIST", "Adds columns, separated by commas: bias, wape, rmsse."),
-            Flag.plot("each model's error by step")));
+            Flag.plot("each model's error by step"),
+            ID_COLUMNS));
   }
 
   @Override
@@ -96,12 +92,8 @@ final class BacktestCommand extends Command {
     SeriesTable table = job.table();
     ResultTables tables = job.tables(table);
     List<String> header = new ArrayList<>(List.of("series", "model", "step"));
-    Stream.of(Metric.values()).map(Metric::column).forEach(header::add);
-    header.add("rmse_ratio");
-    if (!tables.columns().quantiles().isEmpty()) {
-      header.add("wql");
-    }
-    more.forEach(metric -> header.add(metric.column()));
+    List<Measure> measures = Measure.all(settings, more);
+    measures.forEach(measure -> header.add(measure.column()));
     CsvOutput csv = job.csv(tables.header(header));
     Ranking ranking = new Ranking(more.toArray(PlanningMetric[]::new));
     List<Picture> pictures = new ArrayList<>();
@@ -115,7 +107,7 @@ final class BacktestCommand extends Command {
             if (result.failure().isEmpty()) {
               Backtest backtest = result.value();
               report(job, backtest, setup.refit());
-              writeMetrics(csv, result, tables, reference, more);
+              writeMetrics(csv, result, tables, reference, measures);
               out.ifPresent(name -> writeForecasts(forecasts, result, tables));
               ranking.add(backtest);
               oursFailed.compareAndSet(false, backtest.runs().get(0).failed());
@@ -176,21 +168,7 @@ final class BacktestCommand extends Command {
 
   private static void report(TableJob job, Backtest backtest, int refit) {
     Series series = backtest.series();
-    long missing = DoubleStream.of(series.values()).filter(Double::isNaN).count();
-    List<Note> notes = new ArrayList<>();
-    if (missing > 0) {
-      notes.add(
-          Note.Kind.FILLED.note(
-              "Data: %s: filled at each origin from earlier values, and not scored.",
-              Text.count(missing, "missing value")));
-    }
-    if (!series.overlay().names().isEmpty()) {
-      notes.add(
-          Note.Kind.OPTIMISTIC.note(
-              "Note: the test uses the actual values of the overlay (%s), and so do Weka's rivals."
-                  + " Where you will have only forecasts of them, expect larger errors.",
-              String.join(", ", series.overlay().names())));
-    }
+    List<Note> notes = backtest.caveats();
     String fitted = refit == 0 ? "once" : "every " + Text.count(refit, "origin");
     String origins = backtest.origins().describe(series);
     String sums = backtest.sum().map(span -> ", scored as -sum " + span).orElse("");
@@ -214,23 +192,19 @@ final class BacktestCommand extends Command {
       SeriesResult<Backtest> result,
       ResultTables tables,
       int reference,
-      List<PlanningMetric> more) {
+      List<Measure> measures) {
     Backtest backtest = result.value();
     int horizon = backtest.runs().get(0).errors().horizon();
     for (Backtest.Run run : backtest.runs()) {
       for (int row = 1; row <= horizon + 1 && !run.failed(); row++) {
         int step = row % (horizon + 1);
-        double own = run.errors().at(step, Metric.RMSE);
-        double other = backtest.runs().get(reference).errors().at(step, Metric.RMSE);
-        DoubleStream.Builder numbers = DoubleStream.builder();
-        Stream.of(Metric.values()).forEach(metric -> numbers.add(run.errors().at(step, metric)));
-        numbers.add(own == other ? 1 : other == 0 ? Double.NaN : own / other);
-        if (!tables.columns().quantiles().isEmpty()) {
-          numbers.add(run.errors().wql(step));
-        }
-        more.forEach(metric -> numbers.add(run.errors().planning(step, metric)));
+        StepErrors base = backtest.runs().get(reference).errors();
+        double[] numbers =
+            measures.stream()
+                .mapToDouble(measure -> measure.of(run.errors(), base, step))
+                .toArray();
         List<?> labels = List.of(backtest.series().name(), run.name(), step == 0 ? "all" : step);
-        csv.cells(tables.row(result.key(), labels, numbers.build().toArray()));
+        csv.cells(tables.row(result.key(), labels, numbers));
       }
     }
   }

@@ -15,6 +15,14 @@ abstract class Command {
   static final Flag ORIGINS =
       new Flag("origins", "N", "The last N origins that have H values after them. Default: 12.");
 
+  static final Flag EVERY = new Flag("every", "K", "Puts the origins K steps apart. Default: 1.");
+
+  /** What a list of models may hold. */
+  static final String MODELS =
+      "A model is constant, seasonal-naive, random or polynomial; arima, ets, theta or stlf, which need R with its forecast"
+          + " package; a Weka regressor or forecaster with its options and the lag maker's, such as HoltWinters or \"SMOreg -C 2\";"
+          + " or SSA with other options, such as \"ssa -select best\". May be repeated.";
+
   static final Flag ID_COLUMNS =
       new Flag("id-columns", "", "Adds the -id columns, as they were read, after the others.");
 
@@ -40,9 +48,7 @@ abstract class Command {
     Stream<Flag> shared =
         Stream.of(TableOption.values())
             .map(option -> new Flag(option.flag(), "VALUE", option.help()));
-    return Stream.of(Stream.of(own), shared, Stream.of(ID_COLUMNS))
-        .flatMap(flags -> flags)
-        .toArray(Flag[]::new);
+    return Stream.concat(Stream.of(own), shared).toArray(Flag[]::new);
   }
 
   Command(String name, String summary, Flag... flags) {

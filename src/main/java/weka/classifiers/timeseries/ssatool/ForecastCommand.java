@@ -42,6 +42,7 @@ final class ForecastCommand extends Command {
                 "H",
                 "Steps to forecast. Default: 12, or with -overlay the rows after the last value."),
             PARTS,
+            ID_COLUMNS,
             Flag.plot(
                 "the forecast with its band, or with -parts above its parts and the history's"),
             new Flag("save", "FILE", "Saves the models."),
@@ -52,11 +53,11 @@ final class ForecastCommand extends Command {
             new Flag(
                 "out",
                 "FILE",
-                "Writes the table there, as .csv or .xlsx. A workbook also has the history and the summary."),
+                "Writes the table there, as .csv, .tsv, .xlsx or .arff. A workbook also has the history and the summary."),
             new Flag(
                 "summary",
                 "FILE",
-                "Writes a row for each series, as .csv or .xlsx: its span, its kind of model, its retrospective error and bias, and the kinds of its notes.")));
+                "Writes a row for each series, as .csv, .tsv, .xlsx or .arff: its span, its kind of model, its retrospective error and bias, and the kinds of its notes.")));
   }
 
   @Override
@@ -69,8 +70,9 @@ final class ForecastCommand extends Command {
     Optional<Path> plot = arguments.picture();
     Optional<Path> out = arguments.output("out");
     Optional<Path> summary = arguments.output("summary");
-    if (out.filter(file -> !file.toString().matches("(?is).*\\.(csv|xlsx)")).isPresent()) {
-      throw new SsaException("-out writes a table; give a name that ends in .csv or .xlsx.");
+    if (out.filter(file -> !TableOutput.endsIn(file, "csv|tsv|xlsx|arff")).isPresent()) {
+      throw new SsaException(
+          "-out writes a table; give a name that ends in .csv, .tsv, .xlsx or .arff.");
     }
     Map<TableOption, String> options = arguments.tableOptions();
     loaded.ifPresent(models -> follow(models, arguments, options));

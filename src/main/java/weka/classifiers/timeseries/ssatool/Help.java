@@ -29,7 +29,9 @@ final class Help {
   }
 
   static String of(Command command) {
-    return Text.format("Usage: ssa %s FILE [options]\n\n%s\n\n", command.name(), command.summary())
+    return Text.format(
+            "Usage: ssa %s %s [options]\n\n%s\n\n",
+            command.name(), command.readsMany() ? "FILE-OR-FOLDER..." : "FILE", command.summary())
         + Text.join(
             "", command.flags(), own -> entry("-" + own.name() + " " + own.argument(), own.help()))
         + entry(

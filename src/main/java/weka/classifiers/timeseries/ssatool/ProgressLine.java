@@ -20,9 +20,16 @@ final class ProgressLine implements Progress {
 
   @Override
   public void update(int done, int total) {
+    reach(done, total);
+  }
+
+  /** The same with the parts of units that are begun. */
+  void reach(double done, int total) {
     if (System.nanoTime() >= due) {
       err.println(
-          Text.format("Progress: %d of %d %s (%d%%)", done, total, unit, 100L * done / total));
+          Text.format(
+              "Progress: %d of %d %s (%d%%)",
+              (int) (done + 1e-9), total, unit, (int) (100 * done / total + 1e-9)));
       due = System.nanoTime() + TimeUnit.SECONDS.toNanos(5);
     }
   }

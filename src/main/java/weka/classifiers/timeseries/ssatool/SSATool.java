@@ -24,6 +24,7 @@ public class SSATool implements CommandlineRunnable {
       List.of(
           new ForecastCommand(),
           new BacktestCommand(),
+          new CompareCommand(),
           new SweepCommand(),
           new DecomposeCommand(),
           new DetectCommand());

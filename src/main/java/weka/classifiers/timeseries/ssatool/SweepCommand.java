@@ -1,6 +1,7 @@
 package weka.classifiers.timeseries.ssatool;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import ssa.chart.Picture;
 import ssa.core.Limits;
 import ssa.core.Note;
 import ssa.core.Ranges;
+import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.data.Gaps;
 import ssa.data.Notes;
@@ -24,7 +26,10 @@ import ssa.evaluate.Sweep;
 import ssa.select.GroupingRule;
 import ssa.select.ModelOption;
 import ssa.select.WindowRule;
+import ssa.study.PaperTable;
+import ssa.study.SweepGrid;
 import weka.classifiers.timeseries.ssasupport.CsvOutput;
+import weka.classifiers.timeseries.ssasupport.OutputFile;
 
 /** {@code ssa sweep}. */
 final class SweepCommand extends Command {
@@ -40,6 +45,7 @@ final class SweepCommand extends Command {
         "Tests every window, prefix grouping and variant on rolling origins.",
         TESTED_STEPS,
         ORIGINS,
+        EVERY,
         new Flag(
             "window",
             "LIST",
@@ -54,6 +60,10 @@ final class SweepCommand extends Command {
             "The origins, evenly spread, on which those rules are measured. Default: all, or fewer on long series."),
         new Flag("by-step", "", "Adds a row for each step, and the column step."),
         new Flag("relative", "", "Adds the errors as shares of the series' span."),
+        new Flag(
+            "grid",
+            "FILE",
+            "Writes each series' RMSE by rank, window and variant, as .md or .tex; - prints it in place of the rows."),
         Flag.plot("the map of errors"));
   }
 
@@ -89,6 +99,13 @@ final class SweepCommand extends Command {
             .orElse(Hindsight.RULES);
     int horizon = arguments.horizon();
     int origins = arguments.number("origins", 12, 1, Limits.LENGTH);
+    int every = arguments.number("every", 1, 1, Limits.LENGTH);
+    Optional<Path> grid = arguments.value("grid").map(Path::of);
+    boolean printsGrid = grid.equals(Optional.of(Path.of("-")));
+    if (grid.isPresent() && !printsGrid && !PaperTable.isNamed(arguments.claim(grid.get()))) {
+      throw new SsaException(
+          "-grid writes a table for a paper; give a name that ends in .md or .tex, or -.");
+    }
     int ruleOrigins = arguments.number("rule-origins", 0, 1, Limits.LENGTH);
     Optional<Path> plot = arguments.picture();
     boolean byStep = arguments.flag("by-step");
@@ -101,21 +118,39 @@ final class SweepCommand extends Command {
     }
     CsvOutput csv = job.csv(header);
     List<Picture> pictures = new ArrayList<>();
+    List<String> grids = new ArrayList<>();
     TableJob.Work<Hindsight.Study> study =
         (series, companions, progress) -> {
           int sample = ruleOrigins > 0 ? ruleOrigins : Math.max(12, RULE_VALUES / series.size());
           return Hindsight.study(
-              series, arguments.settings(), windows, horizon, origins, rules, sample, progress);
+              series,
+              arguments.settings(),
+              windows,
+              horizon,
+              origins,
+              every,
+              rules,
+              sample,
+              progress);
         };
     Consumer<Hindsight.Study> show =
         result -> {
           Sweep sweep = result.sweep();
           List<Note> repairs = Notes.ofData(Gaps.fill(sweep.series()).typedNotes());
           job.report(sweep.series().name(), result.report(), repairs);
-          sweep.cells().forEach(cell -> write(csv, sweep, cell, byStep, relative));
+          if (!printsGrid) {
+            sweep.cells().forEach(cell -> write(csv, sweep, cell, byStep, relative));
+          }
+          grid.ifPresent(file -> grids.add(SweepGrid.of(sweep).as(file)));
           plot.ifPresent(file -> pictures.add(ErrorCharts.map(sweep)));
         };
     int status = job.forEach(job.table(), false, study, show);
+    byte[] text = String.join("\n", grids).getBytes(StandardCharsets.UTF_8);
+    if (printsGrid) {
+      job.out().write(text);
+    } else if (!grids.isEmpty()) {
+      OutputFile.write(grid.orElseThrow(), out -> out.write(text));
+    }
     csv.flush();
     TableJob.plot(plot, pictures);
     return status;

@@ -71,6 +71,14 @@ final class TableJob {
     err.println(text);
   }
 
+  /** Says why the work on a series or a file failed. */
+  void fail(String name, RuntimeException why) {
+    say("ssa: " + name + " failed: " + Failures.message(why));
+    if (debug) {
+      why.printStackTrace(err);
+    }
+  }
+
   /** Prints a series' report; of many series, only its repairs and warnings, each with the name. */
   void report(String name, String report, List<Note> notes) {
     if (brief) {
@@ -80,8 +88,13 @@ final class TableJob {
     }
   }
 
+  SeriesTable read(String name) {
+    return TableFile.read(name, in, arguments.reading());
+  }
+
+  /** The one table of a command that reports on each series. */
   SeriesTable table() {
-    SeriesTable table = TableFile.read(arguments.names().get(0), in, arguments.reading());
+    SeriesTable table = read(arguments.names().get(0));
     if (arguments.flag("plot") && table.size() > PLOTTED) {
       throw SsaException.of(
           "-plot draws at most %d series, and the table has %d; %s.",
@@ -137,7 +150,7 @@ final class TableJob {
   }
 
   /** Prints how many of some units are done. */
-  Progress progress(String units) {
+  ProgressLine progress(String units) {
     return new ProgressLine(err, units);
   }
 
@@ -191,10 +204,7 @@ final class TableJob {
         return;
       }
       failed += own ? 1 : 0;
-      say("ssa: " + result.key().name() + " failed: " + Failures.message(result.failure().get()));
-      if (debug) {
-        result.failure().get().printStackTrace(err);
-      }
+      fail(result.key().name(), result.failure().get());
     }
 
     int status() {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import ssa.core.Internal;
@@ -106,9 +105,7 @@ public sealed interface TableSource {
 
     @Override
     public Reading reading(Map<ReadOption, String> options) {
-      Map<ReadOption, String> all = new HashMap<>(options);
-      all.put(ReadOption.DECIMAL, "point");
-      return ReadOption.reading(all);
+      return TimedRows.reading(options);
     }
   }
 }
