@@ -25,6 +25,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ssa.Samples;
+import ssa.core.Text;
 import weka.classifiers.timeseries.ssatool.Run;
 import weka.core.Instances;
 import weka.gui.explorer.ssawork.Shops;
@@ -68,6 +69,18 @@ class ExplorerIT {
             "Simple CLI alive, output its own: true")) {
       assertTrue(out.contains(line), line + " is not in\n" + out);
     }
+  }
+
+  @Test
+  void theReadyExperimentRunsInTheExperimenterWithComparesNumbers() throws Exception {
+    InstalledWeka weka = new InstalledWeka(home, InstalledWeka.thisJdk(), false, true);
+    String out = drive(weka, ExperimenterDriver.class, weka.sample("experiment.xml"), "");
+    Run compare = Run.of("compare samples/airline.arff -models ssa,HoltWinters");
+    String row =
+        Text.format(
+            "(?s).*\nairline +\\(6\\) +%.2f [^\n]* %.2f .*",
+            compare.numbers("ssa")[0], compare.numbers("HoltWinters")[0]);
+    assertTrue(out.contains("There were 0 errors") && out.matches(row), out);
   }
 
   @Test

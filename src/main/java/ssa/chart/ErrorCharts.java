@@ -1,38 +1,25 @@
 package ssa.chart;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleToIntFunction;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.XYPlot;
 import ssa.core.Internal;
-import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.data.Series;
 import ssa.evaluate.Backtest;
 import ssa.evaluate.Metric;
 import ssa.evaluate.Origins;
-import ssa.evaluate.Sweep;
 
-/** Pictures of a backtest's and a sweep's errors. */
+/** Pictures of a backtest's errors. */
 @Internal
 public final class ErrorCharts {
-  /** Viridis, from the least error to the greatest. */
-  private static final List<Color> SHADES =
-      Stream.of(0xFDE725, 0x5EC962, 0x21918C, 0x3B528B, 0x440154).map(Color::new).toList();
-
   /** More paths than this would hide each other, so then only every few are drawn. */
   private static final int MOST_PATHS = 40;
 
@@ -148,40 +135,5 @@ public final class ErrorCharts {
     return all.isEmpty()
         ? List.of(actual)
         : Stream.of(actual, all.get(all.size() - 1), all.get(0)).distinct().toList();
-  }
-
-  /** Each model's RMSE by rank and by window and variant, with a frame around the least. */
-  public static Picture map(Sweep sweep) {
-    Function<Sweep.Cell, String> label = cell -> cell.window() + ", " + Text.name(cell.variant());
-    List<String> rows = sweep.cells().stream().map(label).distinct().toList();
-    List<double[]> cells = new ArrayList<>();
-    for (Sweep.Cell cell : sweep.cells()) {
-      int row = rows.indexOf(label.apply(cell));
-      cells.add(new double[] {cell.rank(), row, cell.errors().overall(Metric.RMSE)});
-    }
-    double[] errors =
-        cells.stream().mapToDouble(cell -> cell[2]).filter(Double::isFinite).toArray();
-    double low = Stats.min(errors);
-    // Exploding models would leave all the others one colour.
-    double high = Math.max(Math.min(Stats.quantile(errors, 0.85), 3 * low), 1.001 * low + 1e-300);
-    SymbolAxis windows =
-        Style.styled(new SymbolAxis("Window, variant", rows.toArray(new String[0])));
-    windows.setGridBandsVisible(false);
-    JFreeChart chart =
-        new HeatMap(low, high, SHADES)
-            .chart(
-                "Sweep of " + sweep.series().name() + "; the least error is framed",
-                Style.countingAxis("Rank"),
-                windows,
-                "RMSE (darkest: this or more)",
-                cells);
-    cells.stream()
-        .filter(cell -> cell[2] == low)
-        .findFirst()
-        .map(cell -> new Rectangle2D.Double(cell[0] - 0.5, cell[1] - 0.5, 1, 1))
-        .map(frame -> new XYShapeAnnotation(frame, new BasicStroke(2), Style.RED))
-        .ifPresent(chart.getXYPlot()::addAnnotation);
-    return new Picture(
-        List.of(chart), 1, 900, Math.min(2000, Math.max(340, 120 + 32 * rows.size())));
   }
 }

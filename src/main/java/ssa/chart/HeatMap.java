@@ -1,7 +1,6 @@
 package ssa.chart;
 
 import java.awt.Color;
-import java.awt.Paint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -58,7 +57,7 @@ record HeatMap(double low, double high, List<Color> stops) implements PaintScale
   }
 
   @Override
-  public Paint getPaint(double value) {
+  public Color getPaint(double value) {
     if (Double.isNaN(value)) {
       return Color.LIGHT_GRAY;
     }

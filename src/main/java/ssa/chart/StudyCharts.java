@@ -63,7 +63,7 @@ public final class StudyCharts {
   /** Each model's error at each step. */
   public static Picture byStep(Standings standings) {
     Study study = standings.study();
-    XYPlot plot = ErrorCharts.stepPlot("Steps ahead", study.measure().column());
+    XYPlot plot = ErrorCharts.stepPlot("Steps ahead", study.measure().words());
     for (int model = 0; model < study.models().size(); model++) {
       ErrorCharts.curve(plot, study.models().get(model), study.byStep(model), model);
     }

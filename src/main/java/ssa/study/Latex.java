@@ -14,12 +14,15 @@ import ssa.study.PaperTable.Cell;
  */
 final class Latex {
   /** The rows that fit on a page below a long caption. */
-  private static final int ROWS = 34;
+  private static final int ROWS = 36;
 
   /** The characters that fit on a line, where the space between two columns counts as two. */
-  private static final int WIDTH = 74;
+  private static final int WIDTH = 82;
 
-  private static final Pattern HEADING_LINE = Pattern.compile("\\S.{0,12}(?= |$)|\\S{1,18}");
+  /** A heading breaks at a space, or else after a hyphen or between the words of a class name. */
+  private static final Pattern HEADING_LINE =
+      Pattern.compile("\\S.{0,9}(?= |$)|\\S.{0,9}((?<=\\w-)|(?<=\\p{Ll})(?=\\p{Lu}))|\\S{1,14}");
+
   private static final Pattern LABEL_LINE = Pattern.compile("\\S.{0,26}(?= |$)|\\S{1,27}");
   private static final Pattern SPECIAL =
       Pattern.compile("[\\\\{}$&#%_^~<>|\"\\[*–]|-(?=-)|\\p{Cntrl}");
@@ -73,7 +76,7 @@ final class Latex {
     return Stream.concat(lines(HEADING_LINE, table.header().get(column)).stream(), cells)
             .mapToInt(String::length)
             .reduce(0, Math::max)
-        + 3;
+        + 2;
   }
 
   private static List<String> lines(Pattern line, String text) {
@@ -86,7 +89,7 @@ final class Latex {
     String heading =
         Text.join(
             " & ", columns, c -> stacked(HEADING_LINE, table.header().get(c), c == 0 ? "l" : "r"));
-    return "\\begin{table}[htbp]\n\\centering\\small\n"
+    return "\\begin{table}[htbp]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\n"
         + (first ? "" : "\\addtocounter{table}{-1}\n")
         + "\\caption{"
         + (first ? escaped(table.caption()) : "Continued.")
@@ -111,7 +114,7 @@ final class Latex {
     if (column == 0) {
       return stacked(LABEL_LINE, cell.text(), "l");
     }
-    String text = escaped(cell.text()).replaceFirst("^-", "\\$-\\$");
+    String text = escaped(cell.text()).replaceFirst("^-(?=\\d)", "\\$-\\$");
     return (cell.bold() ? "\\textbf{" + text + "}" : text)
         + (cell.starred() ? "\\rlap{$^{*}$}" : "");
   }

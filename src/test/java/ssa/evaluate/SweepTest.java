@@ -113,6 +113,7 @@ class SweepTest {
         List.of(WindowRule.length(8), WindowRule.length(12)),
         2,
         70,
+        1,
         List.of(GroupingRule.WCOR),
         5,
         (count, total) -> {

@@ -11,8 +11,8 @@ final class PanelText {
 
   private static final String MISPLACED =
       "Warning: SSA is a forecaster and belongs in the Forecast panel (Advanced configuration, Base"
-          + " learner).\nUsed as an ordinary classifier, as in the Classify tab, it gives every"
-          + " instance the same value: the forecast of the step after the training data.";
+          + " learner).\nUsed as an ordinary classifier, as in the Classify tab, it predicts nothing, since it is never"
+          + " primed with a history.";
 
   private PanelText() {}
 

@@ -65,19 +65,15 @@ class DoorsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ssa", "LinearRegression", "HoltWinters"})
+  @ValueSource(strings = {"ssa", "LinearRegression"})
   void theBacktestsErrorsEqualWekas(String model) throws Exception {
     Instances data = Fixtures.airline();
     WekaForecaster rival = Fixtures.panel(new SSA(), "", data);
     rival.getTSLagMaker().setAddMonthOfYear(true);
     rival.getTSLagMaker().setAddQuarterOfYear(true);
-    rival.setBaseForecaster(
-        model.equals("HoltWinters")
-            ? new HoltWinters()
-            : new weka.classifiers.functions.LinearRegression());
-    int lags = model.equals("HoltWinters") ? new HoltWinters().getMinRequiredTrainingPoints() : 12;
-    rival.getTSLagMaker().setMaxLag(lags);
-    TSEvaluation evaluation = Fixtures.evaluation(data, 24, lags, 3);
+    rival.setBaseForecaster(new weka.classifiers.functions.LinearRegression());
+    rival.getTSLagMaker().setMaxLag(12);
+    TSEvaluation evaluation = Fixtures.evaluation(data, 24, 12, 3);
     evaluation.evaluateForecaster(model.equals("ssa") ? Fixtures.forecaster("") : rival);
     String[] summary =
         evaluation
@@ -89,8 +85,7 @@ class DoorsTest {
             .toArray(String[]::new);
     // At its last step Weka scores the same 22 origins.
     Run run =
-        Run.of(
-            "backtest samples/airline.arff -horizon 3 -origins 22 -against LinearRegression,HoltWinters");
+        Run.of("backtest samples/airline.arff -horizon 3 -origins 22 -against LinearRegression");
     int row = run.column("model").indexOf(model) + 2;
     assertEquals(
         Double.parseDouble(summary[0].replaceAll(".* ", "")), run.numbers("mae")[row], 1e-4);

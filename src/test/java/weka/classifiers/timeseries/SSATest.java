@@ -21,8 +21,10 @@ public class SSATest extends AbstractClassifierTest {
   public void testRegression() throws Exception {
     Instances line = Fixtures.stamped(Samples.of(30, t -> 2 * t), "none");
     line.setClassIndex(0);
-    Classifier learner = getClassifier();
+    SSA learner = new SSA();
     learner.buildClassifier(line);
+    assertTrue(Double.isNaN(learner.classifyInstance(line.firstInstance())));
+    learner.reset();
     assertEquals(60, learner.classifyInstance(line.firstInstance()), 1e-8);
   }
 }

@@ -137,7 +137,7 @@ record WekaRival(String name, WekaScheme scheme, Settings settings) implements F
         notes =
             List.of(
                 Note.Kind.UNSUITED_OPTION.note(
-                    "Warning: the season of %s multiplies, which does not suit values of zero or less; its option -no-seasonal drops the season.",
+                    "Warning: the season of %s multiplies, which does not suit values of zero or less; its option -no-season drops the season.",
                     name));
       }
     }

@@ -22,6 +22,7 @@ import weka.classifiers.timeseries.ssasupport.Failures;
 import weka.core.ClassDiscovery;
 import weka.core.OptionHandler;
 import weka.core.Utils;
+import weka.core.WekaPackageClassLoaderManager;
 
 /**
  * One of Weka's regressors or forecasters, as a user names it.
@@ -118,7 +119,7 @@ record WekaScheme(Class<?> type, List<String> options, LagOptions lags) {
 
   private static Stream<Class<?>> load(String className) {
     try {
-      return Stream.<Class<?>>of(Class.forName(className))
+      return Stream.<Class<?>>of(WekaPackageClassLoaderManager.forName(className))
           .filter(
               type ->
                   Classifier.class.isAssignableFrom(type)

@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import ssa.chart.ErrorCharts;
 import ssa.chart.Picture;
+import ssa.chart.SweepCharts;
 import ssa.core.Limits;
 import ssa.core.Note;
 import ssa.core.Ranges;
@@ -64,7 +64,8 @@ final class SweepCommand extends Command {
             "grid",
             "FILE",
             "Writes each series' RMSE by rank, window and variant, as .md or .tex; - prints it in place of the rows."),
-        Flag.plot("the map of errors"));
+        Flag.plot(
+            "the map of errors, or with -by-step each model's mean and maximum error by step"));
   }
 
   @Override
@@ -142,7 +143,10 @@ final class SweepCommand extends Command {
             sweep.cells().forEach(cell -> write(csv, sweep, cell, byStep, relative));
           }
           grid.ifPresent(file -> grids.add(SweepGrid.of(sweep).as(file)));
-          plot.ifPresent(file -> pictures.add(ErrorCharts.map(sweep)));
+          plot.ifPresent(
+              file ->
+                  pictures.add(
+                      byStep ? SweepCharts.byStep(sweep, relative) : SweepCharts.map(sweep)));
         };
     int status = job.forEach(job.table(), false, study, show);
     byte[] text = String.join("\n", grids).getBytes(StandardCharsets.UTF_8);

@@ -1,4 +1,4 @@
-/** The command line: {@code forecast}, {@code backtest}, {@code sweep} and {@code decompose}. */
+/** The command line: one class for each command, and what they share. */
 @NullMarked
 package weka.classifiers.timeseries.ssatool;
 
