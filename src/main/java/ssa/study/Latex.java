@@ -16,8 +16,10 @@ final class Latex {
   /** The rows that fit on a page below a long caption. */
   private static final int ROWS = 36;
 
-  /** The characters that fit on a line, where the space between two columns counts as two. */
-  private static final int WIDTH = 82;
+  /** The points on a line, and between two columns. */
+  private static final double WIDTH = 345;
+
+  private static final double GAP = 6;
 
   /** A heading breaks at a space, or else after a hyphen or between the words of a class name. */
   private static final Pattern HEADING_LINE =
@@ -57,7 +59,7 @@ final class Latex {
   /** The columns of each table that is needed; each begins with the first. */
   private List<List<Integer>> columns() {
     List<List<Integer>> groups = new ArrayList<>();
-    int room = 0;
+    double room = 0;
     for (int column = 1; column < table.header().size(); column++) {
       if (width(column) > room) {
         groups.add(new ArrayList<>(List.of(0)));
@@ -69,14 +71,24 @@ final class Latex {
     return groups;
   }
 
-  private int width(int column) {
+  private double width(int column) {
     Stream<String> cells =
         Stream.concat(table.body().stream(), table.foot().stream())
             .flatMap(row -> lines(LABEL_LINE, row.get(column).text()).stream());
     return Stream.concat(lines(HEADING_LINE, table.header().get(column)).stream(), cells)
-            .mapToInt(String::length)
+            .mapToDouble(line -> line.chars().mapToDouble(Latex::points).sum())
             .reduce(0, Math::max)
-        + 2;
+        + GAP;
+  }
+
+  /** About the width of a character in the table's font; a digit may be bold. */
+  private static double points(int character) {
+    if (Character.isDigit(character)) {
+      return 4.9;
+    }
+    return "fijlrst.,:- ".indexOf(character) >= 0
+        ? 3
+        : "mw".indexOf(character) >= 0 || Character.isUpperCase(character) ? 6.6 : 4.4;
   }
 
   private static List<String> lines(Pattern line, String text) {
@@ -89,7 +101,7 @@ final class Latex {
     String heading =
         Text.join(
             " & ", columns, c -> stacked(HEADING_LINE, table.header().get(c), c == 0 ? "l" : "r"));
-    return "\\begin{table}[htbp]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\n"
+    return "\\begin{table}[htbp]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{3pt}\n"
         + (first ? "" : "\\addtocounter{table}{-1}\n")
         + "\\caption{"
         + (first ? escaped(table.caption()) : "Continued.")

@@ -165,8 +165,11 @@ public final class Study {
   /** How each series was tested, as the end of a sentence. */
   String method() {
     String count =
-        (origins.getMin() < origins.getMax() ? origins.getMin() + " to " : "")
-            + Text.count(origins.getMax(), "origin");
+        origins.getMax() == 1
+            ? "origin"
+            : (origins.getMin() < origins.getMax() ? origins.getMin() + " to " : "")
+                + origins.getMax()
+                + " origins";
     String fitted =
         switch (design.refit()) {
           case 0 -> "once";

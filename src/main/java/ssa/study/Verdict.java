@@ -74,9 +74,8 @@ final class Verdict {
     part(parts, "significantly worse than ", one -> one.differs() && one.ahead());
     part(parts, "not shown to differ from ", one -> !one.differs() && !Double.isNaN(one.p()));
     String last = parts.remove(parts.size() - 1);
-    return "; "
-        + base.model()
-        + " is "
+    boolean leads = others.stream().allMatch(one -> one.meanRank() > base.meanRank());
+    return (leads ? ", and is " : "; " + base.model() + " is ")
         + Text.join("", parts, part -> part + ", ")
         + (parts.isEmpty() ? "" : "and ")
         + last;

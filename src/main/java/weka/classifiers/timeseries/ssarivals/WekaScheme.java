@@ -52,7 +52,7 @@ record WekaScheme(Class<?> type, List<String> options, LagOptions lags) {
     } catch (UnknownClass e) {
       throw SsaException.of(
           "The model '%s' is unknown; use %s, a Weka regressor such as LinearRegression, or ssa with options.",
-          e.getMessage(), Text.join(", ", List.of(Baseline.values()), Text::name));
+          e.name, Text.join(", ", List.of(Baseline.values()), Text::name));
     } catch (Exception e) {
       String message = "The model '%s' cannot be set up (%s); check its options.";
       throw new SsaException(Text.format(message, text, Failures.message(e)), e);
@@ -156,12 +156,14 @@ record WekaScheme(Class<?> type, List<String> options, LagOptions lags) {
     return made;
   }
 
-  /** Its message is the name that no regressor or forecaster has. */
+  /** No regressor or forecaster has some name. */
   private static final class UnknownClass extends Exception {
     private static final long serialVersionUID = 1L;
 
+    private final String name;
+
     UnknownClass(String name) {
-      super(name);
+      this.name = name;
     }
   }
 }
