@@ -84,6 +84,35 @@ class ExplorerIT {
   }
 
   @Test
+  void onAnOldJavaTheExplorerOpensWithoutThePackage() throws Exception {
+    String old = System.getenv().getOrDefault("SSA_OLD_JDK", "");
+    assumeFalse(old.isEmpty(), "SSA_OLD_JDK names no Java 11.");
+    InstalledWeka weka = new InstalledWeka(home, Path.of(old), false, true);
+    // The drivers are compiled for Java 17, so this one runs from its source.
+    Path source =
+        Files.writeString(
+            home.resolve("Open.java"),
+            """
+      public class Open {
+        public static void main(String[] args) {
+          try {
+            weka.gui.GenericObjectEditor.determineClasses();
+            javax.swing.JTabbedPane tabs = new weka.gui.explorer.Explorer().getTabbedPane();
+            System.out.println("Forecast " + (tabs.indexOfTab("Forecast") > 0) + ", SSA " + (tabs.indexOfTab("SSA") > 0));
+          } finally {
+            System.exit(0);
+          }
+        }
+      }
+      """);
+    Result result = weka.run(source.toString());
+    assertTrue(
+        result.out().contains("Forecast true, SSA false")
+            && !result.err().contains("UnsupportedClassVersion"),
+        result.toString());
+  }
+
+  @Test
   void theEditorFitsALaptopsScreenEachTimeItOpens() throws Exception {
     assumeTrue(Files.exists(Path.of("/usr/bin/xvfb-run")), "There is no Xvfb.");
     InstalledWeka weka = new InstalledWeka(home, InstalledWeka.thisJdk(), false, true);
@@ -135,6 +164,12 @@ class ExplorerIT {
             && out.contains("passengers_residual"),
         out);
     String command = " " + weka.sample("airline.arff") + " ";
+    String nearest =
+        after("again: ", Run.of("forecast" + command + "-select nearest -transform none").err());
+    assertTrue(
+        after("after a tick: ", out)
+            .contains(nearest.replaceFirst(" -grouping.*", " -grouping 1,3")),
+        out);
     String options = after("copied: ", out);
     assertEquals(Run.of("forecast" + command).out(), saved("automatic.csv"));
     assertEquals(Run.of("forecast" + command + options).out(), saved("manual.csv"));

@@ -193,6 +193,14 @@ class PackageIT {
         quiet(weka.run("weka.Run", ".SSAComponents", "-i", airline))
             .out()
             .contains("passengers_season_12"));
+    for (String name : List.of(".SSAForecaster", "weka.classifiers.timeseries.SSAForecaster")) {
+      Result harness = weka.run("weka.Run", name, "-t", airline);
+      assertTrue(
+          harness.status() == 1
+              && harness.err().contains("needs the package timeseriesForecasting")
+              && !harness.err().contains("\tat "),
+          harness.toString());
+    }
     Result rival =
         weka.run("weka.Run", ".SSATool", "backtest", airline, "-against", "LinearRegression");
     assertTrue(

@@ -56,16 +56,16 @@ public interface Source extends Serializable {
     return List.of();
   }
 
-  /** Fits with the settings of each place in the table. */
-  record Fitting(Flow.Task<Integer, Settings> settingsOf) implements Source {
+  /** Fits with some settings. */
+  record Fitting(Settings settings) implements Source {
     @Override
     public Fit fit(Job job) {
-      Settings settings = settingsOf.apply(job.index);
-      if (job.total) {
-        // The bounds are those of one series.
-        settings = settings.with(ModelOption.BOUNDS, "none").withEventsRead(settings.events());
-      }
-      Recipe recipe = settings.recipe();
+      // The bounds are those of one series.
+      Settings own =
+          job.total
+              ? settings.with(ModelOption.BOUNDS, "none").withEventsRead(settings.events())
+              : settings;
+      Recipe recipe = own.recipe();
       List<Series> others = recipe.multivariate() ? job.companions.get() : List.of();
       Model model = Fitter.fit(Plan.ofModel(recipe.borrowing(job.seasons), job.series, others));
       return new Fit(Optional.of(model), false, (history, steps) -> model.forecast(steps));
@@ -73,7 +73,7 @@ public interface Source extends Serializable {
 
     @Override
     public List<Double> periods(Series guide) {
-      Settings settings = settingsOf.apply(0);
+
       return settings.recipe().textbook()
           ? List.of()
           : settings.periods(Gaps.fill(guide)).possible();

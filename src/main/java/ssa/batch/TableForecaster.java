@@ -44,7 +44,7 @@ public final class TableForecaster {
 
   /** Fits a model to each series. */
   public static TableForecaster of(Settings settings) {
-    return fitting(index -> settings, settings.threads());
+    return from(new Source.Fitting(settings), settings.threads());
   }
 
   /** Forecasts from the end of each series with the model under its name, without fitting. */
@@ -59,12 +59,6 @@ public final class TableForecaster {
                             SsaException.of(
                                 "There is no model of '%s'; fit one.", job.series().name()))),
         0);
-  }
-
-  /** Fits each series, counted from 0, with settings of its own. */
-  @Internal
-  public static TableForecaster fitting(Flow.Task<Integer, Settings> settingsOf, int threads) {
-    return from(new Source.Fitting(settingsOf), threads);
   }
 
   /** With models from anywhere. */

@@ -26,6 +26,7 @@ import org.jfree.data.xy.XYIntervalSeriesCollection;
 import ssa.core.Internal;
 import ssa.core.Stats;
 import ssa.core.Text;
+import ssa.decompose.Components;
 import ssa.decompose.Decomposition;
 import ssa.decompose.Root;
 import ssa.select.Part;
@@ -137,7 +138,7 @@ public final class DecompositionCharts {
       Style.line(plot, "U" + k, Style.counting(vector.length), vector, Style.BLUE, 1.2f);
       charts.add(
           Style.tile(
-              "Eigenvector " + k + " (" + Text.percent(decomposition.componentShare(k)) + ")",
+              "Eigenvector " + k + " (" + Text.share(decomposition.share(Components.of(k))) + ")",
               plot));
     }
     return tiles(charts, 200);

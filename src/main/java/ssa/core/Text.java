@@ -46,6 +46,13 @@ public final class Text {
     return number(100 * share, 3) + "%";
   }
 
+  /** A share in percent: to two decimals, and a small one to two digits. */
+  public static String share(double share) {
+    return share >= 1e-3
+        ? format("%.2f%%", 100 * share)
+        : share >= 1e-5 ? number(100 * share, 2) + "%" : "<0.001%";
+  }
+
   /** A count with its noun, which takes an s unless the count is 1. */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");

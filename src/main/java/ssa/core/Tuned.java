@@ -126,6 +126,15 @@ public enum Tuned {
   PEAK(0.35),
   /** The errors' own quantile counts half once about this many values lie beyond it. */
   TAIL_VALUES(3),
+  /** The nearest model is held to the default's forecast over this many tuning horizons. */
+  NEAREST_REACH(4),
+
+  /** The weight of the later ones beside the first. More costs accuracy on the near steps. */
+  NEAREST_LATER(0.15),
+
+  /** Components whose w-correlation is above this stay together in the nearest model. */
+  INSEPARABLE(0.8),
+
   /** In reconciling, a total's variance is at least this times the sum of its series'. */
   TOTAL_VARIANCE(0.6),
   /** A series' deviation at a step follows its forecast to this power, so that zeros stay. */

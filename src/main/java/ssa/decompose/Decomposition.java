@@ -206,21 +206,6 @@ public final class Decomposition {
         : Math.min(1, Math.pow(Stats.deviation(reconstruct(group)) / whole, 2));
   }
 
-  /**
-   * One component's share of the lagged vectors' squared distance from the series' mean. Unlike the
-   * variances of their series, these shares of a pair add up to about the pair's.
-   */
-  @Internal
-  public double componentShare(int component) {
-    double[] centred = Vectors.scale(Vectors.plus(values, -Stats.mean(values)), 1 / unit);
-    Trajectory trajectory = new Trajectory(centred, window());
-    Elementary other = refined.get(component);
-    double[] coordinates = trajectory.times(other == null ? eigenvector(component) : other.dual());
-    return Stats.min(values) == Stats.max(values)
-        ? 0
-        : Vectors.dot(coordinates, coordinates) / trajectory.energy();
-  }
-
   /** A component's left singular vector, of L values; its sum is not negative. */
   public double[] eigenvector(int component) {
     Elementary other = refined.get(component);

@@ -27,7 +27,7 @@ final class Fits {
     this.forecaster = forecaster;
     ours =
         forecaster instanceof SsaForecaster ssa
-            ? Optional.of(new Source.Fitting(index -> ssa.settings()))
+            ? Optional.of(new Source.Fitting(ssa.settings()))
             : Optional.empty();
   }
 

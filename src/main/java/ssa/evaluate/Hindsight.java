@@ -24,6 +24,7 @@ import ssa.fit.Plan;
 import ssa.members.Groups;
 import ssa.select.GroupingRule;
 import ssa.select.ModelOption;
+import ssa.select.Selection;
 import ssa.select.Settings;
 import ssa.select.WindowRule;
 
@@ -38,6 +39,9 @@ public final class Hindsight {
 
   /** A grouping that differs from a prefix by one component, and its error. */
   public record Neighbour(Components group, double error) {}
+
+  /** The most origins on which the grouping rules are measured, and the nearest model. */
+  public record Sample(int rules, int nearest) {}
 
   /** A sweep and its report. */
   public record Study(Sweep sweep, String report) {}
@@ -59,16 +63,20 @@ public final class Hindsight {
       int origins,
       int every,
       List<GroupingRule> rules,
-      int ruleOrigins,
+      Sample ruleOrigins,
       Progress progress) {
     Sweep sweep = new Sweep(series, settings, windows, horizon, origins, every);
     long count = sweep.origins().count();
-    // The grid, the neighbours of two optima, the best cell and each rule, and the grid on earlier
+    // The grid, the neighbours of two optima, the best cell and each rule, the nearest model, and
+    // the grid on earlier
     // values.
     Stages stages =
         new Stages(
             progress,
-            2 * sweep.parts() + 2 * count + (1 + rules.size()) * Math.min(ruleOrigins, count));
+            2 * sweep.parts()
+                + 2 * count
+                + (1 + rules.size()) * Math.min(ruleOrigins.rules, count)
+                + 2 * Math.min(ruleOrigins.nearest, count));
     sweep.fill(stages);
     String report = new Hindsight(sweep).report(rules, ruleOrigins);
     stages.finish();
@@ -140,8 +148,8 @@ public final class Hindsight {
         : settings.with(ModelOption.TUNE_HORIZON, "" + sweep.origins().horizon());
   }
 
-  /** The report, with the rules measured on at most {@code ruleOrigins} origins. */
-  public String report(List<GroupingRule> rules, int ruleOrigins) {
+  /** The report, with the rules measured on a sample of the origins. */
+  public String report(List<GroupingRule> rules, Sample ruleOrigins) {
     List<String> lines = new ArrayList<>();
     Series series = sweep.series();
     lines.add("Sweep of " + series.name() + ": " + sweep.origins().describe(series) + ".");
@@ -165,19 +173,19 @@ public final class Hindsight {
         lines.add(efficiency("-window " + window, () -> windowEfficiency(window, best)));
       }
     }
-    int sample = Math.min(ruleOrigins, sweep.origins().count());
-    double bound =
-        errors(Groups.of(Components.prefix(best.rank())), best, sample).overall(Metric.MAE);
-    String basis =
-        sample < sweep.origins().count()
-            ? "MAE on " + sample + " of the origins; -rule-origins takes more"
-            : "MAE";
+    int sample = Math.min(ruleOrigins.rules, sweep.origins().count());
+    double bound = bound(best, sample);
     for (GroupingRule rule : rules) {
       Supplier<String> measure =
-          () -> ratio(bound, errors(rule, best, sample).overall(Metric.MAE)) + " (" + basis + ")";
+          () ->
+              ratio(bound, errors(rule, best, sample).overall(Metric.MAE))
+                  + " ("
+                  + basis(sample)
+                  + ")";
       lines.add(efficiency("-grouping " + rule, measure));
     }
     lines.add(efficiency("-select best", this::selectionEfficiency));
+    lines.add(efficiency("-select nearest", () -> nearestEfficiency(best, ruleOrigins.nearest)));
     return String.join("\n  ", lines);
   }
 
@@ -221,6 +229,27 @@ public final class Hindsight {
     double bound = best(Metric.RMSE).errors().overall(Metric.RMSE);
     String ratio = ratio(bound, chosen.errors().overall(Metric.RMSE));
     return ratio + " (RMSE; before the first origin it chose " + describe(chosen) + ")";
+  }
+
+  /**
+   * At hindsight's window, as the grouping rules are rated; the other choices are the rule's own.
+   */
+  private String nearestEfficiency(Cell best, int most) {
+    int sample = Math.min(most, sweep.origins().count());
+    Settings settings =
+        tuned().withWindow(best.window()).withSelection(Selection.NEAREST).withLevel(0);
+    double error = sweep.measure(settings, sample).overall(Metric.MAE);
+    return ratio(bound(best, sample), error) + " (" + basis(sample) + ")";
+  }
+
+  private double bound(Cell best, int sample) {
+    return errors(Groups.of(Components.prefix(best.rank())), best, sample).overall(Metric.MAE);
+  }
+
+  private String basis(int sample) {
+    return sample < sweep.origins().count()
+        ? "MAE on " + sample + " of the origins; -rule-origins takes more"
+        : "MAE";
   }
 
   private static String efficiency(String rule, Supplier<String> measure) {

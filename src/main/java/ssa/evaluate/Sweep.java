@@ -166,10 +166,7 @@ public final class Sweep {
         Stream.generate(() -> new StepErrors(scale, origins.horizon()))
             .limit((long) groups.count() * variants.size())
             .toList();
-    int[] picked =
-        IntStream.range(0, sample)
-            .map(k -> (int) ((2L * k + 1) * origins.count() / (2L * sample)))
-            .toArray();
+    int[] picked = spread(sample);
     Progress progress = stages.next(sample);
     for (int from = 0; from < sample; from += BATCH) {
       int done = from;
@@ -188,6 +185,29 @@ public final class Sweep {
       }
     }
     return errors;
+  }
+
+  /** The errors of a model that is fitted afresh at each of those origins. */
+  StepErrors measure(Settings model, int sample) {
+    int[] picked = IntStream.of(spread(sample)).map(origins::at).toArray();
+    List<double[]> forecasts =
+        Workers.map(
+            sample,
+            settings.threads(),
+            stages.next(sample),
+            k -> {
+              Series known = series.head(picked[k]);
+              return model.fit(known).forecast(known, origins.horizon()).values();
+            });
+    StepErrors errors = new StepErrors(scale, origins.horizon());
+    IntStream.range(0, sample).forEach(k -> errors.add(series, picked[k], forecasts.get(k)));
+    return errors;
+  }
+
+  private int[] spread(int sample) {
+    return IntStream.range(0, sample)
+        .map(k -> (int) ((2L * k + 1) * origins.count() / (2L * sample)))
+        .toArray();
   }
 
   private double[] floored(double[] forecast) {

@@ -31,6 +31,8 @@ record Choice(
   /** The kinds of model, each of which has a distribution of its own. */
   enum Kind {
     SINGLE,
+    /** One model with the trials of the ensemble that it follows. */
+    NEAREST,
     ENSEMBLE,
     RATE
   }
@@ -47,6 +49,21 @@ record Choice(
         new Committee(seats, new Voting(new Vote(0), Optional.empty(), plan.floor())),
         trials,
         notes);
+  }
+
+  /** This choice with other trials, and the kind of distribution that suits them. */
+  Choice with(Kind other, List<Trial> near, List<Trial> further) {
+    return new Choice(other, committee, near, further, earlier, notes);
+  }
+
+  Choice withNotes(List<Note> more) {
+    return new Choice(
+        kind,
+        committee,
+        trials,
+        far,
+        earlier,
+        Stream.concat(notes.stream(), more.stream()).toList());
   }
 
   Choice withFirstLine(String line) {

@@ -38,6 +38,13 @@ public final class Fitter {
 
   /** Fits a model, or says what to change. */
   public static Model fit(Plan given) {
+    return fitted(given).model;
+  }
+
+  /** A model, the plan that its members saw, and what was chosen for that plan. */
+  record Fitted(Model model, Plan plan, Choice choice) {}
+
+  static Fitted fitted(Plan given) {
     check(given);
     Recipe recipe = given.recipe();
     Cleaner cleaner = new Cleaner(given);
@@ -49,19 +56,21 @@ public final class Fitter {
     Answer answer = answer(plan, choice);
     Retrospect past =
         new Retrospect(plan, choice, plain.isPresent() ? cleaner::named : cleaner::dated, answer);
-    return new Model(
-        new Engine(
-            !recipe.textbook(),
-            plan.cleaning().adjustments(),
-            given.history().regressors(),
-            choice.committee(),
-            answer),
-        recipe.output().level(),
-        recipe.output().bounds(),
-        plan.observed().values(),
-        Report.title(plan.observed()),
-        Report.notes(plan, choice, past.notes()),
-        past.accuracy());
+    Model model =
+        new Model(
+            new Engine(
+                !recipe.textbook(),
+                plan.cleaning().adjustments(),
+                given.history().regressors(),
+                choice.committee(),
+                answer),
+            recipe.output().level(),
+            recipe.output().bounds(),
+            plan.observed().values(),
+            Report.title(plan.observed()),
+            Report.notes(plan, choice, past.notes()),
+            past.accuracy());
+    return new Fitted(model, plan, choice);
   }
 
   private static void check(Plan plan) {
@@ -96,6 +105,17 @@ public final class Fitter {
               : Optional.empty(),
           dependence);
     }
+    if (choice.kind() == Choice.Kind.NEAREST) {
+      Distribution law =
+          ErrorLaw.fit(
+              plan.history(),
+              choice.trials(),
+              choice.far(),
+              setAside,
+              plan.periods(),
+              plan.tuneHorizon());
+      return Answer.vote(Optional.of(law), dependence);
+    }
     // What the bounds cut off a forecast is no error.
     UnaryOperator<List<Trial>> cut =
         all ->
@@ -127,6 +147,9 @@ public final class Fitter {
     Decomposition.checkWindow(2, plan.history().size());
     int[] windows = plan.windows();
     Recipe.Search search = plan.recipe().search();
+    if (search.nearest()) {
+      return NearestModel.fit(plan, windows);
+    }
     List<Method> methods = search.methods(Method.VECTOR);
     if (windows.length != 1 || search.grouping().isEmpty() || methods.size() > 1) {
       return BestModel.search(plan, windows);

@@ -47,13 +47,20 @@ public final class Grids {
   private static final int MOST_WEIGHTED_VALUES = 1000;
 
   /** Up to this period, as for months, a dozen components hold the whole season. */
-  private static final int SHORT_PERIOD = 12;
+  static final int SHORT_PERIOD = 12;
 
   /** Up to this length, 25 years of months, the windows of whole periods earn their cost. */
   private static final int SHORT_SERIES = 300;
 
   /** A longer window would take minutes to decompose. */
   private static final int LONGEST_WINDOW = 25_000;
+
+  /**
+   * The longest windows of a search for the nearest model: without regard to a period, and with.
+   */
+  private static final int LADDER_TOP = 130;
+
+  private static final int LONGEST_NEAREST = 5000;
 
   private Grids() {}
 
@@ -68,6 +75,35 @@ public final class Grids {
             : DoubleStream.of(1 / 16.0, 1 / 8.0, 1 / 4.0, 1 / 2.0)
                 .map(share -> share * Math.min(length, 1000));
     return distinct(wanted, length / 2);
+  }
+
+  /** Whether a series and its seasons are so short that many windows can be decomposed. */
+  static boolean isCheap(Plan plan) {
+    return plan.history().size() <= SHORT_SERIES && plan.periods().longest() <= SHORT_PERIOD;
+  }
+
+  /**
+   * The windows of a search for the nearest model: some multiples of each period, and a ladder of
+   * short ones, which has fewer rungs where a decomposition costs more.
+   */
+  static int[] nearestWindows(Plan plan) {
+    int length = plan.history().size();
+    double shortest = plan.periods().shortest();
+    boolean seasonal = shortest > 1 && shortest <= LADDER_TOP && !isCheap(plan);
+    double ratio = isCheap(plan) ? 1.3 : seasonal ? 4 : 2;
+    double top = seasonal ? shortest : LADDER_TOP;
+    DoubleStream.Builder wanted = DoubleStream.builder();
+    DoubleStream.iterate(2, w -> w <= top, w -> Math.max(w + 1, w * ratio)).forEach(wanted);
+    for (double period : plan.periods().lengths()) {
+      wanted.add(period + 1).add(2 * period);
+      if (period == shortest && period <= LADDER_TOP) {
+        wanted.add(4 * period);
+      }
+      if (period <= SHORT_PERIOD) {
+        wanted.add(3 * period).add(6 * period);
+      }
+    }
+    return distinct(wanted.build(), Math.min(length / 2, LONGEST_NEAREST));
   }
 
   /**
@@ -100,7 +136,7 @@ public final class Grids {
    * once a series is long, or its season is; then only the windows that carry a trend are left.
    */
   static List<Family> besideOthers(Plan plan) {
-    if (plan.history().size() <= SHORT_SERIES && plan.periods().longest() <= SHORT_PERIOD) {
+    if (isCheap(plan)) {
       return all(plan, new int[0]);
     }
     List<Family> families = centred(plan, 2, 4);

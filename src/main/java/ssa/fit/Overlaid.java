@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import ssa.core.Note;
 import ssa.core.Tuned;
 import ssa.core.ValueScale;
@@ -115,20 +116,27 @@ final class Overlaid {
             : rest.committee().seats();
     Explained explained = plan.history().less(regression);
     Voting voting = new Voting(rest.committee().voting().vote(), Optional.empty(), plan.floor());
-    return new Choice(
-        rest.kind(),
+    UnaryOperator<List<Trial>> restored =
+        trials ->
+            trials.stream()
+                .map(
+                    trial ->
+                        new Trial(
+                            trial.origin(),
+                            explained.restore(trial.forecast().clone(), trial.origin())))
+                .toList();
+    Committee committee =
         new Committee(
             seats.stream()
                 .map(seat -> new Seat(new Regressed(regression, seat.member()), seat.weight()))
                 .toList(),
-            voting),
-        rest.trials().stream()
-            .map(
-                trial ->
-                    new Trial(
-                        trial.origin(),
-                        explained.restore(trial.forecast().clone(), trial.origin())))
-            .toList(),
+            voting);
+    return new Choice(
+        rest.kind(),
+        committee,
+        restored.apply(rest.trials()),
+        restored.apply(rest.far()),
+        origin -> committee,
         rest.notes());
   }
 

@@ -48,7 +48,9 @@ final class RateModel {
   /** The model, if the series is sparse or discontinued and no option says what the members are. */
   static Optional<Choice> find(Plan plan) {
     Nature nature = plan.cleaning().nature();
-    if (!plan.recipe().leavesMembersOpen() || !nature.isRate()) {
+    if (!plan.recipe().leavesMembersOpen()
+        || plan.recipe().search().onlySsa()
+        || !nature.isRate()) {
       return Optional.empty();
     }
     Voting voting = new Voting(new Vote(0), Optional.of(new Envelope(1, 1, 0)), plan.floor());

@@ -50,13 +50,20 @@ public record Recipe(
   /** A rule, and what the report calls it. */
   public record Named<T>(String name, T rule) {}
 
-  /** The papers' choices. */
+  /**
+   * The papers' choices.
+   *
+   * @param nearest whether a textbook model is chosen by its distance from the default's forecast
+   * @param onlySsa whether a vote is left to SSA members alone
+   */
   public record Search(
       Optional<Named<WindowMethod>> window,
       Optional<Named<GroupingMethod>> grouping,
       List<Integer> ranks,
       List<Method> methods,
-      Kind kind) {
+      Kind kind,
+      boolean nearest,
+      boolean onlySsa) {
     /** Whether window, grouping and ranks are all left open. */
     boolean isOpen() {
       return window.isEmpty() && grouping.isEmpty() && ranks.isEmpty();
@@ -156,6 +163,34 @@ public record Recipe(
         textbook, search, settled, tuning, periods, multivariate, future, output, threads, options);
   }
 
+  /** The default's recipe, for values from which all that the future options explain is taken. */
+  Recipe unpinned() {
+    return new Recipe(
+        false,
+        new Search(
+            Optional.empty(),
+            Optional.empty(),
+            List.of(),
+            List.of(),
+            Kind.BASIC,
+            false,
+            search.onlySsa),
+        new Steps(
+            Transform.AUTO,
+            Detrend.AUTO,
+            Optional.empty(),
+            Optional.empty(),
+            steps.nonnegative,
+            steps.outliers),
+        tuning,
+        periods,
+        false,
+        new Future(Optional.empty(), Optional.empty(), Optional.empty(), future.seasons),
+        new Output(0, List.of(), Bounds.NONE, output.point),
+        threads,
+        options);
+  }
+
   /** This recipe for a young series, to which totals lend some seasons. */
   public Recipe borrowing(List<BorrowedSeason> seasons) {
     Future known = new Future(future.overlay, future.holidays, future.events, seasons);
@@ -171,6 +206,7 @@ public record Recipe(
   /** Whether every option but the scale is left open of those that only SSA members can follow. */
   boolean takesEveryMember() {
     return search.isOpen()
+        && !search.onlySsa
         && search.methods.isEmpty()
         && search.kind == Kind.BASIC
         && !multivariate

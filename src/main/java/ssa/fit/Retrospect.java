@@ -41,7 +41,12 @@ final class Retrospect {
     this.plan = plan;
     this.choice = choice;
     start = plan.cleaning().start();
-    accuracy = choice.trials().isEmpty() ? Accuracy.UNKNOWN : score(days, answer);
+    accuracy = !isScored() ? Accuracy.UNKNOWN : score(days, answer);
+  }
+
+  /** A model that follows another has no trials of its own. */
+  private boolean isScored() {
+    return !choice.trials().isEmpty() && choice.kind() != Choice.Kind.NEAREST;
   }
 
   Accuracy accuracy() {
@@ -88,7 +93,7 @@ final class Retrospect {
   /** What the report says of the errors; nothing without trials. */
   List<Note> notes() {
     List<Trial> trials = choice.trials();
-    if (trials.isEmpty()) {
+    if (!isScored()) {
       return List.of();
     }
     double own = accuracy.rmse();

@@ -24,15 +24,23 @@ final class SingleModel {
    * @param seen how many of the last values took part in choosing it, and so must not judge it
    */
   static Choice fit(Plan plan, Grid grid, int seen) {
-    return fit(plan, grid, seen, false);
+    return tried(plan, grid, untried(plan, grid, false), seen);
   }
 
   /** For a model that is known to follow the series, which no longer window would do better. */
   static Choice exact(Plan plan, Grid grid) {
-    return fit(plan, grid, 0, true);
+    return tried(plan, grid, untried(plan, grid, true), 0);
   }
 
-  private static Choice fit(Plan plan, Grid grid, int seen, boolean exact) {
+  private static Choice tried(Plan plan, Grid grid, Choice choice, int seen) {
+    return plan.recipe().wantsDistribution()
+        ? choice.with(
+            Choice.Kind.SINGLE, trials(plan, grid, plan.history().size() - seen), List.of())
+        : choice;
+  }
+
+  /** The model without trials. */
+  static Choice untried(Plan plan, Grid grid, boolean exact) {
     int length = plan.history().size();
     int window = grid.embedding().window();
     if (!grid.embedding().fits(plan.history(), length)) {
@@ -54,9 +62,7 @@ final class SingleModel {
           .warning(plan.adjusted())
           .ifPresent(line -> lines.add(Note.Kind.UNSUITED_OPTION.note("%s", line)));
     }
-    List<Trial> trials =
-        plan.recipe().wantsDistribution() ? trials(plan, grid, length - seen) : List.of();
-    return Choice.alone(plan, List.of(member), trials, lines);
+    return Choice.alone(plan, List.of(member), List.of(), lines);
   }
 
   private static List<Trial> trials(Plan plan, Grid grid, int length) {

@@ -279,6 +279,12 @@ public final class Model {
         .marks(history.size() + horizon);
   }
 
+  /** Its window, components and variant, if it has a single SSA member. */
+  @Internal
+  public Optional<Textbook> textbook() {
+    return Textbook.of(engine.committee().seats());
+  }
+
   /** The number of members that vote. */
   @Internal
   public int members() {

@@ -47,7 +47,7 @@ public record SsaMember(
   /**
    * How a member came about.
    *
-   * @param share the group's share of the variance
+   * @param share the group's share of the sum of all eigenvalues
    * @param length the number of values that were decomposed
    */
   public record Source(double share, int length, Kind kind, Grid.Finish finish) {}
@@ -139,7 +139,9 @@ public record SsaMember(
     return String.join(", ", parts);
   }
 
-  /** The share of the variance, and the trend and the most persistent periods among the roots. */
+  /**
+   * The share of the eigenvalues, and the trend and the most persistent periods among the roots.
+   */
   private String content(Source known) {
     List<Root> roots =
         subspace.basis().roots(group).stream().filter(root -> root.imaginary() >= 0).toList();
@@ -162,7 +164,7 @@ public record SsaMember(
               + (more > 0 ? " and " + more + " more" : ""));
     }
     return Text.format(
-        " (%s%% of the variance; %s)",
+        " (eigenvalue share %s%%; %s)",
         Text.number(100 * known.share, 5), String.join(" and ", parts));
   }
 }

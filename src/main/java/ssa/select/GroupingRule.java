@@ -8,6 +8,7 @@ import ssa.decompose.Components;
 import ssa.rules.GroupingMethod;
 import ssa.rules.ListedComponents;
 import ssa.rules.MdlGrouping;
+import ssa.rules.OwnRule;
 
 /** A way to choose the components that are forecast. */
 public final class GroupingRule {
@@ -43,16 +44,22 @@ public final class GroupingRule {
     return new GroupingRule(components.toString(), settings -> new ListedComponents(components));
   }
 
-  /** Reads a rule's name, or components such as {@code 1-6} or {@code 1,4}. */
+  /**
+   * Reads a rule's name, components such as {@code 1-6} or {@code 1,4}, or the class name of a
+   * {@link ssa.rules.GroupingStrategy}.
+   */
   public static GroupingRule parse(String text) {
     for (GroupingRule rule : NAMED) {
       if (rule.name.equalsIgnoreCase(text.strip())) {
         return rule;
       }
     }
+    if (OwnRule.isNamed(text)) {
+      return new GroupingRule(text.strip(), settings -> new OwnRule(text.strip()));
+    }
     if (Ranges.parse(text).length == 0) {
       throw SsaException.of(
-          "-grouping cannot be '%s'; use components such as 1-6 or 1,4, or one of %s.",
+          "-grouping cannot be '%s'; use components such as 1-6 or 1,4, a rule's full class name, or one of %s.",
           text, String.join(", ", names()));
     }
     return of(Components.parse(text));

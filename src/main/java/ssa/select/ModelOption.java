@@ -78,7 +78,12 @@ public enum ModelOption {
       "none", List.of(), text -> OptionText.name("overlay", text, "columns"), OptionHelp.OVERLAY),
   HOLIDAYS("none", List.of(), Holidays::checked, OptionHelp.HOLIDAYS),
   EVENTS("none", List.of(), text -> OptionText.name("events", text, "a file"), OptionHelp.EVENTS),
-  POINT(Point.class, OptionHelp.POINT);
+  POINT(Point.class, OptionHelp.POINT),
+  MEMBERS(
+      "all",
+      List.of("all", "ssa"),
+      text -> OptionText.choice("members", text, List.of("all", "ssa")),
+      OptionHelp.MEMBERS);
 
   private final String defaultValue;
 

@@ -22,17 +22,18 @@ public final class OptionHelp {
       "Whether forecasts and bounds stop at zero, as sales and counts do. auto is on in an"
           + " ensemble whose history has no negative value, and off in a textbook model.";
   public static final String WINDOW =
-      "How many consecutive values SSA looks at to find a pattern; auto tries several"
-          + " lengths. Give a length, a list of lengths to search, or a rule: acf and acf-band"
-          + " stop where the autocorrelation fades; log-lo and log-hi are (ln N)^1.5 and (ln"
-          + " N)^2.5 for N values; half is N/2; period-multiple is whole periods below N/2; mdl is"
-          + " the shortest description.";
+      "How many consecutive values SSA looks at to find a pattern: auto tries several lengths; acf is the first lag at which the"
+          + " autocorrelation changes sign; acf-band the first at which it falls to the level of white noise; log-lo and log-hi are a short and a"
+          + " long window that grow with the logarithm of the series' length; half is half the series; period-multiple is whole periods below"
+          + " that; and mdl has the shortest description. You may also give a length, a list of lengths to search, or the class name of your own"
+          + " rule. For N values, log-lo is (ln N)^1.5 and log-hi (ln N)^2.5.";
+
   public static final String GROUPING =
-      "Which of the patterns that SSA finds (its components, strongest first) are"
-          + " continued; the rest count as noise. Give a list such as 1-6 or 1,4, or a rule: wcor"
-          + " clusters by w-correlation; pgram keeps trend and seasonal frequencies; mdl cuts the"
-          + " noise floor; local-search walks over ranks on held-out values. With window set too,"
-          + " the result is one textbook model.";
+      "Which of the patterns that SSA finds (its components, strongest first) are continued: auto tries several groups; wcor keeps those"
+          + " that cluster with the first by their weighted correlation; pgram keeps those at the frequencies of trend and season; mdl cuts at"
+          + " the noise floor; and local-search walks over their number on held-out values. You may also give a list such as 1-6 or 1,4, or the"
+          + " class name of your own rule. With window set too, the result is one textbook model.";
+
   public static final String OVERLAY =
       "Columns that are known in advance, such as a promotion or a temperature, separated by"
           + " commas. Their future is the rows after the last value, whose target is empty. In the"
@@ -49,13 +50,17 @@ public final class OptionHelp {
           + " which is steadier on a short series and distorts a trend.";
 
   public static final String VARIANT =
-      "The formula that continues the patterns into the future, or a list of them to"
-          + " search. vector continues lagged vectors; recurrent continues the reconstruction;"
-          + " reconstructed decomposes twice; weighted corrects each step by past errors.";
+      "The formula that continues the patterns into the future: vector continues the lagged vectors; recurrent continues the"
+          + " reconstruction; reconstructed takes the recurrence from a second decomposition; and weighted corrects each step by past errors."
+          + " You may also give a list of them to search.";
+
   public static final String SELECT =
-      "Whether many models vote (ensemble), which is usually more accurate, or one textbook"
-          + " model is kept (best), which is easier to explain. best has the least RMSE in trial"
-          + " forecasts of the past.";
+      "Whether many models vote (ensemble), or one textbook model is kept: the one whose forecast lies nearest the vote's (nearest), or the"
+          + " one that did best in trial forecasts of the past (best). The vote is the most accurate, and nearest comes close to it.";
+
+  public static final String MEMBERS =
+      "Which models vote in an ensemble: all, or only SSA models (ssa). all adds levels, seasonal shapes and conditional members, and is more accurate.";
+
   public static final String DETREND =
       "What is taken out before looking for patterns, and put back afterwards: none, the"
           + " mean, a linear trend, or the previous value (difference). auto tries several in an"
@@ -84,7 +89,7 @@ public final class OptionHelp {
           + " percentage. Either side may be empty.";
   public static final String POINT =
       "What the default model's forecast is. mean is the expected value, and means add up over steps"
-          + " and series; median has the least absolute error. A textbook model ignores it.";
+          + " and series; median has the least absolute error. A textbook model has only one forecast, but -select nearest aims at this one.";
   public static final String OUTLIERS =
       "auto sets outliers, an unfinished last period and stretches like a lockdown aside while"
           + " fitting, and reports them; keep fits them like any other value. A textbook model"

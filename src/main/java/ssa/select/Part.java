@@ -64,7 +64,7 @@ public record Part(
   @Override
   public String toString() {
     return Text.format(
-        "%s: %s %s, share %s%%, %s, growth %s a step",
+        "%s: %s %s, variance share %s%%, %s, growth %s a step",
         name,
         components.size() == 1 ? "component" : "components",
         components,

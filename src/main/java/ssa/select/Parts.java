@@ -279,13 +279,19 @@ public record Parts(
         part ->
             lines.add(
                 part
+                    + ", eigenvalue share "
+                    + Text.share(decomposition.share(part.components()))
                     + significance
                         .map(test -> ", p = " + Text.number(test.pValue(part.components()), 2))
                         .orElse("")));
-    lines.add("residual: share " + Text.percent(residualShare()));
+    lines.add("residual: variance share " + Text.percent(residualShare()));
     significance
         .filter(test -> !parts.isEmpty())
-        .ifPresent(test -> lines.add("Shares are of the variance about the mean. " + test));
+        .ifPresent(
+            test ->
+                lines.add(
+                    "A variance share is of the variance about the mean; the eigenvalues count the level too. "
+                        + test));
     return String.join("\n  ", lines);
   }
 

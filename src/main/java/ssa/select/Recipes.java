@@ -83,7 +83,9 @@ final class Recipes {
             .map(name -> new Recipe.Named<>(name, GroupingRule.parse(name).method(settings))),
         IntStream.of(Ranges.parse(settings.get(ModelOption.RANKS))).boxed().toList(),
         methods(settings),
-        constant(Kind.class, settings.get(ModelOption.KIND)));
+        constant(Kind.class, settings.get(ModelOption.KIND)),
+        constant(Selection.class, settings.get(ModelOption.SELECT)) == Selection.NEAREST,
+        settings.isSet(ModelOption.MEMBERS));
   }
 
   private static List<Method> methods(Settings settings) {

@@ -5,5 +5,7 @@ public enum Selection {
   /** They vote, weighted by their retrospective errors. */
   ENSEMBLE,
   /** The one textbook model with the least retrospective RMSE is kept. */
-  BEST
+  BEST,
+  /** The one textbook model whose forecast lies nearest the ensemble's is kept. */
+  NEAREST
 }

@@ -23,11 +23,15 @@ import ssa.forecast.Model;
 import ssa.forecast.Point;
 import ssa.forecast.Variant;
 import ssa.prepare.Periods;
+import ssa.rules.GroupingStrategy;
+import ssa.rules.OwnRule;
+import ssa.rules.WindowSelector;
 
 /**
  * How to fit a model. A named value pins a choice, and what is left open is searched. With window
- * and grouping pinned, or with {@link Selection#BEST}, the result is one textbook model; otherwise
- * it is an ensemble. Immutable: each {@code with} method checks its value and returns a copy.
+ * and grouping pinned, or with {@link Selection#BEST} or {@link Selection#NEAREST}, the result is
+ * one textbook model; otherwise it is an ensemble. Immutable: each {@code with} method checks its
+ * value and returns a copy.
  *
  * <pre>{@code
  * Model model = Settings.defaults().withWindow(WindowRule.length(36)).fit(series);
@@ -211,6 +215,27 @@ public final class Settings {
    */
   public Model fit(Series series, List<Series> table) {
     return Fitter.fit(Plan.ofModel(recipe(), series, table));
+  }
+
+  /** These settings if they ask for one textbook model; else with {@link Selection#NEAREST}. */
+  @Internal
+  public Settings oneModel() {
+    return recipe().textbook() ? this : withSelection(Selection.NEAREST);
+  }
+
+  /**
+   * These settings, once any rule of a user's own has been found and has taken its options. Parsing
+   * leaves that out, since a saved model opens without its rules.
+   */
+  @Internal
+  public Settings checked() {
+    if (OwnRule.isNamed(get(ModelOption.WINDOW))) {
+      new OwnRule(get(ModelOption.WINDOW)).create(WindowSelector.class);
+    }
+    if (OwnRule.isNamed(get(ModelOption.GROUPING))) {
+      new OwnRule(get(ModelOption.GROUPING)).create(GroupingStrategy.class);
+    }
+    return this;
   }
 
   /** Whether an option differs from its default. */

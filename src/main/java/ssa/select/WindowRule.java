@@ -7,6 +7,7 @@ import ssa.core.Ranges;
 import ssa.core.SsaException;
 import ssa.decompose.Decomposition;
 import ssa.rules.MdlWindow;
+import ssa.rules.OwnRule;
 import ssa.rules.PlainWindows;
 import ssa.rules.WindowMethod;
 
@@ -62,8 +63,14 @@ public final class WindowRule {
         });
   }
 
-  /** Reads a rule's name, a length, or a list of lengths such as {@code 24,36} or {@code 20-30}. */
+  /**
+   * Reads a rule's name, a length, a list of lengths such as {@code 24,36} or {@code 20-30}, or the
+   * class name of a {@link ssa.rules.WindowSelector}.
+   */
   public static WindowRule parse(String text) {
+    if (OwnRule.isNamed(text)) {
+      return new WindowRule(text.strip(), new OwnRule(text.strip()));
+    }
     int[] lengths = Ranges.parse(text);
     return lengths.length > 0
         ? length(lengths)
@@ -73,7 +80,7 @@ public final class WindowRule {
             .orElseThrow(
                 () ->
                     SsaException.of(
-                        "-window cannot be '%s'; use a length of 2 or more, a list of lengths, or one of %s.",
+                        "-window cannot be '%s'; use a length of 2 or more, a list of lengths, a rule's full class name, or one of %s.",
                         text, String.join(", ", names())));
   }
 

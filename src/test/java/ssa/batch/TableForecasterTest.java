@@ -138,8 +138,8 @@ class TableForecasterTest {
   void stoppingEndsTheTable() throws IOException {
     SeriesTable table = stores(40);
     TableForecaster stopped =
-        TableForecaster.fitting(
-            index -> {
+        TableForecaster.from(
+            job -> {
               throw new CancellationException();
             },
             2);

@@ -88,7 +88,7 @@ class SweepTest {
             12,
             12,
             Progress.SILENT);
-    String report = new Hindsight(sweep).report(Hindsight.RULES, 12);
+    String report = new Hindsight(sweep).report(Hindsight.RULES, new Hindsight.Sample(12, 12));
     Stream.of(
             "by mean error",
             "by maximum error",
@@ -96,7 +96,8 @@ class SweepTest {
             "-window log-lo: ",
             "-grouping wcor: 0.",
             "-grouping local-search: 0.",
-            "-select best: 0.")
+            "-select best: 0.",
+            "-select nearest: ")
         .forEach(words -> assertTrue(report.contains(words), report));
   }
 
@@ -115,7 +116,7 @@ class SweepTest {
         70,
         1,
         List.of(GroupingRule.WCOR),
-        5,
+        new Hindsight.Sample(5, 2),
         (count, total) -> {
           done.add(count);
           totals.add(total);

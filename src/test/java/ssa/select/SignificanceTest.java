@@ -135,12 +135,6 @@ class SignificanceTest {
         0.005);
   }
 
-  @Test
-  void theSharesOfSingleComponentsAddUp() {
-    Decomposition all = Decomposition.of(Samples.values("airline"), 24, 24);
-    assertEquals(1, IntStream.rangeClosed(1, 24).mapToDouble(all::componentShare).sum(), 1e-12);
-  }
-
   @ParameterizedTest
   @ValueSource(ints = {3, 4, 7, 40})
   void shortAndConstantSeriesGetAReport(int length) {

@@ -24,14 +24,18 @@ import ssa.core.Limits;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.data.ReadOption;
+import ssa.data.Series;
 import ssa.data.Timeline;
+import ssa.forecast.Forecast;
 import ssa.select.OptionText;
+import ssa.select.Settings;
 import weka.classifiers.timeseries.eval.MASEModule;
 import weka.classifiers.timeseries.eval.MaxErrorModule;
 import weka.classifiers.timeseries.eval.SMAPEModule;
 import weka.classifiers.timeseries.eval.SpanErrorModule;
 import weka.classifiers.timeseries.eval.TSEvaluation;
 import weka.classifiers.timeseries.ssasupport.Failures;
+import weka.classifiers.timeseries.ssasupport.ForecastColumns;
 import weka.classifiers.timeseries.ssasupport.HarnessFiles;
 import weka.classifiers.timeseries.ssasupport.Host;
 import weka.classifiers.timeseries.ssasupport.InstanceSeries;
@@ -187,10 +191,31 @@ final class Harness {
       words.removeIf(String::isEmpty);
       TSEvaluation.evaluateForecaster(driven, words.toArray(new String[0]));
     }
+    if (given.containsKey("future") && driven.isProducingConfidenceIntervals()) {
+      printIntervals(driven);
+    }
     if (!loaded) {
       forecaster.adopt(driven.fitted());
     }
     save.ifPresent(file -> ModelStream.write(file, forecaster));
+  }
+
+  /** Weka's table of the future has no column for them. Its last origin is the end of the data. */
+  private void printIntervals(SSAForecaster driven) {
+    int asked = driven.getCalculateConfIntervalsForForecasts();
+    int steps =
+        asked < Limits.HORIZON ? asked : Integer.parseInt(given.getOrDefault("horizon", "1"));
+    Settings settings = driven.settings();
+    List<Forecast> forecasts = driven.fitted().forecast(steps, List.of(), settings.threads());
+    List<Series> histories = driven.fitted().histories();
+    for (int target = 0; target < forecasts.size(); target++) {
+      System.out.println(
+          Text.format(
+              "=== %s%% prediction intervals of %s after the data ===%n%n%s%n",
+              Text.number(settings.level(), 8),
+              histories.get(target).name(),
+              ForecastColumns.of(settings).text(histories.get(target), forecasts.get(target))));
+    }
   }
 
   /**

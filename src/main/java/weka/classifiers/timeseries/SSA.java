@@ -58,7 +58,7 @@ public class SSA extends AbstractClassifier implements PrimingDataLearner, SSAOp
   public String globalInfo() {
     return "Forecasts a time series with Singular Spectrum Analysis (SSA), as the base learner of the"
         + " Forecast panel; in the Classify tab it predicts nothing, and the Experimenter tests it with ForecastResultProducer. With no option it votes among"
-        + " many SSA models; with window and grouping set it is one textbook model. It reads the target and the"
+        + " many SSA models; with window and grouping set it is one textbook model, as TextbookSSA always is. It reads the target and the"
         + " overlay fields: lags and periodic attributes do not change its forecast.\n\n"
         + "For more information see:\n\n"
         + getTechnicalInformation();
@@ -123,7 +123,12 @@ public class SSA extends AbstractClassifier implements PrimingDataLearner, SSAOp
     fitted = null;
     reset();
     isPrimed = false;
-    fitted = PanelModel.fit(data, settings);
+    fitted = PanelModel.fit(data, toFit());
+  }
+
+  /** The settings that a model is fitted with. */
+  Settings toFit() {
+    return settings;
   }
 
   /**

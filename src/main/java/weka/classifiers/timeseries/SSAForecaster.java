@@ -152,7 +152,7 @@ public class SSAForecaster extends StatelessForecaster
   @Override
   public void setOptions(String[] options) throws Exception {
     setFieldsToForecast(Utils.getOption('F', options));
-    timeStampField = Utils.getOption("time", options) + Utils.getOption('G', options);
+    timeStampField = WekaOptions.either("time", "G", options);
 
     String steps = Utils.getOption("conf", options);
     intervalSteps =

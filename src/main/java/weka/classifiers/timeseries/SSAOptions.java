@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 import ssa.select.ModelOption;
 import ssa.select.OptionHelp;
 import ssa.select.Settings;
+import weka.classifiers.timeseries.ssasupport.Papers;
 import weka.core.OptionHandler;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
@@ -12,8 +13,8 @@ import weka.core.TechnicalInformationHandler;
 /**
  * The model options as bean properties, for {@link SSA} and {@link SSAForecaster} alike. Each takes
  * the text that its command-line option takes; {@link ModelOption} holds the help and the checks.
- * The everyday options come first. A new option needs a getter and a setter here, and its line in
- * {@link weka.gui.ssaeditor.Editors}.
+ * The papers' choices come first, and then the everyday options. A new option needs a getter and a
+ * setter here, and its line in {@link weka.gui.ssaeditor.Editors}.
  */
 @NullMarked
 public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
@@ -125,7 +126,7 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -window}. */
-  @OptionMetadata(displayName = "window", description = OptionHelp.WINDOW, displayOrder = 50)
+  @OptionMetadata(displayName = "window", description = OptionHelp.WINDOW, displayOrder = 3)
   default void setWindow(String value) {
     set(ModelOption.WINDOW, value);
   }
@@ -136,7 +137,7 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -grouping}. */
-  @OptionMetadata(displayName = "grouping", description = OptionHelp.GROUPING, displayOrder = 60)
+  @OptionMetadata(displayName = "grouping", description = OptionHelp.GROUPING, displayOrder = 4)
   default void setGrouping(String value) {
     set(ModelOption.GROUPING, value);
   }
@@ -147,7 +148,7 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -variant}. */
-  @OptionMetadata(displayName = "variant", description = OptionHelp.VARIANT, displayOrder = 70)
+  @OptionMetadata(displayName = "variant", description = OptionHelp.VARIANT, displayOrder = 5)
   default void setVariant(String value) {
     set(ModelOption.VARIANT, value);
   }
@@ -202,9 +203,20 @@ public interface SSAOptions extends OptionHandler, TechnicalInformationHandler {
   }
 
   /** Sets {@code -select}. */
-  @OptionMetadata(displayName = "select", description = OptionHelp.SELECT, displayOrder = 80)
+  @OptionMetadata(displayName = "select", description = OptionHelp.SELECT, displayOrder = 6)
   default void setSelect(String value) {
     set(ModelOption.SELECT, value);
+  }
+
+  /** The value of {@code -members}. */
+  default String getMembers() {
+    return settings().get(ModelOption.MEMBERS);
+  }
+
+  /** Sets {@code -members}. */
+  @OptionMetadata(displayName = "members", description = OptionHelp.MEMBERS, displayOrder = 7)
+  default void setMembers(String value) {
+    set(ModelOption.MEMBERS, value);
   }
 
   /** The value of {@code -detrend}. */

@@ -9,6 +9,7 @@ import ssa.core.SsaException;
 import ssa.select.ModelOption;
 import ssa.select.Settings;
 import weka.core.Option;
+import weka.core.Utils;
 
 /** Lists and reads the model options in the forms that Weka's option handling uses. */
 @NullMarked
@@ -37,9 +38,21 @@ final class WekaOptions {
   static Settings take(String[] options) {
     List<String> rest =
         new ArrayList<>(Stream.of(options).filter(word -> !word.isEmpty()).toList());
-    Settings settings = Settings.defaults().withOptionsFrom(rest);
+    Settings settings = Settings.defaults().withOptionsFrom(rest).checked();
     Arrays.setAll(options, i -> i < rest.size() ? rest.get(i) : "");
     return settings;
+  }
+
+  /** The value of an option that has two spellings; empty if it is not given. */
+  static String either(String one, String other, String[] options) throws Exception {
+    String first = Utils.getOption(one, options);
+    String second = Utils.getOption(other, options);
+    if (!first.isEmpty() && !second.isEmpty() && !first.equals(second)) {
+      throw SsaException.of(
+          "-%s and -%s are one option, and name both %s and %s; keep one.",
+          one, other, first, second);
+    }
+    return first.isEmpty() ? second : first;
   }
 
   static void refuseRest(String[] options) {

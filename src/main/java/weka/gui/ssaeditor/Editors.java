@@ -42,7 +42,7 @@ public final class Editors {
 
     @Override
     String checked(String text) {
-      return Settings.defaults().with(option(), text).get(option());
+      return Settings.defaults().with(option(), text).checked().get(option());
     }
   }
 
@@ -83,6 +83,9 @@ public final class Editors {
 
   /** {@code -select}. */
   public static final class SelectField extends ModelField {}
+
+  /** {@code -members}. */
+  public static final class MembersField extends ModelField {}
 
   /** {@code -ranks}. */
   public static final class RanksField extends ModelField {}

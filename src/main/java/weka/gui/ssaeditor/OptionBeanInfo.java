@@ -11,8 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.Text;
+import ssa.rules.Rule;
 import ssa.select.ModelOption;
 import weka.core.OptionMetadata;
+import weka.gui.GenericObjectEditor;
 
 /**
  * Shows a bean's options in Weka's object editor, each with its {@link OptionEditor}. Java 17 does
@@ -77,6 +79,9 @@ public abstract class OptionBeanInfo extends SimpleBeanInfo {
           new PropertyDescriptor(
               name, getter, bean.getMethod("set" + suffix, getter.getReturnType()));
       Editors.of(name).ifPresent(property::setPropertyEditorClass);
+      if (Rule.class.isAssignableFrom(getter.getReturnType())) {
+        property.setPropertyEditorClass(GenericObjectEditor.class);
+      }
       return property;
     } catch (IntrospectionException | NoSuchMethodException e) {
       throw new IllegalStateException(e);

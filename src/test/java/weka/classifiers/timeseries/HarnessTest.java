@@ -1,6 +1,7 @@
 package weka.classifiers.timeseries;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -172,5 +173,28 @@ class HarnessTest {
     } finally {
       TimeZone.setDefault(machine);
     }
+  }
+
+  @Test
+  void theFutureComesWithItsIntervals() throws Exception {
+    String options = "-t samples/airline.arff -F passengers -window 36 -grouping 1-13 -future ";
+    double upper =
+        Run.of("forecast samples/airline.arff -window 36 -grouping 1-13").numbers("upper")[2];
+    String out = harness(options + "-conf 3");
+    String bounds = out.substring(out.indexOf("95% prediction intervals of passengers"));
+    assertTrue(
+        bounds.matches("(?s).*1961-03-01 .* " + (int) upper + "\\..*")
+            && !bounds.contains("1961-04"),
+        bounds);
+    assertTrue(
+        harness(options + "-horizon 2 -holdout 12")
+            .matches("(?s).*prediction intervals.*1961-02-01.*"));
+    assertFalse(harness(options + "-conf 0").contains("prediction intervals"));
+  }
+
+  @Test
+  void theTimeMayBeNamedTwiceButNotInTwoWays() throws Exception {
+    assertEquals("d", Fixtures.forecaster("-time d -G d").getTimeStampField());
+    assertThrows(SsaException.class, () -> Fixtures.forecaster("-time d -G e"));
   }
 }

@@ -21,7 +21,7 @@ public class SSATest extends AbstractClassifierTest {
   public void testRegression() throws Exception {
     Instances line = Fixtures.stamped(Samples.of(30, t -> 2 * t), "none");
     line.setClassIndex(0);
-    SSA learner = new SSA();
+    SSA learner = (SSA) getClassifier();
     learner.buildClassifier(line);
     assertTrue(Double.isNaN(learner.classifyInstance(line.firstInstance())));
     learner.reset();

@@ -124,7 +124,7 @@ public final class Rivals {
   }
 
   private static Settings ssa(String options, Settings ours) {
-    Settings settings = Settings.parse(options);
+    Settings settings = Settings.parse(options).checked();
     for (ModelOption shared : List.of(ModelOption.PERIOD, ModelOption.SEED, ModelOption.THREADS)) {
       settings = settings.isSet(shared) ? settings : settings.with(shared, ours.get(shared));
     }

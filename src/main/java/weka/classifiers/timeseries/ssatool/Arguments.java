@@ -47,6 +47,7 @@ final class Arguments {
     }
     // The object editor's "Copy configuration" begins with the class.
     names.removeIf(name -> name.matches("weka\\.classifiers\\.timeseries\\.SSA(Forecaster)?"));
+    boolean textbook = names.remove("weka.classifiers.timeseries.TextbookSSA");
     if (names.isEmpty()) {
       throw SsaException.of("%s needs a file; name one, or - for standard input.", command.name());
     }
@@ -60,7 +61,8 @@ final class Arguments {
         .forEach(option -> value(option.flag()).ifPresent(value -> reading.put(option, value)));
     reading.computeIfPresent(
         ReadOption.OVERLAY, (option, list) -> list.equalsIgnoreCase("none") ? null : list);
-    settings = modelOptions(command);
+    Settings given = modelOptions(command).checked();
+    settings = textbook ? given.oneModel() : given;
     if (settings.isSet(ModelOption.EVENTS)) {
       // A bad file is one message, and not one for each series.
       settings.events();

@@ -25,6 +25,7 @@ import ssa.evaluate.Metric;
 import ssa.evaluate.Sweep;
 import ssa.select.GroupingRule;
 import ssa.select.ModelOption;
+import ssa.select.Settings;
 import ssa.select.WindowRule;
 import ssa.study.PaperTable;
 import ssa.study.SweepGrid;
@@ -38,6 +39,9 @@ final class SweepCommand extends Command {
    * prefix.
    */
   private static final int RULE_VALUES = 200_000;
+
+  /** They get at least this many, and so does the nearest model, which costs far more again. */
+  private static final int FEWEST = 12;
 
   SweepCommand() {
     super(
@@ -57,7 +61,7 @@ final class SweepCommand extends Command {
         new Flag(
             "rule-origins",
             "N",
-            "The origins, evenly spread, on which those rules are measured. Default: all, or fewer on long series."),
+            "The origins, evenly spread, on which those rules and -select nearest are measured. Default: all, or fewer on long series; 12 for -select nearest."),
         new Flag("by-step", "", "Adds a row for each step, and the column step."),
         new Flag("relative", "", "Adds the errors as shares of the series' span."),
         new Flag(
@@ -76,11 +80,8 @@ final class SweepCommand extends Command {
             ModelOption.SELECT,
             ModelOption.MULTIVARIATE,
             ModelOption.LEVEL,
-            ModelOption.SEED,
-            ModelOption.POINT,
             ModelOption.QUANTILES,
             ModelOption.BOUNDS,
-            ModelOption.OUTLIERS,
             ModelOption.OVERLAY,
             ModelOption.HOLIDAYS,
             ModelOption.EVENTS)
@@ -98,6 +99,8 @@ final class SweepCommand extends Command {
             .filter(list -> !list.equals("auto"))
             .map(SweepCommand::rules)
             .orElse(Hindsight.RULES);
+    windows.forEach(rule -> Settings.defaults().withWindow(rule).checked());
+    rules.forEach(rule -> Settings.defaults().withGrouping(rule).checked());
     int horizon = arguments.horizon();
     int origins = arguments.number("origins", 12, 1, Limits.LENGTH);
     int every = arguments.number("every", 1, 1, Limits.LENGTH);
@@ -122,7 +125,10 @@ final class SweepCommand extends Command {
     List<String> grids = new ArrayList<>();
     TableJob.Work<Hindsight.Study> study =
         (series, companions, progress) -> {
-          int sample = ruleOrigins > 0 ? ruleOrigins : Math.max(12, RULE_VALUES / series.size());
+          Hindsight.Sample sample =
+              ruleOrigins > 0
+                  ? new Hindsight.Sample(ruleOrigins, ruleOrigins)
+                  : new Hindsight.Sample(Math.max(FEWEST, RULE_VALUES / series.size()), FEWEST);
           return Hindsight.study(
               series,
               arguments.settings(),

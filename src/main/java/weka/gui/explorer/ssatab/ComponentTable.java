@@ -16,11 +16,10 @@ import weka.gui.explorer.ssawork.Split;
 final class ComponentTable extends HeadedTable {
   private static final long serialVersionUID = 1L;
   private static final List<String> HEADINGS =
-      List.of("Use", "No.", "Share", "Period", "p", "Group");
+      List.of("Use", "No.", "Eigenvalue", "Period", "p", "Group");
   static final int USE = 0;
   static final int GROUP = 5;
   private static final int DIGITS = 3;
-  private static final double LEAST_SHARE = 1e-4;
 
   private final transient Consumer<Supplier<Grouping>> edit;
   private final transient Consumer<int[]> use;
@@ -35,11 +34,6 @@ final class ComponentTable extends HeadedTable {
     super(HEADINGS);
     this.edit = edit;
     this.use = use;
-  }
-
-  /** A share in percent, to two decimals. */
-  static String share(double share) {
-    return share < LEAST_SHARE ? "<" + share(LEAST_SHARE) : Text.format("%.2f%%", 100 * share);
   }
 
   static String period(double steps) {
@@ -60,7 +54,7 @@ final class ComponentTable extends HeadedTable {
   private static List<List<String>> rows(Split split) {
     List<List<String>> rows = new ArrayList<>();
     for (int k = 1; k <= split.periods().size(); k++) {
-      String share = share(split.shares().get(k - 1));
+      String share = Text.share(split.shares().get(k - 1));
       String period = period(split.periods().get(k - 1));
       rows.add(List.of("" + k, share, period, chance(split.parts(), Components.of(k))));
     }

@@ -16,6 +16,7 @@ import javax.swing.JPanel;
 import ssa.core.Text;
 import ssa.data.ReadOption;
 import ssa.decompose.Components;
+import ssa.forecast.Textbook;
 import ssa.refine.Refinement;
 import ssa.select.ModelOption;
 import ssa.select.OptionHelp;
@@ -180,7 +181,10 @@ final class DecomposeView {
    * Whether the view shows something of the forecast: its picture, or the components that it uses.
    */
   boolean needsForecast() {
-    return form.isManual() && (pictures.value().equals(FORECAST) || form.listed().isEmpty());
+    return form.isManual()
+        && (pictures.value().equals(FORECAST)
+            || form.listed().isEmpty()
+            || form.leavesWindowOpen());
   }
 
   /** Shows the split and a manual model's forecast, or for each the notice that stands for it. */
@@ -190,7 +194,8 @@ final class DecomposeView {
       Optional<Prediction> prediction,
       Notice noPrediction) {
     shown = split.answer();
-    Optional<Components> used = form.listed().or(() -> prediction.flatMap(Prediction::components));
+    Optional<Components> used =
+        form.listed().or(() -> prediction.flatMap(Prediction::textbook).map(Textbook::group));
     editor.show(shown, split.activity().isPresent(), form.isManual(), used);
     offerPictures();
     String name = pictures.value();

@@ -19,6 +19,7 @@ import ssa.core.Limits;
 import ssa.core.Text;
 import ssa.data.ReadOption;
 import ssa.decompose.Components;
+import ssa.forecast.Textbook;
 import ssa.forecast.Variant;
 import ssa.select.ModelOption;
 import ssa.select.Settings;
@@ -51,12 +52,7 @@ final class Form {
   private final JRadioButton manual = new JRadioButton("Manual");
   private final Field window = windowField();
   private final Field components = Field.of("Components", ModelOption.GROUPING);
-  private final Field variant =
-      new Field(
-          "Variant",
-          "The formula that continues the components into the future",
-          Stream.of(Variant.values()).map(Text::name).toList(),
-          false);
+  private final Field variant = Field.of("Variant", ModelOption.VARIANT);
   private final MoreOptions more;
 
   private final Field twin = windowField();
@@ -66,6 +62,9 @@ final class Form {
           Controls.labelled(components, 160),
           Controls.labelled(variant, 115));
   private List<String> totalled = List.of();
+
+  /** What the manual model on show has come to. */
+  private Optional<Textbook> chosen = Optional.empty();
 
   Form(Dialogs dialogs, Runnable changed) {
     columns = new ReadingFields(changed);
@@ -79,7 +78,7 @@ final class Form {
             "One textbook model of the window and the components that you choose, here or under Decompose"));
     components.setToolTipText(
         Controls.tip(
-            "The components to continue, such as 1-6, or a rule; or tick them under Decompose. auto is all that stand out from the noise."));
+            "The components to continue, such as 1-6, or a rule; or tick them under Decompose. auto takes those whose forecast lies nearest the automatic one."));
     ButtonGroup either = new ButtonGroup();
     for (JRadioButton choice : List.of(automatic, manual)) {
       either.add(choice);
@@ -101,7 +100,7 @@ final class Form {
   private static Field windowField() {
     return new Field(
         "Window",
-        "How many consecutive values SSA looks at to find a pattern: type a length, or choose a rule. auto is up to ten whole periods.",
+        "How many consecutive values SSA looks at to find a pattern: type a length, or choose a rule. auto is up to ten whole periods, or with Manual the window whose forecast lies nearest the automatic one.",
         ModelOption.WINDOW.choices(),
         true);
   }
@@ -174,6 +173,16 @@ final class Form {
     }
   }
 
+  /** Takes note of the forecast on show, if there is one yet. */
+  void follow(Optional<Prediction> prediction) {
+    chosen = prediction.filter(any -> isManual()).flatMap(Prediction::textbook);
+  }
+
+  /** Whether the window to decompose with is the one that a manual model chooses. */
+  boolean leavesWindowOpen() {
+    return isManual() && window.given().isEmpty();
+  }
+
   /** Shows what auto has come to for the series on show. */
   void show(Optional<Request> request, Optional<Prediction> prediction, Optional<Split> split) {
     Optional<SeriesForecast> made = prediction.map(Prediction::made);
@@ -186,12 +195,12 @@ final class Form {
             .orElse(""));
     horizon.showChoice(made.map(own -> "" + own.forecast().horizon()).orElse(""));
     origin.showChoice(request.map(asked -> asked.together() ? "table" : "own").orElse(""));
-    Optional<Settings> fitted = prediction.filter(any -> isManual()).map(Prediction::settings);
-    Optional<String> length = fitted.map(own -> own.get(ModelOption.WINDOW));
+    Optional<String> length = chosen.map(own -> "" + own.window());
     window.showChoice(length.orElse(""));
     twin.showChoice(
         split.map(own -> "" + own.parts().decomposition().window()).or(() -> length).orElse(""));
-    components.showChoice(fitted.map(own -> own.get(ModelOption.GROUPING)).orElse(""));
+    components.showChoice(chosen.map(own -> "" + own.group()).orElse(""));
+    variant.showChoice(chosen.map(own -> Text.name(own.variant())).orElse(""));
   }
 
   /** The reading options that name no column. */
@@ -206,10 +215,13 @@ final class Form {
 
   /** The options of a decomposition, whose window counts whichever the model is. */
   Settings decomposition() {
+    String length =
+        chosen
+            .filter(any -> leavesWindowOpen())
+            .map(own -> "" + own.window())
+            .orElse(window.value());
     return Split.settings(
-        more.settings()
-            .with(ModelOption.PERIOD, period.value())
-            .with(ModelOption.WINDOW, window.value()));
+        more.settings().with(ModelOption.PERIOD, period.value()).with(ModelOption.WINDOW, length));
   }
 
   /** The forecast that the choices ask for, or an {@link SsaException}. */
@@ -225,7 +237,7 @@ final class Form {
           settings
               .with(ModelOption.WINDOW, window.value())
               .with(ModelOption.GROUPING, components.value())
-              .with(ModelOption.VARIANT, variant.getSelectedIndex() == 0 ? AUTO : variant.value());
+              .with(ModelOption.VARIANT, variant.value());
     }
     Map<TableOption, String> options = new EnumMap<>(TableOption.class);
     Map.of(TableOption.ORIGIN, origin, TableOption.TOTALS, totals, TableOption.SUM, sum)
@@ -239,7 +251,17 @@ final class Form {
     return Request.listed(components.value());
   }
 
-  void list(Components chosen) {
-    components.setSelectedItem(chosen.toString());
+  /** Ticks belong to the window on show, so they pin it, and the variant with it. */
+  void list(Components ticked) {
+    chosen.ifPresent(
+        own -> {
+          if (window.given().isEmpty()) {
+            window.setSelectedItem("" + own.window());
+          }
+          if (variant.given().isEmpty() && own.variant() != Variant.VECTOR) {
+            variant.setSelectedItem(Text.name(own.variant()));
+          }
+        });
+    components.setSelectedItem(ticked.toString());
   }
 }

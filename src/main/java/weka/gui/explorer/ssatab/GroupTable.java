@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import ssa.core.Text;
 import ssa.select.Part;
 import ssa.select.Parts;
 import weka.gui.explorer.ssawork.Grouping;
@@ -11,7 +12,8 @@ import weka.gui.explorer.ssawork.Grouping;
 /** The groups, whose names and components can be typed over. The last row takes a new group. */
 final class GroupTable extends HeadedTable {
   private static final long serialVersionUID = 1L;
-  private static final List<String> HEADINGS = List.of("Group", "Numbers", "Share", "Period", "p");
+  private static final List<String> HEADINGS =
+      List.of("Group", "Numbers", "Variance", "Period", "p");
   private static final int NAME = 0;
   private static final int COMPONENTS = 1;
   private static final String NEW = "(new)";
@@ -66,7 +68,7 @@ final class GroupTable extends HeadedTable {
 
   private static List<String> measures(Parts parts, Part part) {
     return List.of(
-        ComponentTable.share(part.share()),
+        Text.share(part.share()),
         ComponentTable.period(part.period()),
         ComponentTable.chance(parts, part.components()));
   }

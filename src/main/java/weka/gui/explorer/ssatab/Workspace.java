@@ -222,11 +222,12 @@ final class Workspace {
       Optional<Notice> noRequest =
           ask(() -> follow(input.answer().map(form::request)), () -> follow(Optional.empty()));
       subject = input.answer().map(this::subject);
+      forecast.ask(review, subject);
+      form.follow(forecast.answer());
       Optional<Notice> noQuestion =
           ask(
               () -> split.ask(subject.map(decomposeView::question)),
               () -> split.ask(Optional.empty()));
-      forecast.ask(review, subject);
       check.ask(checks, subject);
       exporter.follow(review, forecast);
       run();

@@ -9,7 +9,6 @@ import ssa.batch.SeriesResult;
 import ssa.batch.TableLoop;
 import ssa.core.Internal;
 import ssa.core.Progress;
-import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.data.Extent;
 import ssa.data.Series;
@@ -95,14 +94,10 @@ public final class Checks extends TableWork<Backtest> {
         keepEach(index -> alone(index, r, Progress.SILENT), progress);
         return;
       }
-      if (request.manual() && !request.isPinned()) {
-        throw new SsaException(
-            "Under -origin table all series are checked with one manual model; give its -window and -grouping, or choose Automatic.");
-      }
       Series guide = extent().map(Extent::guide).orElseGet(() -> request.input().table().series(0));
       keepAll(
           Backtest.ofTable(
-                  setup(request.fitted(0), guide, r),
+                  setup(request.fitted(), guide, r),
                   request.input().table(),
                   request.options(),
                   progress)
@@ -115,7 +110,7 @@ public final class Checks extends TableWork<Backtest> {
   private Backtest alone(int index, RProcess r, Progress progress) {
     Request request = request();
     SeriesTable table = request.input().table();
-    Backtest.Setup setup = setup(request.fitted(index), table.series(index), r);
+    Backtest.Setup setup = setup(request.fitted(), table.series(index), r);
     return slim(Backtest.ofSeries(setup, table, index, request.options(), progress));
   }
 

@@ -116,7 +116,7 @@ public record Comparison(
           Note.Kind.OPTIMISTIC.note(
               "The test uses the overlay's actual values; where you will have only forecasts of them, expect larger errors."));
     }
-    if (request.manual()) {
+    if (request.manual() && request.settings().isSet(ModelOption.GROUPING)) {
       notes.add(
           Note.Kind.OPTIMISTIC.note(
               "The manual model was chosen with the whole series in view, which flatters it."));

@@ -14,10 +14,13 @@ import ssa.core.Text;
 import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.decompose.Components;
-import ssa.forecast.Variant;
+import ssa.forecast.Model;
+import ssa.forecast.Textbook;
+import ssa.select.GroupingRule;
 import ssa.select.ModelOption;
 import ssa.select.Parts;
 import ssa.select.Settings;
+import ssa.select.WindowRule;
 import weka.classifiers.timeseries.ssasupport.ForecastColumns;
 import weka.classifiers.timeseries.ssasupport.ResultTables;
 
@@ -72,7 +75,12 @@ public record Prediction(
     boolean plain =
         PREPARING.stream()
             .allMatch(option -> !settings.isSet(option) || settings.get(option).equals("none"));
-    String window = settings.get(ModelOption.WINDOW);
+    Optional<Textbook> chosen = made.model().flatMap(Model::textbook);
+    if (chosen.isEmpty()) {
+      return new Prediction(
+          made, settings, "manual: no SSA model fits", Optional.empty(), warnings);
+    }
+    Textbook one = chosen.get();
     Optional<Signal> signal = Optional.empty();
     List<Note> more = new ArrayList<>(warnings);
     if (!plain) {
@@ -80,17 +88,16 @@ public record Prediction(
           Note.Kind.MODEL.note(
               "No reconstruction is drawn, as the components are those of the series after it is prepared."));
     } else if (!request.together()) {
-      Parts parts = request.parts(index, settings);
-      window = "" + parts.decomposition().window();
-      signal = parts.signal().map(all -> Signal.of(parts, all));
+      Settings pinned =
+          settings
+              .withWindow(WindowRule.length(one.window()))
+              .withGrouping(GroupingRule.of(one.group()));
+      signal = Optional.of(Signal.of(request.parts(index, pinned), one.group()));
     }
-    String components =
-        signal.map(known -> "" + known.components).orElse(settings.get(ModelOption.GROUPING));
-    String variant =
-        settings.isSet(ModelOption.VARIANT)
-            ? settings.get(ModelOption.VARIANT)
-            : Text.name(Variant.VECTOR);
-    String name = Text.format("manual: window %s, components %s, %s", window, components, variant);
+    String name =
+        Text.format(
+            "manual: window %s, components %s, %s",
+            one.window(), one.group(), Text.name(one.variant()));
     return new Prediction(made, settings, name, signal, more);
   }
 
@@ -104,11 +111,9 @@ public record Prediction(
     return made.report() + Notes.lines(more);
   }
 
-  /** The components that a manual model continues, unless a rule chose them out of sight. */
-  public Optional<Components> components() {
-    return signal
-        .map(Signal::components)
-        .or(() -> Request.listed(settings.get(ModelOption.GROUPING)));
+  /** What a manual model has come to. */
+  public Optional<Textbook> textbook() {
+    return made.model().flatMap(Model::textbook);
   }
 
   /** The picture, of the whole series or of its end. */

@@ -10,11 +10,9 @@ import ssa.core.Internal;
 import ssa.core.Ranges;
 import ssa.core.SsaException;
 import ssa.decompose.Components;
-import ssa.select.GroupingRule;
 import ssa.select.ModelOption;
 import ssa.select.Parts;
 import ssa.select.Settings;
-import ssa.select.WindowRule;
 import weka.classifiers.timeseries.ssasupport.ForecastColumns;
 import weka.classifiers.timeseries.ssasupport.ResultTables;
 
@@ -40,14 +38,6 @@ public record Request(
   /** The options of a search, of which a manual model has none. */
   private static final List<ModelOption> SEARCH = List.of(ModelOption.SELECT, ModelOption.RANKS);
 
-  /** Refuses options that do not go together. */
-  public Request {
-    if (Scope.of(options).totals().isPresent() && manual && !isPinned(settings)) {
-      throw new SsaException(
-          "Under -totals all series share one manual model; give its -window and -grouping, or choose Automatic.");
-    }
-  }
-
   private static boolean isPinned(Settings settings) {
     return settings.isSet(ModelOption.WINDOW) && settings.isSet(ModelOption.GROUPING);
   }
@@ -71,10 +61,6 @@ public record Request(
     }
   }
 
-  boolean isPinned() {
-    return isPinned(settings);
-  }
-
   /** Whether the series share an origin, so that none has a result before all have. */
   public boolean together() {
     return Scope.of(options).together();
@@ -91,32 +77,20 @@ public record Request(
   }
 
   /**
-   * The settings that a series is fitted with. What a manual model leaves open is what {@code
-   * decompose} would choose: its window, and the components of all its groups.
+   * The settings that each series is fitted with. What a manual model leaves open is chosen by
+   * {@code -select nearest}, on the values as they are, since those are what Decompose shows.
    */
-  Settings fitted(int index) {
+  Settings fitted() {
     if (!manual) {
       return settings;
     }
-    Settings pinned = without(settings, SEARCH);
-    if (Ranges.parse(pinned.get(ModelOption.WINDOW)).length > 1) {
+    Settings own = without(settings, SEARCH);
+    if (Ranges.parse(own.get(ModelOption.WINDOW)).length > 1) {
       throw new SsaException("A manual model has one window; give one length or a rule.");
     }
-    if (isPinned(pinned)) {
-      return pinned;
-    }
-    Parts parts = parts(index, settings);
-    if (!pinned.isSet(ModelOption.WINDOW)) {
-      pinned = pinned.withWindow(WindowRule.length(parts.decomposition().window()));
-    }
-    if (pinned.isSet(ModelOption.GROUPING)) {
-      return pinned;
-    }
-    if (parts.signal().isEmpty()) {
-      throw new SsaException(
-          "No component stands out from the noise; name some under Components, or choose Automatic.");
-    }
-    return pinned.withGrouping(GroupingRule.of(parts.signal().get()));
+    return isPinned(own) || own.isSet(ModelOption.TRANSFORM)
+        ? own.oneModel()
+        : own.with(ModelOption.TRANSFORM, "none").oneModel();
   }
 
   /** The decomposition of a manual model's window, with its components in the parts. */

@@ -9,7 +9,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import ssa.batch.Entry;
-import ssa.batch.Flow;
 import ssa.batch.SeriesForecast;
 import ssa.batch.SeriesResult;
 import ssa.batch.TableForecaster;
@@ -46,20 +45,16 @@ public final class Review extends TableWork<Prediction> {
       keepEach(this::alone, progress);
       return;
     }
-    Map<Integer, Settings> fitted = new ConcurrentHashMap<>();
+    Settings settings = request.fitted();
     Map<SeriesKey, Integer> places = new HashMap<>();
     request.input().keys().forEach(key -> places.put(key, places.size()));
-    Flow.Task<Integer, Settings> settingsOf =
-        index -> fitted.computeIfAbsent(index, request::fitted);
-    // Under totals all have the same settings.
     Function<SeriesResult<SeriesForecast>, SeriesResult<Prediction>> named =
         result -> {
           int index = places.getOrDefault(result.key(), 0);
-          return result.map(
-              made -> Prediction.of(request, index, settingsOf.apply(index), made, List.of()));
+          return result.map(made -> Prediction.of(request, index, settings, made, List.of()));
         };
     List<SeriesResult<SeriesForecast>> all =
-        asked(TableForecaster.fitting(settingsOf, request.settings().threads()))
+        asked(TableForecaster.of(settings))
             .forecast(
                 Entry.all(request.input().table()),
                 progress,
@@ -71,11 +66,15 @@ public final class Review extends TableWork<Prediction> {
   }
 
   private TableForecaster asked(TableForecaster forecaster) {
-    return forecaster.with(request().options()).withHorizon(request().steps()).withParts(true);
+    return forecaster
+        .with(request().options())
+        .withHorizon(request().steps())
+        .withParts(true)
+        .withModelsKept(request().manual());
   }
 
   private Prediction alone(int index) {
-    Settings settings = request().fitted(index);
+    Settings settings = request().fitted();
     SeriesForecast made =
         asked(TableForecaster.of(settings)).forecast(request().input().table(), index);
     List<Note> early = extent().flatMap(table -> table.early(made.history())).stream().toList();

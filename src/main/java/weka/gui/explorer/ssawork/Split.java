@@ -13,6 +13,7 @@ import ssa.chart.Picture;
 import ssa.chart.SeriesCharts;
 import ssa.core.Internal;
 import ssa.data.Series;
+import ssa.decompose.Components;
 import ssa.decompose.Decomposition;
 import ssa.refine.Refinement;
 import ssa.select.ModelOption;
@@ -28,7 +29,7 @@ import weka.core.converters.ArffSaver;
 /**
  * A series in named parts, as {@code decompose} splits it, with its pictures.
  *
- * @param shares each component's, of the variance
+ * @param shares each component's, of the sum of all eigenvalues
  * @param periods each component's period, or infinity
  * @param pictures by the names of their files
  */
@@ -81,7 +82,7 @@ public record Split(
             parts, question.apart ? List.of() : SeriesCharts.seasons(parts, question.settings))
         .forEach((name, picture) -> pictures.put(name, picture.get()));
     List<Integer> all = IntStream.rangeClosed(1, decomposition.rank()).boxed().toList();
-    List<Double> shares = all.stream().map(decomposition::componentShare).toList();
+    List<Double> shares = all.stream().map(k -> decomposition.share(Components.of(k))).toList();
     List<Double> periods = all.stream().map(k -> 1 / Parts.frequency(decomposition, k)).toList();
     return new Split(question, parts, shares, periods, pictures);
   }

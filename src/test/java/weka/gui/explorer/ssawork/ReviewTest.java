@@ -185,10 +185,18 @@ class ReviewTest {
   }
 
   @Test
-  void aManualModelUnderTotalsMustBePinned() {
+  void aManualModelUnderTotalsIsEachSeriesNearest() {
     Request asked = totals();
-    assertThrows(
-        SsaException.class,
-        () -> new Request(asked.input(), asked.settings(), true, asked.steps(), asked.options()));
+    Review review =
+        new Review(
+            new Request(asked.input(), asked.settings(), true, asked.steps(), asked.options()));
+    review.all(Progress.SILENT);
+    assertTrue(
+        review
+            .result(review.keys().get(0))
+            .orElseThrow()
+            .value()
+            .model()
+            .startsWith("manual: window "));
   }
 }

@@ -21,10 +21,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ssa.Samples;
+import ssa.core.Text;
 import ssa.core.Vectors;
 import ssa.data.ReadOption;
+import ssa.forecast.Textbook;
 import ssa.refine.Refinement;
-import ssa.select.ModelOption;
+import ssa.select.Settings;
 import weka.classifiers.timeseries.ssatool.Run;
 
 /** What the tab works out is what the commands print. */
@@ -51,19 +53,38 @@ class SameNumbersTest {
     }
   }
 
+  /** Rssa's sigma squared over the sum of all, for window 72. */
   @Test
-  void aManualModelThatIsLeftOpenContinuesTheGroupsOfDecompose() throws IOException {
+  void aComponentsShareIsThatOfItsEigenvalue() {
+    Split split =
+        Split.of(
+            new Split.ToSplit(
+                airline(),
+                Settings.parse("-window 72"),
+                Grouping.AUTOMATIC,
+                Refinement.NONE,
+                false));
+    assertEquals(
+        List.of("97.98%", "0.054%", "0.017%"),
+        Stream.of(0, 5, 11).map(k -> Text.share(split.shares().get(k))).toList());
+  }
+
+  @Test
+  void aManualModelThatIsLeftOpenIsTheNearestOnTheValues() throws IOException {
     Prediction manual = Asking.forecast(request(airline(), "", true));
-    Run parts = Run.of("decompose" + AIRLINE);
+    Run nearest = Run.of("forecast" + AIRLINE + "-select nearest -transform none");
+    assertEquals(nearest.out(), Asking.exported(request(airline(), "", true), folder));
+    assertEquals(nearest.out(), Run.of("forecast" + AIRLINE + manual.settings()).out());
+    Textbook chosen = manual.textbook().orElseThrow();
+    Run parts =
+        Run.of("decompose" + AIRLINE + "-window " + chosen.window() + " -groups " + chosen.group());
     double[] signal = parts.numbers("value");
     Vectors.add(signal, -1, parts.numbers("residual"));
     Samples.assertClose(signal, manual.signal().orElseThrow().reconstruction().values(), 1e-12);
-    assertEquals(
-        Run.of("forecast" + AIRLINE + manual.settings()).out(),
-        Asking.exported(request(airline(), "", true), folder));
     assertTrue(
-        manual.model().contains("components " + manual.settings().get(ModelOption.GROUPING)),
-        manual.model());
+        nearest.err().contains("-window " + chosen.window() + " -grouping " + chosen.group()),
+        nearest.err());
+    assertTrue(manual.model().contains("components " + chosen.group()), manual.model());
     assertTrue(Vectors.finite(manual.made().forecast().upper()));
   }
 

@@ -1,27 +1,36 @@
-package weka.classifiers.timeseries;
+package weka.classifiers.timeseries.ssasupport;
 
-import org.jspecify.annotations.NullMarked;
+import ssa.core.Internal;
 import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformation.Field;
 
 /** The papers whose methods the package implements. */
-@NullMarked
-final class Papers {
+@Internal
+public final class Papers {
   private Papers() {}
 
-  static TechnicalInformation all() {
-    TechnicalInformation papers =
-        article(
-            "Teodor Knapik and Adolphe Ratiarison and Hasina Razafindralambo",
-            "An experimental evaluation of choices of SSA forecasting parameters",
-            "ARIMA",
-            "2024");
-    papers.add(
-        article(
-            "Safia AlMarhoobi and Andrey Pepelyshev",
-            "Study of automatic choice of parameters for forecasting in singular spectrum analysis",
-            "Statistics and Its Interface",
-            "2023"));
+  /** The paper that describes the window and grouping rules. */
+  public static TechnicalInformation knapik() {
+    return article(
+        "Teodor Knapik and Adolphe Ratiarison and Hasina Razafindralambo",
+        "An experimental evaluation of choices of SSA forecasting parameters",
+        "ARIMA",
+        "2024");
+  }
+
+  /** The paper on searching windows and ranks. */
+  public static TechnicalInformation alMarhoobi() {
+    return article(
+        "Safia AlMarhoobi and Andrey Pepelyshev",
+        "Study of automatic choice of parameters for forecasting in singular spectrum analysis",
+        "Statistics and Its Interface",
+        "2023");
+  }
+
+  /** All four. */
+  public static TechnicalInformation all() {
+    TechnicalInformation papers = knapik();
+    papers.add(alMarhoobi());
     papers.add(
         article(
             "Hossein Hassani and Mahdi Kalantari and Masoud Yarmohammadi",
@@ -37,7 +46,8 @@ final class Papers {
     return papers;
   }
 
-  private static TechnicalInformation article(
+  /** Any article. */
+  public static TechnicalInformation article(
       String authors, String title, String journal, String year) {
     TechnicalInformation article = new TechnicalInformation(TechnicalInformation.Type.ARTICLE);
     article.setValue(Field.AUTHOR, authors);
