@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.Samples;
+import ssa.core.Options;
 import ssa.core.Progress;
 import ssa.core.Stats;
 import ssa.core.Workers;
@@ -28,8 +29,14 @@ final class Accuracy {
 
   static Backtest.Run test(
       String model, Settings settings, Series series, int horizon, int origins) {
+    return test(model, settings, series, horizon, origins, 0);
+  }
+
+  private static Backtest.Run test(
+      String model, Settings settings, Series series, int horizon, int origins, int refit) {
     Backtest.Setup setup =
-        new Backtest.Setup(List.of(Rivals.parse(model, settings)), horizon, origins, 0, settings);
+        new Backtest.Setup(
+            List.of(Rivals.parse(model, settings)), horizon, origins, refit, settings);
     return Backtest.run(setup, series, List.of(), Progress.SILENT).runs().get(0);
   }
 
@@ -89,6 +96,7 @@ final class Accuracy {
    * percent of the span.
    */
   static void daily(Path folder, List<String> words) throws IOException {
+    int refit = Options.take(words, "refit").map(Integer::parseInt).orElse(0);
     List<String[]> baselines =
         Files.readAllLines(Path.of(words.remove(0))).stream()
             .skip(1)
@@ -110,7 +118,8 @@ final class Accuracy {
                     Settings.defaults(),
                     Data.series(folder.resolve(baseline[0] + ".csv")),
                     30,
-                    336)
+                    336,
+                    refit)
                 .errors();
         double percent = 100 * errors.overall(Metric.MAE_SPAN);
         rows.add(

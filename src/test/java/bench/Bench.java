@@ -17,7 +17,7 @@ public final class Bench {
   private static final String USAGE =
       """
       Usage: ./bench accuracy COLLECTION.tsv [-period P] [MODEL ...] [CONSTANT=1,2 ...]
-             ./bench daily FOLDER BASELINES.tsv [MODEL ...]
+             ./bench daily FOLDER BASELINES.tsv [-refit K] [MODEL ...]
              ./bench field [FOLDER] [TASK ...] [-plot FILE.png] [model options] [CONSTANT=1,2 ...]
              ./bench totals [FOLDER] [TABLE ...] [scale] [CONSTANT=1,2 ...]
              ./bench gaps SERIES.csv

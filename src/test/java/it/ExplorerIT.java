@@ -165,7 +165,9 @@ class ExplorerIT {
         out);
     String command = " " + weka.sample("airline.arff") + " ";
     String nearest =
-        after("again: ", Run.of("forecast" + command + "-select nearest -transform none").err());
+        after(
+            "  These options give this forecast again: ",
+            Run.of("forecast" + command + "-select nearest -transform none").err());
     assertTrue(
         after("after a tick: ", out)
             .contains(nearest.replaceFirst(" -grouping.*", " -grouping 1,3")),

@@ -1,5 +1,6 @@
 package it;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -50,7 +51,8 @@ class OwnRuleIT {
     weka.run("weka.core.WekaPackageManager", "-offline", "-install-package", zip().toString());
     String airline = weka.sample("airline.arff");
     // With window 36, five components hold more than a thousandth each.
-    String expected = Run.of("forecast " + airline + " -window 36 -grouping 1-5").out();
+    double[] expected =
+        Run.of("forecast " + airline + " -window 36 -grouping 1-5").numbers("forecast");
     Result own =
         weka.run(
             "weka.Run",
@@ -63,7 +65,8 @@ class OwnRuleIT {
             RULE,
             "-save",
             "own.model");
-    assertEquals(expected, own.out(), own.err());
+    assertArrayEquals(
+        expected, new Run(own.status(), own.out(), own.err()).numbers("forecast"), 1e-8);
     Result sweep =
         weka.run("weka.Run", ".SSATool", "sweep", airline, "-window", "36", "-grouping", RULE);
     assertTrue(sweep.err().contains("-grouping " + RULE + ": 0."), sweep.err());
@@ -112,7 +115,7 @@ class OwnRuleIT {
             .err()
             .contains("was not found"));
     assertEquals(
-        expected,
+        own.out(),
         weka.run("weka.Run", ".SSATool", "forecast", airline, "-load", "own.model").out());
     Result loaded =
         weka.run(

@@ -60,6 +60,6 @@ public record Entry(
   }
 
   Source.Job job() {
-    return new Source.Job(series.get(), index, false, companions, List.of());
+    return new Source.Job(series.get(), false, companions, List.of());
   }
 }

@@ -53,7 +53,6 @@ record Request(
         source.fit(
             new Source.Job(
                 known,
-                job.index(),
                 job.total(),
                 job.companions(),
                 job.seasons().stream().map(season -> season.later(unobserved)).toList()));

@@ -24,13 +24,11 @@ public interface Source extends Serializable {
   /**
    * One series or total to be fitted.
    *
-   * @param index its place in the table; a total has that of its first series
    * @param companions the other series of its rows
    * @param seasons those that totals lend to it
    */
   record Job(
       Series series,
-      int index,
       boolean total,
       Supplier<List<Series>> companions,
       List<BorrowedSeason> seasons) {}

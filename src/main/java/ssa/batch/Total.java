@@ -126,7 +126,7 @@ record Total(
               Series series =
                   history.orElseThrow(() -> new SsaException("Every series in this total failed."));
               return request
-                  .forecast(new Source.Job(series, index, true, List::of, List.of()))
+                  .forecast(new Source.Job(series, true, List::of, List.of()))
                   .noting(notes);
             });
     if (own.made().isPresent() || history.isEmpty()) {

@@ -206,7 +206,7 @@ final class WholeTable {
       return own;
     }
     Made first = own.made().orElseThrow();
-    Source.Job job = new Source.Job(first.history(), own.index(), false, List::of, seasons);
+    Source.Job job = new Source.Job(first.history(), false, List::of, seasons);
     // The totals' histories hold the first estimates of its gaps.
     return Outcome.attempt(own.key(), own.index(), Outcome.SERIES, 0, () -> request.forecast(job))
         .made()

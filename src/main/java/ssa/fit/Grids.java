@@ -96,7 +96,7 @@ public final class Grids {
     DoubleStream.iterate(2, w -> w <= top, w -> Math.max(w + 1, w * ratio)).forEach(wanted);
     for (double period : plan.periods().lengths()) {
       wanted.add(period + 1).add(2 * period);
-      if (period == shortest && period <= LADDER_TOP) {
+      if (period == plan.periods().longest() && period <= LADDER_TOP) {
         wanted.add(4 * period);
       }
       if (period <= SHORT_PERIOD) {

@@ -32,7 +32,7 @@ final class NearestSearch {
   private static final int COMPONENTS = 20;
 
   /** The same for the hours of a day and a week. */
-  private static final int MORE_COMPONENTS = 40;
+  private static final int MORE_COMPONENTS = 36;
 
   /** So many of the nearest windows are tried on logarithms too, and so many models are refined. */
   private static final int LEADERS = 8;
@@ -142,7 +142,11 @@ final class NearestSearch {
                   .mapToObj(k -> Components.union(blocks.subList(0, k)))
                   .toList()
               : grid.groups().choose().apply(decomposition);
-      return nearest(measured(new Space(grid, decomposition, logarithms, blocks), groups));
+      return nearest(
+          measured(
+              new Space(grid, decomposition, logarithms, blocks),
+              groups,
+              open ? methods(grid, grid.methods().get(0)) : grid.methods()));
     } catch (SsaException e) {
       // A grouping rule may find nothing here and still serve the other decompositions.
       if (sole) {
@@ -177,7 +181,9 @@ final class NearestSearch {
   /** Adds or drops one block at a time, but never the first. */
   private Found refined(Found start) {
     List<Components> blocks = start.space.blocks;
-    Found best = start;
+    Found best =
+        nearest(measured(start.space, List.of(start.group), start.space.grid.methods()))
+            .orElse(start);
     while (blocks.size() > 1) {
       Components group = best.group;
       List<Components> neighbours =
@@ -192,7 +198,8 @@ final class NearestSearch {
               .toList();
       double limit = GAIN * best.distance - tie;
       Optional<Found> next =
-          nearest(measured(start.space, neighbours)).filter(found -> found.distance < limit);
+          nearest(measured(start.space, neighbours, methods(start.space.grid, best.method)))
+              .filter(found -> found.distance < limit);
       if (next.isEmpty()) {
         break;
       }
@@ -201,9 +208,16 @@ final class NearestSearch {
     return best;
   }
 
+  /**
+   * The variants with which many groups are tried: all of a grid's where that is cheap, else one.
+   */
+  private List<Method> methods(Grid grid, Method one) {
+    return Grids.isCheap(plan) ? grid.methods() : List.of(one);
+  }
+
   /** Each group with each variant, as far as they can forecast. */
-  private List<Found> measured(Space space, List<Components> groups) {
-    Grid grid = space.grid.with(Groups.of(groups), space.grid.methods());
+  private List<Found> measured(Space space, List<Components> groups, List<Method> methods) {
+    Grid grid = space.grid.with(Groups.of(groups), methods);
     Origin end = end();
     Decomposed decomposed = new Decomposed(grid, end, space.decomposition);
     Bounds floor = new Bounds(plan.floor(), Double.POSITIVE_INFINITY);

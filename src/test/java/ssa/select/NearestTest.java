@@ -168,7 +168,8 @@ class NearestTest {
   void membersSsaLeavesNoOtherMemberEvenOnSparseSales() {
     for (Series series :
         new Series[] {
-          Samples.series("nottem"), Series.of(Samples.of(80, t -> t * t % 11 == 1 ? 1 + t % 3 : 0))
+          Samples.series("nottem"),
+          Series.of(new Random(1).ints(80, -12, 3).mapToDouble(sale -> Math.max(0, sale)).toArray())
         }) {
       assertTrue(Settings.parse("-members ssa").fit(series).report().contains(": 100% SSA."));
     }

@@ -191,7 +191,8 @@ final class Harness {
       words.removeIf(String::isEmpty);
       TSEvaluation.evaluateForecaster(driven, words.toArray(new String[0]));
     }
-    if (given.containsKey("future") && driven.isProducingConfidenceIntervals()) {
+    boolean asked = driven.getCalculateConfIntervalsForForecasts() < Limits.HORIZON;
+    if (given.containsKey("future") && asked && driven.isProducingConfidenceIntervals()) {
       printIntervals(driven);
     }
     if (!loaded) {
@@ -200,11 +201,12 @@ final class Harness {
     save.ifPresent(file -> ModelStream.write(file, forecaster));
   }
 
-  /** Weka's table of the future has no column for them. Its last origin is the end of the data. */
-  private void printIntervals(SSAForecaster driven) {
-    int asked = driven.getCalculateConfIntervalsForForecasts();
-    int steps =
-        asked < Limits.HORIZON ? asked : Integer.parseInt(given.getOrDefault("horizon", "1"));
+  /**
+   * Those of -conf, for which Weka's table of the future has no column. Its last origin is the end
+   * of the data.
+   */
+  private static void printIntervals(SSAForecaster driven) {
+    int steps = driven.getCalculateConfIntervalsForForecasts();
     Settings settings = driven.settings();
     List<Forecast> forecasts = driven.fitted().forecast(steps, List.of(), settings.threads());
     List<Series> histories = driven.fitted().histories();

@@ -187,7 +187,7 @@ class HarnessTest {
             && !bounds.contains("1961-04"),
         bounds);
     assertTrue(
-        harness(options + "-horizon 2 -holdout 12")
+        harness(options + "-conf 2 -holdout 12")
             .matches("(?s).*prediction intervals.*1961-02-01.*"));
     assertFalse(harness(options + "-conf 0").contains("prediction intervals"));
   }

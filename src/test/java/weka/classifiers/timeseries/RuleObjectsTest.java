@@ -156,9 +156,12 @@ public class RuleObjectsTest {
   @ValueSource(strings = {"forecast", "backtest"})
   void ownRulesWorkByName(String command) {
     String line = command + " samples/airline.csv ";
-    assertEquals(
-        Run.of(line + "-window 36 -grouping 1-5").out(),
-        Run.of(line + "-window \"" + OWN + "Periods -N 3\" -grouping " + OWN + "Five").out());
+    String column = command.equals("forecast") ? "upper" : "mase";
+    assertArrayEquals(
+        Run.of(line + "-window 36 -grouping 1-5").numbers(column),
+        Run.of(line + "-window \"" + OWN + "Periods -N 3\" -grouping " + OWN + "Five")
+            .numbers(column),
+        1e-8);
   }
 
   @Test

@@ -164,14 +164,15 @@ class OptionEditorTest {
   }
 
   @Test
-  void theEverydayOptionsComeFirst() {
+  void thePapersChoicesComeFirst() {
     List<String> labels =
         all(sheet(new SSAForecaster()))
             .flatMap(part -> part instanceof JLabel label ? Stream.of(label.getText()) : null)
             .toList();
     assertEquals(
-        List.of("fieldsToForecast", "timeStampField", "period", "level"), labels.subList(0, 4));
-    assertTrue(labels.indexOf("window") < labels.indexOf("ranks"));
+        List.of("fieldsToForecast", "timeStampField", "window", "grouping", "variant"),
+        labels.subList(0, 5));
+    assertTrue(labels.indexOf("level") < labels.indexOf("ranks"));
   }
 
   @Test

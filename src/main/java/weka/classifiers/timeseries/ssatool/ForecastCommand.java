@@ -72,7 +72,7 @@ final class ForecastCommand extends Command {
     Optional<Path> summary = arguments.output("summary");
     if (out.filter(file -> !TableOutput.endsIn(file, "csv|tsv|xlsx|arff")).isPresent()) {
       throw new SsaException(
-          "-out writes a table; give a name that ends in .csv, .tsv, .xlsx or .arff.");
+          "-out writes a table; give a name that ends in .csv or .xlsx, or in .tsv or .arff.");
     }
     Map<TableOption, String> options = arguments.tableOptions();
     loaded.ifPresent(models -> follow(models, arguments, options));

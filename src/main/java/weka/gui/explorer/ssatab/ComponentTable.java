@@ -16,7 +16,7 @@ import weka.gui.explorer.ssawork.Split;
 final class ComponentTable extends HeadedTable {
   private static final long serialVersionUID = 1L;
   private static final List<String> HEADINGS =
-      List.of("Use", "No.", "Eigenvalue", "Period", "p", "Group");
+      List.of("Use", "No.", "λ share", "Period", "p", "Group");
   static final int USE = 0;
   static final int GROUP = 5;
   private static final int DIGITS = 3;

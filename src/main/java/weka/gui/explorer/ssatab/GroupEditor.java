@@ -39,7 +39,7 @@ final class GroupEditor {
   private static final int PADDING = 8;
   private static final double GROUPS_SHARE = 0.45;
   private static final String CHANCE =
-      " Eigenvalue is a component's share of the sum of all eigenvalues. Variance is a group's share of the series' variance, and those need not add up. p is the chance that noise alone gives something as strong; below 0.05 it counts as real.";
+      " The λ share is that of a component's eigenvalue in the sum of all eigenvalues. Variance is a group's share of the series' variance, and those need not add up. p is the chance that noise alone gives something as strong; below 0.05 it counts as real.";
 
   private final Runnable changed;
   private final GroupTable groups = new GroupTable(this::edit);
