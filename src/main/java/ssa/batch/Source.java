@@ -71,7 +71,6 @@ public interface Source extends Serializable {
 
     @Override
     public List<Double> periods(Series guide) {
-
       return settings.recipe().textbook()
           ? List.of()
           : settings.periods(Gaps.fill(guide)).possible();

@@ -106,14 +106,11 @@ public final class Fitter {
           dependence);
     }
     if (choice.kind() == Choice.Kind.NEAREST) {
+      // The default may have found other periods once it had cleaned the series.
+      int horizon = Math.max(plan.tuneHorizon(), Trial.steps(choice.trials()));
       Distribution law =
           ErrorLaw.fit(
-              plan.history(),
-              choice.trials(),
-              choice.far(),
-              setAside,
-              plan.periods(),
-              plan.tuneHorizon());
+              plan.history(), choice.trials(), choice.far(), setAside, plan.periods(), horizon);
       return Answer.vote(Optional.of(law), dependence);
     }
     // What the bounds cut off a forecast is no error.

@@ -61,16 +61,19 @@ final class NearestModel {
     NearestSearch.Found found = nearest.get();
     Grid grid = found.grid();
     double[] apart = distance.gaps(found.forecast());
-    boolean borrows =
-        plan.recipe().wantsDistribution() && lead.choice().kind() == Choice.Kind.ENSEMBLE;
-    Choice choice =
-        borrows
-            ? SingleModel.untried(plan, grid, false)
-                .with(
-                    Choice.Kind.NEAREST,
-                    widened(lead.choice().trials(), lead.plan(), values, apart),
-                    widened(lead.choice().far(), lead.plan(), values, apart))
-            : SingleModel.fit(plan, grid, 0);
+    boolean borrows = plan.recipe().wantsDistribution() && !lead.choice().trials().isEmpty();
+    // Only a series without noise has the same components at an earlier origin.
+    boolean exact =
+        lead.choice().kind() == Choice.Kind.SINGLE
+            && Stats.max(apart) <= 1e-6 * Stats.maxAbs(values);
+    Choice choice = exact ? SingleModel.exact(plan, grid) : SingleModel.untried(plan, grid, false);
+    if (borrows) {
+      choice =
+          choice.with(
+              Choice.Kind.NEAREST,
+              widened(lead.choice().trials(), lead.plan(), values, apart),
+              widened(lead.choice().far(), lead.plan(), values, apart));
+    }
     List<Note> notes = new ArrayList<>();
     notes.add(distance(plan, lead, distance, apart));
     if (borrows) {

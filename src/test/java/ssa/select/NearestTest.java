@@ -147,6 +147,27 @@ class NearestTest {
   }
 
   @Test
+  void aSeasonThatOnlyTheDefaultFindsBehindASpikeIsNoObstacle() {
+    Random random = new Random(0);
+    double[] x =
+        Samples.of(
+            48,
+            t -> 20 + 5 * Math.sin(t * Math.PI / 3) + random.nextGaussian() + (t == 30 ? 300 : 0));
+    Forecast next = nearest(Series.of(x), "").forecast(12);
+    assertArrayEquals(Samples.of(12, h -> 20 + 5 * Math.sin(h * Math.PI / 3)), next.values(), 2);
+  }
+
+  @Test
+  void sparseSalesGetBoundsOfTheirOwnSize() {
+    for (int seed = 0; seed < 60; seed++) {
+      double[] x =
+          new Random(seed).ints(39, -14, 4).mapToDouble(sale -> Math.max(0, sale)).toArray();
+      Forecast next = nearest(Series.of(x), "").forecast(12);
+      assertTrue(Stats.max(next.upper()) < 10 && Stats.min(next.lower()) > -10, "" + seed);
+    }
+  }
+
+  @Test
   void plainSeriesAreContinuedAndHopelessOnesSaySo() {
     assertArrayEquals(
         new double[] {5, 5},

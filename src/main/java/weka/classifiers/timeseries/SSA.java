@@ -98,7 +98,7 @@ public class SSA extends AbstractClassifier implements PrimingDataLearner, SSAOp
 
   @Override
   public String[] getOptions() {
-    return Stream.concat(settings.options().stream(), Stream.of(super.getOptions()))
+    return Stream.concat(settings().options().stream(), Stream.of(super.getOptions()))
         .toArray(String[]::new);
   }
 
@@ -128,7 +128,7 @@ public class SSA extends AbstractClassifier implements PrimingDataLearner, SSAOp
 
   /** The settings that a model is fitted with. */
   Settings toFit() {
-    return settings;
+    return settings();
   }
 
   /**
@@ -199,7 +199,7 @@ public class SSA extends AbstractClassifier implements PrimingDataLearner, SSAOp
 
   private void writeObject(ObjectOutputStream out) throws IOException {
     ValueWriter values =
-        new ValueWriter().integer(FORMAT).text(settings.toString()).flag(fitted != null);
+        new ValueWriter().integer(FORMAT).text(settings().toString()).flag(fitted != null);
     if (fitted != null) {
       fitted.write(values);
     }

@@ -1,6 +1,7 @@
 package weka.classifiers.timeseries;
 
 import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
 import ssa.core.SsaException;
 import ssa.rules.GroupingStrategy;
 import ssa.rules.WindowSelector;
@@ -17,6 +18,11 @@ import weka.core.OptionMetadata;
 public class TextbookSSA extends SSA {
   private static final long serialVersionUID = 1L;
 
+  /** The rules that callers hold and may change. While there is one, it overrides the options. */
+  private transient @Nullable WindowSelector windowRule;
+
+  private transient @Nullable GroupingStrategy groupingRule;
+
   @Override
   public String globalInfo() {
     return "Forecasts a time series with one Singular Spectrum Analysis (SSA) model, exactly as the papers define it."
@@ -27,33 +33,51 @@ public class TextbookSSA extends SSA {
         + getTechnicalInformation();
   }
 
-  /** The rule of {@code -window}. */
-  public WindowSelector getWindowRule() {
-    return Choosers.window(settings());
+  @Override
+  public Settings settings() {
+    Settings own =
+        windowRule == null ? super.settings() : Choosers.withWindow(super.settings(), windowRule);
+    return groupingRule == null ? own : Choosers.withGrouping(own, groupingRule);
   }
 
-  /** Sets {@code -window} to a rule as it is now; a later change of the object has no effect. */
+  @Override
+  public void configure(Settings settings) {
+    super.configure(settings);
+    if (!settings().equals(settings)) {
+      windowRule = null;
+      groupingRule = null;
+    }
+  }
+
+  /** The rule of {@code -window}. */
+  public WindowSelector getWindowRule() {
+    windowRule = windowRule == null ? Choosers.window(settings()) : windowRule;
+    return windowRule;
+  }
+
+  /** Sets {@code -window}. */
   @OptionMetadata(
       displayName = "window",
       description =
           "How the window is found, which is the number of consecutive values that SSA looks at to find a pattern.",
       displayOrder = 3)
   public void setWindowRule(WindowSelector rule) {
-    configure(Choosers.withWindow(settings(), rule));
+    windowRule = rule;
   }
 
   /** The rule of {@code -grouping}. */
   public GroupingStrategy getGroupingRule() {
-    return Choosers.grouping(settings());
+    groupingRule = groupingRule == null ? Choosers.grouping(settings()) : groupingRule;
+    return groupingRule;
   }
 
-  /** Sets {@code -grouping} and its options to a rule as it is now. */
+  /** Sets {@code -grouping} and that rule's options. */
   @OptionMetadata(
       displayName = "grouping",
       description = "How the components that are continued are found; the others count as noise.",
       displayOrder = 4)
   public void setGroupingRule(GroupingStrategy rule) {
-    configure(Choosers.withGrouping(settings(), rule));
+    groupingRule = rule;
   }
 
   @Override

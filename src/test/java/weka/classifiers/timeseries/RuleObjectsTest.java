@@ -142,6 +142,12 @@ public class RuleObjectsTest {
     learner.setWindowRule(new FixedWindow());
     assertEquals("-window 24 -grouping wcor -clusters 3", learner.settings().toString());
     assertEquals("3", ((WcorGrouping) learner.getGroupingRule()).getClusters());
+    ((FixedWindow) learner.getWindowRule()).setWindow("36");
+    learner.setLevel("80");
+    assertEquals("36", learner.getWindow());
+    learner.setWindow("acf");
+    assertEquals("-window acf -grouping wcor -level 80 -clusters 3", learner.settings().toString());
+    learner.setLevel("95");
     Periods periods = new Periods();
     periods.count = 3;
     learner.setWindowRule(periods);
