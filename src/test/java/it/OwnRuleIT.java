@@ -96,18 +96,7 @@ class OwnRuleIT {
             "-W",
             "weka.classifiers.timeseries.TextbookSSA -window 36 -grouping " + RULE);
     assertTrue(panel.out().contains("components 1-5"), panel.toString());
-    if (!GraphicsEnvironment.isHeadless()) {
-      Path shots = Files.createDirectories(Path.of("target/screenshots").toAbsolutePath());
-      Result chosen =
-          weka.run(
-              ChooserDriver.class.getName(), "AcfBandWindow,StrongComponents", shots.toString());
-      assertTrue(
-          chosen.out().contains("chosen: -window acf-band -grouping " + RULE), chosen.toString());
-      assertTrue(
-          chosen.out().contains("window, grouping, variant, period, level, transform]"),
-          chosen.out());
-      assertFalse(chosen.err().contains("\tat "), chosen.err());
-    }
+    checkChooser(weka);
 
     weka.run("weka.core.WekaPackageManager", "-offline", "-uninstall-package", "myRules");
     assertTrue(
@@ -131,5 +120,20 @@ class OwnRuleIT {
     assertTrue(
         loaded.out().contains("components 1-5") && loaded.out().contains("1961-01-01*"),
         loaded.toString());
+  }
+
+  private static void checkChooser(InstalledWeka weka) throws Exception {
+    if (!GraphicsEnvironment.isHeadless()) {
+      Path shots = Files.createDirectories(Path.of("target/screenshots").toAbsolutePath());
+      Result chosen =
+          weka.run(
+              ChooserDriver.class.getName(), "AcfBandWindow,StrongComponents", shots.toString());
+      assertTrue(
+          chosen.out().contains("chosen: -window acf-band -grouping " + RULE), chosen.toString());
+      assertTrue(
+          chosen.out().contains("window, grouping, variant, period, level, transform]"),
+          chosen.out());
+      assertFalse(chosen.err().contains("\tat "), chosen.err());
+    }
   }
 }

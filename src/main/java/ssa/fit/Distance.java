@@ -1,6 +1,7 @@
 package ssa.fit;
 
 import java.util.Arrays;
+import ssa.core.Stats;
 import ssa.core.Tuned;
 import ssa.forecast.Model;
 
@@ -26,6 +27,11 @@ record Distance(double[] target, int near) {
     double[] gaps = new double[target.length];
     Arrays.setAll(gaps, h -> Math.abs(forecast[h] - target[h]));
     return gaps;
+  }
+
+  /** The mean absolute difference over the near steps alone. */
+  double ofNear(double[] forecast) {
+    return Stats.mean(Arrays.copyOf(gaps(forecast), near));
   }
 
   /** Infinite if the forecast overflows. */

@@ -93,25 +93,17 @@ public final class Fitter {
 
   private static Answer answer(Plan plan, Choice choice) {
     Recipe recipe = plan.recipe();
-    int lag = plan.periods().lag();
+
     BitSet setAside = plan.cleaning().setAside();
     Optional<Dependence> dependence =
         Optional.of(
             Dependence.of(plan.history(), choice.trials(), choice.far(), setAside, plan.periods()));
-    if (choice.kind() == Choice.Kind.SINGLE) {
+    if (choice.kind() == Choice.Kind.SINGLE || choice.kind() == Choice.Kind.NEAREST) {
       return Answer.vote(
-          recipe.wantsDistribution()
-              ? Optional.of(Intervals.fit(plan.history(), choice.trials(), lag, plan.tuneHorizon()))
-              : Optional.empty(),
+          Optional.of(choice)
+              .filter(any -> recipe.wantsDistribution())
+              .map(one -> aroundOne(plan, one)),
           dependence);
-    }
-    if (choice.kind() == Choice.Kind.NEAREST) {
-      // The default may have found other periods once it had cleaned the series.
-      int horizon = Math.max(plan.tuneHorizon(), Trial.steps(choice.trials()));
-      Distribution law =
-          ErrorLaw.fit(
-              plan.history(), choice.trials(), choice.far(), setAside, plan.periods(), horizon);
-      return Answer.vote(Optional.of(law), dependence);
     }
     // What the bounds cut off a forecast is no error.
     UnaryOperator<List<Trial>> cut =
@@ -138,6 +130,21 @@ public final class Fitter {
         Optional.of(recipe.output().point()),
         Support.of(plan.cleaning().nature(), plan.observed()),
         dependence);
+  }
+
+  /** The distribution of a single model. Only a symmetric one reaches the zeros of sparse sales. */
+  private static Distribution aroundOne(Plan plan, Choice choice) {
+    // The default that a model follows may have found other periods once it had cleaned the series.
+    int horizon = Math.max(plan.tuneHorizon(), Trial.steps(choice.trials()));
+    return choice.kind() == Choice.Kind.NEAREST && !plan.cleaning().nature().sparse()
+        ? ErrorLaw.fit(
+            plan.history(),
+            choice.trials(),
+            choice.far(),
+            plan.cleaning().setAside(),
+            plan.periods(),
+            horizon)
+        : Intervals.fit(plan.history(), choice.trials(), plan.periods().lag(), horizon);
   }
 
   private static Choice textbook(Plan plan) {

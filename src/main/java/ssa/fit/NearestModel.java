@@ -13,6 +13,7 @@ import ssa.core.Options;
 import ssa.core.SsaException;
 import ssa.core.Stats;
 import ssa.core.Text;
+import ssa.core.Vectors;
 import ssa.data.Series;
 import ssa.distribution.Trial;
 import ssa.members.Folded;
@@ -55,10 +56,17 @@ final class NearestModel {
     Distance distance = Distance.from(lead.model(), plan.tuneHorizon());
     NearestSearch search = new NearestSearch(plan, distance);
     Optional<NearestSearch.Found> nearest = search.among(windows);
-    if (nearest.isEmpty()) {
-      return fallback(plan);
+    Recipe.Search asked = plan.recipe().search();
+    boolean open = asked.grouping().isEmpty() && asked.ranks().isEmpty();
+    if (open && nearest.filter(found -> !runsAway(found.forecast(), distance, values)).isEmpty()) {
+      return fallback(plan, distance);
     }
-    NearestSearch.Found found = nearest.get();
+    NearestSearch.Found found =
+        nearest.orElseThrow(
+            () ->
+                SsaException.of(
+                    "No textbook model with %s can forecast these %d values; use a longer window or fewer components.",
+                    plan.recipe().options(), values.length));
     Grid grid = found.grid();
     double[] apart = distance.gaps(found.forecast());
     boolean borrows = plan.recipe().wantsDistribution() && !lead.choice().trials().isEmpty();
@@ -91,24 +99,30 @@ final class NearestModel {
         .withNotes(notes);
   }
 
-  /** Zeros before one last value, say, have no component with a recurrence. */
-  private static Choice fallback(Plan plan) {
-    if (plan.recipe().search().grouping().isPresent()
-        || !plan.recipe().search().ranks().isEmpty()) {
-      throw SsaException.of(
-          "No textbook model with %s can forecast these %d values; use a longer window or fewer components.",
-          plan.recipe().options(), plan.history().size());
-    }
-    Member mean =
+  /**
+   * Whether a forecast's near steps lie further from the default's than the series spans, and than
+   * its last value does.
+   */
+  private static boolean runsAway(double[] forecast, Distance distance, double[] values) {
+    double[] last = Vectors.filled(distance.steps(), values[values.length - 1]);
+    double limit = Math.max(Stats.max(values) - Stats.min(values), distance.ofNear(last));
+    return distance.ofNear(forecast) > limit + 1e-6 * Stats.maxAbs(values);
+  }
+
+  /** After zeros and then one or two values, say, every model is vertical or explodes. */
+  private static Choice fallback(Plan plan, Distance distance) {
+    double[] values = plan.adjusted();
+    boolean last =
+        distance.of(Vectors.filled(distance.steps(), values[values.length - 1]))
+            <= distance.of(Vectors.filled(distance.steps(), Stats.mean(values)));
+    Member level =
         new Folded(
-            Preparations.NONE, Folded.Shape.FLAT, plan.history().size(), Folded.Average.MEAN);
-    return Choice.alone(
-        plan,
-        List.of(mean),
-        List.of(),
-        List.of(
-            Note.Kind.FALLBACK.note(
-                "Model: fallback. No textbook model that was tried has a recurrence on these values, so their mean is repeated.")));
+            Preparations.NONE, Folded.Shape.FLAT, last ? 1 : values.length, Folded.Average.MEAN);
+    Note why =
+        Note.Kind.FALLBACK.note(
+            "Model: fallback. Every textbook model that was tried has no recurrence or runs away, so the %s is repeated.",
+            last ? "last value" : "mean");
+    return Choice.alone(plan, List.of(level), List.of(), List.of(why));
   }
 
   /**

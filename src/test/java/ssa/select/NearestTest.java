@@ -180,7 +180,13 @@ class NearestTest {
         nearest(Series.of(Samples.of(20, t -> t)), "").forecast(2).values(),
         1e-6);
     Series late = Series.of(Samples.of(10, t -> t == 9 ? 5 : 0));
-    assertEquals(0.5, nearest(late, "").forecast(1).values()[0], 1e-9);
+    Series twice = Series.of(Samples.of(180, t -> t < 178 ? 0 : 1));
+    assertTrue(Stats.maxAbs(nearest(twice, "").forecast(30).values()) <= 1);
+    assertTrue(Stats.maxAbs(nearest(late, "").forecast(30).values()) <= 5);
+    assertFalse(
+        nearest(Series.of(Samples.of(12, t -> Math.pow(1.4, t) + t % 2)), "")
+            .report()
+            .contains("fallback"));
     assertTrue(nearest(late, "").report().contains("fallback"));
     assertThrows(SsaException.class, () -> nearest(late, "-grouping 1"));
   }
