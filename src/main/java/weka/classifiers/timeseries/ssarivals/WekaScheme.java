@@ -51,7 +51,7 @@ record WekaScheme(Class<?> type, List<String> options, LagOptions lags) {
       return scheme;
     } catch (UnknownClass e) {
       throw SsaException.of(
-          "The model '%s' is unknown; use %s, a Weka regressor such as LinearRegression, or ssa with options.",
+          "The list of models names '%s', which is unknown; use %s, a Weka regressor such as LinearRegression, or ssa with options.",
           e.name, Text.join(", ", List.of(Baseline.values()), Text::name));
     } catch (Exception e) {
       String message = "The model '%s' cannot be set up (%s); check its options.";

@@ -227,7 +227,7 @@ class CompareTest {
           """
           samples/airline.csv | A study needs models
           samples/airline.csv -models constant,constant | names constant twice
-          samples/airline.csv -models ssa,Nothing | 'Nothing' is unknown
+          samples/airline.csv -models ssa,Nothing | 'Nothing', which is unknown
           samples/airline.csv -models ssa -metric best | -metric cannot be 'best'
           samples/airline.csv -models ssa -metric wql | name some with -quantiles
           samples/airline.csv -models constant -out t.pdf | .md, .tex or .arff
