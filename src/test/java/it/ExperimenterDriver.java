@@ -49,6 +49,7 @@ public final class ExperimenterDriver {
           await(() -> button(frame, "Start").isEnabled());
           act(() -> button(frame, "Start").doClick());
           await(() -> text(frame).contains("Finished"));
+          act(() -> frame.setSize(1100, 600));
           act(() -> show(frame, "Analyse"));
           act(() -> button(frame, "Experiment").doClick());
           await(
