@@ -40,6 +40,9 @@ public final class TypingDriver {
   private final GenericObjectEditor editor = new GenericObjectEditor();
   private Window dialog;
 
+  /** Whether the display has stopped handing keys to the editor. */
+  private boolean keysLost;
+
   private TypingDriver() throws Exception {
     robot.setAutoWaitForIdle(true);
   }
@@ -138,7 +141,7 @@ public final class TypingDriver {
     act(() -> ((JComponent) field.getParent()).scrollRectToVisible(field.getBounds()));
     Supplier<Boolean> typed = () -> field.getText().equals(text.strip());
     // A message that has just closed may still take the keys.
-    for (int tries = 0; tries < 2 && !onScreen(typed); tries++) {
+    for (int tries = 0; tries < 2 && !keysLost && !onScreen(typed); tries++) {
       press(field, text);
       for (int waited = 0; waited < 50 && !onScreen(typed); waited++) {
         robot.delay(100);
@@ -146,6 +149,7 @@ public final class TypingDriver {
     }
     if (!onScreen(typed)) {
       // Without a window manager, nothing may ever hand the keys back after a message.
+      keysLost = true;
       act(() -> field.setText(text.strip()));
       if (text.endsWith("\n")) {
         SwingUtilities.invokeLater(field::postActionEvent);
