@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import ssa.core.Note;
 import ssa.data.Overlay;
@@ -103,6 +104,10 @@ record Wire(List<Double> probabilities) implements Serializable {
     if (value instanceof OptionalInt optional) {
       List<Integer> content = optional.stream().boxed().toList();
       return (StandIn) () -> content.stream().mapToInt(Integer::intValue).findAny();
+    }
+    if (value instanceof OptionalLong optional) {
+      List<Long> content = optional.stream().boxed().toList();
+      return (StandIn) () -> content.stream().mapToLong(Long::longValue).findAny();
     }
     if (value instanceof Series series) {
       return standIn(
