@@ -34,8 +34,8 @@ public final class Workers {
    * @throws CancellationException if the calling thread is interrupted
    */
   public static <T> List<T> map(int count, int threads, Progress progress, IntFunction<T> task) {
-    int wanted = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
-    int used = Thread.currentThread() instanceof Worker ? 1 : Math.min(wanted, count);
+
+    int used = Thread.currentThread() instanceof Worker ? 1 : Math.min(threads(threads), count);
     TaskQueue<T> queue = new TaskQueue<>(count, progress, task);
     if (used <= 1) {
       queue.run();
@@ -43,6 +43,12 @@ public final class Workers {
       runOnWorkers(queue, used);
     }
     return queue.results();
+  }
+
+  /** The number of threads that a setting stands for; 0 is one for each core. */
+  @Internal
+  public static int threads(int asked) {
+    return asked > 0 ? asked : Runtime.getRuntime().availableProcessors();
   }
 
   private static void runOnWorkers(Runnable queue, int threads) {

@@ -57,22 +57,20 @@ record Choice(
   }
 
   Choice withNotes(List<Note> more) {
-    return new Choice(
-        kind,
-        committee,
-        trials,
-        far,
-        earlier,
-        Stream.concat(notes.stream(), more.stream()).toList());
+    return noting(notes, more);
   }
 
   Choice withFirstLine(String line) {
+    return noting(List.of(Note.Kind.MODEL.note("%s", line)), notes);
+  }
+
+  private Choice noting(List<Note> first, List<Note> then) {
     return new Choice(
         kind,
         committee,
         trials,
         far,
         earlier,
-        Stream.concat(Stream.of(Note.Kind.MODEL.note("%s", line)), notes.stream()).toList());
+        Stream.concat(first.stream(), then.stream()).toList());
   }
 }

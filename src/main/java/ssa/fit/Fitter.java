@@ -100,9 +100,7 @@ public final class Fitter {
             Dependence.of(plan.history(), choice.trials(), choice.far(), setAside, plan.periods()));
     if (choice.kind() == Choice.Kind.SINGLE || choice.kind() == Choice.Kind.NEAREST) {
       return Answer.vote(
-          Optional.of(choice)
-              .filter(any -> recipe.wantsDistribution())
-              .map(one -> aroundOne(plan, one)),
+          recipe.wantsDistribution() ? Optional.of(aroundOne(plan, choice)) : Optional.empty(),
           dependence);
     }
     // What the bounds cut off a forecast is no error.

@@ -56,8 +56,7 @@ final class NearestModel {
     Distance distance = Distance.from(lead.model(), plan.tuneHorizon());
     NearestSearch search = new NearestSearch(plan, distance);
     Optional<NearestSearch.Found> nearest = search.among(windows);
-    Recipe.Search asked = plan.recipe().search();
-    boolean open = asked.grouping().isEmpty() && asked.ranks().isEmpty();
+    boolean open = plan.recipe().search().leavesGroupOpen();
     if (open && nearest.filter(found -> !runsAway(found.forecast(), distance, values)).isEmpty()) {
       return fallback(plan, distance);
     }

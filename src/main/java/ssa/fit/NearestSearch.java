@@ -121,7 +121,7 @@ final class NearestSearch {
   private Optional<Found> start(int window, boolean logarithms, boolean sole) {
     Recipe recipe = plan.recipe();
     Plan scaled = logarithms ? plan.with(recipe.with(Transform.LOG, plan.floor() == 0)) : plan;
-    boolean open = search.grouping().isEmpty() && search.ranks().isEmpty();
+    boolean open = search.leavesGroupOpen();
     int most = plan.periods().longest() > Grids.SHORT_PERIOD ? MORE_COMPONENTS : COMPONENTS;
     int[] ranks = search.ranks(window, IntStream.of(Math.min(window - 1, most)));
     Grid grid =

@@ -66,7 +66,12 @@ public record Recipe(
       boolean onlySsa) {
     /** Whether window, grouping and ranks are all left open. */
     boolean isOpen() {
-      return window.isEmpty() && grouping.isEmpty() && ranks.isEmpty();
+      return window.isEmpty() && leavesGroupOpen();
+    }
+
+    /** Whether neither a grouping nor ranks are named. */
+    boolean leavesGroupOpen() {
+      return grouping.isEmpty() && ranks.isEmpty();
     }
 
     /** The variants that are named, or the given ones if none is. */

@@ -19,6 +19,7 @@ import ssa.evaluate.StepErrors;
 public final class Study {
   private final Design design;
   private final Measure measure;
+  private final double ideal;
   private final List<Row> rows = new ArrayList<>();
   private final IntSummaryStatistics origins = new IntSummaryStatistics();
 
@@ -43,6 +44,7 @@ public final class Study {
   public Study(Design design, Measure measure) {
     this.design = design;
     this.measure = measure;
+    ideal = measure.ideal(design.settings());
   }
 
   /** Adds a series, unless no model has the measure on it: that is an {@link SsaException}. */
@@ -125,12 +127,12 @@ public final class Study {
   /** How far each error of a row lies from the ideal; infinitely far for a failure. */
   double[] losses(double[] errors) {
     return DoubleStream.of(errors)
-        .map(error -> Double.isNaN(error) ? Double.POSITIVE_INFINITY : Math.abs(error - ideal()))
+        .map(error -> Double.isNaN(error) ? Double.POSITIVE_INFINITY : Math.abs(error - ideal))
         .toArray();
   }
 
   double ideal() {
-    return measure.ideal(design.settings());
+    return ideal;
   }
 
   double[] originLosses(int model) {

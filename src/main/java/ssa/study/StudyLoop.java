@@ -38,8 +38,7 @@ public final class StudyLoop {
   public StudyLoop(Design design, DoubleConsumer progress) {
     this.design = design;
     this.progress = progress;
-    int asked = design.settings().threads();
-    threads = asked > 0 ? asked : Runtime.getRuntime().availableProcessors();
+    threads = Workers.threads(design.settings().threads());
   }
 
   /** Tests a table's series, now or at the latest when the loop is drained. */
