@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.Samples;
 import ssa.adjust.Cleaning;
-import ssa.adjust.Nature;
+import ssa.adjust.SeriesFeatures;
 import ssa.core.Vectors;
 import ssa.data.Series;
 import ssa.decompose.Components;
@@ -100,7 +100,7 @@ final class AnalysisStudy {
     List<Cleaning> series =
         Stream.of(Arrays.copyOf(x, x.length / 10), x)
             .map(Series::of)
-            .map(one -> Cleaning.of(one, Nature.of(one, periods, false), Optional.empty()))
+            .map(one -> Cleaning.of(one, SeriesFeatures.of(one, periods, false), Optional.empty()))
             .toList();
     double[] least = Vectors.filled(2, Double.POSITIVE_INFINITY);
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ssa.Samples;
 import ssa.core.Text;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 import weka.core.Instances;
 import weka.gui.explorer.ssawork.Shops;
 
@@ -75,7 +75,7 @@ class ExplorerIT {
   void theReadyExperimentRunsInTheExperimenterWithComparesNumbers() throws Exception {
     InstalledWeka weka = new InstalledWeka(home, InstalledWeka.thisJdk(), false, true);
     String out = drive(weka, ExperimenterDriver.class, weka.sample("experiment.xml"), "");
-    Run compare = Run.of("compare samples/airline.arff -models ssa,HoltWinters");
+    Invocation compare = Invocation.of("compare samples/airline.arff -models ssa,HoltWinters");
     String row =
         Text.format(
             "(?s).*\nairline +\\(6\\) +%.2f [^\n]* %.2f .*",
@@ -167,15 +167,15 @@ class ExplorerIT {
     String nearest =
         after(
             "  These options give this forecast again: ",
-            Run.of("forecast" + command + "-select nearest -transform none").err());
+            Invocation.of("forecast" + command + "-select nearest -transform none").err());
     assertTrue(
         after("after a tick: ", out)
             .contains(nearest.replaceFirst(" -grouping.*", " -grouping 1,3")),
         out);
     String options = after("copied: ", out);
-    assertEquals(Run.of("forecast" + command).out(), saved("automatic.csv"));
-    assertEquals(Run.of("forecast" + command + options).out(), saved("manual.csv"));
-    assertEquals(Run.of("decompose" + command + "-window 24").out(), saved("parts.csv"));
+    assertEquals(Invocation.of("forecast" + command).out(), saved("automatic.csv"));
+    assertEquals(Invocation.of("forecast" + command + options).out(), saved("manual.csv"));
+    assertEquals(Invocation.of("decompose" + command + "-window 24").out(), saved("parts.csv"));
     assertTrue(
         saved("manual.svg").contains("manual: window 24, components 1,4")
             && out.contains("automatic again: true"),
@@ -192,7 +192,7 @@ class ExplorerIT {
     String out = drive(weka, WorkbookDriver.class, file.toString(), "workbook");
     String table = " " + file + " -id Shop -F \"Net sales\" ";
     String model = "-overlay Promotion -holidays DE-BY -level 80 -quantiles 0.5";
-    Run forecast = Run.of("forecast" + table + model + " -id-columns");
+    Invocation forecast = Invocation.of("forecast" + table + model + " -id-columns");
     assertEquals(forecast.out(), saved("all.csv"));
     assertEquals(
         forecast.out().lines().limit(1 + Shops.AHEAD).toList(),
@@ -209,8 +209,8 @@ class ExplorerIT {
       assertTrue(saved("north-picture.svg").contains(">" + legend), legend);
     }
 
-    Run backtest =
-        Run.of(
+    Invocation backtest =
+        Invocation.of(
             "backtest"
                 + table
                 + model
@@ -224,8 +224,9 @@ class ExplorerIT {
     }
     assertNotNull(ImageIO.read(home.resolve("past.png").toFile()));
 
-    Run parts =
-        Run.of("decompose" + table + "-window 56 -refine fossa -groups " + after("groups: ", out));
+    Invocation parts =
+        Invocation.of(
+            "decompose" + table + "-window 56 -refine fossa -groups " + after("groups: ", out));
     List<String> lines = saved("parts.csv").lines().toList();
     assertTrue(lines.get(0).startsWith("series,time,value,level,season_7"), lines.get(0));
     assertEquals(
@@ -262,10 +263,10 @@ class ExplorerIT {
     String table = " " + file + " -id store,item -id-columns ";
 
     assertEquals(
-        Run.of("forecast" + table + "-summary " + home.resolve("summary.csv")).out(),
+        Invocation.of("forecast" + table + "-summary " + home.resolve("summary.csv")).out(),
         saved("own.csv"));
-    Run summary = new Run(0, saved("summary.csv"), "");
-    Run list = new Run(0, saved("list.tsv").replace(',', ';').replace('\t', ','), "");
+    Invocation summary = new Invocation(0, saved("summary.csv"), "");
+    Invocation list = new Invocation(0, saved("list.tsv").replace(',', ';').replace('\t', ','), "");
     for (String figure : List.of("rmse", "naive_rmse", "bias")) {
       List<Integer> places =
           list.column("series").stream().map(summary.column("series")::indexOf).toList();
@@ -278,9 +279,9 @@ class ExplorerIT {
             .toList();
     assertEquals(ratios.stream().sorted(Comparator.reverseOrder()).toList(), ratios);
 
-    Run backtest = Run.of("backtest" + table + "-origins 18 -metrics bias,wape");
+    Invocation backtest = Invocation.of("backtest" + table + "-origins 18 -metrics bias,wape");
     int row = backtest.column("series").lastIndexOf("south:tea");
-    Run ranking = new Run(0, saved("ranking.csv"), "");
+    Invocation ranking = new Invocation(0, saved("ranking.csv"), "");
     for (String metric : List.of("mase", "bias", "wape")) {
       assertEquals(
           backtest.column(metric).get(row),
@@ -288,11 +289,15 @@ class ExplorerIT {
     }
 
     String totals = "forecast" + table + "-totals store -sum quarter ";
-    assertEquals(Run.of(totals + "-parts").out(), saved("parts.csv"));
+    assertEquals(Invocation.of(totals + "-parts").out(), saved("parts.csv"));
     assertEquals(
-        Run.of(totals).out().lines().filter(line -> line.matches("(series|west:\\*),.*")).toList(),
+        Invocation.of(totals)
+            .out()
+            .lines()
+            .filter(line -> line.matches("(series|west:\\*),.*"))
+            .toList(),
         saved("west.csv").lines().toList());
-    Run.of(totals + "-out " + home.resolve("command.xlsx"));
+    Invocation.of(totals + "-out " + home.resolve("command.xlsx"));
     assertEquals(sheets("command.xlsx"), sheets("fc.xlsx"));
     assertFalse(out.contains("at once: false"), out);
     for (String line :

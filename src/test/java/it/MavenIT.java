@@ -12,7 +12,7 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 
 /** What is done with Maven itself: depending on the engine, and describing a release. */
 class MavenIT {
@@ -93,7 +93,7 @@ class MavenIT {
             "-cp",
             "target/classes" + File.pathSeparator + libraries,
             "Example");
-    double first = Run.of("forecast samples/airline.csv -window 36").numbers("forecast")[0];
+    double first = Invocation.of("forecast samples/airline.csv -window 36").numbers("forecast")[0];
     assertTrue(run.out().startsWith(first + " 462.522") && run.err().isEmpty(), run.toString());
   }
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 import weka.classifiers.timeseries.ssatool.SSATool;
 import weka.core.Utils;
 import weka.gui.explorer.ssawork.Shops;
@@ -62,7 +62,7 @@ class OutsideWekaIT {
       Result result = java(command, "-jar", "ssa.jar");
       assertEquals(0, result.status(), result.toString());
       assertFalse(result.err().matches("(?s).*(WARNING|SLF4J|Exception|\tat ).*"), result.err());
-      assertEquals(Run.of(command).out(), result.out(), command);
+      assertEquals(Invocation.of(command).out(), result.out(), command);
     }
     Result unknown = java("backtest " + AIRLINE + " -against Nonsense", "-jar", "ssa.jar");
     assertTrue(unknown.err().contains("'Nonsense', which is unknown"), unknown.toString());

@@ -12,7 +12,7 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 
 /** The manual's rule, built into a Weka package of its own and installed beside ours. */
 class OwnRuleIT {
@@ -52,7 +52,7 @@ class OwnRuleIT {
     String airline = weka.sample("airline.arff");
     // With window 36, five components hold more than a thousandth each.
     double[] expected =
-        Run.of("forecast " + airline + " -window 36 -grouping 1-5").numbers("forecast");
+        Invocation.of("forecast " + airline + " -window 36 -grouping 1-5").numbers("forecast");
     Result own =
         weka.run(
             "weka.Run",
@@ -66,7 +66,7 @@ class OwnRuleIT {
             "-save",
             "own.model");
     assertArrayEquals(
-        expected, new Run(own.status(), own.out(), own.err()).numbers("forecast"), 1e-8);
+        expected, new Invocation(own.status(), own.out(), own.err()).numbers("forecast"), 1e-8);
     Result sweep =
         weka.run("weka.Run", ".SSATool", "sweep", airline, "-window", "36", "-grouping", RULE);
     assertTrue(sweep.err().contains("-grouping " + RULE + ": 0."), sweep.err());

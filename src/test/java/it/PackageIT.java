@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 import weka.core.Utils;
 import weka.gui.explorer.ssawork.Shops;
 
@@ -121,7 +121,7 @@ class PackageIT {
                 + workbook
                 + " -id Shop -F \"Net sales\" -overlay Promotion -holidays DE-BY")) {
       assertEquals(
-          Run.of(command).out(),
+          Invocation.of(command).out(),
           quiet(weka.run(Utils.splitOptions("weka.Run .SSATool " + command + " -plot f.svg")))
               .out());
     }

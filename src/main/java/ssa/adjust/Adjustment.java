@@ -19,7 +19,7 @@ public interface Adjustment {
   default void restore(double[] values, int position) {}
 
   /** Adds the deviation of its part's size to a forecast of adjusted values, in place. */
-  default void addDoubt(double[] values, int position) {}
+  default void addStandardError(double[] values, int position) {}
 
   /** What else than the members' course may come at some steps from a position. */
   default Optional<Alternative> alternative(int position, int horizon) {

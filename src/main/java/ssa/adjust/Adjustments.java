@@ -45,9 +45,9 @@ public record Adjustments(List<Adjustment> steps, int reach) {
           reader(Anniversary.TAG, Anniversary::read),
           reader(Outlier.TAG, Outlier::read),
           reader(Shift.TAG, Shift::read),
-          reader(Closing.TAG, Closing::read),
+          reader(StructuralZeroFill.TAG, StructuralZeroFill::read),
           reader(HolidayList.TAG, HolidayList::read),
-          reader(Shut.TAG, Shut::read),
+          reader(CalendarZeroFill.TAG, CalendarZeroFill::read),
           reader(Unsettled.TAG, Unsettled::read),
           reader(BorrowedSeason.TAG, BorrowedSeason::read));
 
@@ -103,7 +103,9 @@ public record Adjustments(List<Adjustment> steps, int reach) {
   /** The steps that take out the effects of days, or a borrowed season. */
   public List<Adjustment> days() {
     return only(step ->
-            step instanceof Dated || step instanceof Shut || step instanceof BorrowedSeason)
+            step instanceof Dated
+                || step instanceof CalendarZeroFill
+                || step instanceof BorrowedSeason)
         .steps;
   }
 
@@ -113,9 +115,9 @@ public record Adjustments(List<Adjustment> steps, int reach) {
   }
 
   /** How far the effects of days may lie from their estimates, in a forecast of adjusted values. */
-  public double[] doubts(double[] forecast, int position) {
+  public double[] standardErrors(double[] forecast, int position) {
     double[] raised = forecast.clone();
-    steps.forEach(step -> step.addDoubt(raised, position));
+    steps.forEach(step -> step.addStandardError(raised, position));
     return Vectors.minus(raised, forecast);
   }
 
@@ -131,8 +133,11 @@ public record Adjustments(List<Adjustment> steps, int reach) {
   }
 
   /** The step that closes the times without rows, if there is one. */
-  public Optional<Shut> shut() {
-    return steps.stream().filter(Shut.class::isInstance).map(Shut.class::cast).findAny();
+  public Optional<CalendarZeroFill> calendarZeros() {
+    return steps.stream()
+        .filter(CalendarZeroFill.class::isInstance)
+        .map(CalendarZeroFill.class::cast)
+        .findAny();
   }
 
   /** The steps that pass a test. */
@@ -174,8 +179,9 @@ public record Adjustments(List<Adjustment> steps, int reach) {
         step ->
             step instanceof Dated dated
                 ? new Dated(dated.clock(), dated.effects().withDates(events))
-                : step instanceof Shut shut
-                    ? new Shut(shut.clock(), shut.closed().withDates(events))
+                : step instanceof CalendarZeroFill calendarZeros
+                    ? new CalendarZeroFill(
+                        calendarZeros.clock(), calendarZeros.closed().withDates(events))
                     : step);
     return new Adjustments(moved, reach);
   }

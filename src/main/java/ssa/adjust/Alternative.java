@@ -16,8 +16,8 @@ public record Alternative(double[] chances, double factor, double addend) {
    * The alternative in which a course is at another level. A factor keeps a fall from turning
    * negative, but would blow a small level's band up.
    */
-  static Alternative between(double course, double level, Nature nature) {
-    boolean times = nature.floor() == 0 && level < course;
+  static Alternative between(double course, double level, SeriesFeatures features) {
+    boolean times = features.floor() == 0 && level < course;
     return new Alternative(new double[0], times ? level / course : 1, times ? 0 : level - course);
   }
 

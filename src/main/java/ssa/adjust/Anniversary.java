@@ -47,7 +47,7 @@ record Anniversary(Moment at, int length, int lag, double chance, double factor,
       if (one.from() < lag && one.from() + lag >= rest.length) {
         double course = Stats.mean(one.expected());
         double level = Stats.mean(Arrays.copyOfRange(rest, one.from(), one.to()));
-        Alternative again = Alternative.between(course, level, soFar.nature());
+        Alternative again = Alternative.between(course, level, soFar.features());
         double chance = MOVE * Math.min(1, Math.abs(course / (level - course)));
         steps.add(
             new Anniversary(

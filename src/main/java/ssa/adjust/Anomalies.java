@@ -91,7 +91,8 @@ public final class Anomalies {
         Drift.atEnd(recent)
             .map(one -> one.moved(values.length - recent.flat().length))
             .filter(one -> !monotone && large.stream().allMatch(other -> other.to() <= one.from()))
-            .filter(one -> periods.stream().noneMatch(period -> echoes(one, period, values)));
+            .filter(
+                one -> periods.stream().noneMatch(period -> recursInValues(one, period, values)));
     for (Anomaly last : noted) {
       int age = values.length - last.from();
       // Members know how a young departure goes on if its like were left in the series.
@@ -104,7 +105,7 @@ public final class Anomalies {
           || Math.abs(last.score()) <= UNUSUAL
           || monotone
           || moving.filter(one -> one.from() + Drift.SMOOTH < last.from()).isPresent()
-          || periods.stream().anyMatch(period -> echoes(last, period, values))) {
+          || periods.stream().anyMatch(period -> recursInValues(last, period, values))) {
         continue;
       }
       double excess = last.excess(values);
@@ -185,7 +186,8 @@ public final class Anomalies {
     }
     found =
         found.stream()
-            .filter(one -> periods.stream().noneMatch(period -> echoes(one, period, values)))
+            .filter(
+                one -> periods.stream().noneMatch(period -> recursInValues(one, period, values)))
             .toList();
     double[] calm = Anomaly.undone(values, found.stream().filter(one -> !one.isShift()).toList());
     return found.stream().filter(one -> !one.isShift() || lasts(one, calm)).toList();
@@ -206,12 +208,12 @@ public final class Anomalies {
     return noted.stream()
         .filter(one -> Math.abs(one.score()) > UNUSUAL && one.kind() != Anomaly.Kind.UNSETTLED)
         .filter(one -> next[one.score() < 0 ? 0 : 1] / one.score() <= ALIKE)
-        .filter(one -> periods.stream().noneMatch(period -> recurs(one, period, scores)))
+        .filter(one -> periods.stream().noneMatch(period -> recursAsAnomaly(one, period, scores)))
         .toList();
   }
 
   /** Whether a like anomaly begins a period before or after, by the score at each position. */
-  private static boolean recurs(Anomaly one, double period, double[] scores) {
+  private static boolean recursAsAnomaly(Anomaly one, double period, double[] scores) {
     double slack = period > LONGEST_EXACT ? 1 + period / SLACK : 0;
     return period >= SHORTEST_RECURRENCE
         && period > 2 * one.length()
@@ -224,7 +226,7 @@ public final class Anomalies {
    * Whether the values a period before or after leave their course likewise, noted or not: a peak
    * that builds up has a sharp jump in one year and none in the next.
    */
-  private static boolean echoes(Anomaly one, double period, double[] values) {
+  private static boolean recursInValues(Anomaly one, double period, double[] values) {
     int lag = (int) Math.round(period);
     int slack = period > LONGEST_EXACT ? 1 : 0;
     double excess =

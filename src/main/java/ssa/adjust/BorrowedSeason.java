@@ -96,7 +96,7 @@ public record BorrowedSeason(
             at,
             dated ? (double) Axis.time(series.timeline(), at) : Double.NaN);
     double[] own = soFar.adjusted();
-    int start = Math.max(soFar.start(), soFar.nature().zeros().launch());
+    int start = Math.max(soFar.start(), soFar.features().zeros().launch());
     double[] x = Arrays.copyOfRange(own, Math.min(own.length, start - soFar.start()), own.length);
     double[] shape = IntStream.range(0, x.length).mapToDouble(t -> placed.at(start + t)).toArray();
     if (x.length > 3

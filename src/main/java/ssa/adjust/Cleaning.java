@@ -33,7 +33,7 @@ public final class Cleaning {
   private static final int PERIODS_IN_REACH = 60;
 
   private final Series observed;
-  private final Nature nature;
+  private final SeriesFeatures features;
 
   /** Its effects are neither outliers nor holidays. They stay in, for the members to use. */
   private final Optional<Effects> overlay;
@@ -44,13 +44,13 @@ public final class Cleaning {
 
   private Cleaning(
       Series observed,
-      Nature nature,
+      SeriesFeatures features,
       Optional<Effects> overlay,
       Adjustments adjustments,
       List<Note> notes,
       double[] adjusted) {
     this.observed = observed;
-    this.nature = nature;
+    this.features = features;
     this.overlay = overlay;
     this.adjustments = adjustments;
     this.notes = notes;
@@ -58,17 +58,18 @@ public final class Cleaning {
   }
 
   /** No steps yet, for a series without gaps. */
-  public static Cleaning of(Series observed, Nature nature, Optional<Effects> overlay) {
-    return new Cleaning(observed, nature, overlay, Adjustments.NONE, List.of(), observed.values());
+  public static Cleaning of(Series observed, SeriesFeatures features, Optional<Effects> overlay) {
+    return new Cleaning(
+        observed, features, overlay, Adjustments.NONE, List.of(), observed.values());
   }
 
   /** Also closes the times that have had no rows. */
-  public Cleaning closing(Shut.Found found) {
+  public Cleaning closing(CalendarZeroFill.Found found) {
     return with(found.step().stream().toList(), found.notes());
   }
 
   /** These steps on the values before an origin, with another nature and overlay. */
-  public Cleaning before(int origin, Nature kind, Optional<Effects> effects) {
+  public Cleaning before(int origin, SeriesFeatures kind, Optional<Effects> effects) {
     return of(observed.head(origin), kind, effects).with(adjustments.steps(), notes);
   }
 
@@ -88,7 +89,7 @@ public final class Cleaning {
 
   /** Also fills the steps of the period that have lately closed. */
   public Cleaning reopened() {
-    return Closing.learn(this);
+    return StructuralZeroFill.learn(this);
   }
 
   /** Also says how far the holidays of a country or region can be trusted. */
@@ -98,7 +99,7 @@ public final class Cleaning {
 
   /** Also keeps the shape of a day on the wall clock, if its zone has summer time. */
   public Cleaning onWallClock() {
-    return nature.isRate() || Axis.zone(observed.timeline()).isEmpty()
+    return features.isRate() || Axis.zone(observed.timeline()).isEmpty()
         ? this
         : Dated.learn(this, SummerTime::learn);
   }
@@ -114,7 +115,7 @@ public final class Cleaning {
                 return MonthEffects.learn(rest, clock, occasions);
               }
               NamedDays days = NamedDays.learn(rest, clock, occasions);
-              return nature.isRate() ? days.asRates(rest, clock) : days;
+              return features.isRate() ? days.asRates(rest, clock) : days;
             });
   }
 
@@ -125,7 +126,8 @@ public final class Cleaning {
    */
   public Cleaning lessCalendar(List<Occasion> occasions, int weekend) {
     boolean months = Axis.months(observed.timeline()) > 0;
-    if (nature.zeros().closedSeason() || (months && (nature.isRate() || !occasions.isEmpty()))) {
+    if (features.zeros().closedSeason()
+        || (months && (features.isRate() || !occasions.isEmpty()))) {
       // With named days, the months' own have been tried beside them.
       return this;
     }
@@ -134,13 +136,13 @@ public final class Cleaning {
     }
     double[] given = Arrays.copyOfRange(observed.values(), start(), observed.size());
     return Dated.learn(
-        nature.isRate()
+        features.isRate()
             ? this
             : Dated.learn(
                 this, (rest, clock) -> MonthEdges.learn(rest, given, clock, occasions, weekend)),
         (rest, clock) -> {
           CalendarDays days = CalendarDays.learn(rest, clock);
-          return nature.isRate() ? days.asRates(rest, clock) : days;
+          return features.isRate() ? days.asRates(rest, clock) : days;
         });
   }
 
@@ -150,7 +152,7 @@ public final class Cleaning {
    * @param periods those that the series has or may have
    */
   public Cleaning repaired(List<Double> periods, boolean outliers) {
-    if (nature.isRate() || nature.zeros().closedSeason()) {
+    if (features.isRate() || features.zeros().closedSeason()) {
       return this;
     }
     Cleaning resumed = outliers ? lessPause(periods) : this;
@@ -173,7 +175,7 @@ public final class Cleaning {
    * A pause that outlasts the season hides its own course, and takes that of the periods before.
    */
   private Cleaning lessPause(List<Double> periods) {
-    Zeros.Run pause = nature.zeros().pause();
+    Zeros.Spell pause = features.zeros().pause();
     int from = pause.from() - start();
     int to = pause.to() - start();
     int period = (int) Math.round(periods.stream().filter(p -> p <= from).reduce(1.0, Math::max));
@@ -197,7 +199,7 @@ public final class Cleaning {
   public Cleaning inReach(double period) {
     int reach = (int) Math.min(Limits.LENGTH, Math.max(REACH, PERIODS_IN_REACH * period));
     return new Cleaning(
-        observed, nature, overlay, new Adjustments(adjustments.steps(), reach), notes, adjusted);
+        observed, features, overlay, new Adjustments(adjustments.steps(), reach), notes, adjusted);
   }
 
   Cleaning with(List<? extends Adjustment> steps, List<Note> more) {
@@ -206,7 +208,7 @@ public final class Cleaning {
     List<Adjustment> all = Stream.concat(adjustments.steps().stream(), steps.stream()).toList();
     return new Cleaning(
         observed,
-        nature,
+        features,
         overlay,
         new Adjustments(all, adjustments.reach()),
         Stream.concat(notes.stream(), more.stream()).toList(),
@@ -219,8 +221,8 @@ public final class Cleaning {
   }
 
   /** What kind of series that is. */
-  public Nature nature() {
-    return nature;
+  public SeriesFeatures features() {
+    return features;
   }
 
   /** The steps so far. */
@@ -248,8 +250,10 @@ public final class Cleaning {
 
   /** The positions that are closed beyond doubt, counted from the {@link #start}. */
   public BitSet closed() {
-    BitSet all = nature.zeros().closed(observed.values());
-    adjustments.shut().ifPresent(shut -> all.or(shut.among(observed.size())));
+    BitSet all = features.zeros().closed(observed.values());
+    adjustments
+        .calendarZeros()
+        .ifPresent(calendarZeros -> all.or(calendarZeros.among(observed.size())));
     return all.get(start(), observed.size());
   }
 
@@ -276,21 +280,21 @@ public final class Cleaning {
       Arrays.setAll(rest, t -> silenced.test(t) ? usual : effects.without(rest[t], start + t));
       Zeros.fill(rest, silenced, Effects.WEEK);
     }
-    Arrays.setAll(rest, t -> Math.max(nature.floor(), rest[t]));
+    Arrays.setAll(rest, t -> Math.max(features.floor(), rest[t]));
     return rest;
   }
 
   /** The adjusted value that a {@link #rest} makes at a position of the series. */
   double withOverlay(double rest, int position) {
-    double kept = Math.max(nature.floor(), rest);
+    double kept = Math.max(features.floor(), rest);
     return Math.max(
-        nature.floor(), overlay.map(effects -> effects.with(kept, position)).orElse(kept));
+        features.floor(), overlay.map(effects -> effects.with(kept, position)).orElse(kept));
   }
 
   /** The observed value that it makes. */
   public double restore(double rest, int position) {
     return Math.max(
-        nature.floor(),
+        features.floor(),
         adjustments.restore(new double[] {withOverlay(rest, position)}, position)[0]);
   }
 }

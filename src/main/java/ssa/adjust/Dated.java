@@ -33,10 +33,14 @@ record Dated(Clock clock, DayEffects effects) implements Adjustment {
     int days = clock.get().months() > 0 ? 366 : 364;
     int steps = Math.max(1, (int) (days / clock.get().stepInDays()));
     double[] year = Arrays.copyOfRange(rest, Math.max(0, rest.length - steps), rest.length);
-    double usual = soFar.nature().isRate() ? Stats.mean(year) : Stats.median(year);
+    double usual = soFar.features().isRate() ? Stats.mean(year) : Stats.median(year);
     int origin = soFar.observed().size();
     List<Occasion> closed =
-        soFar.adjustments().shut().map(shut -> shut.closed().occasions()).orElse(List.of());
+        soFar
+            .adjustments()
+            .calendarZeros()
+            .map(calendarZeros -> calendarZeros.closed().occasions())
+            .orElse(List.of());
     return after.with(List.of(), effects.describe(clock.get(), origin, usual, closed));
   }
 
@@ -62,8 +66,8 @@ record Dated(Clock clock, DayEffects effects) implements Adjustment {
   }
 
   @Override
-  public void addDoubt(double[] values, int position) {
-    effects.addDoubt(values, clock, position);
+  public void addStandardError(double[] values, int position) {
+    effects.addStandardError(values, clock, position);
   }
 
   @Override

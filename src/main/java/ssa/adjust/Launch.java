@@ -11,7 +11,7 @@ record Launch(Moment at) implements Adjustment {
   static final String TAG = "launch";
 
   static Cleaning learn(Cleaning soFar) {
-    int zeros = soFar.nature().zeros().launch();
+    int zeros = soFar.features().zeros().launch();
     return zeros == 0
         ? soFar
         : soFar.with(

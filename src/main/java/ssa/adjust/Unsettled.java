@@ -46,7 +46,7 @@ record Unsettled(Moment last, int age, double factor, double addend, double[] le
     double now = Stats.mean(Arrays.copyOfRange(rest, open.to() - latest, open.to()));
     double course =
         Stats.mean(Arrays.copyOfRange(open.expected(), open.length() - latest, open.length()));
-    Alternative level = Alternative.between(course, now, soFar.nature());
+    Alternative level = Alternative.between(course, now, soFar.features());
     int from = soFar.start() + open.from();
     Series series = soFar.observed();
     Unsettled step =
@@ -89,7 +89,7 @@ record Unsettled(Moment last, int age, double factor, double addend, double[] le
 
   /** A level that is moving may go as far again. */
   @Override
-  public void addDoubt(double[] values, int position) {
+  public void addStandardError(double[] values, int position) {
     Arrays.setAll(values, h -> values[h] + pace * Math.min(age, h + 1) / 2);
   }
 

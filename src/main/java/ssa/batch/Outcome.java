@@ -16,12 +16,13 @@ record Outcome(
     int index,
     int level,
     int addends,
-    Optional<Made> made,
+    Optional<ForecastRecord> forecastRecord,
     Optional<RuntimeException> failure) {
   static final int SERIES = -1;
 
-  static Outcome attempt(SeriesKey key, int index, int level, int addends, Supplier<Made> work) {
-    SeriesResult<Made> result = SeriesResult.attempt(key, work);
+  static Outcome attempt(
+      SeriesKey key, int index, int level, int addends, Supplier<ForecastRecord> work) {
+    SeriesResult<ForecastRecord> result = SeriesResult.attempt(key, work);
     return new Outcome(key, index, level, addends, result.any(), result.failure());
   }
 
@@ -35,12 +36,12 @@ record Outcome(
     return "total " + Levels.identity(series, level);
   }
 
-  Outcome with(Made other) {
+  Outcome with(ForecastRecord other) {
     return new Outcome(key, index, level, addends, Optional.of(other), Optional.empty());
   }
 
   SeriesResult<SeriesForecast> result() {
     return SeriesResult.attempt(
-        key, () -> new SeriesForecast(made.orElseThrow(failure::orElseThrow), addends));
+        key, () -> new SeriesForecast(forecastRecord.orElseThrow(failure::orElseThrow), addends));
   }
 }

@@ -14,11 +14,11 @@ import ssa.forecast.Model;
 
 /** The forecast of one series or total, with all that is said about it. Immutable. */
 public final class SeriesForecast {
-  private final Made made;
+  private final ForecastRecord forecastRecord;
   private final int addends;
 
-  SeriesForecast(Made made, int addends) {
-    this.made = made;
+  SeriesForecast(ForecastRecord forecastRecord, int addends) {
+    this.forecastRecord = forecastRecord;
     this.addends = addends;
   }
 
@@ -27,17 +27,17 @@ public final class SeriesForecast {
    * steps follow it on its timeline.
    */
   public Series history() {
-    return made.history();
+    return forecastRecord.history();
   }
 
   /** The steps after the history. */
   public Forecast forecast() {
-    return made.forecast();
+    return forecastRecord.forecast();
   }
 
   /** Their sums, under {@link TableOption#SUM}. */
   public Optional<Sums> sums() {
-    return made.sums();
+    return forecastRecord.sums();
   }
 
   /**
@@ -46,20 +46,22 @@ public final class SeriesForecast {
    */
   public Optional<ForecastParts> parts() {
     int origin = history().size();
-    return made.parts().map(all -> all.between(origin, origin + forecast().horizon()));
+    return forecastRecord.parts().map(all -> all.between(origin, origin + forecast().horizon()));
   }
 
   /** The same parts at each position of the {@link #history}, of which they leave a remainder. */
   public Optional<ForecastParts> partsOfHistory() {
-    return made.parts().map(all -> all.between(0, history().size()));
+    return forecastRecord.parts().map(all -> all.between(0, history().size()));
   }
 
   /** The parts that add up to the {@link #sums}. */
   public Optional<ForecastParts> partsOfSums() {
-    return made.summed()
+    return forecastRecord
+        .summed()
         .flatMap(
             spans ->
-                made.parts()
+                forecastRecord
+                    .parts()
                     .map(
                         all ->
                             all.over(
@@ -81,23 +83,23 @@ public final class SeriesForecast {
 
   /** The notes of the data, the model and the forecast, each once. */
   public List<Note> notes() {
-    return made.said().notes();
+    return forecastRecord.reportText().notes();
   }
 
   /** The notes under a heading, as {@code forecast} prints them. */
   public String report() {
-    return made.said().report() + made.said().ending();
+    return forecastRecord.reportText().report() + forecastRecord.reportText().ending();
   }
 
   /** The figures of {@code forecast -summary}. */
   public Summary summary() {
     Series history = history();
-    Accuracy accuracy = made.behind().accuracy();
+    Accuracy accuracy = forecastRecord.modelFacts().accuracy();
     return new Summary(
         history.timeline().label(0),
         history.timeline().label(history.observedEnd() - 1),
         (int) DoubleStream.of(history.values()).filter(Double::isFinite).count(),
-        made.behind().kind(),
+        forecastRecord.modelFacts().kind(),
         accuracy.rmse(),
         accuracy.naive(),
         accuracy.bias());
@@ -108,30 +110,30 @@ public final class SeriesForecast {
    * they are made to add up, and a total may have none.
    */
   public Optional<Model> model() {
-    return made.behind().model();
+    return forecastRecord.modelFacts().model();
   }
 
   /** What a picture marks on the history and the steps, if it has its model or its parts. */
   @Internal
   public List<Mark> marks() {
-    return made.behind().marks();
+    return forecastRecord.modelFacts().marks();
   }
 
   /** The coverage of its intervals in percent; 0 for none. */
   @Internal
   public double level() {
-    return made.behind().level();
+    return forecastRecord.modelFacts().level();
   }
 
   /** The number of members that voted. */
   @Internal
   public int members() {
-    return made.behind().members();
+    return forecastRecord.modelFacts().members();
   }
 
   /** The periods that its model was fitted with, if it has that model or its parts. */
   @Internal
   public List<Double> periods() {
-    return made.behind().periods();
+    return forecastRecord.modelFacts().periods();
   }
 }

@@ -34,12 +34,12 @@ public final class TableForecaster {
 
   private final int threads;
   private final Map<TableOption, String> options;
-  private final Request request;
+  private final ForecastJob forecastJob;
 
-  private TableForecaster(int threads, Map<TableOption, String> options, Request request) {
+  private TableForecaster(int threads, Map<TableOption, String> options, ForecastJob forecastJob) {
     this.threads = threads;
     this.options = options;
-    this.request = request;
+    this.forecastJob = forecastJob;
   }
 
   /** Fits a model to each series. */
@@ -67,7 +67,7 @@ public final class TableForecaster {
     return new TableForecaster(
         threads,
         Map.of(),
-        new Request(
+        new ForecastJob(
             source, Scope.of(Map.of()), OptionalInt.empty(), OptionalLong.empty(), false, false));
   }
 
@@ -84,18 +84,18 @@ public final class TableForecaster {
   public TableForecaster with(Map<TableOption, String> more) {
     Map<TableOption, String> all = new HashMap<>(options);
     all.putAll(more);
-    return with(all, request.keepModels(), request.parts());
+    return with(all, forecastJob.keepModels(), forecastJob.parts());
   }
 
   private TableForecaster with(Map<TableOption, String> all, boolean models, boolean parts) {
     return new TableForecaster(
         threads,
         all,
-        new Request(
-            request.source(),
+        new ForecastJob(
+            forecastJob.source(),
             Scope.of(all),
-            request.horizon(),
-            request.originTime(),
+            forecastJob.horizon(),
+            forecastJob.originTime(),
             models,
             parts));
   }
@@ -112,7 +112,7 @@ public final class TableForecaster {
   @Internal
   public TableForecaster withHorizon(OptionalInt steps) {
     steps.ifPresent(Limits::checkHorizon);
-    return new TableForecaster(threads, options, request.withHorizon(steps));
+    return new TableForecaster(threads, options, forecastJob.withHorizon(steps));
   }
 
   /**
@@ -120,17 +120,17 @@ public final class TableForecaster {
    */
   @Internal
   public TableForecaster at(long time) {
-    return new TableForecaster(threads, options, request.at(time));
+    return new TableForecaster(threads, options, forecastJob.at(time));
   }
 
   /** Whether each result holds its model. By default none does, as thousands fill the memory. */
   public TableForecaster withModelsKept(boolean keep) {
-    return with(options, keep, request.parts());
+    return with(options, keep, forecastJob.parts());
   }
 
   /** Whether each result has its {@linkplain SeriesForecast#parts parts}. By default none does. */
   public TableForecaster withParts(boolean wanted) {
-    return with(options, request.keepModels(), wanted);
+    return with(options, forecastJob.keepModels(), wanted);
   }
 
   /** A result for each series, in the table's order, and then for each total. */
@@ -161,7 +161,7 @@ public final class TableForecaster {
       Progress progress,
       Consumer<SeriesResult<SeriesForecast>> sink,
       Consumer<Note> warnings) {
-    if (request.scope().together()) {
+    if (forecastJob.scope().together()) {
       forecast(Entry.all(table), progress, warnings, draft -> {}).forEach(sink);
       return;
     }
@@ -209,7 +209,7 @@ public final class TableForecaster {
   }
 
   private Flow<Outcome> outcomes(Flow<Entry> entries, Consumer<Note> warnings) {
-    Request asked = request;
+    ForecastJob asked = forecastJob;
     if (asked.scope().together()) {
       return WholeTable.forecast(entries, asked, warnings);
     }
@@ -231,6 +231,6 @@ public final class TableForecaster {
   /** The same for one that stands alone. */
   @Internal
   public SeriesForecast forecast(Entry entry) {
-    return new SeriesForecast(request.forecast(entry.job()), 0);
+    return new SeriesForecast(forecastJob.forecast(entry.job()), 0);
   }
 }

@@ -46,7 +46,9 @@ record Total(
           series.key(),
           series.index(),
           level,
-          series.made().map(made -> made.history().withValues(made.past())));
+          series
+              .forecastRecord()
+              .map(forecastRecord -> forecastRecord.history().withValues(forecastRecord.past())));
     }
   }
 
@@ -121,7 +123,7 @@ record Total(
   }
 
   /** Its own forecast; if no model can be had, a blank one that the sums of its series fill in. */
-  Outcome forecast(Request request) {
+  Outcome forecast(ForecastJob forecastJob) {
     Outcome own =
         Outcome.attempt(
             key,
@@ -131,34 +133,36 @@ record Total(
             () -> {
               Series series =
                   history.orElseThrow(() -> new SsaException("Every series in this total failed."));
-              return request
+              return forecastJob
                   .forecast(new Source.Job(series, true, List::of, List.of()))
                   .noting(notes);
             });
-    if (own.made().isPresent() || history.isEmpty()) {
+    if (own.forecastRecord().isPresent() || history.isEmpty()) {
       return own;
     }
     Series series = history.get();
-    int horizon = request.horizon().orElseThrow();
-    Optional<Made.Summed> sums =
-        request
+    int horizon = forecastJob.horizon().orElseThrow();
+    Optional<ForecastRecord.Summed> sums =
+        forecastJob
             .scope()
             .spans()
             .map(spans -> spans.edges(series.timeline(), series.size(), horizon))
-            .map(edges -> new Made.Summed(edges, Forecast.of(new double[edges.length - 1])));
+            .map(
+                edges ->
+                    new ForecastRecord.Summed(edges, Forecast.of(new double[edges.length - 1])));
     Note why =
         Note.Kind.INCOMPLETE.note(
             "Warning: the total has no model, so it is the sum of its series, without an interval. %s",
             String.valueOf(own.failure().orElseThrow().getMessage()));
     return own.with(
-        new Made(
+        new ForecastRecord(
                 series,
                 series.values(),
                 Forecast.of(new double[horizon]),
                 sums,
                 Optional.empty(),
-                new Made.Said(List.of(), "Total " + key.name() + ".", ""),
-                Made.Behind.none(SUM))
+                new ForecastRecord.ReportText(List.of(), "Total " + key.name() + ".", ""),
+                ForecastRecord.ModelFacts.none(SUM))
             .noting(notes)
             .noting(List.of(why)));
   }

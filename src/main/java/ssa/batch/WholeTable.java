@@ -32,7 +32,7 @@ final class WholeTable {
   private record Forecasted(Outcome outcome, List<Total.Offer> offers) {}
 
   /** A series' key at one level. */
-  private record Member(String total, int level) {}
+  private record Membership(String total, int level) {}
 
   /** A series' parts on their way into a total. */
   private record Addend(String total, String series, PartRows rows) {}
@@ -49,7 +49,7 @@ final class WholeTable {
    *
    * @param say hears what concerns the whole table
    */
-  static Flow<Outcome> forecast(Flow<Entry> entries, Request asked, Consumer<Note> say) {
+  static Flow<Outcome> forecast(Flow<Entry> entries, ForecastJob asked, Consumer<Note> say) {
     List<Integer> levels =
         asked.scope().totals().map(wanted -> levels(entries, wanted, say)).orElse(List.of());
     Optional<Extent> extent = extent(entries);
@@ -62,21 +62,21 @@ final class WholeTable {
         asked.originTime().isPresent() ? observed.until(asked.originTime().getAsLong()) : observed;
     Series guide = axis.place(extent.get().guide(), false);
     int future = guide.overlay().end() - guide.size();
-    Request request =
+    ForecastJob forecastJob =
         asked.withHorizon(
             OptionalInt.of(asked.horizon().orElse(future > 0 ? future : TableLoop.USUAL_HORIZON)));
     Flow<Outcome> series =
-        entries.kept(entry -> forecast(entry.map(own -> axis.place(own, strict)), request));
+        entries.kept(entry -> forecast(entry.map(own -> axis.place(own, strict)), forecastJob));
     boolean any =
         strict
             && series
-                .flatMap(one -> Stream.of(one.made().isPresent()))
+                .flatMap(one -> Stream.of(one.forecastRecord().isPresent()))
                 .reduce((a, b) -> a || b)
                 .orElse(false);
     if (!any) {
       return series;
     }
-    List<Double> periods = request.source().periods(guide);
+    List<Double> periods = forecastJob.source().periods(guide);
     Flow<Forecasted> totals =
         series
             .flatMap(one -> levels.stream().map(level -> Total.Part.of(one, level)))
@@ -84,17 +84,20 @@ final class WholeTable {
                 part -> Levels.identity(part.key(), part.level()),
                 part -> part.key().name(),
                 parts -> List.of(Total.of(parts, axis, periods)))
-            .kept(total -> new Forecasted(total.forecast(request), total.offers()));
+            .kept(total -> new Forecasted(total.forecast(forecastJob), total.offers()));
     Flow<Outcome> all =
-        withSeasons(series, totals.flatMap(total -> total.offers.stream()), periods, request)
+        withSeasons(series, totals.flatMap(total -> total.offers.stream()), periods, forecastJob)
             .plus(totals.flatMap(total -> Stream.of(total.outcome)));
     int length = guide.size();
-    Flow<Block.Moved> moved =
-        all.flatMap(one -> Block.of(one, length))
-            .grouped(Block::group, Block::identity, blocks -> Block.reconcile(blocks, levels));
+    Flow<ForecastSlice.Moved> moved =
+        all.flatMap(one -> ForecastSlice.of(one, length))
+            .grouped(
+                ForecastSlice::group,
+                ForecastSlice::identity,
+                slices -> ForecastSlice.reconcile(slices, levels));
     Flow<Outcome> reconciled =
-        all.join(Outcome::identity, moved, Block.Moved::identity, Block::apply);
-    return request.parts() ? withPartsOfTotals(reconciled, levels) : reconciled;
+        all.join(Outcome::identity, moved, ForecastSlice.Moved::identity, ForecastSlice::apply);
+    return forecastJob.parts() ? withPartsOfTotals(reconciled, levels) : reconciled;
   }
 
   /** A total's parts are the sums of its series', so that they add up as the forecasts do. */
@@ -102,7 +105,7 @@ final class WholeTable {
     Flow<Addend> sums =
         all.flatMap(
                 one ->
-                    one.made().flatMap(Made::parts).stream()
+                    one.forecastRecord().flatMap(ForecastRecord::parts).stream()
                         .flatMap(
                             rows ->
                                 levels.stream()
@@ -127,12 +130,14 @@ final class WholeTable {
         sums,
         Addend::total,
         (one, own) ->
-            own.isEmpty() ? one : one.with(one.made().orElseThrow().with(own.get(0).rows)));
+            own.isEmpty()
+                ? one
+                : one.with(one.forecastRecord().orElseThrow().with(own.get(0).rows)));
   }
 
-  static Outcome forecast(Entry entry, Request request) {
+  static Outcome forecast(Entry entry, ForecastJob forecastJob) {
     return Outcome.attempt(
-        entry.key(), entry.index(), Outcome.SERIES, 0, () -> request.forecast(entry.job()));
+        entry.key(), entry.index(), Outcome.SERIES, 0, () -> forecastJob.forecast(entry.job()));
   }
 
   /** Those that are asked for, but for the ones that only repeat the series. */
@@ -157,9 +162,9 @@ final class WholeTable {
             .flatMap(
                 entry ->
                     levels.stream()
-                        .map(level -> new Member(Levels.identity(entry.key(), level), level)))
+                        .map(level -> new Membership(Levels.identity(entry.key(), level), level)))
             .<Set<Integer>>grouped(
-                Member::total,
+                Membership::total,
                 member -> "",
                 members -> {
                   int level = members.next().level;
@@ -181,19 +186,25 @@ final class WholeTable {
   }
 
   private static Flow<Outcome> withSeasons(
-      Flow<Outcome> series, Flow<Total.Offer> offers, List<Double> periods, Request request) {
+      Flow<Outcome> series,
+      Flow<Total.Offer> offers,
+      List<Double> periods,
+      ForecastJob forecastJob) {
     long needed = 2 * Math.round(periods.stream().reduce(0.0, Math::max));
     Flow.Task<Outcome, Boolean> young =
-        one -> one.made().filter(made -> Total.life(made.past()) < needed).isPresent();
+        one ->
+            one.forecastRecord()
+                .filter(forecastRecord -> Total.life(forecastRecord.past()) < needed)
+                .isPresent();
     return series
         .flatMap(one -> Stream.of(one).filter(young::apply))
         .join(one -> one.key().name(), offers, Total.Offer::series, Forecasted::new)
-        .kept(one -> borrow(one.outcome, one.offers, periods, request))
+        .kept(one -> borrow(one.outcome, one.offers, periods, forecastJob))
         .plus(series.flatMap(one -> Stream.of(one).filter(any -> !young.apply(one))));
   }
 
   private static Outcome borrow(
-      Outcome own, List<Total.Offer> offers, List<Double> periods, Request request) {
+      Outcome own, List<Total.Offer> offers, List<Double> periods, ForecastJob forecastJob) {
     List<BorrowedSeason> seasons = new ArrayList<>();
     for (double period : periods) {
       offers.stream()
@@ -205,12 +216,13 @@ final class WholeTable {
     if (seasons.isEmpty()) {
       return own;
     }
-    Made first = own.made().orElseThrow();
+    ForecastRecord first = own.forecastRecord().orElseThrow();
     Source.Job job = new Source.Job(first.history(), false, List::of, seasons);
     // The totals' histories hold the first estimates of its gaps.
-    return Outcome.attempt(own.key(), own.index(), Outcome.SERIES, 0, () -> request.forecast(job))
-        .made()
-        .map(made -> own.with(made.after(first.past())))
+    return Outcome.attempt(
+            own.key(), own.index(), Outcome.SERIES, 0, () -> forecastJob.forecast(job))
+        .forecastRecord()
+        .map(forecastRecord -> own.with(forecastRecord.after(first.past())))
         .orElse(own);
   }
 }

@@ -37,7 +37,7 @@ public final class CalendarDays implements DayEffects {
   private final Map<DayRule, Map<Integer, Double>> effects;
 
   /** The deviation of each effect. */
-  private final Map<DayRule, Map<Integer, Double>> doubts;
+  private final Map<DayRule, Map<Integer, Double>> standardErrors;
 
   private CalendarDays(ValueScale scale, Map<DayRule, Map<Integer, Double>> effects) {
     this(scale, effects, Map.of());
@@ -46,8 +46,8 @@ public final class CalendarDays implements DayEffects {
   private CalendarDays(
       ValueScale scale,
       Map<DayRule, Map<Integer, Double>> effects,
-      Map<DayRule, Map<Integer, Double>> doubts) {
-    this.doubts = doubts;
+      Map<DayRule, Map<Integer, Double>> standardErrors) {
+    this.standardErrors = standardErrors;
     this.scale = scale;
     this.effects = effects;
   }
@@ -60,7 +60,7 @@ public final class CalendarDays implements DayEffects {
     ValueScale scale = ValueScale.logarithmOf(values);
     DayLearner learnt =
         new DayLearner(new DayTable(values, clock, List.of(), scale), DayRule.of(clock)).learn();
-    return new CalendarDays(scale, learnt.effects(), learnt.doubts());
+    return new CalendarDays(scale, learnt.effects(), learnt.standardErrors());
   }
 
   /** These days with their effects as {@link RateRatios} of the values that showed them. */
@@ -112,7 +112,7 @@ public final class CalendarDays implements DayEffects {
   @Override
   public void write(ValueWriter out) {
     write(effects, out.number(scale.logOffset()));
-    write(doubts, out);
+    write(standardErrors, out);
   }
 
   private static void write(Map<DayRule, Map<Integer, Double>> rules, ValueWriter out) {
@@ -148,8 +148,8 @@ public final class CalendarDays implements DayEffects {
   }
 
   @Override
-  public void addDoubt(double[] values, Clock clock, int first) {
-    new CalendarDays(scale, doubts).add(values, clock, first, 1);
+  public void addStandardError(double[] values, Clock clock, int first) {
+    new CalendarDays(scale, standardErrors).add(values, clock, first, 1);
   }
 
   private double on(LocalDate date) {

@@ -15,7 +15,7 @@ public interface DayEffects {
   void add(double[] values, Clock clock, int first, int sign);
 
   /** Adds the deviation of each effect's size, likewise. */
-  default void addDoubt(double[] values, Clock clock, int first) {}
+  default void addStandardError(double[] values, Clock clock, int first) {}
 
   /**
    * What the days around an origin add to a usual value.

@@ -35,7 +35,7 @@ final class DayLearner {
   private final Map<DayRule, Map<Integer, int[]>> groups = new EnumMap<>(DayRule.class);
 
   private final Map<DayRule, Map<Integer, Double>> effects = new EnumMap<>(DayRule.class);
-  private final Map<DayRule, Map<Integer, Double>> doubts = new EnumMap<>(DayRule.class);
+  private final Map<DayRule, Map<Integer, Double>> standardErrors = new EnumMap<>(DayRule.class);
   private final double[] total;
   private double[] residuals;
   private final double noise;
@@ -98,9 +98,9 @@ final class DayLearner {
     return effects;
   }
 
-  /** The same with each effect's {@linkplain ShrunkenMedian#doubt doubt}. */
-  Map<DayRule, Map<Integer, Double>> doubts() {
-    return doubts;
+  /** The same with each effect's {@linkplain ShrunkenMedian#predictionError doubt}. */
+  Map<DayRule, Map<Integer, Double>> standardErrors() {
+    return standardErrors;
   }
 
   /** The score of each of a rule's runs, on what the other rules leave. */
@@ -173,7 +173,7 @@ final class DayLearner {
   private void estimate(DayRule rule) {
     Map<Integer, Double> kept = kept(scores(rule), Search.KNOWN_RULE, 1);
     Map<Integer, Double> own = effects.computeIfAbsent(rule, key -> new TreeMap<>());
-    Map<Integer, Double> doubt = new TreeMap<>();
+    Map<Integer, Double> predictionError = new TreeMap<>();
     for (Map.Entry<Integer, int[]> group : groups.getOrDefault(rule, Map.of()).entrySet()) {
       int[] rows = group.getValue();
       double before = own.getOrDefault(group.getKey(), 0.0);
@@ -183,10 +183,10 @@ final class DayLearner {
       own.remove(group.getKey());
       if (effect != 0) {
         own.put(group.getKey(), effect);
-        doubt.put(group.getKey(), day.doubt(effect, noise));
+        predictionError.put(group.getKey(), day.predictionError(effect, noise));
       }
     }
-    doubts.put(rule, doubt);
+    standardErrors.put(rule, predictionError);
     residuals = table.residuals(0, total);
   }
 

@@ -45,7 +45,7 @@ public final class MonthEdges implements DayEffects {
    * The days that do not count.
    *
    * @param weekdays a bit for each, Monday first
-   * @param places in every year, as {@link ClosedDays#place} counts them
+   * @param places in every year, as {@link CalendarZeros#place} counts them
    * @param days those near a month's edge, since 1970
    */
   private record Off(int weekdays, Set<Integer> places, Set<Integer> days) {
@@ -54,7 +54,7 @@ public final class MonthEdges implements DayEffects {
     boolean has(long day) {
       return (weekdays >> Clock.weekday(day) & 1) == 1
           || days.contains((int) day)
-          || (!places.isEmpty() && places.contains(ClosedDays.place(day)));
+          || (!places.isEmpty() && places.contains(CalendarZeros.place(day)));
     }
 
     /** The first day that counts in the month of a date, or the last. */
@@ -146,7 +146,8 @@ public final class MonthEdges implements DayEffects {
     for (long day = first; day < end; day++) {
       // The same day of the month's edge in other years; a count below 0 has been open.
       if (!weekly.has(day) && isNearEdge(day)) {
-        shut.merge(ClosedDays.place(day), closed.test(day) ? 1 : -ClosedDays.YEAR, Integer::sum);
+        shut.merge(
+            CalendarZeros.place(day), closed.test(day) ? 1 : -CalendarZeros.YEAR, Integer::sum);
       }
     }
     shut.values().removeIf(count -> count < 2);

@@ -37,7 +37,7 @@ public final class NamedDays implements DayEffects {
   private final Map<DayMap.Key, DayEffect> effects;
 
   /** The deviation of each effect. */
-  private final Map<DayMap.Key, DayEffect> doubts;
+  private final Map<DayMap.Key, DayEffect> standardErrors;
 
   /** The places of the occasions that the history lacked. */
   private final Set<Integer> unseen;
@@ -49,9 +49,9 @@ public final class NamedDays implements DayEffects {
       ValueScale scale,
       List<Occasion> occasions,
       Map<DayMap.Key, DayEffect> effects,
-      Map<DayMap.Key, DayEffect> doubts,
+      Map<DayMap.Key, DayEffect> standardErrors,
       Set<Integer> unseen) {
-    this.doubts = doubts;
+    this.standardErrors = standardErrors;
     this.scale = scale;
     this.occasions = occasions;
     this.effects = effects;
@@ -89,17 +89,17 @@ public final class NamedDays implements DayEffects {
             .ifPresent(effect -> effects.put(new DayMap.Key(place, 0), effect));
       }
     }
-    Map<DayMap.Key, DayEffect> doubts = new LinkedHashMap<>();
+    Map<DayMap.Key, DayEffect> standardErrors = new LinkedHashMap<>();
     // What is only taken to be like the others may as well be no effect at all.
     effects.forEach(
         (key, effect) ->
-            doubts.put(
+            standardErrors.put(
                 key,
                 DayEffect.of(
                     unseen.contains(key.occasion())
                         ? Math.abs(effect.typical()) / 2
-                        : learner.doubt(key))));
-    return new NamedDays(scale, occasions, effects, doubts, unseen);
+                        : learner.predictionError(key))));
+    return new NamedDays(scale, occasions, effects, standardErrors, unseen);
   }
 
   /** These days with their effects as {@link RateRatios} of the values that showed them. */
@@ -151,7 +151,7 @@ public final class NamedDays implements DayEffects {
   @Override
   public void write(ValueWriter out) {
     out.number(scale.logOffset()).list(occasions, occasion -> occasion.write(out));
-    for (Map<DayMap.Key, DayEffect> table : List.of(effects, doubts)) {
+    for (Map<DayMap.Key, DayEffect> table : List.of(effects, standardErrors)) {
       out.integer(table.size());
       table.forEach(
           (key, effect) -> effect.write(out.integer(key.occasion()).integer(key.offset())));
@@ -180,7 +180,7 @@ public final class NamedDays implements DayEffects {
         scale,
         occasions.stream().map(one -> one.redated(events)).toList(),
         effects,
-        doubts,
+        standardErrors,
         unseen);
   }
 
@@ -201,8 +201,8 @@ public final class NamedDays implements DayEffects {
   }
 
   @Override
-  public void addDoubt(double[] values, Clock clock, int first) {
-    new NamedDays(scale, occasions, doubts, Map.of(), unseen).add(values, clock, first, 1);
+  public void addStandardError(double[] values, Clock clock, int first) {
+    new NamedDays(scale, occasions, standardErrors, Map.of(), unseen).add(values, clock, first, 1);
   }
 
   private Optional<DayEffect> effect(DayMap.Key key) {

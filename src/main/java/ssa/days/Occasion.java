@@ -26,7 +26,7 @@ public record Occasion(String name, boolean holiday, List<Span> spans) implement
 
   /** Whether its dates follow the moon, and so wander by weeks, but are not many a year. */
   boolean movesFar() {
-    long places = spans.stream().map(span -> ClosedDays.place(span.first)).distinct().count();
+    long places = spans.stream().map(span -> CalendarZeros.place(span.first)).distinct().count();
     long years =
         spans.stream().map(span -> LocalDate.ofEpochDay(span.first).getYear()).distinct().count();
     return places > 14 && spans.size() <= 1.1 * years;

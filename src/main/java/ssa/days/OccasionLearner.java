@@ -40,7 +40,7 @@ final class OccasionLearner {
   private final ColumnEffects day;
   private final DayTable table;
   private final Evidence evidence;
-  private final Map<DayMap.Key, Double> doubts = new HashMap<>();
+  private final Map<DayMap.Key, Double> standardErrors = new HashMap<>();
 
   /** None unless steps are shorter than a day. */
   private final List<ColumnEffects> hours;
@@ -172,8 +172,8 @@ final class OccasionLearner {
   }
 
   /** The deviation of a key's effect, once that is learnt. */
-  double doubt(DayMap.Key key) {
-    return doubts.getOrDefault(key, 0.0);
+  double predictionError(DayMap.Key key) {
+    return standardErrors.getOrDefault(key, 0.0);
   }
 
   private double score(DayMap.Key key) {
@@ -192,7 +192,7 @@ final class OccasionLearner {
     boolean levels = mayLevel && day.guess(key, true).misses <= even.misses + 1e-9;
     Guess whole = levels ? day.guess(key, true) : even;
     double kept = supported * whole.estimate.kept(even.effects[0], day.noise);
-    doubts.put(key, whole.estimate.doubt(even.effects[0], day.noise));
+    standardErrors.put(key, whole.estimate.predictionError(even.effects[0], day.noise));
     day.effects.put(key, Vectors.scale(whole.effects.clone(), kept));
     // The hours differ from the whole day as far as their differences exceed their noise.
     int weekday = map.weekday(seen.getOrDefault(key, List.of()).get(0).unit);

@@ -45,7 +45,7 @@ record ShrunkenMedian(double median, double spread, int count) {
   }
 
   /** The deviation of the next occurrence's effect about this one, beside the noise. */
-  double doubt(double effect, double noise) {
+  double predictionError(double effect, double noise) {
     double seen = Math.max(0, spread * spread - noise * noise);
     double varies = (2 * Math.pow(VARIES * effect, 2) + (count - 1) * seen) / (count + 1);
     return Math.hypot(Math.sqrt(varies), standardError(noise));

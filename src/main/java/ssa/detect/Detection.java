@@ -41,12 +41,12 @@ public record Detection(Series series, List<Finding> findings, List<Note> notes)
     List<Note> lines = new ArrayList<>(Notes.ofData(filled.typedNotes()));
     lines.add(Note.Kind.SEASON.note("Period: %s.", plan.periods()));
     lines.addAll(cleaning.notes());
-    Detector.limit(values.length, cleaning.nature()).ifPresent(lines::add);
+    Detector.limit(values.length, cleaning.features()).ifPresent(lines::add);
     IntPredicate observed = t -> !Double.isNaN(series.value(t + launch));
     List<Finding> findings = new ArrayList<>();
     Detector search = new Detector(filled.timeline().from(launch), settings, leastScore, observed);
     for (Finding one :
-        cleaning.nature().zeros().sparse() ? List.<Finding>of() : search.run(values)) {
+        cleaning.features().zeros().sparse() ? List.<Finding>of() : search.run(values)) {
       findings.add(one.moved(launch, cleaning.restore(one.expected(), one.position() + launch)));
     }
     return new Detection(series, List.copyOf(findings), List.copyOf(lines));

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.adjust.Anomalies;
 import ssa.adjust.Anomaly;
-import ssa.adjust.Nature;
+import ssa.adjust.SeriesFeatures;
 import ssa.adjust.SmoothSeasons;
 import ssa.core.Note;
 import ssa.core.Stats;
@@ -52,14 +52,14 @@ record Detector(Timeline timeline, Settings settings, double leastScore, IntPred
   private static final double STRETCH = 1.25;
 
   /** The report's line on what cannot be sought in some values. */
-  static Optional<Note> limit(int length, Nature nature) {
+  static Optional<Note> limit(int length, SeriesFeatures features) {
     if (length < Anomalies.LEAST_VALUES) {
       return Optional.of(
           Note.Kind.UNSUITED_OPTION.note(
               "Warning: nothing can be called unusual in fewer than %d values.",
               Anomalies.LEAST_VALUES));
     }
-    if (nature.zeros().sparse()) {
+    if (features.zeros().sparse()) {
       return Optional.of(
           Note.Kind.UNSUITED_OPTION.note(
               "Warning: most values are zero, so there is no course that the others could leave; sum them to a longer -step."));

@@ -16,8 +16,8 @@ import ssa.prepare.History;
 import ssa.prepare.Periods;
 
 /**
- * Retrospective errors, and the {@link ErrorLaw} that they support. Each part of the law starts
- * from a prior, and gives way to the errors as the stretch that they cover grows longer.
+ * Retrospective errors, and the {@link ErrorDistribution} that they support. Each part of the law
+ * starts from a prior, and gives way to the errors as the stretch that they cover grows longer.
  */
 final class ErrorSample {
   /** The powers of the scale that are tried, from nearly logarithms to the values as they are. */
@@ -60,8 +60,8 @@ final class ErrorSample {
     this.horizon = horizon;
   }
 
-  ErrorLaw law() {
-    List<Miss> plain = misses(near, 0, trial -> new double[trial.forecast().length]);
+  ErrorDistribution law() {
+    List<ForecastError> plain = misses(near, 0, trial -> new double[trial.forecast().length]);
     BitSet covered = new BitSet();
     plain.forEach(miss -> covered.set(miss.position()));
     int evidence = covered.cardinality();
@@ -69,8 +69,8 @@ final class ErrorSample {
     Volatility volatility = Volatility.of(period, steadiestLag(), horizon);
     Function<Trial, double[]> factors =
         trial -> volatility.factors(history, scale, trial.origin(), trial.forecast().length);
-    List<Miss> first = misses(near, 0, factors);
-    List<Miss> later = misses(far, horizon, factors);
+    List<ForecastError> first = misses(near, 0, factors);
+    List<ForecastError> later = misses(far, horizon, factors);
     int steps = Math.max(horizon, Trial.steps(far));
 
     double[] recent =
@@ -87,7 +87,7 @@ final class ErrorSample {
     double[] spreads = Spreads.continued(fit.spreads(), recent, period, steps);
     double[] scores = fit.scores();
     if (scores.length > 0) {
-      List<Miss> all = Stream.concat(first.stream(), later.stream()).toList();
+      List<ForecastError> all = Stream.concat(first.stream(), later.stream()).toList();
       DoubleStream beyond =
           later.stream()
               .mapToDouble(miss -> error(miss, scale) / miss.factor() / spreads[miss.step()]);
@@ -107,7 +107,7 @@ final class ErrorSample {
       }
     }
     double skew = evidence / (evidence + Tuned.SKEW_VALUES.get());
-    return new ErrorLaw(
+    return new ErrorDistribution(
         scale, spreads, table(scores, evidence, skew), volatility, skew, skew * Tuned.BEND.get());
   }
 
@@ -120,19 +120,20 @@ final class ErrorSample {
         .orElse(period);
   }
 
-  private List<Miss> misses(List<Trial> trials, int first, Function<Trial, double[]> factors) {
+  private List<ForecastError> misses(
+      List<Trial> trials, int first, Function<Trial, double[]> factors) {
     return trials.stream()
-        .flatMap(trial -> Miss.of(history, trial, first, factors.apply(trial)))
+        .flatMap(trial -> ForecastError.of(history, trial, first, factors.apply(trial)))
         .filter(miss -> !skipped.get(miss.position()))
         .toList();
   }
 
-  private static double error(Miss miss, ValueScale scale) {
+  private static double error(ForecastError miss, ValueScale scale) {
     return scale.forward(miss.actual()) - scale.forward(miss.forecast());
   }
 
   /** The factor by which the errors of the last quarter or so of the stretch change the size. */
-  private double lately(List<Miss> misses, double[] errors, int evidence) {
+  private double lately(List<ForecastError> misses, double[] errors, int evidence) {
     double all = 0;
     double recent = 0;
     double weights = 0;
@@ -149,7 +150,7 @@ final class ErrorSample {
   }
 
   /** The mean of the powers, each weighted by its prior and its likelihood for Laplace's errors. */
-  private ValueScale scale(List<Miss> misses, int evidence) {
+  private ValueScale scale(List<ForecastError> misses, int evidence) {
     double unit = Math.max(Stats.maxAbs(x), Double.MIN_NORMAL);
     if (Stats.min(x) < 0 || misses.isEmpty()) {
       return ValueScale.boxCox(1, 0, unit);
@@ -192,25 +193,27 @@ final class ErrorSample {
     double[] both = new double[2 * errors.length];
     Arrays.setAll(both, i -> errors[i / 2] + (i % 2) * 2 * (kept - median));
     Arrays.sort(both);
-    double[] table = new double[2 * ErrorLaw.SIDE + 1];
+    double[] table = new double[2 * ErrorDistribution.SIDE + 1];
     double freedom = Math.max(2, Math.min(evidence, Tuned.FREEDOM.count()));
     for (int i = 0; i < table.length; i++) {
-      double score = (i - ErrorLaw.SIDE) * ErrorLaw.APART;
+      double score = (i - ErrorDistribution.SIDE) * ErrorDistribution.APART;
       // Student's quantile of a normal score, within 1% from five degrees of freedom on.
       double stretch = (freedom - 1.5) / ((freedom - 1) * (freedom - 1));
       table[i] = Math.signum(score) * Math.sqrt(freedom * Math.expm1(score * score * stretch));
       table[i] *= Math.pow(Math.min(1, Math.abs(score) / BAND), Tuned.PEAK.get());
       if (both.length > 0) {
-        double probability = ErrorLaw.probability(i);
+        double probability = ErrorDistribution.probability(i);
         double tail = Math.min(probability, 1 - probability);
         double trust =
             evidence / (evidence + Tuned.PRIOR_VALUES.get() + Tuned.TAIL_VALUES.get() / tail);
         table[i] += trust * (Stats.quantileOfSorted(both, probability) - table[i]);
       }
     }
-    for (int i = 1; i <= ErrorLaw.SIDE; i++) {
-      table[ErrorLaw.SIDE + i] = Math.max(table[ErrorLaw.SIDE + i], table[ErrorLaw.SIDE + i - 1]);
-      table[ErrorLaw.SIDE - i] = Math.min(table[ErrorLaw.SIDE - i], table[ErrorLaw.SIDE - i + 1]);
+    for (int i = 1; i <= ErrorDistribution.SIDE; i++) {
+      table[ErrorDistribution.SIDE + i] =
+          Math.max(table[ErrorDistribution.SIDE + i], table[ErrorDistribution.SIDE + i - 1]);
+      table[ErrorDistribution.SIDE - i] =
+          Math.min(table[ErrorDistribution.SIDE - i], table[ErrorDistribution.SIDE - i + 1]);
     }
     return table;
   }

@@ -22,14 +22,18 @@ final class Growth {
    * @param evidence for a step, the number of values that its errors cover
    */
   static double[] factors(
-      List<Miss> misses, double[] scores, int steps, int near, IntToDoubleFunction evidence) {
+      List<ForecastError> errors,
+      double[] scores,
+      int steps,
+      int near,
+      IntToDoubleFunction evidence) {
     int last = Math.max(1, (int) Math.round(Math.log(steps) / Math.log(2)));
     double[] places = new double[steps];
     Arrays.setAll(places, h -> Math.min(last - 1e-9, last * Math.log(h + 1) / Math.log(steps)));
     double[] sums = new double[last + 1];
     double[] counts = new double[last + 1];
     for (int i = 0; i < scores.length; i++) {
-      double place = places[misses.get(i).step()];
+      double place = places[errors.get(i).step()];
       for (int knot = (int) place; knot <= (int) place + 1; knot++) {
         sums[knot] += (1 - Math.abs(place - knot)) * Math.abs(scores[i]);
         counts[knot] += 1 - Math.abs(place - knot);

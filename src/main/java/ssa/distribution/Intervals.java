@@ -69,11 +69,11 @@ public final class Intervals implements Distribution {
     boolean positive = Stats.min(x) > 0;
     // Errors are taken as they would be at the series' present level.
     DoubleUnaryOperator growth = then -> positive ? Math.pow(now / then, LEVEL_POWER) : 1;
-    List<Miss> misses =
+    List<ForecastError> misses =
         trials.stream()
             .flatMap(
                 trial ->
-                    Miss.of(
+                    ForecastError.of(
                         history,
                         trial,
                         0,

@@ -44,8 +44,8 @@ final class Spreads {
   static Fit fit(
       double[] changes,
       double usual,
-      List<Miss> misses,
-      ToDoubleFunction<Miss> error,
+      List<ForecastError> misses,
+      ToDoubleFunction<ForecastError> error,
       int evidence,
       Prior prior) {
     double weight = prior.values / (prior.values + evidence);

@@ -77,7 +77,7 @@ final class Candidates {
             period ->
                 period == Math.rint(period)
                     || period < LONGEST_FOLD
-                    || plan.cleaning().nature().zeros().closedSeason())
+                    || plan.cleaning().features().zeros().closedSeason())
         .forEach(all::folds);
     if (all.length >= Tuned.CONDITIONAL_VALUES.count()) {
       int lag = plan.periods().lag();
@@ -139,7 +139,7 @@ final class Candidates {
     if (isSlowing(third)) {
       Preparations slowing = scale.then(new Trend(Trend.Removal.SLOWING, 2 * third, 0));
       add(Tuned.SLOWING_PRIOR.get(), List.of(new Folded(slowing, Shape.FLAT, 1, Average.FADING)));
-    } else if (plan.cleaning().nature().total()) {
+    } else if (plan.cleaning().features().total()) {
       add(
           Tuned.TOTAL_PRIOR.get(),
           List.of(drift(scale, 4, 0), drift(scale, 8, 0), drift(scale, 16, 0)));

@@ -6,11 +6,11 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import ssa.core.Note;
 import ssa.distribution.Trial;
-import ssa.forecast.Committee;
+import ssa.forecast.Combination;
+import ssa.forecast.Ensemble;
 import ssa.forecast.ModelKind;
-import ssa.forecast.Seat;
-import ssa.forecast.Vote;
-import ssa.forecast.Voting;
+import ssa.forecast.TrimmedMean;
+import ssa.forecast.WeightedMember;
 import ssa.members.Member;
 
 /**
@@ -24,29 +24,30 @@ import ssa.members.Member;
  */
 record Choice(
     ModelKind kind,
-    Committee committee,
+    Ensemble ensemble,
     List<Trial> trials,
     List<Trial> far,
-    IntFunction<Committee> earlier,
+    IntFunction<Ensemble> earlier,
     List<Note> notes) {
-  Choice(ModelKind kind, Committee committee, List<Trial> trials, List<Note> notes) {
-    this(kind, committee, trials, List.of(), origin -> committee, notes);
+  Choice(ModelKind kind, Ensemble ensemble, List<Trial> trials, List<Note> notes) {
+    this(kind, ensemble, trials, List.of(), origin -> ensemble, notes);
   }
 
   /** One member, or none to repeat the last value. Its forecast stays what the options say. */
   static Choice alone(
       ModelKind kind, Plan plan, List<Member> members, List<Trial> trials, List<Note> notes) {
-    List<Seat> seats = members.stream().map(member -> new Seat(member, 1)).toList();
+    List<WeightedMember> weighted =
+        members.stream().map(member -> new WeightedMember(member, 1)).toList();
     return new Choice(
         kind,
-        new Committee(seats, new Voting(new Vote(0), Optional.empty(), plan.floor())),
+        new Ensemble(weighted, new Combination(new TrimmedMean(0), Optional.empty(), plan.floor())),
         trials,
         notes);
   }
 
   /** This choice with other trials, and the kind of distribution that suits them. */
   Choice with(ModelKind other, List<Trial> near, List<Trial> further) {
-    return new Choice(other, committee, near, further, earlier, notes);
+    return new Choice(other, ensemble, near, further, earlier, notes);
   }
 
   /** Whether its trials are those of a vote, or of a rate. */
@@ -65,7 +66,7 @@ record Choice(
   private Choice noting(List<Note> first, List<Note> then) {
     return new Choice(
         kind,
-        committee,
+        ensemble,
         trials,
         far,
         earlier,

@@ -3,7 +3,7 @@ package ssa.fit;
 import java.util.List;
 import java.util.Optional;
 import ssa.adjust.Cleaning;
-import ssa.adjust.Nature;
+import ssa.adjust.SeriesFeatures;
 import ssa.core.Internal;
 import ssa.core.Stats;
 import ssa.data.Series;
@@ -34,11 +34,11 @@ public final class Cleaner {
    * No steps yet. A first estimate of the overlay keeps a promotion from passing for an outlier.
    */
   private Cleaning before(int origin, Plan estimated) {
-    Nature nature = given.cleaning().nature();
+    SeriesFeatures features = given.cleaning().features();
     Optional<Effects> overlay =
         estimated.designs().stream()
             .findFirst()
-            .filter(design -> !nature.zeros().sparse())
+            .filter(design -> !features.zeros().sparse())
             .map(
                 design -> design.fit(given.history().size()).effects(given.history().regressors()));
     double usual = Stats.mean(given.observed().values());
@@ -46,7 +46,7 @@ public final class Cleaner {
     Recipe.Future future = given.recipe().future();
     return given
         .cleaning()
-        .before(origin, paused ? nature.living() : nature, overlay)
+        .before(origin, paused ? features.living() : features, overlay)
         .borrowing(future.seasons(), given.observed().size())
         .listing(future.holidays(), future.events().isPresent());
   }

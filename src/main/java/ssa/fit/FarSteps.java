@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleToIntFunction;
 import ssa.core.Tuned;
 import ssa.distribution.Trial;
-import ssa.forecast.Voting;
+import ssa.forecast.Combination;
 import ssa.members.Family;
 
 /**
@@ -31,7 +31,7 @@ record FarSteps(List<Integer> knots, List<Weights> weights, List<Trial> trials) 
   static FarSteps of(
       Plan plan,
       List<Family> families,
-      Voting voting,
+      Combination combination,
       List<Weights.Score> all,
       List<Weights.Score> near,
       double power,
@@ -61,6 +61,6 @@ record FarSteps(List<Integer> knots, List<Weights> weights, List<Trial> trials) 
                   Tuned.MOST_POWER.get(),
                   Tuned.FAR_POWER.get() * Math.sqrt((double) scores.span() / to))));
     }
-    return new FarSteps(knots, weights, scores.trials(voting.over(knots), weights));
+    return new FarSteps(knots, weights, scores.trials(combination.over(knots), weights));
   }
 }

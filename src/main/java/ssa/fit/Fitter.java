@@ -15,15 +15,15 @@ import ssa.decompose.Decomposition;
 import ssa.distribution.Demand;
 import ssa.distribution.Dependence;
 import ssa.distribution.Distribution;
-import ssa.distribution.ErrorLaw;
+import ssa.distribution.ErrorDistribution;
 import ssa.distribution.Intervals;
 import ssa.distribution.Trial;
-import ssa.forecast.Answer;
 import ssa.forecast.Engine;
 import ssa.forecast.Model;
 import ssa.forecast.ModelKind;
 import ssa.forecast.Support;
 import ssa.forecast.Transform;
+import ssa.forecast.Uncertainty;
 import ssa.members.Grid;
 import ssa.variants.Method;
 
@@ -55,9 +55,10 @@ public final class Fitter {
         recipe.textbook() ? Optional.of(Overlaid.once(named, Fitter::textbook)) : plainCase(named);
     Plan plan = plain.isPresent() ? named : cleaner.cleaned();
     Choice choice = plain.orElseGet(() -> automatic(plan));
-    Answer answer = answer(plan, choice);
+    Uncertainty uncertainty = uncertainty(plan, choice);
     Retrospect past =
-        new Retrospect(plan, choice, plain.isPresent() ? cleaner::named : cleaner::dated, answer);
+        new Retrospect(
+            plan, choice, plain.isPresent() ? cleaner::named : cleaner::dated, uncertainty);
     Model model =
         new Model(
             choice.kind(),
@@ -65,13 +66,13 @@ public final class Fitter {
                 Filling.of(recipe.textbook()),
                 plan.cleaning().adjustments(),
                 given.history().regressors(),
-                choice.committee(),
-                answer),
+                choice.ensemble(),
+                uncertainty),
             recipe.output().level(),
             recipe.output().bounds(),
             plan.observed().values(),
             Report.title(plan.observed()),
-            Report.notes(plan, choice, answer, past.notes()),
+            Report.notes(plan, choice, uncertainty, past.notes()),
             past.accuracy());
     return new Fitted(model, plan, choice);
   }
@@ -94,7 +95,7 @@ public final class Fitter {
     }
   }
 
-  private static Answer answer(Plan plan, Choice choice) {
+  private static Uncertainty uncertainty(Plan plan, Choice choice) {
     Recipe recipe = plan.recipe();
 
     BitSet setAside = plan.cleaning().setAside();
@@ -102,10 +103,10 @@ public final class Fitter {
         Optional.of(
             Dependence.of(plan.history(), choice.trials(), choice.far(), setAside, plan.periods()));
     Support support =
-        Support.of(plan.cleaning().nature(), plan.observed(), plan.periods().longest());
+        Support.of(plan.cleaning().features(), plan.observed(), plan.periods().longest());
     boolean rate = choice.kind() == ModelKind.RATE || choice.kind() == ModelKind.DISCONTINUED;
     if (!rate && !choice.hasVotes()) {
-      return new Answer(
+      return new Uncertainty(
           recipe.wantsDistribution() ? Optional.of(aroundOne(plan, choice)) : Optional.empty(),
           recipe.wantsDistribution(),
           Optional.empty(),
@@ -124,14 +125,14 @@ public final class Fitter {
     Distribution distribution =
         rate
             ? Demand.fit(plan.observed().values())
-            : ErrorLaw.fit(
+            : ErrorDistribution.fit(
                 plan.history(),
                 cut.apply(choice.trials()),
                 cut.apply(choice.far()),
                 setAside,
                 plan.periods(),
                 plan.tuneHorizon());
-    return new Answer(
+    return new Uncertainty(
         Optional.of(distribution),
         recipe.wantsDistribution(),
         Optional.of(recipe.output().point()),
@@ -143,8 +144,8 @@ public final class Fitter {
   private static Distribution aroundOne(Plan plan, Choice choice) {
     // The default that a model follows may have found other periods once it had cleaned the series.
     int horizon = Math.max(plan.tuneHorizon(), Trial.steps(choice.trials()));
-    return choice.kind() == ModelKind.NEAREST && !plan.cleaning().nature().zeros().sparse()
-        ? ErrorLaw.fit(
+    return choice.kind() == ModelKind.NEAREST && !plan.cleaning().features().zeros().sparse()
+        ? ErrorDistribution.fit(
             plan.history(),
             choice.trials(),
             choice.far(),
@@ -202,7 +203,7 @@ public final class Fitter {
                         Note.Kind.FALLBACK.note(
                             "Model: fallback. An ensemble needs %d values and there are only %d, so the last value is repeated.",
                             ENSEMBLE_VALUES, length))
-                    : Ensemble.fit(plan, plan.windows()));
+                    : EnsembleModel.fit(plan, plan.windows()));
   }
 
   private static Choice lastValue(ModelKind kind, Plan plan, Note why) {

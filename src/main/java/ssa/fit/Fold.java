@@ -44,7 +44,7 @@ record Fold(List<Integer> origins, int end, int horizon) {
                 horizon / 2,
                 Math.min(
                     (int) (Tuned.FOLD_SHARE.get() * length + 1e-9), Tuned.LONGEST_FOLD.count())));
-    if (plan.cleaning().nature().zeros().closedSeason()) {
+    if (plan.cleaning().features().zeros().closedSeason()) {
       // Months of zeros would favour whatever forecasts nothing.
       span =
           Math.max(

@@ -216,7 +216,7 @@ public final class Grids {
       // And they would lose the mean of a rate.
       case AUTO ->
           plan.recipe().steps().detrend() == Detrend.NONE
-                  || plan.cleaning().nature().zeros().sparse()
+                  || plan.cleaning().features().zeros().sparse()
               ? List.of(Preparations.NONE)
               : List.of(Preparations.NONE, logarithms);
     };

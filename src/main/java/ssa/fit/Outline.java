@@ -15,7 +15,7 @@ import ssa.core.Vectors;
 import ssa.members.Folded;
 import ssa.prepare.History;
 import ssa.prepare.Trend;
-import ssa.zeros.Closure;
+import ssa.zeros.StructuralZeros;
 
 /** What a planner wants to know first: where the series stands, where it heads, and its seasons. */
 final class Outline {
@@ -95,9 +95,9 @@ final class Outline {
       double[] whole = plan.cleaning().adjustments().restore(Vectors.plus(shape, level), end);
       Arrays.setAll(shape, h -> whole[h] - level);
     }
-    for (Closure closure : plan.cleaning().nature().zeros().closures()) {
-      if (closure.period() == period) {
-        double[] closed = closure.next(plan.observed().values());
+    for (StructuralZeros structural : plan.cleaning().features().zeros().structuralZeros()) {
+      if (structural.period() == period) {
+        double[] closed = structural.next(plan.observed().values());
         Arrays.setAll(shape, h -> shape[h] - closed[h] * (level + shape[h]));
         double mean = Stats.mean(shape);
         Arrays.setAll(shape, h -> shape[h] - mean);

@@ -14,10 +14,10 @@ import ssa.core.Tuned;
 import ssa.core.ValueScale;
 import ssa.core.Workers;
 import ssa.distribution.Trial;
-import ssa.forecast.Committee;
-import ssa.forecast.Seat;
+import ssa.forecast.Combination;
+import ssa.forecast.Ensemble;
 import ssa.forecast.Transform;
-import ssa.forecast.Voting;
+import ssa.forecast.WeightedMember;
 import ssa.members.ByDay;
 import ssa.members.Family;
 import ssa.members.Folded;
@@ -61,7 +61,7 @@ final class Overlaid {
     }
     double[] values = plan.adjusted();
     // A rate must keep its mean, which no other scale does.
-    boolean sparse = plan.cleaning().nature().zeros().sparse();
+    boolean sparse = plan.cleaning().features().zeros().sparse();
     List<ValueScale.Curve> scales = sparse ? List.of(ValueScale.Curve.LINEAR) : List.of(kinds);
     RegressionDesign.Problem task =
         new RegressionDesign.Problem(values, regressors, scales, !sparse);
@@ -110,12 +110,13 @@ final class Overlaid {
     }
     Regression regression = designs.get(0).fit(plan.history().size());
     Choice rest = fit.apply(plan.less(regression));
-    List<Seat> seats =
-        rest.committee().seats().isEmpty()
-            ? List.of(new Seat(Folded.LAST_VALUE, 1))
-            : rest.committee().seats();
+    List<WeightedMember> members =
+        rest.ensemble().members().isEmpty()
+            ? List.of(new WeightedMember(Folded.LAST_VALUE, 1))
+            : rest.ensemble().members();
     Explained explained = plan.history().less(regression);
-    Voting voting = new Voting(rest.committee().voting().vote(), Optional.empty(), plan.floor());
+    Combination combination =
+        new Combination(rest.ensemble().combination().vote(), Optional.empty(), plan.floor());
     UnaryOperator<List<Trial>> restored =
         trials ->
             trials.stream()
@@ -125,38 +126,43 @@ final class Overlaid {
                             trial.origin(),
                             explained.restore(trial.forecast().clone(), trial.origin())))
                 .toList();
-    Committee committee =
-        new Committee(
-            seats.stream()
-                .map(seat -> new Seat(new Regressed(regression, seat.member()), seat.weight()))
+    Ensemble ensemble =
+        new Ensemble(
+            members.stream()
+                .map(
+                    weighted ->
+                        new WeightedMember(
+                            new Regressed(regression, weighted.member()), weighted.weight()))
                 .toList(),
-            voting);
+            combination);
     return new Choice(
         rest.kind(),
-        committee,
+        ensemble,
         restored.apply(rest.trials()),
         restored.apply(rest.far()),
-        origin -> committee,
+        origin -> ensemble,
         rest.notes());
   }
 
   /** The seats' regressions, each with its weight, the heaviest first. */
-  private static List<Map.Entry<Regression, Double>> regressions(List<Seat> seats) {
+  private static List<Map.Entry<Regression, Double>> regressions(List<WeightedMember> members) {
     Map<Regression, Double> weights = new LinkedHashMap<>();
-    seats.forEach(
-        seat ->
-            seat.member()
+    members.forEach(
+        weighted ->
+            weighted
+                .member()
                 .overlay()
-                .ifPresent(regression -> weights.merge(regression, seat.weight(), Double::sum)));
+                .ifPresent(
+                    regression -> weights.merge(regression, weighted.weight(), Double::sum)));
     return weights.entrySet().stream()
         .sorted(Map.Entry.<Regression, Double>comparingByValue().reversed())
         .toList();
   }
 
   /** The adjusted values as they would be with the overlay at its usual. */
-  static double[] without(Plan plan, List<Seat> seats) {
+  static double[] without(Plan plan, List<WeightedMember> members) {
     double[] values = plan.adjusted();
-    for (Map.Entry<Regression, Double> heaviest : regressions(seats).stream().limit(1).toList()) {
+    for (Map.Entry<Regression, Double> heaviest : regressions(members).stream().limit(1).toList()) {
       Effects effects = plan.history().less(heaviest.getKey()).effects();
       Arrays.setAll(values, t -> effects.without(values[t], t));
     }
@@ -164,20 +170,20 @@ final class Overlaid {
   }
 
   /** The report's lines: each column's effect, and how much of the vote uses it. */
-  static List<Note> notes(Plan plan, List<Seat> seats) {
+  static List<Note> notes(Plan plan, List<WeightedMember> members) {
     Regressors regressors = plan.history().regressors();
     if (regressors.isEmpty()) {
       return List.of();
     }
-    List<Map.Entry<Regression, Double>> weights = regressions(seats);
+    List<Map.Entry<Regression, Double>> weights = regressions(members);
     List<Regression> heaviest = weights.stream().map(Map.Entry::getKey).toList();
     List<Note> lines = new ArrayList<>();
     EffectWords.of(heaviest, regressors, plan.adjusted())
         .forEach(line -> lines.add(Note.Kind.OVERLAY.note("%s", line)));
-    if (seats.size() > 1 && !weights.isEmpty()) {
+    if (members.size() > 1 && !weights.isEmpty()) {
       double share =
           weights.stream().mapToDouble(Map.Entry::getValue).sum()
-              / seats.stream().mapToDouble(Seat::weight).sum();
+              / members.stream().mapToDouble(WeightedMember::weight).sum();
       lines.add(
           Note.Kind.OVERLAY.note(
               "Members that use the overlay have %d%% of the vote.", Math.round(100 * share)));

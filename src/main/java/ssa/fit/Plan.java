@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import ssa.adjust.CalendarZeroFill;
 import ssa.adjust.Cleaning;
-import ssa.adjust.Nature;
-import ssa.adjust.Shut;
+import ssa.adjust.SeriesFeatures;
 import ssa.core.Internal;
 import ssa.core.Limits;
 import ssa.core.Tuned;
@@ -66,9 +66,14 @@ public record Plan(
             Regressors.of(filled, periods.shortest()));
     // A window that is named was chosen for the whole series, zeros and all.
     boolean whole = recipe.textbook() || recipe.search().window().isPresent();
-    Nature nature = Nature.of(filled, periods.possible(), whole);
+    SeriesFeatures features = SeriesFeatures.of(filled, periods.possible(), whole);
     return new Plan(
-        recipe, Cleaning.of(filled, nature, Optional.empty()), history, periods, names, List.of());
+        recipe,
+        Cleaning.of(filled, features, Optional.empty()),
+        history,
+        periods,
+        names,
+        List.of());
   }
 
   /** The same for a model, for which the times that have regularly had no row are closed. */
@@ -78,7 +83,8 @@ public record Plan(
     }
     Series known = series.withOverlay(recipe.future().overlayOf(series, table));
     Series trimmed = known.trimmed();
-    Shut.Found found = Shut.find(trimmed, recipe.future().occasions(trimmed));
+    CalendarZeroFill.Found found =
+        CalendarZeroFill.find(trimmed, recipe.future().occasions(trimmed));
     Series zeroed = found.step().map(step -> step.zeroed(known)).orElse(known);
     Plan plan = of(recipe, zeroed, table.stream().filter(other -> other != series).toList());
     return plan.after(plan.cleaning.closing(found));
@@ -189,7 +195,10 @@ public record Plan(
 
   /** The least value that a forecast may take. */
   public double floor() {
-    return recipe.steps().nonnegative().orElse(!recipe.textbook() && cleaning.nature().floor() == 0)
+    return recipe
+            .steps()
+            .nonnegative()
+            .orElse(!recipe.textbook() && cleaning.features().floor() == 0)
         ? 0
         : Double.NEGATIVE_INFINITY;
   }

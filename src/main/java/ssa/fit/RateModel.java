@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import ssa.adjust.Nature;
+import ssa.adjust.SeriesFeatures;
 import ssa.core.Note;
 import ssa.core.Stats;
 import ssa.core.Tuned;
 import ssa.distribution.Trial;
-import ssa.forecast.Committee;
+import ssa.forecast.Combination;
+import ssa.forecast.Ensemble;
 import ssa.forecast.Envelope;
 import ssa.forecast.ModelKind;
-import ssa.forecast.Seat;
-import ssa.forecast.Vote;
-import ssa.forecast.Voting;
+import ssa.forecast.TrimmedMean;
+import ssa.forecast.WeightedMember;
 import ssa.members.Decline;
 import ssa.members.Family;
 import ssa.members.Folded;
@@ -51,37 +51,39 @@ final class RateModel {
    * then estimate the rate.
    */
   static Optional<Choice> find(Plan plan) {
-    Nature nature = plan.cleaning().nature();
+    SeriesFeatures features = plan.cleaning().features();
     boolean open =
-        nature.zeros().ended() > 0
+        features.zeros().ended() > 0
             ? plan.recipe().search().isOpen() && !plan.recipe().search().onlySsa()
-            : nature.zeros().sparse() && plan.recipe().takesEveryMember();
+            : features.zeros().sparse() && plan.recipe().takesEveryMember();
     if (!open) {
       return Optional.empty();
     }
-    Voting voting = new Voting(new Vote(0), Optional.of(new Envelope(1, 1, 0)), plan.floor());
-    int zeros = Math.min(nature.zeros().ended(), plan.history().size());
+    Combination combination =
+        new Combination(new TrimmedMean(0), Optional.of(new Envelope(1, 1, 0)), plan.floor());
+    int zeros = Math.min(features.zeros().ended(), plan.history().size());
     if (zeros > 0) {
       // On later data it is the mean of as many values, so a relaunch shows.
-      Seat seat = new Seat(new Folded(Preparations.NONE, Shape.FLAT, zeros, Average.MEAN), 1);
-      int end = plan.observed().size() - nature.zeros().ended();
+      WeightedMember seat =
+          new WeightedMember(new Folded(Preparations.NONE, Shape.FLAT, zeros, Average.MEAN), 1);
+      int end = plan.observed().size() - features.zeros().ended();
       Note line =
           Note.Kind.DISCONTINUED
               .note(
                   "Model: discontinued. The %d values from %s on are zero, which is no accident, so the forecast stays at zero.",
-                  nature.zeros().ended(), plan.observed().timeline().label(end))
+                  features.zeros().ended(), plan.observed().timeline().label(end))
               .at(end);
       return Optional.of(
           new Choice(
               ModelKind.DISCONTINUED,
-              new Committee(List.of(seat), voting),
+              new Ensemble(List.of(seat), combination),
               List.of(),
               List.of(line)));
     }
-    return Optional.of(Overlaid.once(plan, rest -> rate(rest, voting)));
+    return Optional.of(Overlaid.once(plan, rest -> rate(rest, combination)));
   }
 
-  private static Choice rate(Plan plan, Voting voting) {
+  private static Choice rate(Plan plan, Combination combination) {
     int length = plan.history().size();
     List<Folded> members = members(plan);
     List<Family> families = new ArrayList<>();
@@ -101,16 +103,16 @@ final class RateModel {
                   scores.errors(), Math.min(Tuned.RATE_EVIDENCE.count(), scores.span()) / 2.0)
               .or(weights);
       weights = hedged(weights, members, plan);
-      trials = scores.trials(voting, List.of(weights));
+      trials = scores.trials(combination, List.of(weights));
     }
-    List<Seat> seats = new ArrayList<>();
+    List<WeightedMember> seats = new ArrayList<>();
     for (Folded member : members) {
       if (weights.of(member) > 0) {
-        seats.add(new Seat(member, weights.of(member)));
+        seats.add(new WeightedMember(member, weights.of(member)));
       }
     }
     if (weights.of(decline) > 0) {
-      seats.add(new Seat(decline, weights.of(decline)));
+      seats.add(new WeightedMember(decline, weights.of(decline)));
     }
     long zeros =
         DoubleStream.of(plan.observed().values())
@@ -123,7 +125,7 @@ final class RateModel {
                 "Model: the mean rate, as %d of the %d values are zero. Its means add up over the steps, while its medians (-point median) do not.",
                 zeros, length),
             Report.heaviest(seats));
-    return new Choice(ModelKind.RATE, new Committee(seats, voting), trials, lines);
+    return new Choice(ModelKind.RATE, new Ensemble(seats, combination), trials, lines);
   }
 
   /**

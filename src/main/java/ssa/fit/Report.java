@@ -16,11 +16,11 @@ import ssa.core.Text;
 import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.distribution.Trial;
-import ssa.forecast.Answer;
 import ssa.forecast.Bounds;
-import ssa.forecast.Committee;
+import ssa.forecast.Ensemble;
 import ssa.forecast.ModelKind;
-import ssa.forecast.Seat;
+import ssa.forecast.Uncertainty;
+import ssa.forecast.WeightedMember;
 import ssa.members.Member;
 
 /** The words in which a model says what was chosen and why. */
@@ -41,10 +41,11 @@ final class Report {
    *
    * @param retrospect those on the retrospective errors
    */
-  static List<Note> notes(Plan plan, Choice choice, Answer answer, List<Note> retrospect) {
+  static List<Note> notes(
+      Plan plan, Choice choice, Uncertainty uncertainty, List<Note> retrospect) {
     List<Note> lines = new ArrayList<>(Notes.ofData(plan.observed().typedNotes()));
-    lines.addAll(Outline.of(plan, Overlaid.without(plan, choice.committee().seats())));
-    lines.addAll(Overlaid.notes(plan, choice.committee().seats()));
+    lines.addAll(Outline.of(plan, Overlaid.without(plan, choice.ensemble().members())));
+    lines.addAll(Overlaid.notes(plan, choice.ensemble().members()));
     lines.addAll(plan.cleaning().notes());
     lines.addAll(retrospect);
     if (retrospect.isEmpty()
@@ -68,9 +69,10 @@ final class Report {
               tested, tested + 1));
     }
     double[] values = plan.observed().values();
-    answer.support().moves(values, values.length, 1).stream()
+    uncertainty.support().moves(values, values.length, 1).stream()
         .findFirst()
-        .filter(any -> answer.offered() && !answer.distribution().orElseThrow().isOfRates())
+        .filter(
+            any -> uncertainty.offered() && !uncertainty.distribution().orElseThrow().isOfRates())
         .ifPresent(
             move ->
                 lines.add(
@@ -118,24 +120,24 @@ final class Report {
   }
 
   /** On the vote for the first steps, and on that for the furthest where it has its own. */
-  static List<Note> ensemble(Committee committee, int candidates, boolean onlySsa) {
-    List<Seat> seats = committee.in(0);
+  static List<Note> ensemble(Ensemble ensemble, int candidates, boolean onlySsa) {
+    List<WeightedMember> members = ensemble.in(0);
     int[] windows =
-        seats.stream()
-            .mapToInt(seat -> seat.member().window())
+        members.stream()
+            .mapToInt(weighted -> weighted.member().window())
             .filter(window -> window > 1)
             .distinct()
             .sorted()
             .toArray();
-    String prepared = shares(seats, member -> member.preparations().describe());
+    String prepared = shares(members, member -> member.preparations().describe());
     List<Note> lines = new ArrayList<>();
     lines.add(
         Note.Kind.MODEL.note(
             "Model: an ensemble of %d out of %d %s, weighted by their latest retrospective errors: %s.",
-            seats.size(),
+            members.size(),
             candidates,
             onlySsa ? "SSA models" : "candidates",
-            shares(seats, member -> List.of(member.kind()))));
+            shares(members, member -> List.of(member.kind()))));
     lines.add(
         Note.Kind.MODEL.note(
             "Members: %sby weight %s.",
@@ -143,10 +145,10 @@ final class Report {
                 ? ""
                 : "windows " + Ranges.format(windows).replace(",", ", ") + "; ",
             prepared.isEmpty() ? "100% on the values as they are" : prepared));
-    lines.add(heaviest(seats));
-    List<Integer> knots = committee.voting().vote().knots();
+    lines.add(heaviest(members));
+    List<Integer> knots = ensemble.combination().vote().knots();
     if (knots.size() > 1) {
-      List<Seat> far = committee.in(knots.size() - 1);
+      List<WeightedMember> far = ensemble.in(knots.size() - 1);
       lines.add(
           Note.Kind.MODEL.note(
               "Far steps: after step %d the vote passes to the members that did best further ahead. From step %d on it has %s: %s.",
@@ -159,13 +161,14 @@ final class Report {
   }
 
   /** The share of the weight that each trait has, the largest first. */
-  private static String shares(List<Seat> seats, Function<Member, List<String>> traits) {
-    double total = seats.stream().mapToDouble(Seat::weight).sum();
+  private static String shares(
+      List<WeightedMember> members, Function<Member, List<String>> traits) {
+    double total = members.stream().mapToDouble(WeightedMember::weight).sum();
     Map<String, Double> shares = new TreeMap<>();
-    for (Seat seat : seats) {
+    for (WeightedMember weighted : members) {
       traits
-          .apply(seat.member())
-          .forEach(trait -> shares.merge(trait, 100 * seat.weight() / total, Double::sum));
+          .apply(weighted.member())
+          .forEach(trait -> shares.merge(trait, 100 * weighted.weight() / total, Double::sum));
     }
     return shares.entrySet().stream()
         .filter(trait -> trait.getValue() >= 0.5)
@@ -174,8 +177,9 @@ final class Report {
         .collect(Collectors.joining(", "));
   }
 
-  static Note heaviest(List<Seat> seats) {
-    Seat heaviest = Collections.max(seats, Comparator.comparingDouble(Seat::weight));
+  static Note heaviest(List<WeightedMember> members) {
+    WeightedMember heaviest =
+        Collections.max(members, Comparator.comparingDouble(WeightedMember::weight));
     return Note.Kind.MODEL.note("Heaviest member: %s.", heaviest.member().describe());
   }
 }

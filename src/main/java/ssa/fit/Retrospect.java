@@ -13,11 +13,11 @@ import ssa.core.Text;
 import ssa.core.Vectors;
 import ssa.distribution.Trial;
 import ssa.forecast.Accuracy;
-import ssa.forecast.Answer;
 import ssa.forecast.Bounds;
-import ssa.forecast.Committee;
+import ssa.forecast.Ensemble;
 import ssa.forecast.ModelKind;
 import ssa.forecast.Support;
+import ssa.forecast.Uncertainty;
 import ssa.members.Origin;
 import ssa.overlay.Regressors;
 import ssa.prepare.History;
@@ -46,11 +46,11 @@ final class Retrospect {
    *
    * @param days learns the effects of days before an origin
    */
-  Retrospect(Plan plan, Choice choice, IntFunction<Cleaning> days, Answer answer) {
+  Retrospect(Plan plan, Choice choice, IntFunction<Cleaning> days, Uncertainty uncertainty) {
     this.plan = plan;
     this.choice = choice;
     start = plan.cleaning().start();
-    accuracy = !isScored() ? Accuracy.UNKNOWN : score(days, answer);
+    accuracy = !isScored() ? Accuracy.UNKNOWN : score(days, uncertainty);
   }
 
   /** A model that follows another has no trials of its own. */
@@ -62,7 +62,7 @@ final class Retrospect {
     return accuracy;
   }
 
-  private Accuracy score(IntFunction<Cleaning> days, Answer answer) {
+  private Accuracy score(IntFunction<Cleaning> days, Uncertainty uncertainty) {
     int first = start + choice.trials().stream().mapToInt(Trial::origin).min().orElseThrow();
     Adjustments known =
         plan.cleaning().adjustments().days().isEmpty()
@@ -70,7 +70,7 @@ final class Retrospect {
             : days.apply(first).adjustments();
     Bounds floor = new Bounds(plan.floor(), Double.POSITIVE_INFINITY);
     double[] values = plan.observed().values();
-    Support support = answer.support();
+    Support support = uncertainty.support();
     List<Trial> trials = new ArrayList<>();
     for (Trial trial : choice.trials()) {
       int origin = start + trial.origin();
@@ -87,7 +87,7 @@ final class Retrospect {
     History observed = new History(values);
     int lag = plan.periods().lag();
     // The trials are votes, and the mean of skewed values lies above those.
-    double lift = answer.lift(plan.history(), choice.trials(), plan.floor());
+    double lift = uncertainty.lift(plan.history(), choice.trials(), plan.floor());
     double errors = 0;
     double sizes = 0;
     for (Trial trial : trials) {
@@ -140,7 +140,7 @@ final class Retrospect {
         history.regressors().usual(history.size(), history.size(), history.size() + steps);
     Origin origin =
         new Origin(new History(plan.adjusted(), History.Companions.NONE, usual), history.size());
-    double[] vote = choice.committee().forecast(origin, steps);
+    double[] vote = choice.ensemble().forecast(origin, steps);
     plan.cleaning().adjustments().restore(vote, end);
     double[] naive =
         new Trial(end, vote)
@@ -166,9 +166,9 @@ final class Retrospect {
                     plan.history().companions(),
                     plan.history().regressors()));
     Origin origin = new Origin(history, trial.origin());
-    Committee then = choice.earlier().apply(trial.origin());
+    Ensemble then = choice.earlier().apply(trial.origin());
     // Without the repair, logarithms may have no member left.
-    return (then.canForecast(origin) ? then : new Committee(List.of(), then.voting()))
+    return (then.canForecast(origin) ? then : new Ensemble(List.of(), then.combination()))
         .forecast(origin, trial.forecast().length);
   }
 }

@@ -6,10 +6,10 @@ import ssa.core.Stats;
 import ssa.core.Vectors;
 import ssa.core.Workers;
 import ssa.distribution.Trial;
-import ssa.forecast.Committee;
-import ssa.forecast.Seat;
-import ssa.forecast.Vote;
-import ssa.forecast.Voting;
+import ssa.forecast.Combination;
+import ssa.forecast.Ensemble;
+import ssa.forecast.TrimmedMean;
+import ssa.forecast.WeightedMember;
 import ssa.members.Family;
 import ssa.members.Origin;
 
@@ -61,7 +61,7 @@ final class Scores {
 
   /** The same over the steps after {@code from}, up to {@code to}. */
   List<Weights.Score> errors(int from, int to) {
-    boolean squares = plan.cleaning().nature().zeros().sparse();
+    boolean squares = plan.cleaning().features().zeros().sparse();
     double floor = plan.floor();
     List<Weights.Score> scores = new ArrayList<>();
     for (Fold.Entry entry : entries) {
@@ -97,19 +97,19 @@ final class Scores {
   }
 
   /** The fold's members under the given weights. */
-  Committee committee(Voting voting, Weights weights) {
-    return new Committee(
+  Ensemble ensemble(Combination combination, Weights weights) {
+    return new Ensemble(
         entries.stream()
-            .map(entry -> new Seat(entry.member(), weights.of(entry.candidate())))
-            .filter(seat -> seat.weight() > 0)
+            .map(entry -> new WeightedMember(entry.member(), weights.of(entry.candidate())))
+            .filter(weighted -> weighted.weight() > 0)
             .toList(),
-        voting);
+        combination);
   }
 
   /**
    * The vote at each origin under the given weights, where any weighted candidate has a forecast.
    */
-  List<Trial> trials(Voting voting, List<Weights> ranges) {
+  List<Trial> trials(Combination combination, List<Weights> ranges) {
     List<Voter> voters =
         entries.stream()
             .map(entry -> new Voter(entry.trials(), Weights.of(ranges, entry.candidate())))
@@ -117,13 +117,13 @@ final class Scores {
             .toList();
     List<Trial> trials = new ArrayList<>();
     for (int i = 0; i < fold.origins().size(); i++) {
-      List<Vote.Ballot> ballots = new ArrayList<>();
+      List<TrimmedMean.Ballot> ballots = new ArrayList<>();
       for (Voter voter : voters) {
-        ballots.add(new Vote.Ballot(voter.trials.get(i).forecast(), voter.weights));
+        ballots.add(new TrimmedMean.Ballot(voter.trials.get(i).forecast(), voter.weights));
       }
       int origin = fold.origins().get(i);
-      double[] forecast = voting.vote().of(ballots, fold.steps(origin));
-      voting.limit(forecast, new Origin(plan.history(), origin));
+      double[] forecast = combination.vote().of(ballots, fold.steps(origin));
+      combination.limit(forecast, new Origin(plan.history(), origin));
       if (Vectors.finite(forecast)) {
         trials.add(new Trial(origin, forecast));
       }

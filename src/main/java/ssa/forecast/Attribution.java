@@ -33,7 +33,7 @@ final class Attribution {
   /** A season below this share of the forecast is an error of rounding. */
   private static final double ROUNDING = 1e-11;
 
-  private final Run run;
+  private final ModelOnHistory onHistory;
   private final Bounds bounds;
   private final Adjustments steps;
   private final int start;
@@ -41,22 +41,22 @@ final class Attribution {
   private final double[] adjusted;
   private final Regressors regressors;
 
-  Attribution(Run run, Bounds bounds) {
-    this.run = run;
+  Attribution(ModelOnHistory onHistory, Bounds bounds) {
+    this.onHistory = onHistory;
     this.bounds = bounds;
-    Engine engine = run.engine();
-    steps = engine.adjustments().at(run.size(), engine.committee().shortestHistory());
-    start = steps.start(run.size());
-    history = run.history(steps, start);
+    Engine engine = onHistory.engine();
+    steps = engine.adjustments().at(onHistory.size(), engine.ensemble().shortestHistory());
+    start = steps.start(onHistory.size());
+    history = onHistory.history(steps, start);
     adjusted = history.head(history.size());
     regressors = history.regressors();
   }
 
   /** The periods that a model was fitted with, and those that its members carry on; ascending. */
-  static List<Double> periods(Run run) {
-    Dependence fitted = run.dependence(run.size());
+  static List<Double> periods(ModelOnHistory onHistory) {
+    Dependence fitted = onHistory.dependence(onHistory.size());
     List<Double> all = new ArrayList<>(List.of(fitted.longest(), (double) fitted.period()));
-    all.addAll(run.engine().committee().seasons());
+    all.addAll(onHistory.engine().ensemble().seasons());
     List<Double> kept = new ArrayList<>();
     for (double period : all) {
       if (period > 1
@@ -69,7 +69,7 @@ final class Attribution {
 
   /** The parts at each position of the history, and then at some steps. */
   ForecastParts parts(int horizon) {
-    double[] forecast = run.forecast(run.size(), horizon, 0, bounds).values();
+    double[] forecast = onHistory.forecast(onHistory.size(), horizon, 0, bounds).values();
     Adjustments undated = steps.only(step -> step.share() != Adjustment.Share.CALENDAR);
     double[] plain =
         undated.equals(steps)
@@ -77,7 +77,7 @@ final class Attribution {
             : point(new Origin(history, adjusted.length), undated, horizon);
     double[] calm = regressors.isEmpty() ? plain : point(calm(horizon), undated, horizon);
 
-    Seasons seasons = new Seasons(periods(run));
+    Seasons seasons = new Seasons(periods(onHistory));
     double[] usual = usual();
     int width = seasons.width();
     Optional<double[]> further = further(width, horizon);
@@ -110,7 +110,7 @@ final class Attribution {
   }
 
   private double[] point(Origin known, Adjustments restored, int horizon) {
-    return run.ahead(known, restored, run.size(), horizon, bounds).point();
+    return onHistory.ahead(known, restored, onHistory.size(), horizon, bounds).point();
   }
 
   /**
@@ -126,7 +126,7 @@ final class Attribution {
     List<Adjustment> days = steps.days();
     try {
       return Optional.of(point(known, steps.only(step -> !days.contains(step)), far))
-          .filter(all -> width == 1 || Run.runaway(all, known).isEmpty());
+          .filter(all -> width == 1 || ModelOnHistory.runaway(all, known).isEmpty());
     } catch (SsaException overflow) {
       return Optional.empty();
     }
@@ -134,13 +134,14 @@ final class Attribution {
 
   /** The adjusted history with the overlay at its usual, in the mean over the members. */
   private double[] usual() {
-    List<Seat> seats = run.engine().committee().in(0);
-    double total = seats.stream().mapToDouble(Seat::weight).sum();
+    List<WeightedMember> members = onHistory.engine().ensemble().in(0);
+    double total = members.stream().mapToDouble(WeightedMember::weight).sum();
     Map<Regression, Double> shares = new LinkedHashMap<>();
-    for (Seat seat : seats) {
-      seat.member()
+    for (WeightedMember weighted : members) {
+      weighted
+          .member()
           .overlay()
-          .ifPresent(one -> shares.merge(one, seat.weight() / total, Double::sum));
+          .ifPresent(one -> shares.merge(one, weighted.weight() / total, Double::sum));
     }
     double[] usual = adjusted.clone();
 
@@ -159,7 +160,7 @@ final class Attribution {
     Vectors.add(seasonal, 1, split.season());
     double[] season = Vectors.minus(levelled(seasonal), trend);
     double[] calendar = new double[trend.length];
-    double[] rest = run.values();
+    double[] rest = onHistory.values();
     for (Adjustment step : steps.steps()) {
       Adjustment.Share share = step.share();
       if (share == Adjustment.Share.SEASON || share == Adjustment.Share.CALENDAR) {
@@ -174,7 +175,7 @@ final class Attribution {
     double[][] rows = {trend, season, calendar, Vectors.minus(levelled(adjusted), levelled(usual))};
     // What the members do not see is all trend: the zeros before a launch, or a remote past.
     Stream.of(rows).forEach(row -> Arrays.fill(row, 0, start, 0));
-    System.arraycopy(run.values(), 0, trend, 0, start);
+    System.arraycopy(onHistory.values(), 0, trend, 0, start);
     return rows;
   }
 

@@ -19,43 +19,43 @@ public record Engine(
     Filling filling,
     Adjustments adjustments,
     Regressors regressors,
-    Committee committee,
-    Answer answer) {
+    Ensemble ensemble,
+    Uncertainty uncertainty) {
   static Engine read(ValueReader in, int format) {
     return new Engine(
         format >= 5 ? in.constant(Filling.class) : in.flag() ? Filling.UNBOUNDED : Filling.THOROUGH,
         format == 2 ? Adjustments.readSlots(in) : Adjustments.read(in),
         Regressors.read(in),
-        Committee.read(in, format > 2),
-        Answer.read(in, format));
+        Ensemble.read(in, format > 2),
+        Uncertainty.read(in, format));
   }
 
   void write(ValueWriter out) {
     adjustments.write(out.text(Text.name(filling)));
     regressors.write(out);
-    committee.write(out);
-    answer.write(out);
+    ensemble.write(out);
+    uncertainty.write(out);
   }
 
   Engine with(Adjustments steps, Regressors columns) {
-    return new Engine(filling, steps, columns, committee, answer);
+    return new Engine(filling, steps, columns, ensemble, uncertainty);
   }
 
   Engine withPoint(Point point) {
     // A newer ensemble without a point has symmetric intervals, and its mean is its median.
-    if (answer.point().isEmpty()
-        && answer.dependence().isEmpty()
-        && committee.voting().envelope().isPresent()) {
+    if (uncertainty.point().isEmpty()
+        && uncertainty.dependence().isEmpty()
+        && ensemble.combination().envelope().isPresent()) {
       throw new SsaException(
           "The model was saved by a release without -point; fit it again, or drop -point.");
     }
-    return new Engine(filling, adjustments, regressors, committee, answer.with(point));
+    return new Engine(filling, adjustments, regressors, ensemble, uncertainty.with(point));
   }
 
   /** Whether it is one model of the papers, which nothing holds back. */
   boolean isTextbook() {
     return filling == Filling.THOROUGH
-        && committee.seats().size() == 1
-        && committee.voting().envelope().isEmpty();
+        && ensemble.members().size() == 1
+        && ensemble.combination().envelope().isEmpty();
   }
 }

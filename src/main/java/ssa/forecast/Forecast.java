@@ -106,10 +106,10 @@ public final class Forecast {
 
   /** This forecast with other values, which its bounds and quantiles follow. */
   @Internal
-  public Forecast movedTo(double[] others, Leeway leeway) {
+  public Forecast movedTo(double[] others, Constraints constraints) {
     double[] shifts = Vectors.minus(others, values);
-    double[] low = leeway.moved(lower(), shifts);
-    double[] high = leeway.moved(upper(), shifts);
+    double[] low = constraints.moved(lower(), shifts);
+    double[] high = constraints.moved(upper(), shifts);
     Arrays.setAll(low, h -> Math.min(low[h], others[h]));
     Arrays.setAll(high, h -> Math.max(high[h], others[h]));
     DoubleFunction<double[]> own = quantiles;
@@ -117,14 +117,14 @@ public final class Forecast {
         others.clone(),
         low,
         high,
-        probability -> leeway.moved(own.apply(probability), shifts),
+        probability -> constraints.moved(own.apply(probability), shifts),
         notes);
   }
 
   /** The sums of the values between some edges. */
   @Internal
   public double[] sums(int[] edges) {
-    return SumLaw.over(values, edges);
+    return SumDistribution.over(values, edges);
   }
 
   /** This forecast with some notes ahead of its own. */

@@ -28,7 +28,7 @@ import ssa.variants.Method;
  */
 final class Format1 {
   private static final double DAMPING = 0.02;
-  private static final Vote VOTE = new Vote(0.25);
+  private static final TrimmedMean VOTE = new TrimmedMean(0.25);
   private static final Envelope ENVELOPE = new Envelope(30, 3, 3);
 
   /** A decomposition's members by their slots, of which some may be empty. */
@@ -38,32 +38,32 @@ final class Format1 {
 
   /** Reads the engine, which follows the version. */
   static Engine read(ValueReader in) {
-    Committee committee = committee(in);
+    Ensemble ensemble = ensemble(in);
     Intervals intervals = Intervals.read(in);
     return new Engine(
         Filling.THOROUGH,
         Adjustments.NONE,
         Regressors.NONE,
-        committee,
-        Answer.vote(intervals.isEmpty() ? Optional.empty() : Optional.of(intervals)));
+        ensemble,
+        Uncertainty.vote(intervals.isEmpty() ? Optional.empty() : Optional.of(intervals)));
   }
 
-  private static Committee committee(ValueReader in) {
+  private static Ensemble ensemble(ValueReader in) {
     List<Slots> families = in.list(() -> family(in));
     double[] weights = in.numbers();
     ValueReader.require(families.stream().mapToLong(Slots::count).sum() == weights.length);
-    List<Seat> seats = new ArrayList<>();
+    List<WeightedMember> members = new ArrayList<>();
     int first = 0;
     for (Slots family : families) {
       for (Map.Entry<Integer, Member> slot : family.members.entrySet()) {
-        seats.add(new Seat(slot.getValue(), weights[first + slot.getKey()]));
+        members.add(new WeightedMember(slot.getValue(), weights[first + slot.getKey()]));
       }
       first += family.count;
     }
     boolean enveloped = weights.length > 1 && families.get(0).stabilized;
-    return new Committee(
-        seats,
-        new Voting(
+    return new Ensemble(
+        members,
+        new Combination(
             VOTE,
             enveloped ? Optional.of(ENVELOPE) : Optional.empty(),
             in.flag() ? 0 : Double.NEGATIVE_INFINITY));

@@ -30,7 +30,7 @@ public final class Model {
   private final Engine engine;
   private final double level;
   private final Bounds bounds;
-  private final Run training;
+  private final ModelOnHistory training;
   private final String title;
   private final List<Note> notes;
   private final Accuracy accuracy;
@@ -51,7 +51,7 @@ public final class Model {
     this.engine = engine;
     this.level = level;
     this.bounds = bounds;
-    this.training = new Run(engine, training, List.of());
+    this.training = new ModelOnHistory(engine, training, List.of());
     this.title = title;
     this.notes = List.copyOf(notes);
   }
@@ -111,7 +111,7 @@ public final class Model {
         history,
         fill(history),
         horizon,
-        (filled, steps) -> run(filled).forecast(filled.size(), steps, level, bounds));
+        (filled, steps) -> onHistory(filled).forecast(filled.size(), steps, level, bounds));
   }
 
   /**
@@ -122,8 +122,9 @@ public final class Model {
    */
   @Internal
   public Forecast sums(Optional<Series> history, int[] edges) {
-    Run run = history.map(this::run).orElse(training);
-    return run.forecast(run.size(), edges[edges.length - 1], level, bounds, Optional.of(edges));
+    ModelOnHistory onHistory = history.map(this::onHistory).orElse(training);
+    return onHistory.forecast(
+        onHistory.size(), edges[edges.length - 1], level, bounds, Optional.of(edges));
   }
 
   /** The parts that add up to {@link #forecast(int)}. */
@@ -134,13 +135,13 @@ public final class Model {
   /** Those of a history without gaps, or else the training series, and then of the steps. */
   @Internal
   public ForecastParts parts(Optional<Series> history, int horizon) {
-    return new Attribution(history.map(this::run).orElse(training), bounds).parts(horizon);
+    return new Attribution(history.map(this::onHistory).orElse(training), bounds).parts(horizon);
   }
 
   /** The periods that it was fitted with, ascending; empty in a model of a format before 4. */
   @Internal
   public List<Double> periods() {
-    return engine.answer().dependence().stream()
+    return engine.uncertainty().dependence().stream()
         .flatMap(
             fitted ->
                 Attribution.periods(training).stream()
@@ -150,14 +151,14 @@ public final class Model {
 
   /** What keeps a forecast of this model to the values that it allows, when that is moved. */
   @Internal
-  public Leeway leeway() {
-    Support support = engine.answer().support();
-    double floor = Math.max(bounds.low(), engine.committee().voting().floor());
-    return new Leeway(
+  public Constraints constraints() {
+    Support support = engine.uncertainty().support();
+    double floor = Math.max(bounds.low(), engine.ensemble().combination().floor());
+    return new Constraints(
         new Bounds(Math.min(floor, bounds.high()), bounds.high()),
-        engine.answer().grain(),
+        engine.uncertainty().grain(),
         support.direction() != 0,
-        engine.answer().point().equals(Optional.of(Point.MEDIAN)));
+        engine.uncertainty().point().equals(Optional.of(Point.MEDIAN)));
   }
 
   /** Its retrospective errors, which a model of a format before 4 does not hold. */
@@ -175,14 +176,15 @@ public final class Model {
   /** A history trimmed and with its gaps filled, as this model does it. */
   @Internal
   public Series fill(Series history) {
-    Series zeroed = engine.adjustments().shut().map(step -> step.zeroed(history)).orElse(history);
+    Series zeroed =
+        engine.adjustments().calendarZeros().map(step -> step.zeroed(history)).orElse(history);
     return engine.filling().fill(zeroed);
   }
 
-  private Run run(Series filled) {
+  private ModelOnHistory onHistory(Series filled) {
     Replay replay = new Replay(trainingValues(), filled);
     Engine moved = engine.with(engine.adjustments().on(replay), engine.regressors().on(filled));
-    return new Run(moved, filled.values(), replay.notes());
+    return new ModelOnHistory(moved, filled.values(), replay.notes());
   }
 
   /** Forecasts from many origins of one series, faster than one call for each. */
@@ -194,8 +196,8 @@ public final class Model {
     double[] values = series.values();
     int start = (int) DoubleStream.of(values).takeWhile(Double::isNaN).count();
     double[] unbroken = DoubleStream.of(values).skip(start).takeWhile(Double::isFinite).toArray();
-    Run clean =
-        run(
+    ModelOnHistory clean =
+        onHistory(
             Series.of(series.name(), unbroken, series.timeline().from(start))
                 .withOverlay(series.overlay().map(column -> column.from(start))));
     return (origin, horizon) -> {
@@ -251,7 +253,7 @@ public final class Model {
   /** Whether it can give intervals and quantiles. */
   @Internal
   public boolean hasDistribution() {
-    return engine.answer().offered();
+    return engine.uncertainty().offered();
   }
 
   /** The outliers, shifts, holidays and events of the training series and the steps after it. */
@@ -272,13 +274,13 @@ public final class Model {
   /** Its window, components and variant, if it has a single SSA member. */
   @Internal
   public Optional<Textbook> textbook() {
-    return Textbook.of(engine.committee().seats());
+    return Textbook.of(engine.ensemble().members());
   }
 
   /** The number of members that vote. */
   @Internal
   public int members() {
-    return engine.committee().seats().size();
+    return engine.ensemble().members().size();
   }
 
   /** The intervals' coverage in percent; 0 if there are none. */
@@ -288,7 +290,7 @@ public final class Model {
 
   /** The fewest values that a history must have. */
   public int shortestHistory() {
-    return engine.committee().shortestHistory();
+    return engine.ensemble().shortestHistory();
   }
 
   /** The training series, trimmed and with its gaps filled. */

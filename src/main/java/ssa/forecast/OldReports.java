@@ -46,13 +46,13 @@ final class OldReports {
         return ModelKind.valueOf(note.kind().name());
       }
     }
-    if (engine.answer().distribution().filter(Demand.class::isInstance).isPresent()) {
+    if (engine.uncertainty().distribution().filter(Demand.class::isInstance).isPresent()) {
       return ModelKind.RATE;
     }
-    int members = engine.committee().seats().size();
+    int members = engine.ensemble().members().size();
     return members == 0
         ? ModelKind.CONSTANT
-        : members == 1 && engine.committee().voting().envelope().isEmpty()
+        : members == 1 && engine.ensemble().combination().envelope().isEmpty()
             ? ModelKind.SINGLE
             : ModelKind.ENSEMBLE;
   }

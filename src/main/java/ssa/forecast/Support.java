@@ -6,13 +6,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import ssa.adjust.Adjustments;
 import ssa.adjust.Alternative;
-import ssa.adjust.Nature;
+import ssa.adjust.SeriesFeatures;
 import ssa.core.Internal;
 import ssa.core.Stats;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
 import ssa.data.Series;
-import ssa.zeros.Closure;
+import ssa.zeros.StructuralZeros;
 
 /**
  * The values that the nature of a series allows. It is read off the observed values before each
@@ -23,7 +23,8 @@ import ssa.zeros.Closure;
  * @param standstill so many equal values in a row leave errors that say nothing; 0 for no such rule
  */
 @Internal
-public record Support(double grain, int direction, List<Closure> closures, int standstill) {
+public record Support(
+    double grain, int direction, List<StructuralZeros> structuralZeros, int standstill) {
   /** Any value. */
   public static final Support ALL = new Support(0, 0, List.of(), 0);
 
@@ -37,25 +38,28 @@ public record Support(double grain, int direction, List<Closure> closures, int s
   private static final int STILL_TOTAL = 2;
 
   /** That of a series with some observed values and a longest period. */
-  public static Support of(Nature nature, Series observed, double period) {
+  public static Support of(SeriesFeatures features, Series observed, double period) {
     int direction = (int) Math.signum(observed.value(observed.size() - 1) - observed.value(0));
     return new Support(
-        nature.grain(),
-        nature.total() && observed.size() >= TOTAL_VALUES ? direction : 0,
-        nature.zeros().closures(),
-        nature.total() ? STILL_TOTAL : (int) Math.max(STILL_VALUES, 2 * period));
+        features.grain(),
+        features.total() && observed.size() >= TOTAL_VALUES ? direction : 0,
+        features.zeros().structuralZeros(),
+        features.total() ? STILL_TOTAL : (int) Math.max(STILL_VALUES, 2 * period));
   }
 
   static Support read(ValueReader in) {
     return new Support(
         in.number(),
         in.integer(),
-        in.list(() -> Closure.read(in)),
+        in.list(() -> StructuralZeros.read(in)),
         in.format() < 5 ? 0 : in.integer());
   }
 
   void write(ValueWriter out) {
-    out.number(grain).integer(direction).list(closures, one -> one.write(out)).integer(standstill);
+    out.number(grain)
+        .integer(direction)
+        .list(structuralZeros, one -> one.write(out))
+        .integer(standstill);
   }
 
   /**
@@ -90,8 +94,8 @@ public record Support(double grain, int direction, List<Closure> closures, int s
   /** The chance that each step after an origin is closed. */
   public double[] closed(double[] observed, int origin, int horizon, Adjustments steps) {
     double[] chances = new double[horizon];
-    for (Closure closure : closures) {
-      double[] own = closure.ahead(observed, origin, horizon, steps.lead());
+    for (StructuralZeros structural : structuralZeros) {
+      double[] own = structural.ahead(observed, origin, horizon, steps.lead());
       Arrays.setAll(chances, h -> Math.max(chances[h], own[h]));
     }
     return chances;

@@ -11,8 +11,8 @@ import ssa.members.SsaMember;
 /** The papers' three choices, as a model that is one textbook model has made them. */
 @Internal
 public record Textbook(int window, Components group, Variant variant) {
-  static Optional<Textbook> of(List<Seat> seats) {
-    Member member = seats.size() == 1 ? seats.get(0).member() : null;
+  static Optional<Textbook> of(List<WeightedMember> members) {
+    Member member = members.size() == 1 ? members.get(0).member() : null;
     return (member instanceof Regressed regressed ? regressed.inner() : member)
             instanceof SsaMember ssa
         ? Optional.of(new Textbook(ssa.window(), ssa.group(), Variant.of(ssa.method())))

@@ -60,9 +60,9 @@ public final class PeriodFinder {
   private static final double HARMONIC_SLACK = 0.15;
 
   /** A correlation with the period before counts from this size, and this many standard errors. */
-  private static final double LEAST_ECHO = 0.3;
+  private static final double LEAST_CORRELATION = 0.3;
 
-  private static final double ECHO_ERRORS = 3;
+  private static final double CORRELATION_ERRORS = 3;
 
   private final double[] x;
   private final int repeat;
@@ -106,7 +106,8 @@ public final class PeriodFinder {
     if (isFlat()) {
       return false;
     }
-    if (echoes(period) || (x.length < 3 * period && sine(1 / period).share > CALENDAR_SHARE)) {
+    if (correlatesWithLastPeriod(period)
+        || (x.length < 3 * period && sine(1 / period).share > CALENDAR_SHARE)) {
       return true;
     }
     if (x.length < 3 * period) {
@@ -123,7 +124,7 @@ public final class PeriodFinder {
    * Whether the values' distances from their running median come again a period later, as they do
    * under a sharp season of any shape, of which two periods are enough.
    */
-  private boolean echoes(double period) {
+  private boolean correlatesWithLastPeriod(double period) {
     double[] rest =
         Vectors.minus(x, Robust.runningMedian(x, (int) Math.max(2, Math.min(6, period / 4))));
     for (int lag = (int) period; lag <= Math.ceil(period); lag++) {
@@ -133,7 +134,9 @@ public final class PeriodFinder {
               Vectors.dot(rest, 0, rest, 0, pairs) * Vectors.dot(rest, lag, rest, lag, pairs));
       double correlation = Vectors.dot(rest, 0, rest, lag, pairs) / size;
       if (correlation
-          > Math.max(LEAST_ECHO, Math.tanh(ECHO_ERRORS / Math.sqrt(Math.max(1, pairs - 3))))) {
+          > Math.max(
+              LEAST_CORRELATION,
+              Math.tanh(CORRELATION_ERRORS / Math.sqrt(Math.max(1, pairs - 3))))) {
         return true;
       }
     }

@@ -46,13 +46,13 @@ final class MonashText {
   private final Reading reading;
   private final List<String> attributes = new ArrayList<>();
   private final Map<String, String> tags = new HashMap<>();
-  private final List<Entry> series = new ArrayList<>();
+  private final List<Header> series = new ArrayList<>();
 
   /** The place of the attribute that dates each series' first value, or -1. */
   private int dated = -1;
 
   /** A series, and the row of its first value. */
-  private record Entry(int line, List<String> labels, Optional<LocalDateTime> start, int row) {}
+  private record Header(int line, List<String> labels, Optional<LocalDateTime> start, int row) {}
 
   private MonashText(Reading reading) {
     this.reading = reading;
@@ -125,7 +125,7 @@ final class MonashText {
     List<String> labels = fields.stream().limit(attributes.size()).map(Cells::clean).toList();
     Optional<LocalDateTime> start =
         dated < 0 ? Optional.empty() : Optional.of(start(labels.get(dated), number));
-    series.add(new Entry(number, labels, start, values.rows()));
+    series.add(new Header(number, labels, start, values.rows()));
     for (String value : fields.get(attributes.size()).split(",", -1)) {
       values.add(List.of(Cell.of(Cells.clean(value))), number);
     }
@@ -162,7 +162,7 @@ final class MonashText {
   }
 
   private Table stacked(Table values) {
-    Entry[] of = new Entry[values.rows()];
+    Header[] of = new Header[values.rows()];
     for (int s = series.size() - 1, row = of.length - 1; row >= 0; row--) {
       s -= row < series.get(s).row ? 1 : 0;
       of[row] = series.get(s);
@@ -192,7 +192,7 @@ final class MonashText {
     return table;
   }
 
-  private static Cell time(Entry entry, int index, Optional<TemporalAmount> step) {
+  private static Cell time(Header entry, int index, Optional<TemporalAmount> step) {
     if (step.isEmpty()) {
       return Cell.number(index + 1);
     }

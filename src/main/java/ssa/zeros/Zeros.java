@@ -18,7 +18,7 @@ import ssa.core.Tuned;
  * @param launch the number of zeros before a launch; 0 if the series was there from the start
  * @param ended the number of zeros since it was discontinued; 0 if it lives
  * @param pause a run between those that is like no other; it may be empty
- * @param closures the periods with steps that may be closed at the series' end
+ * @param structuralZeros the periods with steps that may be closed at the series' end
  * @param closedSeason whether a long run of zeros comes back every year
  * @param sparse whether many of the latest values are zero for none of these causes
  */
@@ -26,8 +26,8 @@ import ssa.core.Tuned;
 public record Zeros(
     int launch,
     int ended,
-    Run pause,
-    List<Closure> closures,
+    Spell pause,
+    List<StructuralZeros> structuralZeros,
     boolean closedSeason,
     boolean sparse) {
   /** Fewer values than this, zeros or others, show no habit. */
@@ -52,8 +52,8 @@ public record Zeros(
   private static final double NOTHING = 0.02;
 
   /** The zeros at the positions {@code from} to {@code to - 1}. */
-  public record Run(int from, int to) {
-    private static final Run NONE = new Run(0, 0);
+  public record Spell(int from, int to) {
+    private static final Spell NONE = new Spell(0, 0);
 
     /** Their number. */
     public int length() {
@@ -63,7 +63,7 @@ public record Zeros(
 
   /** The number of zeros before a launch, in values without gaps. */
   public static int launch(double[] values) {
-    List<Run> runs = runs(values);
+    List<Spell> runs = runs(values);
 
     return !runs.isEmpty()
             && runs.get(0).from == 0
@@ -86,29 +86,29 @@ public record Zeros(
         periods.stream()
             .anyMatch(p -> p > LEAST_YEAR && p != Math.rint(p) && closesYearly(values, p));
     if (Stats.min(values) != 0) {
-      return new Zeros(launch, 0, Run.NONE, List.of(), closedSeason, false);
+      return new Zeros(launch, 0, Spell.NONE, List.of(), closedSeason, false);
     }
-    List<Run> runs = runs(values);
-    List<Run> caused = runs.stream().filter(run -> hasCause(run, runs, values)).toList();
-    Run single = caused.stream().filter(run -> standsOut(run, runs)).findAny().orElse(Run.NONE);
+    List<Spell> runs = runs(values);
+    List<Spell> caused = runs.stream().filter(run -> hasCause(run, runs, values)).toList();
+    Spell single = caused.stream().filter(run -> standsOut(run, runs)).findAny().orElse(Spell.NONE);
     int ended = single.to == values.length && single.length() >= briefest ? single.length() : 0;
-    List<Run> inner =
+    List<Spell> inner =
         caused.stream().filter(run -> run.from > 0 && run.to < values.length).toList();
     boolean sparse = !closedSeason && isSparse(values, inner, periods, grain);
     return new Zeros(
         launch,
         ended,
-        inner.contains(single) ? new Run(launch + single.from, launch + single.to) : Run.NONE,
+        inner.contains(single) ? new Spell(launch + single.from, launch + single.to) : Spell.NONE,
         ended > 0
             ? List.of()
             : periods.stream()
-                .map(period -> Closure.learn(values, period))
+                .map(period -> StructuralZeros.learn(values, period))
                 // A rate has the doubt about its zeros in it.
                 .filter(
-                    closure ->
+                    structural ->
                         sparse
-                            ? Stats.max(closure.next(values)) == 1
-                            : Stats.max(closure.next(values)) > 0)
+                            ? Stats.max(structural.next(values)) == 1
+                            : Stats.max(structural.next(values)) > 0)
                 .toList(),
         closedSeason,
         sparse);
@@ -116,20 +116,20 @@ public record Zeros(
 
   /** These zeros once something else has explained the last ones. */
   public Zeros living() {
-    return new Zeros(launch, 0, pause, closures, closedSeason, sparse);
+    return new Zeros(launch, 0, pause, structuralZeros, closedSeason, sparse);
   }
 
   /** The positions of some observed values that are closed beyond doubt. */
   public BitSet closed(double[] values) {
     BitSet closed = new BitSet();
-    closures.forEach(closure -> closed.or(closure.within(values)));
+    structuralZeros.forEach(structural -> closed.or(structural.within(values)));
     return closed;
   }
 
   /** The positions at which a step of a period is {@linkplain #nearly nearly} closed. */
   public static BitSet closedSlots(double[] values, int period) {
     double[] amounts = nearly(values);
-    return Closure.learn(amounts, period).within(amounts);
+    return StructuralZeros.learn(amounts, period).within(amounts);
   }
 
   /** A copy of some values, which may have gaps, with 0 for those that are as good as nothing. */
@@ -149,12 +149,12 @@ public record Zeros(
     }
   }
 
-  private static List<Run> runs(double[] values) {
-    List<Run> runs = new ArrayList<>();
+  private static List<Spell> runs(double[] values) {
+    List<Spell> runs = new ArrayList<>();
     for (int t = 0, from = 0; t <= values.length; t++) {
       if (t == values.length || values[t] != 0) {
         if (from < t) {
-          runs.add(new Run(from, t));
+          runs.add(new Spell(from, t));
         }
         from = t + 1;
       }
@@ -163,11 +163,11 @@ public record Zeros(
   }
 
   /** Whether it is twice as long as any other. */
-  private static boolean standsOut(Run run, List<Run> all) {
+  private static boolean standsOut(Spell run, List<Spell> all) {
     return all.stream().allMatch(other -> other.equals(run) || run.length() >= 2 * other.length());
   }
 
-  private static boolean hasCause(Run run, List<Run> all, double[] values) {
+  private static boolean hasCause(Spell run, List<Spell> all, double[] values) {
     // A series has one start and one end, and many places for a pause.
     boolean edge = run.from == 0 || run.to == values.length;
     double odds = edge && all.size() == 1 ? Odds.EXPECTED : Odds.UNEXPECTED;
@@ -212,7 +212,7 @@ public record Zeros(
   }
 
   private static boolean isSparse(
-      double[] values, List<Run> pauses, List<Double> periods, double grain) {
+      double[] values, List<Spell> pauses, List<Double> periods, double grain) {
     double longest = periods.stream().mapToDouble(Double::doubleValue).max().orElse(1);
     int from = (int) Math.max(0, values.length - Math.max(RECENT, 2 * longest));
     int paused =

@@ -82,11 +82,12 @@ class SumsTest {
   @Test
   void sumsOfOneStepAreTheSteps() {
     Random random = new Random(1);
-    SeriesForecast made = forecast(200, t -> Math.exp(3 + random.nextGaussian() / 2), "1", 5);
-    Forecast sums = made.sums().orElseThrow().forecast();
-    assertArrayEquals(made.forecast().values(), sums.values(), 1e-9);
-    assertArrayEquals(made.forecast().upper(), sums.upper(), 1e-9);
-    assertArrayEquals(made.forecast().quantile(0.3), sums.quantile(0.3), 1e-9);
+    SeriesForecast forecastRecord =
+        forecast(200, t -> Math.exp(3 + random.nextGaussian() / 2), "1", 5);
+    Forecast sums = forecastRecord.sums().orElseThrow().forecast();
+    assertArrayEquals(forecastRecord.forecast().values(), sums.values(), 1e-9);
+    assertArrayEquals(forecastRecord.forecast().upper(), sums.upper(), 1e-9);
+    assertArrayEquals(forecastRecord.forecast().quantile(0.3), sums.quantile(0.3), 1e-9);
   }
 
   @Test

@@ -60,7 +60,7 @@ public final class Tables {
     return all;
   }
 
-  static List<Note.Kind> kinds(SeriesForecast made) {
-    return made.notes().stream().map(Note::kind).toList();
+  static List<Note.Kind> kinds(SeriesForecast forecastRecord) {
+    return forecastRecord.notes().stream().map(Note::kind).toList();
   }
 }

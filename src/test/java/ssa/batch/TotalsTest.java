@@ -27,7 +27,7 @@ import ssa.core.Vectors;
 import ssa.forecast.Forecast;
 import ssa.forecast.Model;
 import ssa.select.Settings;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 
 class TotalsTest {
   private static TableForecaster totals(String levels, String options) {
@@ -102,14 +102,16 @@ class TotalsTest {
         List.of("*:*", "a:*", "b:*", "c:*", "*:big", "*:rare", "*:falling"),
         List.copyOf(all.keySet()).subList(9, all.size()));
     assertAddsUp(all, SeriesForecast::forecast);
-    assertAddsUp(all, made -> made.sums().orElseThrow().forecast());
-    for (SeriesForecast made : all.values()) {
-      Forecast next = made.forecast();
+    assertAddsUp(all, forecastRecord -> forecastRecord.sums().orElseThrow().forecast());
+    for (SeriesForecast forecastRecord : all.values()) {
+      Forecast next = forecastRecord.forecast();
       for (int h = 0; h < 12; h++) {
         assertTrue(next.lower()[h] <= next.values()[h] && next.values()[h] <= next.upper()[h]);
         assertTrue(next.quantile(0.2)[h] <= next.quantile(0.8)[h]);
-        assertTrue(options.contains("window") || next.lower()[h] >= 0, made.history().name());
-        assertTrue(!options.contains("bounds") || made.isTotal() || next.upper()[h] <= 5500);
+        assertTrue(
+            options.contains("window") || next.lower()[h] >= 0, forecastRecord.history().name());
+        assertTrue(
+            !options.contains("bounds") || forecastRecord.isTotal() || next.upper()[h] <= 5500);
       }
     }
     assertEquals(15_000, Vectors.sum(all.get("*:big").forecast().values()) / 12, 600);
@@ -203,12 +205,14 @@ class TotalsTest {
     assertTrue(item.report().contains("takes its season of 12 from the total *"), item.report());
     Map<String, Model> saved = new HashMap<>();
     all.forEach(
-        (name, made) -> saved.put(name, Model.fromBytes(made.model().orElseThrow().toBytes())));
+        (name, forecastRecord) ->
+            saved.put(name, Model.fromBytes(forecastRecord.model().orElseThrow().toBytes())));
     table
         .forecast(TableForecaster.ofModels(saved).with(TableOption.TOTALS, "grand"))
         .forEach(
-            (name, made) ->
-                assertArrayEquals(all.get(name).forecast().upper(), made.forecast().upper(), 1e-9));
+            (name, forecastRecord) ->
+                assertArrayEquals(
+                    all.get(name).forecast().upper(), forecastRecord.forecast().upper(), 1e-9));
     // One month later, and from a later start, December is still December.
     Tables later = new Tables("id").add("i8", MONTHS, 39, 46, t -> 80);
     assertEquals(
@@ -278,7 +282,8 @@ class TotalsTest {
           "a," + t + "," + a + "\nb," + t + "," + b + "\nall," + t + "," + (a + b + apart) + "\n");
     }
     String report =
-        Run.of("forecast - -id store -time t -totals grand -horizon 1", text.toString()).err();
+        Invocation.of("forecast - -id store -time t -totals grand -horizon 1", text.toString())
+            .err();
     assertEquals(named, report.contains("'all' is the sum of the other series"), report);
   }
 }

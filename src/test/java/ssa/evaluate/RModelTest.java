@@ -30,7 +30,7 @@ import ssa.core.Workers;
 import ssa.data.Series;
 import ssa.forecast.Forecast;
 import ssa.select.Settings;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 
 /** The rivals of R, against R called directly. Those that need R are skipped without it. */
 class RModelTest {
@@ -135,8 +135,8 @@ class RModelTest {
     double[] values = Samples.seasonal(60, 1);
     IntStream.range(0, values.length)
         .forEach(t -> csv.append(t == 30 || t == 56 ? "NA" : values[t]).append('\n'));
-    Run run =
-        Run.of(
+    Invocation run =
+        Invocation.of(
             "backtest - -period 12 -horizon 2 -origins 3 -quantiles 0.5 -against theta,stlf",
             csv.toString());
     assertEquals(

@@ -174,10 +174,11 @@ class ModelTest {
   void theVoteIsTheMeanOfTheMiddleHalf() {
     DoubleFunction<Double> vote =
         weight ->
-            new Vote(0.25)
+            new TrimmedMean(0.25)
                 .of(
                     DoubleStream.of(1e9, 2, 4, -1e9, Double.NaN)
-                        .mapToObj(v -> new Vote.Ballot(new double[] {v}, v == 2 ? weight : 1))
+                        .mapToObj(
+                            v -> new TrimmedMean.Ballot(new double[] {v}, v == 2 ? weight : 1))
                         .toList(),
                     1)[0];
     assertEquals(3, vote.apply(1), 1e-12);

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ssa.Samples;
 import ssa.adjust.Cleaning;
-import ssa.adjust.Nature;
+import ssa.adjust.SeriesFeatures;
 import ssa.core.SsaException;
 import ssa.core.Stats;
 import ssa.core.Text;
@@ -194,7 +194,10 @@ class DefaultPropertiesTest {
                         Samples.seasonal(36 + 15 * seed, seed * 7919L)))
             .filter(
                 series ->
-                    !Cleaning.of(series, Nature.of(series, List.of(12.0), false), Optional.empty())
+                    !Cleaning.of(
+                            series,
+                            SeriesFeatures.of(series, List.of(12.0), false),
+                            Optional.empty())
                         .lessCalendar(List.of(), 0b1100000)
                         .repaired(List.of(12.0), true)
                         .notes()

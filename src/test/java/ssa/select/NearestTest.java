@@ -23,7 +23,7 @@ import ssa.forecast.Forecast;
 import ssa.forecast.Model;
 import ssa.forecast.Textbook;
 import ssa.forecast.Variant;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 
 class NearestTest {
   private static Model nearest(Series series, String options) {
@@ -53,10 +53,10 @@ class NearestTest {
           """)
   void theReportsOptionsGiveTheForecastAgain(String file, String options) {
     String command = "forecast samples/" + file + " -horizon 14 ";
-    Run chosen = Run.of(command + "-select nearest " + options);
+    Invocation chosen = Invocation.of(command + "-select nearest " + options);
     assertArrayEquals(
         chosen.numbers("forecast"),
-        Run.of(command + pins(chosen.err())).numbers("forecast"),
+        Invocation.of(command + pins(chosen.err())).numbers("forecast"),
         chosen.err());
     assertTrue(chosen.err().contains("from the default's forecast"), chosen.err());
   }

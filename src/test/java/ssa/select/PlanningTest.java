@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ssa.Samples;
 import ssa.adjust.Cleaning;
-import ssa.adjust.Nature;
+import ssa.adjust.SeriesFeatures;
 import ssa.core.Note;
 import ssa.core.Stats;
 import ssa.core.Vectors;
@@ -246,8 +246,8 @@ class PlanningTest {
     double[] x = counts(424, 1, t -> t % 7 >= 5 && t > 374 ? 0 : 200);
     x[422] = 0;
     Series series = daily(x);
-    Nature nature = Nature.of(series, List.of(7.0), false);
-    double[] adjusted = Cleaning.of(series, nature, Optional.empty()).reopened().adjusted();
+    SeriesFeatures features = SeriesFeatures.of(series, List.of(7.0), false);
+    double[] adjusted = Cleaning.of(series, features, Optional.empty()).reopened().adjusted();
     assertEquals(0, adjusted[422]);
     assertEquals(x[369], adjusted[418]);
   }

@@ -33,7 +33,7 @@ class ZerosTest {
     double[] x = sales(700, zeros, 1);
     IntStream.rangeClosed(1, weeks).forEach(k -> x[700 - 7 * k] = 0);
     x[700 - 7 * (weeks + 1)] = 10;
-    return Closure.learn(x, 7).next(x)[0];
+    return StructuralZeros.learn(x, 7).next(x)[0];
   }
 
   @ParameterizedTest
@@ -67,7 +67,8 @@ class ZerosTest {
                   return Zeros.launch(x) > 0
                       || zeros.ended() > 0
                       || zeros.pause().length() > 0
-                      || zeros.closures().stream().anyMatch(one -> Stats.max(one.next(x)) == 1);
+                      || zeros.structuralZeros().stream()
+                          .anyMatch(one -> Stats.max(one.next(x)) == 1);
                 })
             .count();
     assertTrue(claims <= 3, claims + " of 300");
@@ -77,7 +78,7 @@ class ZerosTest {
   void aLongRunIsALaunchAPauseOrAnEndAndNotSparseDemand() {
     double[] pause = sales(100, 0, 1);
     Arrays.fill(pause, 30, 80, 0);
-    assertEquals(new Zeros.Run(30, 80), of(pause).pause());
+    assertEquals(new Zeros.Spell(30, 80), of(pause).pause());
     assertFalse(of(pause).sparse());
     assertEquals(50, of(Arrays.copyOf(pause, 80)).ended());
     assertEquals(50, Zeros.launch(Arrays.copyOfRange(pause, 30, 100)));

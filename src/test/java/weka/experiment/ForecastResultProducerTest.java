@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ssa.Samples;
 import ssa.core.SsaException;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 import weka.core.CheckGOE;
 import weka.core.CheckOptionHandler;
 import weka.core.Instances;
@@ -53,8 +53,9 @@ class ForecastResultProducerTest {
   void itsNumbersAreComparesAndSoIsItsFile() throws Exception {
     Instances results = experiment(OPTIONS, "samples/airline.arff", "samples/deaths.csv");
     Path file = folder.resolve("compare.arff");
-    Run run =
-        Run.of("compare samples/airline.arff samples/deaths.csv " + OPTIONS + " -out " + file);
+    Invocation run =
+        Invocation.of(
+            "compare samples/airline.arff samples/deaths.csv " + OPTIONS + " -out " + file);
     Instances written = DataSource.read(file.toString());
     assertEquals(3 * 3 * 4, results.size());
     double[] mase = column(results, "MASE", "HoltWinters");

@@ -111,7 +111,7 @@ final class Targets {
         isId.or(IdColumns::isShown),
         "Column %s seems to hold ids and was left out; -F chooses it.");
     if (time.stamps().isPresent() && columns.size() > 1) {
-      drop(columns, this::echoesTime, "Column %s only repeats the time and was left out.");
+      drop(columns, this::repeatsTime, "Column %s only repeats the time and was left out.");
       drop(
           columns,
           this::isIndex,
@@ -189,7 +189,7 @@ final class Targets {
         spaced ? ", or give -delimiter space if spaces separate the fields" : "", counting());
   }
 
-  private boolean echoesTime(TextColumn column) {
+  private boolean repeatsTime(TextColumn column) {
     Optional<DateUnit> part = DateUnit.named(column);
     if (part.isPresent()
         && (part.get().compareTo(DateUnit.MONTH) <= 0 || part.get().fits(column))) {

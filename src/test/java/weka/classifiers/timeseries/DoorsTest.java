@@ -19,7 +19,7 @@ import ssa.forecast.Model;
 import ssa.select.Settings;
 import weka.classifiers.evaluation.NumericPrediction;
 import weka.classifiers.timeseries.eval.TSEvaluation;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 import weka.core.Attribute;
 import weka.core.CheckGOE;
 import weka.core.CheckOptionHandler;
@@ -61,7 +61,7 @@ class DoorsTest {
     }
     assertArrayEquals(
         expected,
-        Run.of("forecast samples/airline.arff -horizon 24 " + options).numbers("forecast"));
+        Invocation.of("forecast samples/airline.arff -horizon 24 " + options).numbers("forecast"));
   }
 
   @ParameterizedTest
@@ -84,8 +84,9 @@ class DoorsTest {
             .sorted()
             .toArray(String[]::new);
     // At its last step Weka scores the same 22 origins.
-    Run run =
-        Run.of("backtest samples/airline.arff -horizon 3 -origins 22 -against LinearRegression");
+    Invocation run =
+        Invocation.of(
+            "backtest samples/airline.arff -horizon 3 -origins 22 -against LinearRegression");
     int row = run.column("model").indexOf(model) + 2;
     assertEquals(
         Double.parseDouble(summary[0].replaceAll(".* ", "")), run.numbers("mae")[row], 1e-4);

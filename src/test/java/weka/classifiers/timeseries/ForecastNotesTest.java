@@ -20,7 +20,7 @@ import ssa.Samples;
 import ssa.core.Note;
 import ssa.core.Progress;
 import ssa.select.Settings;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 import weka.core.Instances;
 import weka.gui.explorer.ssawork.Export;
 import weka.gui.explorer.ssawork.Input;
@@ -63,8 +63,8 @@ class ForecastNotesTest {
 
   private String loaded(String options, String fitted, String newer) {
     Path model = folder.resolve("saved.model");
-    assertEquals(0, Run.of("forecast - " + options + " -save " + model, fitted).status());
-    Run second = Run.of("forecast - -load " + model, newer);
+    assertEquals(0, Invocation.of("forecast - " + options + " -save " + model, fitted).status());
+    Invocation second = Invocation.of("forecast - -load " + model, newer);
     assertEquals(0, second.status(), second.err());
     return second.err();
   }
@@ -99,8 +99,8 @@ class ForecastNotesTest {
 
   @Test
   void theCommandWarnsOfARunawayEvenInABriefReport() {
-    assertSaidOnce(RUNAWAY, Run.of("forecast - " + TEXTBOOK, falling()).err());
-    String brief = Run.of("forecast - " + TEXTBOOK, many()).err();
+    assertSaidOnce(RUNAWAY, Invocation.of("forecast - " + TEXTBOOK, falling()).err());
+    String brief = Invocation.of("forecast - " + TEXTBOOK, many()).err();
     assertSaidOnce(RUNAWAY, brief);
     assertSaidOnce("last: " + RUNAWAY, brief);
   }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 
 /** The harness reads what the commands read, with the same options. */
 class HarnessReadingTest {
@@ -43,7 +43,7 @@ class HarnessReadingTest {
   }
 
   /** The harness's first step past the end is the command's, for each series. */
-  private static void assertAgrees(Run command, String harness) {
+  private static void assertAgrees(Invocation command, String harness) {
     assertTrue(
         harness
             .lines()
@@ -78,7 +78,7 @@ class HarnessReadingTest {
         "days-with-sales-only.csv -absent zero"
       })
   void everyShapeGivesTheCommandsForecastAlsoFromASavedModel(String file) throws Exception {
-    Run command = Run.of("forecast " + FILES + file + " -horizon 1" + MODEL);
+    Invocation command = Invocation.of("forecast " + FILES + file + " -horizon 1" + MODEL);
     Path model = folder.resolve("saved.model");
     assertAgrees(command, harness("-t " + FILES + file + " -v -future -d " + model + MODEL));
     assertAgrees(command, harness("-t " + FILES + file + " -v -future -l " + model));
@@ -95,7 +95,7 @@ class HarnessReadingTest {
         Files.writeString(
             folder.resolve("ids.csv"), "d,id,v\n" + late + "\n" + rows.replace("%s", "early"));
     assertAgrees(
-        Run.of("forecast " + file + " -id id -horizon 1" + MODEL),
+        Invocation.of("forecast " + file + " -id id -horizon 1" + MODEL),
         harness("-t " + file + " -id id -v -future" + MODEL));
   }
 }

@@ -25,7 +25,7 @@ import ssa.core.Stats;
 import ssa.data.Series;
 import ssa.forecast.Model;
 import ssa.select.Settings;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
 
@@ -92,7 +92,8 @@ class HarnessTest {
                     .findFirst()
                     .orElseThrow()
                     .replaceAll(".* ", ""));
-    Run run = Run.of("backtest samples/airline.arff -horizon 1 -origins 36 " + Fixtures.PINNED);
+    Invocation run =
+        Invocation.of("backtest samples/airline.arff -horizon 1 -origins 36 " + Fixtures.PINNED);
     double[] scored = Arrays.copyOfRange(Samples.values("airline"), 108, 144);
     double mae = run.numbers("mae")[0];
     assertEquals(
@@ -179,7 +180,8 @@ class HarnessTest {
   void theFutureComesWithItsIntervals() throws Exception {
     String options = "-t samples/airline.arff -F passengers -window 36 -grouping 1-13 -future ";
     double upper =
-        Run.of("forecast samples/airline.arff -window 36 -grouping 1-13").numbers("upper")[2];
+        Invocation.of("forecast samples/airline.arff -window 36 -grouping 1-13")
+            .numbers("upper")[2];
     String out = harness(options + "-conf 3");
     String bounds = out.substring(out.indexOf("95% prediction intervals of passengers"));
     assertTrue(

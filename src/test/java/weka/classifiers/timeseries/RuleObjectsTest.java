@@ -21,7 +21,7 @@ import ssa.select.ModelOption;
 import weka.classifiers.timeseries.ssarules.BuiltInRule;
 import weka.classifiers.timeseries.ssarules.FixedWindow;
 import weka.classifiers.timeseries.ssarules.WcorGrouping;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 import weka.core.Instances;
 import weka.core.SerializedObject;
 import weka.core.Utils;
@@ -81,15 +81,16 @@ public class RuleObjectsTest {
     WekaForecaster panel = Fixtures.panel(new TextbookSSA(), own + " -period 12", data);
     panel.buildForecaster(data);
     double[] expected =
-        Run.of(AIRLINE + "-time none -F passengers -period 12 " + command).numbers("forecast");
+        Invocation.of(AIRLINE + "-time none -F passengers -period 12 " + command)
+            .numbers("forecast");
     assertArrayEquals(expected, Fixtures.next(panel, data, 12, 0), 1e-9);
     assertArrayEquals(
         expected,
         Fixtures.next((WekaForecaster) new SerializedObject(panel).getObject(), data, 12, 0),
         1e-9);
     assertEquals(
-        Run.of(AIRLINE + command).out(),
-        Run.of(AIRLINE + TextbookSSA.class.getName() + " " + own).out());
+        Invocation.of(AIRLINE + command).out(),
+        Invocation.of(AIRLINE + TextbookSSA.class.getName() + " " + own).out());
   }
 
   @Test
@@ -117,7 +118,7 @@ public class RuleObjectsTest {
                 && !rule.getClass().getName().contains("Fixed"),
             name);
         String report =
-            Run.of(
+            Invocation.of(
                     "forecast samples/nottem.csv -time none -period 12 -select nearest -"
                         + option.flag()
                         + " "
@@ -164,16 +165,16 @@ public class RuleObjectsTest {
     String line = command + " samples/airline.csv ";
     String column = command.equals("forecast") ? "upper" : "mase";
     assertArrayEquals(
-        Run.of(line + "-window 36 -grouping 1-5").numbers(column),
-        Run.of(line + "-window \"" + OWN + "Periods -N 3\" -grouping " + OWN + "Five")
+        Invocation.of(line + "-window 36 -grouping 1-5").numbers(column),
+        Invocation.of(line + "-window \"" + OWN + "Periods -N 3\" -grouping " + OWN + "Five")
             .numbers(column),
         1e-8);
   }
 
   @Test
   void ownRulesAreRatedAndCompared() {
-    Run sweep =
-        Run.of(
+    Invocation sweep =
+        Invocation.of(
             "sweep samples/airline.csv -ranks 5 -variant vector -window "
                 + OWN
                 + "Periods -grouping "
@@ -182,8 +183,8 @@ public class RuleObjectsTest {
     assertTrue(
         sweep.err().contains(OWN + "Five: 1.000") && sweep.err().contains("lengths 24)"),
         sweep.err());
-    Run compare =
-        Run.of(
+    Invocation compare =
+        Invocation.of(
             "compare samples/airline.csv -models \"ssa -window 24 -grouping 1-5,ssa -window 24 -grouping "
                 + OWN
                 + "Five\"");
@@ -208,7 +209,7 @@ public class RuleObjectsTest {
           -window 24 -select nearest -grouping @Broken | no luck
           """)
   void aBadRuleGetsOneMessage(String options, String message) {
-    Run run = Run.of(AIRLINE + options.replace("@", OWN));
+    Invocation run = Invocation.of(AIRLINE + options.replace("@", OWN));
     assertTrue(
         run.status() == 1 && run.err().lines().count() == 1 && run.err().contains(message),
         run.err());

@@ -19,7 +19,7 @@ import ssa.core.ValueWriter;
 import ssa.decompose.Components;
 import ssa.forecast.Model;
 import weka.classifiers.evaluation.NumericPrediction;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
 import weka.filters.Filter;
@@ -87,8 +87,9 @@ class SavedFormatsTest {
   }
 
   private static void assertLoads(Path data, Path folder) throws IOException {
-    Run run = Run.of("forecast " + data + " -load " + folder.resolve("forecast.model"));
-    Run saved = new Run(0, Files.readString(folder.resolve("forecast.csv")), "");
+    Invocation run =
+        Invocation.of("forecast " + data + " -load " + folder.resolve("forecast.model"));
+    Invocation saved = new Invocation(0, Files.readString(folder.resolve("forecast.csv")), "");
     for (String column : List.of("forecast", "lower", "upper")) {
       Samples.assertClose(saved.numbers(column), run.numbers(column), 1e-12);
     }
@@ -118,7 +119,7 @@ class SavedFormatsTest {
   void theForecasterOfFormat2WithAnOverlay() throws Exception {
     SSAForecaster forecaster = (SSAForecaster) unzip("SSAForecaster.model.gz");
     List<List<NumericPrediction>> steps = forecaster.forecast(7, sales(56, 7));
-    Run saved = new Run(0, Files.readString(SECOND.resolve("forecast.csv")), "");
+    Invocation saved = new Invocation(0, Files.readString(SECOND.resolve("forecast.csv")), "");
     Samples.assertClose(saved.numbers("forecast"), predicted(steps), 1e-12);
     Samples.assertClose(
         new double[] {100.0656882936542, 108.10854836406891},

@@ -98,7 +98,7 @@ final class Inquiry<Q, A> {
   }
 
   /** Lets failed work run again, as its cause may be mended by now. */
-  void forgive() {
+  void clearFailure() {
     failure = Optional.empty();
   }
 

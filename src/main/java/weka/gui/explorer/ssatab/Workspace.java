@@ -182,7 +182,7 @@ final class Workspace {
       checks = Optional.empty();
     }
     state = State.STARTED;
-    tasks().forEach(Inquiry::forgive);
+    tasks().forEach(Inquiry::clearFailure);
     toolbar.status("");
     refresh();
   }

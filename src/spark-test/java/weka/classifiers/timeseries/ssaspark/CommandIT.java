@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import weka.classifiers.timeseries.ssaspark.Shops.Run;
+import weka.classifiers.timeseries.ssaspark.Shops.Invocation;
 
 /** The entry of {@code spark-submit}. */
 class CommandIT {
@@ -38,14 +38,14 @@ class CommandIT {
 
   @TempDir Path folder;
 
-  private static Run run(String options, Object... files) {
+  private static Invocation run(String options, Object... files) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     System.setProperty("spark.app.name", "test");
     int status =
         SparkMain.execute(
             Shops.words(MASTER + options, files),
             new PrintStream(err, true, StandardCharsets.UTF_8));
-    return new Run(status, err.toString(StandardCharsets.UTF_8));
+    return new Invocation(status, err.toString(StandardCharsets.UTF_8));
   }
 
   /** The different lines of a folder's parts, each of which has the header. */
@@ -74,7 +74,8 @@ class CommandIT {
         Shops.write(folder.resolve("shops.csv"), "\ufeff" + Shops.HEADER.replace(',', ';'), rows);
     String options = "-id region,shop -F sales -horizon 2 -level 0";
     Path output = folder.resolve("out");
-    Run run = Shops.submit(Shops.words(MASTER + options + " -format csv", Shops.JAR, file, output));
+    Invocation run =
+        Shops.submit(Shops.words(MASTER + options + " -format csv", Shops.JAR, file, output));
     assertEquals(2, run.status(), run.err());
     assertTrue(
         run.err().contains("ssa: x:1 failed: Row")
@@ -103,7 +104,7 @@ class CommandIT {
         .parquet(folder + "/in");
     session.get().stop();
     String options = "-id shop -step week -aggregate sum -horizon 2";
-    Run run = run(options, folder + "/in", folder + "/out");
+    Invocation run = run(options, folder + "/in", folder + "/out");
     assertEquals(0, run.status(), run.err());
     try {
       assertEquals(
@@ -120,7 +121,8 @@ class CommandIT {
       Shops.write(
           part.resolve("a.csv"), "t,v", List.of("1," + item.length(), "2," + item.length()));
     }
-    Run run = run("-id shop,item -horizon 1 -level 0 -format csv", folder + "/in", folder + "/out");
+    Invocation run =
+        run("-id shop,item -horizon 1 -level 0 -format csv", folder + "/in", folder + "/out");
     assertEquals(
         List.of("007:1.1,1,3,3.0,,", "007:1.10,1,3,4.0,,", "series,step,time,forecast,lower,upper")
             .stream()
@@ -142,7 +144,7 @@ class CommandIT {
             "," + Shops.HEADER.replace("promo", "promo; 0 or 1"),
             rows);
     String options = "-id region,shop -horizon 2 -totals region -id-columns -summary " + folder;
-    Run run = run(options + "/spark.csv -format csv", file, folder.resolve("out"));
+    Invocation run = run(options + "/spark.csv -format csv", file, folder.resolve("out"));
     assertEquals(
         Shops.plain(file, options + "/plain.csv"), linesIn(folder.resolve("out")), run.err());
     assertEquals(
@@ -169,7 +171,7 @@ class CommandIT {
                 .append("v", 2.0));
       }
     }
-    Run run =
+    Invocation run =
         run("-id id -horizon 1 -level 0 -format csv", folder + "/in.parquet", folder + "/out");
     assertEquals(0, run.status(), run.err());
     assertEquals("a,1,1970-01-01T05:00:00,2.0,,", linesIn(folder.resolve("out")).get(0));
@@ -181,7 +183,7 @@ class CommandIT {
         Shops.write(folder.resolve("t.csv"), "id,t,v", List.of("a,1,2", "a,2,2", "b,1,", "c,1,2"));
     System.setProperty("spark.submit.deployMode", "cluster");
     try {
-      Run run = run("-id id -time t -F v", file, folder.resolve("out"));
+      Invocation run = run("-id id -time t -F v", file, folder.resolve("out"));
       assertEquals(0, run.status(), run.err());
       assertTrue(
           run.err().contains("1 of 3 series failed") && run.err().contains("1 series ends before"),
@@ -214,7 +216,7 @@ class CommandIT {
             folder.resolve("t.csv"),
             "id,t,v\n" + rows.replace('~', '\n'),
             StandardCharsets.ISO_8859_1);
-    Run run = run(options, file, folder.resolve("out"));
+    Invocation run = run(options, file, folder.resolve("out"));
     assertTrue(
         run.status() == 1 && run.err().lines().count() == 1 && run.err().contains(expected),
         run.err());

@@ -31,7 +31,7 @@ final class Shops {
       IntStream.of(12, 25, 41, 52, 67).mapToObj(START::plusDays).toList();
 
   /** An exit status, and what was printed. */
-  record Run(int status, String err) {}
+  record Invocation(int status, String err) {}
 
   private Shops() {}
 
@@ -113,13 +113,13 @@ final class Shops {
   }
 
   /** Runs the launcher's {@code spark-submit}, which fetches Spark if it is not there. */
-  static Run submit(List<String> words) throws IOException, InterruptedException {
+  static Invocation submit(List<String> words) throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder("plugin-build/spark-submit").redirectErrorStream(true);
     builder.command().addAll(words);
     builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     Process process = builder.start();
     String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    return new Run(process.waitFor(), printed);
+    return new Invocation(process.waitFor(), printed);
   }
 }

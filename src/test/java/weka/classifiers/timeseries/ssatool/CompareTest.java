@@ -39,15 +39,16 @@ class CompareTest {
     return text.toString();
   }
 
-  private Run compare(String options, String table) {
-    return Run.of("compare - -id id -period 12 " + options.replace("@", folder + "/"), table);
+  private Invocation compare(String options, String table) {
+    return Invocation.of(
+        "compare - -id id -period 12 " + options.replace("@", folder + "/"), table);
   }
 
-  private Run written(String name) throws IOException {
-    return new Run(0, Files.readString(folder.resolve(name)), "");
+  private Invocation written(String name) throws IOException {
+    return new Invocation(0, Files.readString(folder.resolve(name)), "");
   }
 
-  private static String last(Run run) {
+  private static String last(Invocation run) {
     return run.err().lines().reduce("", (a, b) -> b);
   }
 
@@ -68,9 +69,11 @@ class CompareTest {
   void eachCellIsTheBacktests(String metric) {
     String both =
         " samples/deaths.csv -window 24 -grouping 1-3 -horizon 6 -origins 3 -quantiles 0.2,0.8 ";
-    Run study = Run.of("compare" + both + "-models seasonal-naive,ssa -metric " + metric);
-    Run backtest =
-        Run.of("backtest" + both + "-every 6 -refit 1 -against seasonal-naive -metrics bias,rmsse");
+    Invocation study =
+        Invocation.of("compare" + both + "-models seasonal-naive,ssa -metric " + metric);
+    Invocation backtest =
+        Invocation.of(
+            "backtest" + both + "-every 6 -refit 1 -against seasonal-naive -metrics bias,rmsse");
     assertEquals("series,seasonal-naive,ssa", study.header());
     List<String> cells = backtest.column(metric);
     assertEquals(List.of(cells.get(6), cells.get(20)), study.column("ssa"));
@@ -80,9 +83,9 @@ class CompareTest {
   @Test
   void aClearLeadIsSignificantAndTheThreadsChangeNothing() throws IOException {
     String models = "-models \"seasonal-naive,constant," + PINNED + "\" ";
-    Run run = compare(models + "-tests @t.csv -plot @ranks.png", table(9, false));
+    Invocation run = compare(models + "-tests @t.csv -plot @ranks.png", table(9, false));
     assertEquals(run.out(), compare(models + "-threads 1", table(9, false)).out());
-    Run tests = written("t.csv");
+    Invocation tests = written("t.csv");
     assertEquals("model,mean,mean_rank,wins,ties,losses,failures,p,p_holm", tests.header());
     assertEquals(List.of("2.0", "3.0", "1.0"), tests.column("mean_rank"));
     assertEquals(List.of("0", "0", "9"), tests.column("wins"));
@@ -108,7 +111,8 @@ class CompareTest {
     assertTrue(
         last(compare("-models seasonal-naive,constant", table(4, false)))
             .endsWith("so few series cannot show a significant difference."));
-    Run equal = compare("-models \"seasonal-naive,seasonal-naive -period 12\"", table(8, false));
+    Invocation equal =
+        compare("-models \"seasonal-naive,seasonal-naive -period 12\"", table(8, false));
     assertTrue(
         last(equal)
             .endsWith(
@@ -122,7 +126,7 @@ class CompareTest {
 
   @Test
   void aFailureIsNamedRanksLastAndLeavesNoMean() throws IOException {
-    Run run =
+    Invocation run =
         compare("-models \"constant," + PINNED + "\" -tests @t.csv -out @t.md", table(4, true));
     assertEquals(0, run.status(), run.err());
     assertEquals("", run.column(PINNED).get(0));
@@ -135,7 +139,7 @@ class CompareTest {
 
   @Test
   void oneSeriesIsTestedOverItsOrigins() throws IOException {
-    Run.of(
+    Invocation.of(
         "compare samples/airline.csv -models constant,seasonal-naive -horizon 6 -origins 9 -tests "
             + folder.resolve("t.csv"));
     double[] x = Samples.values("airline");
@@ -152,7 +156,7 @@ class CompareTest {
 
   @Test
   void coverageIsBestNearItsLevel() throws IOException {
-    Run run =
+    Invocation run =
         compare(
             "-models constant,seasonal-naive -metric coverage -level 50 -tests @t.csv",
             table(6, false));
@@ -173,7 +177,9 @@ class CompareTest {
     Files.copy(Path.of("samples/airline.csv"), folder.resolve("airline.csv"));
     Files.writeString(folder.resolve("empty.csv"), "");
     Files.writeString(folder.resolve(".hidden.csv"), "");
-    Run run = Run.of("compare " + folder + " samples/airline.arff -models constant,seasonal-naive");
+    Invocation run =
+        Invocation.of(
+            "compare " + folder + " samples/airline.arff -models constant,seasonal-naive");
     assertEquals(
         List.of("airline.csv", "deaths.csv:male", "deaths.csv:female", "airline.arff"),
         run.column("series"));
@@ -200,22 +206,23 @@ class CompareTest {
   @Test
   void theErrorByStepIsTheBacktests() throws IOException {
     String both = " samples/airline.csv -horizon 3 -origins 4 -every 3 ";
-    Run run =
-        Run.of(
+    Invocation run =
+        Invocation.of(
             "compare"
                 + both
                 + "-models constant,random -metric mae -by-step -plot "
                 + folder.resolve("s.svg"));
     double second =
-        Run.of("backtest" + both + "-window 12 -grouping 1 -against constant").numbers("mae")[5];
+        Invocation.of("backtest" + both + "-window 12 -grouping 1 -against constant")
+            .numbers("mae")[5];
     assertTrue(run.err().matches("(?s).*\n  2 +" + Text.number(second) + " .*"), run.err());
     assertTrue(written("s.svg").out().contains("MAE by step"));
   }
 
   @Test
   void totalsAreSeriesOfTheStudy() {
-    Run run =
-        Run.of(
+    Invocation run =
+        Invocation.of(
             "compare samples/stores.csv -id store,item -totals store -horizon 2 -origins 2 -models constant,seasonal-naive");
     assertTrue(run.column("series").contains("north:*"), run.toString());
   }
@@ -238,28 +245,30 @@ class CompareTest {
           plugin-build -models constant | holds no .csv
           """)
   void badRequestsGetOneMessage(String line, String message) {
-    Run.of("compare " + line).assertRefused(message);
+    Invocation.of("compare " + line).assertRefused(message);
   }
 
   @Test
   void optionsThatReachNoModelGetAWarning() {
     String line =
         "compare samples/airline.csv -window 24 -grouping 1-3 -origins 1 -models constant";
-    assertTrue(Run.of(line).err().contains("no model takes -window, -grouping"));
-    assertFalse(Run.of(line + ",ssa").err().contains("Warning"));
+    assertTrue(Invocation.of(line).err().contains("no model takes -window, -grouping"));
+    assertFalse(Invocation.of(line + ",ssa").err().contains("Warning"));
   }
 
   @Test
   void aSweepsGridHoldsItsRowsOnSpacedOrigins() throws IOException {
     String both = " samples/nottem.csv -window 24 -variant vector -origins 3 -every 12 ";
     String sweep = "sweep" + both + "-ranks 3,5 -grouping mdl";
-    double rmse = Run.of(sweep).numbers("rmse")[1];
+    double rmse = Invocation.of(sweep).numbers("rmse")[1];
     assertEquals(
-        Run.of("backtest" + both + "-grouping 1-5 -refit 1").numbers("rmse")[12], rmse, 1e-8);
-    Run.of(sweep + " -by-step -relative -plot " + folder.resolve("s.svg"));
+        Invocation.of("backtest" + both + "-grouping 1-5 -refit 1").numbers("rmse")[12],
+        rmse,
+        1e-8);
+    Invocation.of(sweep + " -by-step -relative -plot " + folder.resolve("s.svg"));
     assertTrue(
         written("s.svg").out().matches("(?s).*rank 5, vector.*Maximum error, share of the span.*"));
-    String grid = Run.of(sweep + " -grid -").out();
+    String grid = Invocation.of(sweep + " -grid -").out();
     assertTrue(
         grid.matches(
             "(?s)\\| Rank \\| L = 24, vector \\|.*\\| 5 +\\| +\\**"

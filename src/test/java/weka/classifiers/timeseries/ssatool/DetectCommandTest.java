@@ -34,7 +34,7 @@ class DetectCommandTest {
   @Test
   void listsEachSeriesFindingsWithTheirTimes(@TempDir Path folder) throws Exception {
     Path plot = folder.resolve("found.svg");
-    Run run = Run.of("detect - -id shop -plot " + plot, shops());
+    Invocation run = Invocation.of("detect - -id shop -plot " + plot, shops());
     assertEquals("series,time,kind,value,expected,score", run.header());
     assertEquals(List.of("b", "b"), run.column("series"));
     assertEquals(List.of("2012-07-01", "2017-01-01"), run.column("time"));
@@ -47,13 +47,14 @@ class DetectCommandTest {
   @Test
   void theLeastScoreThinsTheList() {
     assertEquals(
-        List.of("outlier"), Run.of("detect - -id shop -min-score 20", shops()).column("kind"));
-    assertTrue(Run.of("detect - -id shop -min-score 1", shops()).err().contains("from 3.5"));
+        List.of("outlier"),
+        Invocation.of("detect - -id shop -min-score 20", shops()).column("kind"));
+    assertTrue(Invocation.of("detect - -id shop -min-score 1", shops()).err().contains("from 3.5"));
   }
 
   @Test
   void aCleanSeriesGivesTheHeaderAlone() {
-    Run run = Run.of("detect samples/nottem.csv");
+    Invocation run = Invocation.of("detect samples/nottem.csv");
     assertEquals(0, run.status());
     assertEquals(1, run.out().lines().count());
   }
@@ -73,9 +74,10 @@ class DetectCommandTest {
       events.append(fairs.contains(t) ? "fair," + day + "\n" : "");
     }
     Path file = Files.writeString(folder.resolve("events.csv"), events);
-    assertEquals(5, Run.of("detect -", csv.toString()).column("time").size());
+    assertEquals(5, Invocation.of("detect -", csv.toString()).column("time").size());
     assertEquals(
-        List.of("2021-04-01"), Run.of("detect - -events " + file, csv.toString()).column("time"));
+        List.of("2021-04-01"),
+        Invocation.of("detect - -events " + file, csv.toString()).column("time"));
   }
 
   @Test
@@ -86,7 +88,7 @@ class DetectCommandTest {
       int promo = t % 17 == 5 ? 1 : 0;
       csv.append(x[t] + 25 * promo + (t == 90 ? 20 : 0)).append(',').append(promo).append('\n');
     }
-    Run run = Run.of("detect - -period 12 -overlay promo", csv.toString());
+    Invocation run = Invocation.of("detect - -period 12 -overlay promo", csv.toString());
     assertEquals(List.of("91"), run.column("time"));
     assertEquals(x[90] + 25, run.numbers("expected")[0], 4);
   }

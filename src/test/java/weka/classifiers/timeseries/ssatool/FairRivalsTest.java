@@ -35,9 +35,9 @@ class FairRivalsTest {
   /** The forecasts that a backtest writes for a model. */
   private double[] forecasts(String options, String table, String model) throws IOException {
     Path file = folder.resolve("b.csv");
-    Run run = Run.of("backtest " + options + " -out " + file, table);
+    Invocation run = Invocation.of("backtest " + options + " -out " + file, table);
     assertEquals(0, run.status(), run.err());
-    Run out = new Run(0, Files.readString(file), run.err());
+    Invocation out = new Invocation(0, Files.readString(file), run.err());
     List<String> models = out.column("model");
     double[] all = out.numbers("forecast");
     return IntStream.range(0, all.length)
@@ -88,14 +88,15 @@ class FairRivalsTest {
   @Test
   void holtWintersForecastsShortSeriesAndWarnsOnlyWhereItsSeasonDoesNotSuit() {
     String line = "backtest -" + QUICK + "-horizon 2 -origins 1 -against HoltWinters";
-    Run yearly = Run.of(line, dated(Samples.of(14, t -> 10 + t), "year"));
+    Invocation yearly = Invocation.of(line, dated(Samples.of(14, t -> 10 + t), "year"));
     assertTrue(
         yearly.column("model").contains("HoltWinters") && !yearly.err().contains("Warning: Holt"),
         yearly.err());
-    assertTrue(Run.of(line, dated(cycle(20, 12), "month")).err().contains("goes without a season"));
-    assertFalse(Run.of(line, dated(cycle(60, 12), "month")).err().contains("multiplies"));
+    assertTrue(
+        Invocation.of(line, dated(cycle(20, 12), "month")).err().contains("goes without a season"));
+    assertFalse(Invocation.of(line, dated(cycle(60, 12), "month")).err().contains("multiplies"));
     double[] signed = Arrays.stream(cycle(60, 12)).map(value -> value - 90).toArray();
-    assertTrue(Run.of(line, dated(signed, "month")).err().contains("multiplies"));
+    assertTrue(Invocation.of(line, dated(signed, "month")).err().contains("multiplies"));
   }
 
   @Test
@@ -105,9 +106,11 @@ class FairRivalsTest {
     assertArrayEquals(
         Arrays.copyOfRange(x, 2, 24), forecasts(options, dated(x, "month"), "seasonal-naive"));
     assertFalse(
-        Run.of("backtest " + options, dated(x, "month")).err().contains("Warning: seasonal-naive"));
+        Invocation.of("backtest " + options, dated(x, "month"))
+            .err()
+            .contains("Warning: seasonal-naive"));
     assertTrue(
-        Run.of("backtest " + options, dated(Samples.of(36, t -> t), "year"))
+        Invocation.of("backtest " + options, dated(Samples.of(36, t -> t), "year"))
             .err()
             .contains("Warning: seasonal-naive"));
     String given = "seasonal-naive -period 5";
@@ -118,8 +121,8 @@ class FairRivalsTest {
 
   @Test
   void aRivalTakesTheLagMakersOptionsOrIsAnyForecaster() {
-    Run run =
-        Run.of(
+    Invocation run =
+        Invocation.of(
             "compare samples/airline.csv -origins 2 -window 24 -grouping 1-6 -models"
                 + " \"ssa,LinearRegression,LinearRegression -M 3,WekaForecaster -M 3 -W LinearRegression,"
                 + "weka.classifiers.timeseries.SSAForecaster -window 24 -grouping 1-6\"");
@@ -150,10 +153,10 @@ class FairRivalsTest {
   @ValueSource(strings = {"-origin table", "-origin own", "-totals all"})
   void sundaysThatComeLaterAreUnknownAtTheOrigin(String scope) throws IOException {
     String options = "- -id shop " + scope;
-    Run cut = Run.of("forecast " + options + " -horizon 17", shops(t -> t < 123));
+    Invocation cut = Invocation.of("forecast " + options + " -horizon 17", shops(t -> t < 123));
     Path file = folder.resolve("b.csv");
-    Run.of("backtest " + options + " -horizon 17 -origins 1 -out " + file, shops(t -> true));
-    Run test = new Run(0, Files.readString(file), "");
+    Invocation.of("backtest " + options + " -horizon 17 -origins 1 -out " + file, shops(t -> true));
+    Invocation test = new Invocation(0, Files.readString(file), "");
     int compared = 0;
     for (int row = 0; row < cut.column("time").size(); row++) {
       for (int other = 0; other < test.column("time").size(); other++) {
@@ -185,14 +188,15 @@ class FairRivalsTest {
             + QUICK
             + "-horizon 2 -origins 2 -against \"SMOreg -C 2\" -out "
             + folder;
-    List.of("/b.arff", "/b.csv", "/b.tsv").forEach(name -> Run.of(line + name));
+    List.of("/b.arff", "/b.csv", "/b.tsv").forEach(name -> Invocation.of(line + name));
     String csv = Files.readString(folder.resolve("b.csv"));
     assertEquals(csv.replace(',', '\t'), Files.readString(folder.resolve("b.tsv")));
     Instances data = new Instances(new StringReader(Files.readString(folder.resolve("b.arff"))));
-    assertArrayEquals(new Run(0, csv, "").numbers("forecast"), data.attributeToDoubleArray(6));
+    assertArrayEquals(
+        new Invocation(0, csv, "").numbers("forecast"), data.attributeToDoubleArray(6));
     assertEquals("SMOreg -C 2", data.lastInstance().stringValue(1));
     assertEquals("1960-12-01", data.lastInstance().stringValue(4));
     assertTrue(data.attribute("time").isDate() && data.lastInstance().isMissing(7));
-    Run.of(line + "/b.json").assertRefused("in the format that its name says");
+    Invocation.of(line + "/b.json").assertRefused("in the format that its name says");
   }
 }

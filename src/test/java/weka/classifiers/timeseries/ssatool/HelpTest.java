@@ -9,14 +9,14 @@ import org.junit.jupiter.api.Test;
 class HelpTest {
   @Test
   void sparkHasItsHelpWithoutSpark() {
-    assertTrue(Run.of("-help").out().contains("\n  spark\n"));
+    assertTrue(Invocation.of("-help").out().contains("\n  spark\n"));
     for (String line : List.of("spark", "spark -help", "help spark")) {
-      String help = Run.of(line).out();
+      String help = Invocation.of(line).out();
       assertTrue(
           help.contains("-master") && help.contains("-quantiles") && !help.contains("-sheet"),
           help);
     }
-    Run job = Run.of("spark in out -id shop");
+    Invocation job = Invocation.of("spark in out -id shop");
     assertEquals(1, job.status());
     assertTrue(job.err().contains("spark-submit"), job.err());
   }

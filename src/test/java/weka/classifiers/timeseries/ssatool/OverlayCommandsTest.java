@@ -42,7 +42,7 @@ class OverlayCommandsTest {
         "promo -holidays DE"
       })
   void theRowsWithoutATargetAreTheFutureAndTheHorizon(String overlay) {
-    Run run = Run.of("forecast - -overlay " + overlay, SHOP.csv());
+    Invocation run = Invocation.of("forecast - -overlay " + overlay, SHOP.csv());
     assertArrayEquals(
         engine(overlay.contains("DE") ? "-holidays DE" : ""), run.numbers("forecast"), 1e-9);
     assertEquals(Shop.date(420).toString(), run.column("time").get(0));
@@ -63,32 +63,32 @@ class OverlayCommandsTest {
             csv.replaceAll(",0,([a-z]+)\n", ",,$1\n").replaceAll(",1,([a-z]+)\n", ",x,$1\n"),
             String.join("\n", lines))) {
       assertArrayEquals(
-          engine(""), Run.of("forecast - -overlay promo", spelt).numbers("forecast"), 1e-6);
+          engine(""), Invocation.of("forecast - -overlay promo", spelt).numbers("forecast"), 1e-6);
     }
   }
 
   @Test
   void anOverlayThatEndsEarlyIsNamedWithItsFirstMissingTime() {
     assertTrue(
-        Run.of("forecast - -overlay promo -horizon 30", SHOP.csv())
+        Invocation.of("forecast - -overlay promo -horizon 30", SHOP.csv())
             .err()
             .contains("'promo' has no value for " + Shop.date(441)));
     String cut = SHOP.csv().replaceAll("(" + Shop.date(430) + ",),\\d", "$1,");
-    Run run = Run.of("forecast - -overlay channel,promo", cut);
+    Invocation run = Invocation.of("forecast - -overlay channel,promo", cut);
     assertEquals(1, run.status());
     assertTrue(
         run.err().contains("'promo' has no value for " + Shop.date(430))
             && run.err().contains("-horizon 10"),
         run.err());
     assertEquals(
-        10, Run.of("forecast - -overlay promo -horizon 10", cut).numbers("forecast").length);
+        10, Invocation.of("forecast - -overlay promo -horizon 10", cut).numbers("forecast").length);
   }
 
   @Test
   void gapsInItsPastAreFilledAndReported() {
     String gappy = SHOP.csv().replaceAll("(2021-04-1\\d,[\\d.]+),\\d", "$1,");
     for (String command : List.of("forecast", "backtest")) {
-      Run run = Run.of(command + " - -overlay promo", gappy);
+      Invocation run = Invocation.of(command + " - -overlay promo", gappy);
       assertEquals(0, run.status(), run.err());
       assertTrue(
           run.err().contains("Filled 10 missing values of the overlay column 'promo'")
@@ -101,10 +101,12 @@ class OverlayCommandsTest {
   void withoutTheOptionSuchRowsGetAHintThatWorks() {
     Matcher hint =
         Pattern.compile("(-overlay \\S+) lets")
-            .matcher(Run.of("forecast - -F sales", SHOP.csv()).err());
+            .matcher(Invocation.of("forecast - -F sales", SHOP.csv()).err());
     assertTrue(hint.find());
     assertArrayEquals(
-        engine(""), Run.of("forecast - " + hint.group(1), SHOP.csv()).numbers("forecast"), 1e-9);
+        engine(""),
+        Invocation.of("forecast - " + hint.group(1), SHOP.csv()).numbers("forecast"),
+        1e-9);
   }
 
   @Test
@@ -114,7 +116,7 @@ class OverlayCommandsTest {
         "id,"
             + SHOP.csv().replaceAll("\n(?=.)", "\nA,")
             + other.csv().replaceFirst(".*", "").replaceAll("\n(?=.)", "\nB,").substring(1);
-    double[] both = Run.of("forecast - -id id -overlay promo", csv).numbers("forecast");
+    double[] both = Invocation.of("forecast - -id id -overlay promo", csv).numbers("forecast");
     assertArrayEquals(engine(""), Arrays.copyOf(both, 21), 1e-9);
     assertArrayEquals(
         Settings.parse("-overlay promo").fit(other.series()).forecast(5).values(),
@@ -127,13 +129,15 @@ class OverlayCommandsTest {
     String past = "name,date\nclosed,2020-05-01\nclosed,2020-12-25\nclosed,2021-01-01\n";
     Path events = Files.writeString(folder.resolve("events.csv"), past);
     Path model = folder.resolve("shop.model");
-    Run fitted =
-        Run.of("forecast - -overlay promo -events " + events + " -save " + model, SHOP.csv());
+    Invocation fitted =
+        Invocation.of(
+            "forecast - -overlay promo -events " + events + " -save " + model, SHOP.csv());
     Files.delete(events);
-    assertEquals(fitted.out(), Run.of("forecast - -load " + model, SHOP.csv()).out());
+    assertEquals(fitted.out(), Invocation.of("forecast - -load " + model, SHOP.csv()).out());
     Files.writeString(events, past + "closed," + Shop.date(426) + "\n");
     double[] dated =
-        Run.of("forecast - -load " + model + " -events " + events, SHOP.csv()).numbers("forecast");
+        Invocation.of("forecast - -load " + model + " -events " + events, SHOP.csv())
+            .numbers("forecast");
     assertEquals(SHOP.expected[426], dated[6], 0.1 * SHOP.usual[426]);
   }
 
@@ -141,8 +145,8 @@ class OverlayCommandsTest {
   void aBacktestSaysThatItUsesActualValuesAndHandsThemToWeka() {
     String line =
         "backtest - -F sales -horizon 7 -origins 8 -every 7 -against LinearRegression,ssa -overlay ";
-    Run with = Run.of(line.replace(",ssa", "") + "promo", SHOP.csv());
-    Run without = Run.of(line.replace(",ssa", "") + "none", SHOP.csv());
+    Invocation with = Invocation.of(line.replace(",ssa", "") + "promo", SHOP.csv());
+    Invocation without = Invocation.of(line.replace(",ssa", "") + "none", SHOP.csv());
     assertTrue(
         with.err().contains("uses the actual values of the overlay")
             && !without.err().contains("actual values"));

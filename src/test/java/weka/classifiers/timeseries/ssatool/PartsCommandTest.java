@@ -27,7 +27,7 @@ class PartsCommandTest {
 
   @TempDir Path folder;
 
-  private static void assertAddsUp(Run run) {
+  private static void assertAddsUp(Invocation run) {
     double[] sum = new double[run.column("step").size()];
     PARTS.forEach(part -> Vectors.add(sum, 1, run.numbers(part)));
     Samples.assertClose(run.numbers("forecast"), sum, 1e-12);
@@ -37,11 +37,11 @@ class PartsCommandTest {
   @Test
   void theShopsTrendIsLevelAndItsDaysAreExplained() throws IOException {
     Path picture = folder.resolve("why.svg");
-    Run run = Run.of(SHOP + " -parts -plot " + picture);
+    Invocation run = Invocation.of(SHOP + " -parts -plot " + picture);
     assertEquals(
         "series,step,time,forecast,lower,upper,trend,season,calendar,overlay", run.header());
     assertAddsUp(run);
-    assertEquals(Run.of(SHOP).column("forecast"), run.column("forecast"));
+    assertEquals(Invocation.of(SHOP).column("forecast"), run.column("forecast"));
     double[] trend = run.numbers("trend");
     assertEquals(1, Stats.max(trend) / Stats.min(trend), 0.02);
     List<String> days = run.column("time");
@@ -62,15 +62,16 @@ class PartsCommandTest {
   @Test
   void aSavedModelGivesTheSameParts() {
     Path saved = folder.resolve("shop.model");
-    Run fitted = Run.of(SHOP + " -parts -save " + saved);
-    assertEquals(fitted.out(), Run.of("forecast samples/shop.csv -parts -load " + saved).out());
+    Invocation fitted = Invocation.of(SHOP + " -parts -save " + saved);
+    assertEquals(
+        fitted.out(), Invocation.of("forecast samples/shop.csv -parts -load " + saved).out());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", " -sum quarter", " -sum year -horizon 30 -point median"})
   void thePartsOfATotalAreTheSumsOfItsSeries(String sums) {
-    Run run =
-        Run.of(
+    Invocation run =
+        Invocation.of(
             (sums.contains("-horizon") ? STORES.replace(" -horizon 9", "") : STORES)
                 + sums
                 + " -parts -id-columns");
@@ -89,7 +90,7 @@ class PartsCommandTest {
 
   @Test
   void aSeasonThatANewItemBorrowsIsSeason() {
-    Run run = Run.of(STORES.replace("9", "12") + " -parts");
+    Invocation run = Invocation.of(STORES.replace("9", "12") + " -parts");
     int first = run.column("series").indexOf("west:candles");
     double[] trend = Arrays.copyOfRange(run.numbers("trend"), first, first + 12);
     double[] season = Arrays.copyOfRange(run.numbers("season"), first, first + 12);
@@ -104,6 +105,6 @@ class PartsCommandTest {
             .add("new", Tables.MONTHS, 0, 48, t -> 80 + t * t % 7)
             .add("one", Tables.MONTHS, 47, 48, t -> 3)
             .toString();
-    assertAddsUp(Run.of("forecast - -id item -totals grand -sum 5 -parts", table));
+    assertAddsUp(Invocation.of("forecast - -id item -totals grand -sum 5 -parts", table));
   }
 }

@@ -20,7 +20,8 @@ class QuantileCommandsTest {
 
   @Test
   void quantilesAreNamedAsTypedAndComeFromTheIntervalsDistribution() {
-    Run run = Run.of("forecast samples/airline.csv -quantiles .9,0.025,0.50 -bounds ,600");
+    Invocation run =
+        Invocation.of("forecast samples/airline.csv -quantiles .9,0.025,0.50 -bounds ,600");
     assertEquals("series,step,time,forecast,lower,upper,q.9,q0.025,q0.50", run.header());
     assertArrayEquals(run.numbers("lower"), run.numbers("q0.025"), 1e-6);
     assertEquals(600, Stats.max(run.numbers("q.9")));
@@ -31,11 +32,11 @@ class QuantileCommandsTest {
   @Test
   void aBacktestSpacesItsOriginsAndScoresItsQuantiles() throws IOException {
     Path out = folder.resolve("all.csv");
-    Run run =
-        Run.of(
+    Invocation run =
+        Invocation.of(
             "backtest samples/airline.csv -horizon 6 -origins 3 -every 12 -quantiles 0.1,0.7 -out "
                 + out);
-    Run written = new Run(0, Files.readString(out), "");
+    Invocation written = new Invocation(0, Files.readString(out), "");
     assertEquals(
         List.of("114", "126", "138"), written.column("origin").stream().distinct().toList());
     double[] actual = written.numbers("actual");
@@ -49,6 +50,6 @@ class QuantileCommandsTest {
               .sum();
     }
     assertEquals(loss / Vectors.sum(actual), run.numbers("wql")[6], 1e-12);
-    assertFalse(Run.of("backtest samples/airline.csv -origins 1").header().contains("wql"));
+    assertFalse(Invocation.of("backtest samples/airline.csv -origins 1").header().contains("wql"));
   }
 }

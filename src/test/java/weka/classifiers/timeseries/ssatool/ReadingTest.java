@@ -54,8 +54,8 @@ class ReadingTest {
           old-dates.arff | 'when', step year, from 1200-01-01 to 1279-01-01, 1 | 1280-01-01 | 106
           """)
   void eachKindOfFileIsForecastFromItsEnd(String file, String summary, String time, double about) {
-    Run run =
-        Run.of(
+    Invocation run =
+        Invocation.of(
             "forecast "
                 + FILES
                 + file
@@ -70,7 +70,8 @@ class ReadingTest {
   @Test
   void daysWithoutSalesCanBeZeros() {
     double[] values =
-        Run.of("decompose " + FILES + "days-with-sales-only.csv -absent zero -window 7 -groups 1")
+        Invocation.of(
+                "decompose " + FILES + "days-with-sales-only.csv -absent zero -window 7 -groups 1")
             .numbers("value");
     assertEquals(210, values.length);
     assertEquals(137 * 5, DoubleStream.of(values).sum());
@@ -90,7 +91,7 @@ class ReadingTest {
             "workbook.xlsx -sheet 1",
             "series-a-row.csv -F item1",
             "transactions.csv -step week -aggregate mean")) {
-      Run run = Run.of(command.formatted(" " + FILES + file));
+      Invocation run = Invocation.of(command.formatted(" " + FILES + file));
       assertTrue(run.status() == 0 && run.err().startsWith("Read a "), run.err());
     }
   }
@@ -163,10 +164,10 @@ class ReadingTest {
   @ParameterizedTest(name = "{0} after {1}")
   @MethodSource("faults")
   void theRemedyThatAMessageOffersWorks(String remedy, String given, String table) {
-    Run fault = Run.of("forecast - " + given + MODEL, table);
+    Invocation fault = Invocation.of("forecast - " + given + MODEL, table);
     assertTrue(fault.err().replace(", such as dd", " dd").contains(remedy), fault.err());
     String kept = given.isEmpty() || remedy.contains(given.split(" ")[0]) ? "" : given;
-    Run mended = Run.of("forecast - " + kept + " " + remedy + MODEL, table);
+    Invocation mended = Invocation.of("forecast - " + kept + " " + remedy + MODEL, table);
     assertEquals(0, mended.status(), mended.err());
     // The small textbook model may run away, which says nothing of the reading.
     assertFalse(mended.err().matches("(?s).*(Warning(?!: at step)|absent from).*"), mended.err());
@@ -175,11 +176,11 @@ class ReadingTest {
   @Test
   void anOptionThatDoesNotApplyIsNamed() {
     assertTrue(
-        Run.of("forecast samples/airline.csv -sheet 2" + MODEL)
+        Invocation.of("forecast samples/airline.csv -sheet 2" + MODEL)
             .err()
             .contains("-sheet does not apply"));
     assertTrue(
-        Run.of("forecast " + FILES + "workbook.xlsx -encoding GBK" + MODEL)
+        Invocation.of("forecast " + FILES + "workbook.xlsx -encoding GBK" + MODEL)
             .err()
             .contains("-encoding does not apply"));
   }

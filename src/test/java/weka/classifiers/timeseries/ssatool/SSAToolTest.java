@@ -48,7 +48,8 @@ class SSAToolTest {
 
   @Test
   void forecastPrintsDatedRowsAndDraws() throws IOException {
-    Run run = Run.of("forecast samples/deaths.csv -horizon 2 -plot " + folder.resolve("f.png"));
+    Invocation run =
+        Invocation.of("forecast samples/deaths.csv -horizon 2 -plot " + folder.resolve("f.png"));
     assertEquals("series,step,time,forecast,lower,upper", run.header());
     assertEquals(List.of("male", "male", "female", "female"), run.column("series"));
     assertEquals(List.of("1980-01-01", "1980-02-01"), run.column("time").subList(0, 2));
@@ -58,7 +59,7 @@ class SSAToolTest {
 
   @Test
   void undatedInputGetsRowNumbersAndNamesStayText() {
-    Run run = Run.of("forecast - -horizon 1", "=cmd\n1\n2\n3\n4\n5\nNA\n");
+    Invocation run = Invocation.of("forecast - -horizon 1", "=cmd\n1\n2\n3\n4\n5\nNA\n");
     assertEquals(List.of("6"), run.column("time"));
     assertEquals(List.of("'=cmd"), run.column("series"));
     assertEquals(6, run.numbers("forecast")[0], 1e-9);
@@ -70,7 +71,7 @@ class SSAToolTest {
         IntStream.range(0, 600 * 5)
             .mapToObj(i -> "s" + (599 - i % 600) + "," + (i == 602 ? "oops" : i))
             .collect(Collectors.joining("\n"));
-    Run run = Run.of("forecast - -id key -horizon 1", "key,v\n" + rows);
+    Invocation run = Invocation.of("forecast - -id key -horizon 1", "key,v\n" + rows);
     assertEquals(2, run.status());
     assertEquals(
         IntStream.range(0, 600).filter(i -> i != 2).mapToObj(i -> "s" + (599 - i)).toList(),
@@ -84,9 +85,9 @@ class SSAToolTest {
     Path model = folder.resolve("m.model");
     String older =
         String.join("\n", Files.readAllLines(Samples.file("airline.csv")).subList(0, 121));
-    Run saving = Run.of("forecast - -save " + model, older);
-    assertEquals(saving.out(), Run.of("forecast - -load " + model, older).out());
-    Run newer = Run.of("forecast samples/airline.csv -level 80 -load " + model);
+    Invocation saving = Invocation.of("forecast - -save " + model, older);
+    assertEquals(saving.out(), Invocation.of("forecast - -load " + model, older).out());
+    Invocation newer = Invocation.of("forecast samples/airline.csv -level 80 -load " + model);
     Series airline = Samples.series("airline");
     assertArrayEquals(
         Settings.parse("-level 80").fit(airline.head(120)).forecast(airline, 12).upper(),
@@ -98,16 +99,18 @@ class SSAToolTest {
   void aLoadedModelKeepsItsPointUnlessAnotherIsNamed() {
     Path model = folder.resolve("m.model");
     String airline = "forecast samples/airline.csv ";
-    Run median = Run.of(airline + "-point median -save " + model);
-    assertEquals(median.out(), Run.of(airline + "-load " + model).out());
-    assertEquals(Run.of(airline).out(), Run.of(airline + "-point mean -load " + model).out());
+    Invocation median = Invocation.of(airline + "-point median -save " + model);
+    assertEquals(median.out(), Invocation.of(airline + "-load " + model).out());
+    assertEquals(
+        Invocation.of(airline).out(), Invocation.of(airline + "-point mean -load " + model).out());
   }
 
   @Test
   void aDefaultModelOfFormat2HasNoOtherPoint() {
     String saved = "src/test/resources/saved/format-2/";
-    Run run =
-        Run.of("forecast " + saved + "sales.arff -point median -load " + saved + "forecast.model");
+    Invocation run =
+        Invocation.of(
+            "forecast " + saved + "sales.arff -point median -load " + saved + "forecast.model");
     assertEquals(1, run.status());
     assertTrue(run.err().contains("fit it again, or drop -point"), run.err());
   }
@@ -115,8 +118,8 @@ class SSAToolTest {
   @Test
   void savedTotalsGiveTheNumbersThatTheyGave() throws IOException {
     String saved = "src/test/resources/saved/format-4/";
-    Run run =
-        Run.of(
+    Invocation run =
+        Invocation.of(
             "forecast "
                 + saved
                 + "stores.csv -id store,item -horizon 3 -load "
@@ -133,7 +136,7 @@ class SSAToolTest {
   @Test
   void truncatedAndForeignModelsAreRefused() throws Exception {
     Path model = folder.resolve("m.model");
-    Run.of("forecast samples/airline.csv -window 12 -grouping 1 -save " + model);
+    Invocation.of("forecast samples/airline.csv -window 12 -grouping 1 -save " + model);
     byte[] whole = Files.readAllBytes(model);
     ByteArrayOutputStream foreign = new ByteArrayOutputStream();
     SerializationHelper.write(foreign, new HashMap<>(Map.of(1, 2)));
@@ -143,7 +146,8 @@ class SSAToolTest {
             new byte[0],
             foreign.toByteArray(),
             "text".getBytes(StandardCharsets.UTF_8))) {
-      Run run = Run.of("forecast samples/airline.csv -load " + Files.write(model, bytes));
+      Invocation run =
+          Invocation.of("forecast samples/airline.csv -load " + Files.write(model, bytes));
       assertTrue(run.status() == 1 && run.err().contains("not a whole SSA model"), run.err());
     }
   }
@@ -153,8 +157,10 @@ class SSAToolTest {
     Path input = Files.copy(Samples.file("airline.csv"), folder.resolve("in.csv"));
     Path old = Files.writeString(folder.resolve("old.csv"), "old");
     assertEquals(
-        1, Run.of("backtest " + input + " -out " + folder.resolve(".").resolve("in.csv")).status());
-    assertEquals(1, Run.of("backtest " + input + " -origins 999 -out " + old).status());
+        1,
+        Invocation.of("backtest " + input + " -out " + folder.resolve(".").resolve("in.csv"))
+            .status());
+    assertEquals(1, Invocation.of("backtest " + input + " -origins 999 -out " + old).status());
     assertEquals(-1, Files.mismatch(input, Samples.file("airline.csv")));
     assertEquals("old", Files.readString(old));
     assertEquals(2, folder.toFile().list().length);
@@ -182,15 +188,15 @@ class SSAToolTest {
         "forecast samples/deaths.csv -plot no/such.png|folder does not exist"
       })
   void anErrorIsOneLineAndNoOutput(String line, String expected) {
-    Run.of(line).assertRefused(expected);
-    assertTrue(Run.of(line + " -debug").err().contains("\tat "));
+    Invocation.of(line).assertRefused(expected);
+    assertTrue(Invocation.of(line + " -debug").err().contains("\tat "));
   }
 
   @Test
   void backtestComparesRivalsAndWritesEveryForecast() throws IOException {
     Path out = folder.resolve("all.csv");
-    Run run =
-        Run.of(
+    Invocation run =
+        Invocation.of(
             "backtest samples/airline.csv -horizon 2 -origins 9 -relative-to constant -out "
                 + out
                 + " -plot "
@@ -206,7 +212,7 @@ class SSAToolTest {
             && run.err().contains("J48 failed")
             && run.err().strip().matches("(?s).*Ranking.*Diebold-Mariano[^\n]*"),
         run.err());
-    Run rows = new Run(0, Files.readString(out), "");
+    Invocation rows = new Invocation(0, Files.readString(out), "");
     assertEquals("series,model,origin,step,time,actual,forecast,lower,upper", rows.header());
     assertTrue(rows.out().contains("value,constant,134,1,1960-03-01,419.0,391.0,"));
     assertPicture(folder.resolve("b.png"));
@@ -214,14 +220,15 @@ class SSAToolTest {
 
   @Test
   void sweepListsEveryModel() throws IOException {
-    Run plain =
-        Run.of(
+    Invocation plain =
+        Invocation.of(
             "sweep samples/nottem.csv -window 24,half -ranks 4-6 -plot " + folder.resolve("s.png"));
     assertEquals("series,window,rank,variant,rmse,mae,max_error", plain.header());
     assertEquals(12, plain.column("rank").size());
     assertPicture(folder.resolve("s.png"));
-    Run detailed =
-        Run.of("sweep samples/nottem.csv -window 24 -ranks 4 -variant vector -by-step -relative");
+    Invocation detailed =
+        Invocation.of(
+            "sweep samples/nottem.csv -window 24 -ranks 4 -variant vector -by-step -relative");
     assertEquals(plain.numbers("mae")[0], detailed.numbers("mae")[12], 1e-9);
     assertEquals(
         detailed.numbers("mae")[0] / (66.5 - 31.3), detailed.numbers("mae_span")[0], 1e-12);
@@ -229,8 +236,8 @@ class SSAToolTest {
 
   @Test
   void decomposePrintsPartsThatAddUpAndDrawsSixPictures() throws IOException {
-    Run run =
-        Run.of(
+    Invocation run =
+        Invocation.of(
             "decompose samples/deaths.csv -multivariate -window 24 -groups 1;2-3 -plot " + folder);
     assertEquals("series,time,value,group1,group2,residual", run.header());
     Samples.assertClose(
@@ -261,7 +268,7 @@ class SSAToolTest {
             "decompose - -plot %s",
             "backtest - -horizon 1 -origins 2 -plot %s/b.png",
             "sweep - -horizon 1 -origins 1 -window 3 -plot %s/s.png")) {
-      Run run = Run.of(command.formatted(folder), values.replace(' ', '\n'));
+      Invocation run = Invocation.of(command.formatted(folder), values.replace(' ', '\n'));
       assertEquals(0, run.status(), command + run.err());
     }
   }
@@ -276,7 +283,7 @@ class SSAToolTest {
       })
   void everyPlotCanBeAnSvgImage(String command) throws Exception {
     String table = Files.readString(Samples.file("airline.csv")).replaceFirst("value", "R&D <€>");
-    Run run = Run.of(command + " -plot " + folder.resolve("p.SVG"), table);
+    Invocation run = Invocation.of(command + " -plot " + folder.resolve("p.SVG"), table);
     assertEquals(0, run.status(), run.err());
     Element svg =
         DocumentBuilderFactory.newInstance()
@@ -290,17 +297,17 @@ class SSAToolTest {
   @Test
   void aSeasonsHarmonicsAreDrawnAsOnePartUnlessAsked() throws Exception {
     String command = "decompose samples/airline.csv -plot-format svg -plot " + folder;
-    Run.of(command);
+    Invocation.of(command);
     String joined = Files.readString(folder.resolve("components.svg"));
     assertTrue(joined.contains("season of 12") && !joined.contains("season_6"));
     assertTrue(Files.readString(folder.resolve("eigenvectors.svg")).contains("Eigenvector 30"));
-    Run.of(command + " -harmonics");
+    Invocation.of(command + " -harmonics");
     assertTrue(Files.readString(folder.resolve("components.svg")).contains("season_6"));
   }
 
   @Test
   void helpListsEveryOption() {
-    String help = Run.of("forecast -help").out();
+    String help = Invocation.of("forecast -help").out();
     assertTrue(
         Stream.of(ModelOption.values()).allMatch(option -> help.contains("  -" + option.flag()))
             && help.contains("-date-format"));

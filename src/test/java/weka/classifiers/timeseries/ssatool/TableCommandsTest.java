@@ -33,22 +33,25 @@ class TableCommandsTest {
   @Test
   void savedModelsKeepTheirTotals() {
     String options = STORES + "-horizon 7 -sum quarter -quantiles 0.9 -id-columns ";
-    Run fitted = Run.of("forecast " + options + "-totals all -save " + folder.resolve("m"));
+    Invocation fitted =
+        Invocation.of("forecast " + options + "-totals all -save " + folder.resolve("m"));
     assertEquals("series,step,time,forecast,lower,upper,q0.9,store,item", fitted.header());
     assertEquals(
-        fitted.out(), Run.of("forecast " + options + "-load " + folder.resolve("m")).out());
+        fitted.out(), Invocation.of("forecast " + options + "-load " + folder.resolve("m")).out());
     assertEquals(
         9 * 3,
-        Run.of("forecast " + options + "-totals none -load " + folder.resolve("m"))
+        Invocation.of("forecast " + options + "-totals none -load " + folder.resolve("m"))
             .column("series")
             .size());
   }
 
   @Test
   void aTotalWithoutASavedModelIsTheSumOfItsSeries() {
-    Run plain = Run.of("forecast " + STORES + "-horizon 1 -save " + folder.resolve("m"));
-    Run run =
-        Run.of("forecast " + STORES + "-horizon 1 -totals grand -load " + folder.resolve("m"));
+    Invocation plain =
+        Invocation.of("forecast " + STORES + "-horizon 1 -save " + folder.resolve("m"));
+    Invocation run =
+        Invocation.of(
+            "forecast " + STORES + "-horizon 1 -totals grand -load " + folder.resolve("m"));
     assertEquals(Arrays.stream(plain.numbers("forecast")).sum(), run.numbers("forecast")[9], 1e-9);
     assertTrue(
         run.column("upper").get(9).isEmpty() && run.err().contains("save it with these -totals"),
@@ -62,10 +65,11 @@ class TableCommandsTest {
         Files.readAllLines(Path.of("samples/stores.csv")).stream()
             .filter(line -> !line.matches(".*2026-0[5-8].*"))
             .collect(Collectors.joining("\n"));
-    Run forecast = Run.of("forecast - -id store,item -horizon 4 " + options, then);
+    Invocation forecast = Invocation.of("forecast - -id store,item -horizon 4 " + options, then);
     Path file = folder.resolve("all.csv");
-    Run test = Run.of("backtest " + STORES + "-horizon 4 -origins 1 -out " + file + " " + options);
-    Run tested = new Run(0, Files.readString(file), test.err());
+    Invocation test =
+        Invocation.of("backtest " + STORES + "-horizon 4 -origins 1 -out " + file + " " + options);
+    Invocation tested = new Invocation(0, Files.readString(file), test.err());
     for (String column : List.of("series", "time", "forecast", "upper")) {
       assertEquals(forecast.column(column), tested.column(column), test.err());
     }
@@ -79,8 +83,8 @@ class TableCommandsTest {
             .add("a", DAYS, 0, 10, t -> 2 + 2 * t)
             .add("b", DAYS, 0, 10, t -> 2 + 2 * t)
             .toString();
-    Run run =
-        Run.of(
+    Invocation run =
+        Invocation.of(
             "backtest - -id id -horizon 2 -origins 1 -against constant -totals grand -metrics rmsse,bias,wape -id-columns",
             table);
     assertTrue(run.header().endsWith("rmse_ratio,rmsse,bias,wape,id"), run.header());
@@ -107,7 +111,7 @@ class TableCommandsTest {
             .add("b", DAYS, 0, 30, t -> 2)
             .add("gone", DAYS, 0, 9, t -> 4)
             .toString();
-    Run run = Run.of("backtest - -id id -horizon 2 -origins 3 -totals grand", table);
+    Invocation run = Invocation.of("backtest - -id id -horizon 2 -origins 3 -totals grand", table);
     assertEquals(2, run.status());
     assertTrue(
         run.err().contains("gone failed: It has no value after")
@@ -120,8 +124,9 @@ class TableCommandsTest {
   void theSummaryHasARowForEachSeriesAndTheReportsFigures() throws IOException {
     Path file = folder.resolve("summary.csv");
     String table = Files.readString(Path.of("samples/stores.csv")) + "west,empty,2026-01,\n";
-    Run run = Run.of("forecast - -id store,item -totals grand -summary " + file, table);
-    Run summary = new Run(0, Files.readString(file), "");
+    Invocation run =
+        Invocation.of("forecast - -id store,item -totals grand -summary " + file, table);
+    Invocation summary = new Invocation(0, Files.readString(file), "");
     assertEquals(2, run.status());
     assertEquals(11, summary.column("series").size());
     assertTrue(summary.column("error").get(9).contains("no values"));
@@ -142,7 +147,7 @@ class TableCommandsTest {
             .toString();
     Path file = folder.resolve("out.xlsx");
     String command = "forecast - -id series,item -horizon 2 -id-columns";
-    assertEquals("", Run.of(command + " -out " + file, table).out());
+    assertEquals("", Invocation.of(command + " -out " + file, table).out());
     try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
       assertEquals(
           List.of("forecast", "history", "summary"), book.getSheets().map(Sheet::getName).toList());
@@ -158,7 +163,7 @@ class TableCommandsTest {
       assertEquals(7, book.getSheet(1).orElseThrow().read().size());
     }
     assertEquals(
-        List.of("'=1+1", "'=1+1", "-12", "-12"), Run.of(command, table).column("series_id"));
+        List.of("'=1+1", "'=1+1", "-12", "-12"), Invocation.of(command, table).column("series_id"));
   }
 
   @ParameterizedTest
@@ -176,6 +181,6 @@ class TableCommandsTest {
       -out x.pdf | .csv or .xlsx
       """)
   void badOptionsGetOneMessage(String options, String expected) {
-    Run.of("forecast " + STORES + options).assertRefused(expected);
+    Invocation.of("forecast " + STORES + options).assertRefused(expected);
   }
 }

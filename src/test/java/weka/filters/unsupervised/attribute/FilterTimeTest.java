@@ -25,7 +25,7 @@ import ssa.Samples;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import weka.classifiers.timeseries.SSAForecaster;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 import weka.core.Instances;
 import weka.core.Utils;
 import weka.core.converters.CSVLoader;
@@ -96,7 +96,7 @@ class FilterTimeTest {
       Collections.shuffle(months, new Random(1));
     }
     String text = csv(heading, pattern, months);
-    Run run = Run.of("decompose " + Files.writeString(folder.resolve("v.csv"), text));
+    Invocation run = Invocation.of("decompose " + Files.writeString(folder.resolve("v.csv"), text));
     Instances result = filter("", load(text));
     for (String part : List.of("trend", "season_12", "residual")) {
       double[] expected = run.numbers(part);

@@ -1,12 +1,14 @@
 package weka.filters.unsupervised.attribute;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.Map;
 import ssa.Literal;
 import ssa.Samples;
 import ssa.data.Timeline;
 import weka.classifiers.timeseries.ssasupport.InstanceSeries;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 import weka.core.Instances;
 import weka.core.Utils;
 import weka.filters.AbstractFilterTest;
@@ -80,7 +82,7 @@ public class SSAComponentsTest extends AbstractFilterTest {
         List.of("-kind toeplitz", "-refine fossa", "-refine iossa", "-refine cadzow")) {
       String options = "-window 48 -groups 1,4-5;2-3 " + more;
       Instances appended = Filter.useFilter(data, filter(options, data));
-      Run command = Run.of("decompose samples/nottem.csv " + options);
+      Invocation command = Invocation.of("decompose samples/nottem.csv " + options);
       for (String column : List.of("group1", "group2", "residual")) {
         Samples.assertClose(
             command.numbers(column),

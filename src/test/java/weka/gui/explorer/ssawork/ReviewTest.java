@@ -31,7 +31,7 @@ import ssa.core.Vectors;
 import ssa.data.ReadOption;
 import ssa.refine.Refinement;
 import ssa.select.Settings;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 
 /** A whole table in the tab: its rows, its checks and its exports are those of the commands. */
 class ReviewTest {
@@ -74,8 +74,8 @@ class ReviewTest {
   void theRowsAreTheSummaryAndThoseThatNeedALookComeFirst() throws IOException {
     Review review = Asking.review(ragged("", false));
     Path file = folder.resolve("summary.csv");
-    Run run = Run.of("forecast - -id item -summary " + file, ragged());
-    Run summary = new Run(0, Files.readString(file), "");
+    Invocation run = Invocation.of("forecast - -id item -summary " + file, ragged());
+    Invocation summary = new Invocation(0, Files.readString(file), "");
     Glance good = review.glance(1);
     assertEquals(
         Stream.of("rmse", "naive_rmse", "bias").map(name -> summary.column(name).get(1)).toList(),
@@ -99,7 +99,7 @@ class ReviewTest {
             "(?s)Saved 2 series in all.csv.*Failed and left out \\(1\\): tiny.*Ends early \\(1\\): old.*2023-12-01.*"),
         said);
     String saved = Files.readString(file);
-    assertEquals(Run.of("forecast - -id item -id-columns " + pinned, ragged()).out(), saved);
+    assertEquals(Invocation.of("forecast - -id item -id-columns " + pinned, ragged()).out(), saved);
     Export none =
         new Export(Asking.review(ragged("-window 99 -grouping 1", true)), key -> true, false, file);
     assertThrows(SsaException.class, none::save);
@@ -142,7 +142,8 @@ class ReviewTest {
     assertEquals(7, review.glances().stream().filter(Glance::total).count());
     Path file = folder.resolve("parts.csv");
     new Export(review, key -> true, true, file).save();
-    assertEquals(Run.of("forecast" + TOTALS + "-id-columns -parts").out(), Files.readString(file));
+    assertEquals(
+        Invocation.of("forecast" + TOTALS + "-id-columns -parts").out(), Files.readString(file));
     Subject grand = review.subject(9);
     assertEquals(
         "*:*",
@@ -154,7 +155,7 @@ class ReviewTest {
     Checks checks = new Checks(totals(), Checks.Rules.USUAL);
     checks.all(Progress.SILENT);
     Sheet ranking = checks.compare(checks.keys().get(9), false).orElseThrow().ranking();
-    Run run = Run.of("backtest" + TOTALS + "-metrics bias,wape");
+    Invocation run = Invocation.of("backtest" + TOTALS + "-metrics bias,wape");
     int row = run.column("series").lastIndexOf("*:*");
     Sheet.Row ours =
         ranking.rows().stream()

@@ -27,7 +27,7 @@ import ssa.data.ReadOption;
 import ssa.forecast.Textbook;
 import ssa.refine.Refinement;
 import ssa.select.Settings;
-import weka.classifiers.timeseries.ssatool.Run;
+import weka.classifiers.timeseries.ssatool.Invocation;
 
 /** What the tab works out is what the commands print. */
 class SameNumbersTest {
@@ -46,7 +46,7 @@ class SameNumbersTest {
         "-window 36 -grouping 1-5 -transform log|true"
       })
   void aForecast(String options, boolean manual) throws Exception {
-    String expected = Run.of("forecast" + AIRLINE + options).out();
+    String expected = Invocation.of("forecast" + AIRLINE + options).out();
     Subject loaded = Asking.subject(Asking.loaded(Samples.file("airline.csv")), Map.of(), 0);
     for (Subject subject : List.of(airline(), loaded)) {
       assertEquals(expected, Asking.exported(request(subject, options, manual), folder));
@@ -72,12 +72,13 @@ class SameNumbersTest {
   @Test
   void aManualModelThatIsLeftOpenIsTheNearestOnTheValues() throws IOException {
     Prediction manual = Asking.forecast(request(airline(), "", true));
-    Run nearest = Run.of("forecast" + AIRLINE + "-select nearest -transform none");
+    Invocation nearest = Invocation.of("forecast" + AIRLINE + "-select nearest -transform none");
     assertEquals(nearest.out(), Asking.exported(request(airline(), "", true), folder));
-    assertEquals(nearest.out(), Run.of("forecast" + AIRLINE + manual.settings()).out());
+    assertEquals(nearest.out(), Invocation.of("forecast" + AIRLINE + manual.settings()).out());
     Textbook chosen = manual.textbook().orElseThrow();
-    Run parts =
-        Run.of("decompose" + AIRLINE + "-window " + chosen.window() + " -groups " + chosen.group());
+    Invocation parts =
+        Invocation.of(
+            "decompose" + AIRLINE + "-window " + chosen.window() + " -groups " + chosen.group());
     double[] signal = parts.numbers("value");
     Vectors.add(signal, -1, parts.numbers("residual"));
     Samples.assertClose(signal, manual.signal().orElseThrow().reconstruction().values(), 1e-12);
@@ -110,7 +111,8 @@ class SameNumbersTest {
             1);
     String options = "-overlay Promotion -window 28 -grouping 1-7";
     String saved = Asking.exported(request(south, options, true), folder);
-    assertEquals(Run.of("forecast - -id Shop -id-columns " + options, Shops.csv()).out(), saved);
+    assertEquals(
+        Invocation.of("forecast - -id Shop -id-columns " + options, Shops.csv()).out(), saved);
     assertEquals(1 + 2 * Shops.AHEAD, saved.lines().count());
   }
 
@@ -120,10 +122,10 @@ class SameNumbersTest {
         new Checks.Rules(List.of("HoltWinters"), OptionalInt.of(5), OptionalInt.of(3), 0);
     Comparison comparison = Asking.compare(request(airline(), PINNED, true), rules, false);
     String command = "backtest" + AIRLINE + "-origins 5 -every 3 ";
-    Run rivals = Run.of(command + "-against seasonal-naive,HoltWinters");
+    Invocation rivals = Invocation.of(command + "-against seasonal-naive,HoltWinters");
     Map<String, List<Double>> expected =
         Map.of(
-            "SSA manual", overall(Run.of(command + PINNED), "ssa"),
+            "SSA manual", overall(Invocation.of(command + PINNED), "ssa"),
             "SSA automatic", overall(rivals, "ssa"),
             "seasonal-naive", overall(rivals, "seasonal-naive"),
             "HoltWinters", overall(rivals, "HoltWinters"));
@@ -136,7 +138,7 @@ class SameNumbersTest {
         rows.stream().sorted(Comparator.comparing(row -> row.numbers().get(0))).toList(), rows);
   }
 
-  private static List<Double> overall(Run run, String model) {
+  private static List<Double> overall(Invocation run, String model) {
     int row = run.column("model").lastIndexOf(model);
     return Stream.of("mase", "mae", "rmse").map(metric -> run.numbers(metric)[row]).toList();
   }
@@ -146,7 +148,8 @@ class SameNumbersTest {
     Subject first = Asking.subject(new TableSource.OfFile(Samples.file("deaths.csv")), Map.of(), 0);
     Comparison comparison =
         Asking.compare(request(first, "-window 24", false), Checks.Rules.USUAL, true);
-    Run run = Run.of("backtest samples/deaths.csv -window 24 -every 2 -against seasonal-naive");
+    Invocation run =
+        Invocation.of("backtest samples/deaths.csv -window 24 -every 2 -against seasonal-naive");
     double mean =
         IntStream.range(0, run.column("step").size())
             .filter(
@@ -171,7 +174,8 @@ class SameNumbersTest {
     Split split = Asking.split(airline(), "-window 36", named, Refinement.parse(refinement));
     Path file = folder.resolve("parts.csv");
     split.save(file);
-    Run run = Run.of("decompose" + AIRLINE + "-window 36 -groups 1;2-3 -refine " + refinement);
+    Invocation run =
+        Invocation.of("decompose" + AIRLINE + "-window 36 -groups 1;2-3 -refine " + refinement);
     assertEquals(
         run.out().replace("group1", "level").replace("group2", "year"), Files.readString(file));
     assertTrue(

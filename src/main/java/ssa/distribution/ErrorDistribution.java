@@ -20,7 +20,7 @@ import ssa.prepare.Periods;
  * positive series is higher.
  */
 @Internal
-public final class ErrorLaw implements Distribution {
+public final class ErrorDistribution implements Distribution {
   static final String TAG = "law";
 
   /** Format 2 had no volatility, and one bend for all. */
@@ -32,7 +32,7 @@ public final class ErrorLaw implements Distribution {
   static final double APART = 0.1;
 
   /** However far up, a quantile lies at most this many times as far out as on the tangent. */
-  private static final double MOST_BEND = 2;
+  private static final double MOST_STRETCH = 2;
 
   private static final double[] PROBABILITIES =
       IntStream.rangeClosed(-SIDE, SIDE).mapToDouble(i -> Stats.normalShare(i * APART)).toArray();
@@ -44,23 +44,23 @@ public final class ErrorLaw implements Distribution {
   private final Volatility volatility;
 
   /** The shares of the scale's bend that the quantiles below and above the vote follow. */
-  private final double bendBelow;
+  private final double boxCoxBelow;
 
-  private final double bendAbove;
+  private final double boxCoxAbove;
 
-  ErrorLaw(
+  ErrorDistribution(
       ValueScale scale,
       double[] spreads,
       double[] table,
       Volatility volatility,
-      double bendBelow,
-      double bendAbove) {
+      double boxCoxBelow,
+      double boxCoxAbove) {
     this.scale = scale;
     this.spreads = spreads;
     this.table = table;
     this.volatility = volatility;
-    this.bendBelow = bendBelow;
-    this.bendAbove = bendAbove;
+    this.boxCoxBelow = boxCoxBelow;
+    this.boxCoxAbove = boxCoxAbove;
   }
 
   /**
@@ -70,7 +70,7 @@ public final class ErrorLaw implements Distribution {
    * @param far any longer ones, of which only the later steps count
    * @param skipped the positions whose values were not observed, and so give no error
    */
-  public static ErrorLaw fit(
+  public static ErrorDistribution fit(
       History history,
       List<Trial> near,
       List<Trial> far,
@@ -85,21 +85,22 @@ public final class ErrorLaw implements Distribution {
     return PROBABILITIES[index];
   }
 
-  static ErrorLaw read(ValueReader in, boolean old) {
+  static ErrorDistribution read(ValueReader in, boolean old) {
     ValueScale scale = ValueScale.boxCox(in.number(), in.number(), in.number());
     double[] spreads = in.numbers();
     double[] table = in.numbers();
     ValueReader.require(spreads.length > 1 && table.length == 2 * SIDE + 1);
     return old
-        ? new ErrorLaw(scale, spreads, table, Volatility.NONE, 1, 0.5)
-        : new ErrorLaw(scale, spreads, table, Volatility.read(in), in.number(), in.number());
+        ? new ErrorDistribution(scale, spreads, table, Volatility.NONE, 1, 0.5)
+        : new ErrorDistribution(
+            scale, spreads, table, Volatility.read(in), in.number(), in.number());
   }
 
   @Override
   public void write(ValueWriter out) {
     out.text(TAG).number(scale.power()).number(scale.offset()).number(scale.unit());
     volatility.write(out.numbers(spreads).numbers(table));
-    out.number(bendBelow).number(bendAbove);
+    out.number(boxCoxBelow).number(boxCoxAbove);
   }
 
   @Override
@@ -115,13 +116,13 @@ public final class ErrorLaw implements Distribution {
       double z = Stats.quantileOfSorted(table, (Math.max(-1, Math.min(1, score)) + 1) / 2);
       double[] quantiles = new double[vote.length];
       for (int h = 0; h < quantiles.length; h++) {
-        double straight = z * widths[h] * slopes[h];
-        double bent = scale.back(centres[h] + z * widths[h]) - bases[h] - straight;
+        double linear = z * widths[h] * slopes[h];
+        double curvature = scale.back(centres[h] + z * widths[h]) - bases[h] - linear;
         quantiles[h] =
             vote[h]
                 + (z < 0
-                    ? straight + bendBelow * bent
-                    : Math.min(MOST_BEND * straight, straight + bendAbove * bent));
+                    ? linear + boxCoxBelow * curvature
+                    : Math.min(MOST_STRETCH * linear, linear + boxCoxAbove * curvature));
       }
       return quantiles;
     };

@@ -4,11 +4,12 @@ import ssa.core.Internal;
 import ssa.members.Member;
 
 /**
- * A member and its weight in each of the {@link Vote}'s ranges of steps; one of them is above 0.
+ * A member and its weight in each of the {@link TrimmedMean}'s ranges of steps; one of them is
+ * above 0.
  */
 @Internal
 @SuppressWarnings("ArrayRecordComponent")
-public record Seat(Member member, double... weights) {
+public record WeightedMember(Member member, double... weights) {
   /** Its weight in the first range. */
   public double weight() {
     return weights[0];

@@ -21,7 +21,7 @@ import ssa.forecast.Bounds;
 
 /**
  * A few steps of one forecast, on their way to be made to add up. Steps are reconciled apart, so
- * one machine needs only one block of every series at a time.
+ * one machine needs only one slice of every series at a time.
  *
  * @param from its first step, counted from 0
  * @param values NaN for a total without a model
@@ -31,7 +31,7 @@ import ssa.forecast.Bounds;
  * @param clarity its level in deviations; a noisy series has most to learn from a total
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Block(
+record ForecastSlice(
     String identity,
     SeriesKey key,
     boolean total,
@@ -56,37 +56,40 @@ record Block(
   /** A total's model takes about this many values, or four periods, to follow a new series. */
   private static final int SETTLING = 12;
 
-  /** A block's values once they add up. */
+  /** A slice's values once they add up. */
   @SuppressWarnings("ArrayRecordComponent")
   record Moved(String identity, int from, double[] values) {}
 
   /**
-   * Cuts a forecast into blocks. A series' weight comes from its history alone, so it is the same
+   * Cuts a forecast into slices. A series' weight comes from its history alone, so it is the same
    * for a saved model, without intervals, and for a rival.
    *
    * @param length that of the table's history
    */
-  static Stream<Block> of(Outcome outcome, int length) {
-    if (outcome.made().isEmpty()) {
+  static Stream<ForecastSlice> of(Outcome outcome, int length) {
+    if (outcome.forecastRecord().isEmpty()) {
       return Stream.empty();
     }
-    Made made = outcome.made().get();
-    double[] values = made.forecast().values();
-    if (made.behind().kind().equals(Total.SUM)) {
+    ForecastRecord forecastRecord = outcome.forecastRecord().get();
+    double[] values = forecastRecord.forecast().values();
+    if (forecastRecord.modelFacts().kind().equals(Total.SUM)) {
       Arrays.fill(values, Double.NaN);
     }
     int lag =
-        (int) Math.round(DoubleStream.of(made.history().timeline().periods()).min().orElse(1));
-    double[] past = made.past();
+        (int)
+            Math.round(
+                DoubleStream.of(forecastRecord.history().timeline().periods()).min().orElse(1));
+    double[] past = forecastRecord.past();
     int life = Total.life(past);
     double[] x =
         Arrays.copyOfRange(
             past, past.length - Math.min(life, Math.max(RECENT, 3 * lag)), past.length);
     boolean amounts = Stats.areAmounts(x);
-    double scatter = made.behind().leeway().fixed() ? 0 : scatter(x, lag);
+    double scatter = forecastRecord.modelFacts().constraints().fixed() ? 0 : scatter(x, lag);
     double level = amounts && x.length > 0 ? Stats.mean(x) : 0;
     // Medians far below the level would drag their totals down, so they yield to those instead.
-    boolean skewed = made.behind().leeway().medians() && Stats.mean(values) < level / 2;
+    boolean skewed =
+        forecastRecord.modelFacts().constraints().medians() && Stats.mean(values) < level / 2;
     double[] deviations =
         DoubleStream.of(values)
             .map(value -> skewed ? Math.max(value, level) : value)
@@ -101,14 +104,14 @@ record Block(
         .mapToObj(
             from -> {
               int to = Math.min(values.length, from + STEPS);
-              return new Block(
+              return new ForecastSlice(
                   outcome.identity(),
                   outcome.key(),
                   outcome.level() != Outcome.SERIES,
                   from,
                   Arrays.copyOfRange(values, from, to),
                   Arrays.copyOfRange(deviations, from, to),
-                  made.behind().leeway().limits(),
+                  forecastRecord.modelFacts().constraints().limits(),
                   amounts,
                   recent,
                   skewed
@@ -128,46 +131,46 @@ record Block(
         .orElse(0);
   }
 
-  /** Blocks that are reconciled together have the same. */
+  /** Slices that are reconciled together have the same. */
   String group() {
     return from + " " + Levels.total(key, 0).target();
   }
 
   /** Reconciles a group, whose series come in the order in which they are to be added. */
-  static List<Moved> reconcile(Iterator<Block> group, List<Integer> levels) {
-    List<Block> series = new ArrayList<>();
-    List<Block> totals = new ArrayList<>();
-    group.forEachRemaining(block -> (block.total ? totals : series).add(block));
+  static List<Moved> reconcile(Iterator<ForecastSlice> group, List<Integer> levels) {
+    List<ForecastSlice> series = new ArrayList<>();
+    List<ForecastSlice> totals = new ArrayList<>();
+    group.forEachRemaining(slice -> (slice.total ? totals : series).add(slice));
     Map<String, Integer> places = new HashMap<>();
     totals.forEach(total -> places.put(total.identity, places.size()));
     int[][] totalsOf =
         series.stream()
             .map(
-                block ->
+                slice ->
                     levels.stream()
                         .mapToInt(
-                            level -> places.getOrDefault(Outcome.identity(block.key, level), -1))
+                            level -> places.getOrDefault(Outcome.identity(slice.key, level), -1))
                         .filter(place -> place >= 0)
                         .toArray())
             .toArray(int[][]::new);
     Reconciler reconciler = new Reconciler(totalsOf, totals.size());
     List<Moved> moved =
         Stream.concat(series.stream(), totals.stream())
-            .map(block -> new Moved(block.identity, block.from, new double[block.values.length]))
+            .map(slice -> new Moved(slice.identity, slice.from, new double[slice.values.length]))
             .toList();
     for (int h = 0; h < moved.get(0).values.length; h++) {
       int step = h;
       double[] values =
           reconciler.solve(
               new Reconciler.Step(
-                  each(series, block -> block.values[step]),
-                  each(series, block -> block.deviations[step]),
-                  each(series, block -> block.clarity),
-                  each(series, block -> block.recent ? Math.abs(block.values[step]) : 0),
-                  each(series, block -> block.least(step)),
-                  each(series, block -> block.limits.high())),
-              each(totals, block -> block.values[step]),
-              each(totals, block -> block.deviations[step]));
+                  each(series, slice -> slice.values[step]),
+                  each(series, slice -> slice.deviations[step]),
+                  each(series, slice -> slice.clarity),
+                  each(series, slice -> slice.recent ? Math.abs(slice.values[step]) : 0),
+                  each(series, slice -> slice.least(step)),
+                  each(series, slice -> slice.limits.high())),
+              each(totals, slice -> slice.values[step]),
+              each(totals, slice -> slice.deviations[step]));
       double[] sums = reconciler.sums(values);
       for (int i = 0; i < moved.size(); i++) {
         moved.get(i).values[h] = i < values.length ? values[i] : sums[i - values.length];
@@ -180,30 +183,30 @@ record Block(
     return amounts ? Math.max(limits.low(), Math.min(0, values[step])) : limits.low();
   }
 
-  private static double[] each(List<Block> blocks, ToDoubleFunction<Block> value) {
-    return blocks.stream().mapToDouble(value).toArray();
+  private static double[] each(List<ForecastSlice> slices, ToDoubleFunction<ForecastSlice> value) {
+    return slices.stream().mapToDouble(value).toArray();
   }
 
-  /** A forecast with the values of its reconciled blocks, and a note of the change. */
-  static Outcome apply(Outcome outcome, List<Moved> blocks) {
-    if (outcome.made().isEmpty()) {
+  /** A forecast with the values of its reconciled slices, and a note of the change. */
+  static Outcome apply(Outcome outcome, List<Moved> slices) {
+    if (outcome.forecastRecord().isEmpty()) {
       return outcome;
     }
-    Made made = outcome.made().get();
+    ForecastRecord forecastRecord = outcome.forecastRecord().get();
     double[] values =
-        blocks.stream()
+        slices.stream()
             .sorted(Comparator.comparingInt(Moved::from))
-            .flatMapToDouble(block -> DoubleStream.of(block.values))
+            .flatMapToDouble(slice -> DoubleStream.of(slice.values))
             .toArray();
     Note note =
         Note.Kind.TOTALS.note(
             "Reconciled: so that all add up, the mean of its forecasts went from %s to %s.%s",
-            Text.number(Stats.mean(made.forecast().values())),
+            Text.number(Stats.mean(forecastRecord.forecast().values())),
             Text.number(Stats.mean(values)),
-            made.behind().leeway().medians()
+            forecastRecord.modelFacts().constraints().medians()
                 ? " Medians do not add up, so they are medians no longer; the quantiles are its own."
                 : "");
-    boolean own = !made.behind().kind().equals(Total.SUM);
-    return outcome.with(made.movedTo(values).noting(own ? List.of(note) : List.of()));
+    boolean own = !forecastRecord.modelFacts().kind().equals(Total.SUM);
+    return outcome.with(forecastRecord.movedTo(values).noting(own ? List.of(note) : List.of()));
   }
 }

@@ -16,22 +16,22 @@ import ssa.core.ValueWriter;
  * @param among the number of those values
  */
 @Internal
-public record Closure(double period, int least, double odds, double zeros, double among) {
+public record StructuralZeros(double period, int least, double odds, double zeros, double among) {
   /** Two or three holidays may fall on one weekday, so four periods are asked for, if there are. */
   private static final int USUAL_LEAST = 4;
 
   /** That of a period in some values, which may have gaps. */
-  static Closure learn(double[] values, double period) {
+  static StructuralZeros learn(double[] values, double period) {
     int lag = (int) Math.round(period);
     double open = 0;
-    double shut = 0;
+    double calendarZeros = 0;
     for (int t = lag; t < values.length; t++) {
       open += values[t - lag] == 0 ? 0 : 1;
-      shut += values[t - lag] != 0 && values[t] == 0 ? 1 : 0;
+      calendarZeros += values[t - lag] != 0 && values[t] == 0 ? 1 : 0;
     }
     int least = Math.max(2, Math.min(USUAL_LEAST, (int) (values.length / period)));
     double among = Math.min(Odds.MEMORY, open);
-    double zeros = open == 0 ? 0 : shut * among / open;
+    double zeros = open == 0 ? 0 : calendarZeros * among / open;
     // A step is more likely closed where more of the others have such a run than luck explains.
     int[] runs = runs(values, lag);
     int others = -1;
@@ -40,7 +40,7 @@ public record Closure(double period, int least, double odds, double zeros, doubl
     }
     double lucky = lag * Odds.luck(least, zeros, among);
     double excess = Math.max(Odds.UNEXPECTED, others - lucky - 2 * Math.sqrt(lucky));
-    return new Closure(
+    return new StructuralZeros(
         period, least, Math.min(Odds.EXPECTED, excess / (lag - excess)), zeros, among);
   }
 
@@ -127,10 +127,10 @@ public record Closure(double period, int least, double odds, double zeros, doubl
   }
 
   /** Reads what {@link #write} wrote. Before format 5, the fewest periods left no doubt. */
-  public static Closure read(ValueReader in) {
+  public static StructuralZeros read(ValueReader in) {
     return in.format() < 5
-        ? new Closure(in.number(), in.integer(), Double.MAX_VALUE, 0, 0)
-        : new Closure(in.number(), in.integer(), in.number(), in.number(), in.number());
+        ? new StructuralZeros(in.number(), in.integer(), Double.MAX_VALUE, 0, 0)
+        : new StructuralZeros(in.number(), in.integer(), in.number(), in.number(), in.number());
   }
 
   /** Writes its values. */

@@ -18,7 +18,7 @@ import ssa.core.Vectors;
  * @param knots a step for each range, ascending
  */
 @Internal
-public record Vote(double trim, List<Integer> knots) {
+public record TrimmedMean(double trim, List<Integer> knots) {
   /** So many values, which the step before left roughly in order, need no dealing. */
   private static final int FEW = 24;
 
@@ -27,7 +27,7 @@ public record Vote(double trim, List<Integer> knots) {
   public record Ballot(double[] forecast, double... weights) {}
 
   /** With one range for all steps. */
-  public Vote(double trim) {
+  public TrimmedMean(double trim) {
     this(trim, List.of(1));
   }
 

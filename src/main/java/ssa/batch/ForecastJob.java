@@ -24,23 +24,23 @@ import ssa.forecast.Model;
  *
  * @param originTime that of a backtest, which may follow the last value
  */
-record Request(
+record ForecastJob(
     Source source,
     Scope scope,
     OptionalInt horizon,
     OptionalLong originTime,
     boolean keepModels,
     boolean parts) {
-  Request withHorizon(OptionalInt steps) {
-    return new Request(source, scope, steps, originTime, keepModels, parts);
+  ForecastJob withHorizon(OptionalInt steps) {
+    return new ForecastJob(source, scope, steps, originTime, keepModels, parts);
   }
 
-  Request at(long time) {
-    return new Request(source, scope, horizon, OptionalLong.of(time), keepModels, parts);
+  ForecastJob at(long time) {
+    return new ForecastJob(source, scope, horizon, OptionalLong.of(time), keepModels, parts);
   }
 
   /** Under one origin for all, a job's series runs up to it, and may end in a gap. */
-  Made forecast(Source.Job job) {
+  ForecastRecord forecast(Source.Job job) {
     Series given = job.series();
     int unobserved =
         scope.together() || originTime.isPresent() ? given.size() - given.observedEnd() : 0;
@@ -70,8 +70,8 @@ record Request(
       past = Vectors.joined(filled, Arrays.copyOf(all.values(), unobserved));
     }
     Series history = trimmed.padded(origin);
-    Made made =
-        new Made(
+    ForecastRecord forecastRecord =
+        new ForecastRecord(
             history,
             past,
             all.skip(unobserved),
@@ -79,21 +79,25 @@ record Request(
             model
                 .filter(any -> parts && !job.total())
                 .map(own -> new PartRows(own.parts(newer, all.horizon()).rows())),
-            said(trimmed, model, newer, all.notes()),
-            model.map(own -> behind(own, newer, all.horizon())).orElse(Made.Behind.none("")));
+            reportText(trimmed, model, newer, all.notes()),
+            model
+                .map(own -> modelFacts(own, newer, all.horizon()))
+                .orElse(ForecastRecord.ModelFacts.none("")));
     if (unobserved > 0 && originTime.isEmpty()) {
-      made = made.noting(List.of(ended(history, unobserved)));
+      forecastRecord = forecastRecord.noting(List.of(ended(history, unobserved)));
     }
-    return scope.spans().isEmpty() ? made : summed(made, scope.spans().get(), model, newer, all);
+    return scope.spans().isEmpty()
+        ? forecastRecord
+        : summed(forecastRecord, scope.spans().get(), model, newer, all);
   }
 
-  private Made.Behind behind(Model model, Optional<Series> newer, int steps) {
+  private ForecastRecord.ModelFacts modelFacts(Model model, Optional<Series> newer, int steps) {
     // Only a picture or the tab needs periods and marks, and asks for the one or the other.
     boolean shown = keepModels || parts;
-    return new Made.Behind(
+    return new ForecastRecord.ModelFacts(
         model.kind(),
         model.accuracy(),
-        model.leeway(),
+        model.constraints(),
         Optional.of(model).filter(any -> keepModels),
         model.level(),
         model.members(),
@@ -103,16 +107,17 @@ record Request(
             : List.of());
   }
 
-  private static Made.Said said(
+  private static ForecastRecord.ReportText reportText(
       Series history, Optional<Model> model, Optional<Series> newer, List<Note> ofForecast) {
     List<Note> stated = model.map(Model::notes).orElse(List.of());
     List<Note> warnings = Notes.besides(ofForecast, stated);
     String report = model.map(Model::report).orElse("");
     if (newer.isEmpty()) {
-      return new Made.Said(Notes.join(stated, warnings), report + Notes.lines(warnings), "");
+      return new ForecastRecord.ReportText(
+          Notes.join(stated, warnings), report + Notes.lines(warnings), "");
     }
     List<Note> news = Notes.join(Notes.ofData(newer.get().typedNotes()), warnings);
-    return new Made.Said(
+    return new ForecastRecord.ReportText(
         Notes.join(news, stated),
         Text.format(
             "Forecast of %s from origin %s, by a saved model.%s",
@@ -130,10 +135,14 @@ record Request(
   }
 
   /** Takes the forecast from the last value, which has any steps up to the origin too. */
-  private static Made summed(
-      Made made, Spans spans, Optional<Model> model, Optional<Series> newer, Forecast all) {
-    Series history = made.history();
-    int horizon = made.forecast().horizon();
+  private static ForecastRecord summed(
+      ForecastRecord forecastRecord,
+      Spans spans,
+      Optional<Model> model,
+      Optional<Series> newer,
+      Forecast all) {
+    Series history = forecastRecord.history();
+    int horizon = forecastRecord.forecast().horizon();
     int[] edges = spans.edges(history.timeline(), history.size(), horizon);
     int unobserved = all.horizon() - horizon;
     int[] ahead = IntStream.of(edges).map(edge -> Math.max(0, edge + unobserved)).toArray();
@@ -157,6 +166,6 @@ record Request(
               "Sums: the last span is left out, as the horizon holds only %s of it.",
               Text.count(horizon - edges[edges.length - 1], "step")));
     }
-    return made.with(new Made.Summed(edges, sums)).noting(notes);
+    return forecastRecord.with(new ForecastRecord.Summed(edges, sums)).noting(notes);
   }
 }

@@ -17,8 +17,8 @@ import ssa.core.Vectors;
 import ssa.data.Axis;
 import ssa.data.Overlay;
 import ssa.data.Series;
+import ssa.days.CalendarZeros;
 import ssa.days.Clock;
-import ssa.days.ClosedDays;
 import ssa.days.Occasion;
 import ssa.zeros.Zeros;
 
@@ -27,7 +27,7 @@ import ssa.zeros.Zeros;
  * closed weekdays and seasons by themselves; in place of a closed holiday they see the week before.
  */
 @Internal
-public record Shut(Clock clock, ClosedDays closed) implements Adjustment {
+public record CalendarZeroFill(Clock clock, CalendarZeros closed) implements Adjustment {
   static final String TAG = "closed-days";
 
   /** A price moves by less than this share of itself in a step. */
@@ -41,18 +41,19 @@ public record Shut(Clock clock, ClosedDays closed) implements Adjustment {
    *
    * @param step empty if nothing is closed, or if 0 would make no sense there
    */
-  public record Found(Optional<Shut> step, List<Note> notes) {}
+  public record Found(Optional<CalendarZeroFill> step, List<Note> notes) {}
 
   /** Looks at a trimmed series whose gaps are not yet filled. */
   public static Found find(Series series, List<Occasion> occasions) {
     BitSet rowless = Axis.rowless(series);
-    Optional<Shut> found =
+    Optional<CalendarZeroFill> found =
         Optional.of(rowless)
             .filter(any -> !any.isEmpty())
             .flatMap(any -> Clock.ofAnyStep(series.timeline()))
             .map(
                 clock ->
-                    new Shut(clock, ClosedDays.learn(clock, rowless, series.size(), occasions)))
+                    new CalendarZeroFill(
+                        clock, CalendarZeros.learn(clock, rowless, series.size(), occasions)))
             .filter(step -> !step.closed.isEmpty());
     if (found.isEmpty()) {
       return new Found(found, List.of());
@@ -123,7 +124,7 @@ public record Shut(Clock clock, ClosedDays closed) implements Adjustment {
    * before.
    */
   public Series zeroed(Series series) {
-    Shut own = on(series);
+    CalendarZeroFill own = on(series);
     double[] values = series.values();
     BitSet zeros = own.zeros(series);
     zeros.stream().forEach(t -> values[t] = 0);
@@ -140,8 +141,8 @@ public record Shut(Clock clock, ClosedDays closed) implements Adjustment {
     return column.withValues(known);
   }
 
-  private Shut on(Series series) {
-    return new Shut(clock.on(series.timeline()), closed);
+  private CalendarZeroFill on(Series series) {
+    return new CalendarZeroFill(clock.on(series.timeline()), closed);
   }
 
   /** The closed ones among the first positions. */
@@ -171,8 +172,8 @@ public record Shut(Clock clock, ClosedDays closed) implements Adjustment {
     return Optional.of(on(replay.history()));
   }
 
-  static Shut read(ValueReader in) {
-    return new Shut(Clock.read(in), ClosedDays.read(in));
+  static CalendarZeroFill read(ValueReader in) {
+    return new CalendarZeroFill(Clock.read(in), CalendarZeros.read(in));
   }
 
   @Override

@@ -11,8 +11,8 @@ import ssa.core.Vectors;
 import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.forecast.Accuracy;
+import ssa.forecast.Constraints;
 import ssa.forecast.Forecast;
-import ssa.forecast.Leeway;
 import ssa.forecast.Model;
 
 /**
@@ -23,14 +23,14 @@ import ssa.forecast.Model;
  * @param parts those of the history and the steps, if they are asked for
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Made(
+record ForecastRecord(
     Series history,
     double[] past,
     Forecast forecast,
     Optional<Summed> summed,
     Optional<PartRows> parts,
-    Said said,
-    Behind behind) {
+    ReportText reportText,
+    ModelFacts modelFacts) {
   /**
    * Sums over spans.
    *
@@ -45,7 +45,7 @@ record Made(
    *
    * @param ending the part of the report that further notes go before
    */
-  record Said(List<Note> notes, String report, String ending) {}
+  record ReportText(List<Note> notes, String report, String ending) {}
 
   /**
    * What is known of the model.
@@ -53,45 +53,48 @@ record Made(
    * @param level that of its intervals
    * @param marks those on the history and the steps
    */
-  record Behind(
+  record ModelFacts(
       String kind,
       Accuracy accuracy,
-      Leeway leeway,
+      Constraints constraints,
       Optional<Model> model,
       double level,
       int members,
       List<Double> periods,
       List<Mark> marks) {
     /** Of a rival, or a total without a model. */
-    static Behind none(String kind) {
-      return new Behind(
-          kind, Accuracy.UNKNOWN, Leeway.FREE, Optional.empty(), 0, 0, List.of(), List.of());
+    static ModelFacts none(String kind) {
+      return new ModelFacts(
+          kind, Accuracy.UNKNOWN, Constraints.FREE, Optional.empty(), 0, 0, List.of(), List.of());
     }
   }
 
-  Made with(Summed sums) {
-    return new Made(history, past, forecast, Optional.of(sums), parts, said, behind);
+  ForecastRecord with(Summed sums) {
+    return new ForecastRecord(
+        history, past, forecast, Optional.of(sums), parts, reportText, modelFacts);
   }
 
-  Made with(PartRows others) {
-    return new Made(history, past, forecast, summed, Optional.of(others), said, behind);
+  ForecastRecord with(PartRows others) {
+    return new ForecastRecord(
+        history, past, forecast, summed, Optional.of(others), reportText, modelFacts);
   }
 
   /** This forecast after other estimates of the history's gaps. */
-  Made after(double[] others) {
-    return new Made(history, others, forecast, summed, parts, said, behind);
+  ForecastRecord after(double[] others) {
+    return new ForecastRecord(history, others, forecast, summed, parts, reportText, modelFacts);
   }
 
-  Made noting(List<Note> more) {
-    List<Note> all = Stream.concat(said.notes.stream(), more.stream()).toList();
-    Said longer = new Said(all, said.report + Notes.lines(more), said.ending);
-    return new Made(history, past, forecast, summed, parts, longer, behind);
+  ForecastRecord noting(List<Note> more) {
+    List<Note> all = Stream.concat(reportText.notes.stream(), more.stream()).toList();
+    ReportText longer =
+        new ReportText(all, reportText.report + Notes.lines(more), reportText.ending);
+    return new ForecastRecord(history, past, forecast, summed, parts, longer, modelFacts);
   }
 
   /** This forecast with other values, which its sums and parts follow. */
-  Made movedTo(double[] values) {
-    Forecast steps = forecast.movedTo(values, behind.leeway);
-    return new Made(
+  ForecastRecord movedTo(double[] values) {
+    Forecast steps = forecast.movedTo(values, modelFacts.constraints);
+    return new ForecastRecord(
         history,
         past,
         steps,
@@ -100,11 +103,12 @@ record Made(
               double[] sums =
                   steps.sums(IntStream.of(own.edges).map(h -> Math.max(0, h)).toArray());
               sums[0] += before(own, history.observedEnd(), past.length);
-              return new Summed(own.edges, own.ahead.movedTo(sums, behind.leeway.ofSums()));
+              return new Summed(
+                  own.edges, own.ahead.movedTo(sums, modelFacts.constraints.ofSums()));
             }),
         parts.map(own -> own.moved(Vectors.minus(values, forecast.values()))),
-        said,
-        behind);
+        reportText,
+        modelFacts);
   }
 
   /** The sum of the positions between two that lie in the first span. */
@@ -122,7 +126,7 @@ record Made(
               IntStream.range(0, values.length)
                   .mapToObj(s -> history.timeline().label(history.size() + own.edges[s]))
                   .toList();
-          return new Sums(times, own.ahead.movedTo(values, Leeway.FREE));
+          return new Sums(times, own.ahead.movedTo(values, Constraints.FREE));
         });
   }
 }

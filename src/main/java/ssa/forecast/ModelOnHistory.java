@@ -24,7 +24,7 @@ import ssa.prepare.History;
 import ssa.prepare.Periods;
 
 /** An engine at work on one history without gaps, from any origin. Safe for several threads. */
-final class Run {
+final class ModelOnHistory {
   /** A forecast has run away once it leaves the history's range by this many times its width. */
   private static final double RUNAWAY = 2;
 
@@ -43,11 +43,11 @@ final class Run {
   record Ahead(double[] point, Optional<Predictive> predictive) {}
 
   /** Takes the array, and an engine whose adjustments fit it. */
-  Run(Engine engine, double[] values, List<Note> lapses) {
+  ModelOnHistory(Engine engine, double[] values, List<Note> lapses) {
     this.lapses = lapses;
     this.engine = engine;
     this.values = values;
-    this.needed = engine.committee().shortestHistory();
+    this.needed = engine.ensemble().shortestHistory();
   }
 
   Engine engine() {
@@ -84,28 +84,29 @@ final class Run {
           .ifPresent(note -> notes.add(note.at(start + note.position().orElseThrow())));
     }
     if (ahead.predictive.isEmpty()) {
-      return Forecast.of(edges.map(at -> SumLaw.over(point, at)).orElse(point)).withNotes(notes);
+      return Forecast.of(edges.map(at -> SumDistribution.over(point, at)).orElse(point))
+          .withNotes(notes);
     }
     Predictive predictive = ahead.predictive.get();
     if (edges.isEmpty()) {
       return offered(point, predictive, level).withNotes(notes);
     }
-    Answer answer = engine.answer();
+    Uncertainty uncertainty = engine.uncertainty();
     Dependence dependence = dependence(origin);
-    SumLaw sums =
-        new SumLaw(
+    SumDistribution sums =
+        new SumDistribution(
             predictive,
             edges.get(),
-            answer.grain(),
+            uncertainty.grain(),
             count -> dependence.among(count, known.history(), known.position()));
-    boolean median = answer.point().equals(Optional.of(Point.MEDIAN));
-    return offered(median ? sums.at(0.5) : SumLaw.over(point, edges.get()), sums, level);
+    boolean median = uncertainty.point().equals(Optional.of(Point.MEDIAN));
+    return offered(median ? sums.at(0.5) : SumDistribution.over(point, edges.get()), sums, level);
   }
 
   /** The model's own, or in one of a format before 4, what the values before an origin show. */
   Dependence dependence(int origin) {
     return engine
-        .answer()
+        .uncertainty()
         .dependence()
         .orElseGet(
             () -> Dependence.untested(Periods.find(Series.of(Arrays.copyOf(values, origin)))));
@@ -113,37 +114,37 @@ final class Run {
 
   /** The members' vote on an adjusted history, with what some steps put back into it. */
   Ahead ahead(Origin known, Adjustments steps, int origin, int horizon, Bounds bounds) {
-    double[] centre = engine.committee().forecast(known, horizon);
+    double[] centre = engine.ensemble().forecast(known, horizon);
     if (!Vectors.finite(centre)) {
       throw SsaException.of(
           "The forecast overflows within %d steps; use a shorter horizon, fewer components or"
               + " -stabilize on.",
           horizon);
     }
-    Answer answer = engine.answer();
+    Uncertainty uncertainty = engine.uncertainty();
     UnaryOperator<double[]> restore = restore(steps, origin, horizon);
-    Bounds floor = new Bounds(engine.committee().voting().floor(), Double.POSITIVE_INFINITY);
-    double[] closed = answer.support().closed(values, origin, horizon, steps);
-    UnaryOperator<double[]> allowed = answer.support().after(values, origin, closed);
+    Bounds floor = new Bounds(engine.ensemble().combination().floor(), Double.POSITIVE_INFINITY);
+    double[] closed = uncertainty.support().closed(values, origin, horizon, steps);
+    UnaryOperator<double[]> allowed = uncertainty.support().after(values, origin, closed);
     UnaryOperator<double[]> cut = all -> bounds.cut(allowed.apply(floor.cut(all)));
     double[] vote = cut.apply(restore.apply(centre.clone()));
-    if (answer.distribution().isEmpty()) {
+    if (uncertainty.distribution().isEmpty()) {
       return new Ahead(vote, Optional.empty());
     }
-    Distribution distribution = answer.distribution().get();
+    Distribution distribution = uncertainty.distribution().get();
     boolean rates = distribution.isOfRates();
     List<Alternative> alternatives = new ArrayList<>(steps.alternatives(origin, horizon));
-    alternatives.addAll(answer.support().moves(values, origin, horizon));
+    alternatives.addAll(uncertainty.support().moves(values, origin, horizon));
     Predictive predictive =
         new Predictive(
             rates
                 ? distribution.around(vote, known)
-                : spread(distribution, centre, known, steps.doubts(centre, origin)),
+                : spread(distribution, centre, known, steps.standardErrors(centre, origin)),
             rates ? List.of() : branches(closed, alternatives, restore),
             rates ? all -> all : restore,
-            answer.support(),
+            uncertainty.support(),
             cut);
-    return new Ahead(answer.point(predictive, vote), Optional.of(predictive));
+    return new Ahead(uncertainty.point(predictive, vote), Optional.of(predictive));
   }
 
   private static List<Predictive.Branch> branches(
@@ -171,21 +172,21 @@ final class Run {
       Arrays.setAll(upper, h -> Math.max(upper[h], point[h]));
       forecast = Forecast.of(point, lower, upper);
     }
-    return engine.answer().offered() ? forecast.withQuantiles(predictive::at) : forecast;
+    return engine.uncertainty().offered() ? forecast.withQuantiles(predictive::at) : forecast;
   }
 
   /** The quantiles of the adjusted values. The vote's limits hold for a mean too. */
   private Quantiles spread(
-      Distribution distribution, double[] centre, Origin known, double[] doubts) {
+      Distribution distribution, double[] centre, Origin known, double[] standardErrors) {
     Quantiles around = distribution.around(centre, known);
-    Voting voting = engine.committee().voting();
-    return engine.answer().point().isEmpty()
+    Combination combination = engine.ensemble().combination();
+    return engine.uncertainty().point().isEmpty()
         ? around
         : Predictive.capped(
-            Predictive.widened(around, doubts),
+            Predictive.widened(around, standardErrors),
             centre,
-            voting.floor(),
-            voting.limit(Vectors.filled(centre.length, Double.POSITIVE_INFINITY), known));
+            combination.floor(),
+            combination.limit(Vectors.filled(centre.length, Double.POSITIVE_INFINITY), known));
   }
 
   /** The effects of days are linear at each step, so two values give them for all quantiles. */

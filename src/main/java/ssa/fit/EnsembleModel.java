@@ -11,12 +11,12 @@ import ssa.core.Stats;
 import ssa.core.Tuned;
 import ssa.core.Workers;
 import ssa.distribution.Trial;
-import ssa.forecast.Committee;
+import ssa.forecast.Combination;
+import ssa.forecast.Ensemble;
 import ssa.forecast.Envelope;
 import ssa.forecast.ModelKind;
-import ssa.forecast.Seat;
-import ssa.forecast.Vote;
-import ssa.forecast.Voting;
+import ssa.forecast.TrimmedMean;
+import ssa.forecast.WeightedMember;
 import ssa.members.Candidate;
 import ssa.members.Family;
 import ssa.members.Origin;
@@ -26,7 +26,7 @@ import ssa.members.Origin;
  * to all of it, and then they vote. The vote is judged on each stretch under the weights earned on
  * the other, so that its errors come from values that neither bases nor weights had seen.
  */
-final class Ensemble {
+final class EnsembleModel {
   /** A month of daily changes shows the usual pace, and a trend may triple it. */
   private static final Envelope ENVELOPE = new Envelope(30, 3, 3);
 
@@ -40,15 +40,16 @@ final class Ensemble {
   private final List<Family> families;
 
   /** A family's members on all values, and what kept it from having any, if anything did. */
-  private record Seating(List<Seat> seats, Optional<SsaException> failure) {}
+  private record Seating(List<WeightedMember> members, Optional<SsaException> failure) {}
 
-  private Ensemble(Plan plan, List<Family> families) {
+  private EnsembleModel(Plan plan, List<Family> families) {
     this.plan = plan;
     this.families = families;
   }
 
   static Choice fit(Plan plan, int[] windows) {
-    return new Ensemble(plan, Overlaid.families(plan, rest -> Candidates.ensemble(rest, windows)))
+    return new EnsembleModel(
+            plan, Overlaid.families(plan, rest -> Candidates.ensemble(rest, windows)))
         .fit();
   }
 
@@ -61,9 +62,9 @@ final class Ensemble {
     }
     int candidates = families.stream().mapToInt(family -> family.candidates().size()).sum();
     boolean enveloped = candidates > 1 && plan.recipe().steps().stabilize().orElse(true);
-    Voting voting =
-        new Voting(
-            new Vote(Tuned.TRIM.get()),
+    Combination combination =
+        new Combination(
+            new TrimmedMean(Tuned.TRIM.get()),
             enveloped ? Optional.of(ENVELOPE) : Optional.empty(),
             plan.floor());
     // If nothing could be scored, as with a very long window, all count alike.
@@ -80,48 +81,49 @@ final class Ensemble {
     List<Weights.Score> before = List.of();
     List<Trial> trials = new ArrayList<>();
     int most = thinned ? Tuned.SEATS.count() : candidates;
-    TreeMap<Integer, Committee> committees = new TreeMap<>();
+    TreeMap<Integer, Ensemble> ensembles = new TreeMap<>();
     if (folds.size() > 1) {
       Scores earlier = new Scores(plan, folds.get(1), families);
       before = earlier.errors();
       Weights later = earned.apply(now).heaviest(most);
-      trials.addAll(earlier.trials(voting, List.of(later)));
-      committees.put(0, earlier.committee(voting, later));
+      trials.addAll(earlier.trials(combination, List.of(later)));
+      ensembles.put(0, earlier.ensemble(combination, later));
     }
     Weights sooner = earned.apply(before).heaviest(most);
-    trials.addAll(recent.trials(voting, List.of(sooner)));
-    committees.put(folds.get(0).start(), recent.committee(voting, sooner));
+    trials.addAll(recent.trials(combination, List.of(sooner)));
+    ensembles.put(folds.get(0).start(), recent.ensemble(combination, sooner));
     FarSteps far =
         FarSteps.of(
             plan,
             families,
-            voting,
+            combination,
             now,
             Weights.blend(now, before, Tuned.EARLIER.get()),
             power,
             (scores, sharpness) -> Weights.earned(scores, sharpness).or(alike).heaviest(most));
-    List<Seat> seats =
-        seats(List.of(far.weights(), Collections.nCopies(far.knots().size(), alike)));
-    Committee committee = new Committee(seats, voting.over(far.knots()));
+    List<WeightedMember> members =
+        members(List.of(far.weights(), Collections.nCopies(far.knots().size(), alike)));
+    Ensemble ensemble = new Ensemble(members, combination.over(far.knots()));
     return new Choice(
-        plan.cleaning().nature().zeros().sparse() ? ModelKind.RATE : ModelKind.ENSEMBLE,
-        committee,
+        plan.cleaning().features().zeros().sparse() ? ModelKind.RATE : ModelKind.ENSEMBLE,
+        ensemble,
         trials,
         far.trials(),
-        origin -> committees.floorEntry(origin).getValue(),
-        Report.ensemble(committee, candidates, !plan.recipe().takesEveryMember()));
+        origin -> ensembles.floorEntry(origin).getValue(),
+        Report.ensemble(ensemble, candidates, !plan.recipe().takesEveryMember()));
   }
 
   /** The members under the first of the weights that leaves any. */
-  private List<Seat> seats(List<List<Weights>> attempts) {
+  private List<WeightedMember> members(List<List<Weights>> attempts) {
     Optional<SsaException> failure = Optional.empty();
     for (List<Weights> weights : attempts) {
       List<Seating> all =
           Workers.map(
-              families.size(), plan.recipe().threads(), f -> seat(families.get(f), weights));
-      List<Seat> seats = all.stream().flatMap(seating -> seating.seats.stream()).toList();
-      if (seats.stream().anyMatch(seat -> seat.weight() > 0)) {
-        return seats;
+              families.size(), plan.recipe().threads(), f -> weighted(families.get(f), weights));
+      List<WeightedMember> members =
+          all.stream().flatMap(seating -> seating.members.stream()).toList();
+      if (members.stream().anyMatch(weighted -> weighted.weight() > 0)) {
+        return members;
       }
       failure = all.stream().flatMap(seating -> seating.failure.stream()).findFirst();
     }
@@ -132,17 +134,17 @@ final class Ensemble {
                 plan.recipe().options(), plan.history().size()));
   }
 
-  private Seating seat(Family family, List<Weights> weights) {
+  private Seating weighted(Family family, List<Weights> weights) {
     Origin end = new Origin(plan.history(), plan.history().size());
-    List<Seat> seats = new ArrayList<>();
+    List<WeightedMember> members = new ArrayList<>();
     try {
       for (Candidate candidate : family.candidates()) {
         double[] weight = Weights.of(weights, candidate);
         if (Stats.max(weight) > 0) {
-          candidate.fit(end).ifPresent(member -> seats.add(new Seat(member, weight)));
+          candidate.fit(end).ifPresent(member -> members.add(new WeightedMember(member, weight)));
         }
       }
-      return new Seating(seats, Optional.empty());
+      return new Seating(members, Optional.empty());
     } catch (SsaException e) {
       // A grouping rule may find nothing here and still serve the other decompositions.
       return new Seating(List.of(), Optional.of(e));

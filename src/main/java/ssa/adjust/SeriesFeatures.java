@@ -17,7 +17,7 @@ import ssa.zeros.Zeros;
  * @param floor 0 if no value is negative, and else minus infinity
  */
 @Internal
-public record Nature(Zeros zeros, double grain, boolean total, double floor) {
+public record SeriesFeatures(Zeros zeros, double grain, boolean total, double floor) {
   /** A shop may close for a few days, and a machine stand still. */
   private static final int LEAST_DAYS = 7;
 
@@ -30,7 +30,7 @@ public record Nature(Zeros zeros, double grain, boolean total, double floor) {
    * @param periods those that it has or may have
    * @param whole whether every position is history, even the zeros before a launch
    */
-  public static Nature of(Series observed, List<Double> periods, boolean whole) {
+  public static SeriesFeatures of(Series observed, List<Double> periods, boolean whole) {
     int launch = whole ? 0 : Zeros.launch(observed.values());
     double[] values = Arrays.copyOfRange(observed.values(), launch, observed.size());
     boolean nonnegative = Stats.min(values) >= 0;
@@ -44,12 +44,12 @@ public record Nature(Zeros zeros, double grain, boolean total, double floor) {
     Zeros zeros = Zeros.of(values, launch, periods, grain, briefest);
     // One sale after many zeros has never fallen either, and is no running total.
     boolean total = Stats.isMonotone(values) && !(zeros.sparse() && Stats.max(values) > 0);
-    return new Nature(zeros, grain, total, nonnegative ? 0 : Double.NEGATIVE_INFINITY);
+    return new SeriesFeatures(zeros, grain, total, nonnegative ? 0 : Double.NEGATIVE_INFINITY);
   }
 
   /** This nature once something else has explained the last zeros. */
-  public Nature living() {
-    return new Nature(zeros.living(), grain, total, floor);
+  public SeriesFeatures living() {
+    return new SeriesFeatures(zeros.living(), grain, total, floor);
   }
 
   /** The least step between values, if all are multiples of it and it is not small beside them. */

@@ -13,10 +13,10 @@ import ssa.members.Origin;
  * @param floor the least value that a forecast or bound may take
  */
 @Internal
-public record Voting(Vote vote, Optional<Envelope> envelope, double floor) {
-  static Voting read(ValueReader in, boolean ranges) {
-    return new Voting(
-        new Vote(in.number(), ranges ? in.list(in::integer) : List.of(1)),
+public record Combination(TrimmedMean vote, Optional<Envelope> envelope, double floor) {
+  static Combination read(ValueReader in, boolean ranges) {
+    return new Combination(
+        new TrimmedMean(in.number(), ranges ? in.list(in::integer) : List.of(1)),
         in.optional(() -> new Envelope(in.integer(), in.integer(), in.number())),
         in.number());
   }
@@ -30,8 +30,8 @@ public record Voting(Vote vote, Optional<Envelope> envelope, double floor) {
   }
 
   /** This voting with the knots of some ranges of steps. */
-  public Voting over(List<Integer> knots) {
-    return new Voting(new Vote(vote.trim(), knots), envelope, floor);
+  public Combination over(List<Integer> knots) {
+    return new Combination(new TrimmedMean(vote.trim(), knots), envelope, floor);
   }
 
   /** Cuts the vote from an origin to the envelope and the floor, in place. */

@@ -11,18 +11,19 @@ import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
 import ssa.data.Timeline;
-import ssa.zeros.Closure;
+import ssa.zeros.StructuralZeros;
 import ssa.zeros.Zeros;
 
 /**
  * From a moment on, a zero at a step that has closed takes the value of a period before. When
- * weekends close, members thus see no fall in the weekdays' level, while a {@link Closure} keeps
- * the weekends' forecast at zero.
+ * weekends close, members thus see no fall in the weekdays' level, while a {@link StructuralZeros}
+ * keeps the weekends' forecast at zero.
  *
  * @param shown how many values from it on it took to show that
  * @param steps those of the period that closed, counted from the moment
  */
-record Closing(Moment at, int shown, int period, List<Integer> steps) implements Adjustment {
+record StructuralZeroFill(Moment at, int shown, int period, List<Integer> steps)
+    implements Adjustment {
   static final String TAG = "closing";
 
   /**
@@ -36,9 +37,9 @@ record Closing(Moment at, int shown, int period, List<Integer> steps) implements
     // An hour that only summer time has moved is not missed either.
     double[] adjusted = soFar.adjustments().apply(values, 0);
     Cleaning after = soFar;
-    for (Closure closure : soFar.nature().zeros().closures()) {
-      int period = (int) Math.round(closure.period());
-      double[] chances = closure.next(values);
+    for (StructuralZeros structural : soFar.features().zeros().structuralZeros()) {
+      int period = (int) Math.round(structural.period());
+      double[] chances = structural.next(values);
       double most = Stats.max(chances);
       BitSet closed = new BitSet();
       IntStream.range(0, period)
@@ -48,10 +49,11 @@ record Closing(Moment at, int shown, int period, List<Integer> steps) implements
         continue;
       }
       int[] closings =
-          period == closure.period()
+          period == structural.period()
               ? closed.stream()
                   .flatMap(
-                      h -> closing(values, adjusted, values.length + h, closure, missed).stream())
+                      h ->
+                          closing(values, adjusted, values.length + h, structural, missed).stream())
                   .toArray()
               : new int[0];
       int since = IntStream.of(closings).min().orElse(values.length);
@@ -79,15 +81,19 @@ record Closing(Moment at, int shown, int period, List<Integer> steps) implements
                           times.label(since), words)
                       .at(since);
       boolean said =
-          soFar.adjustments().shut().filter(shut -> shut.among(next + 1).get(next)).isPresent();
+          soFar
+              .adjustments()
+              .calendarZeros()
+              .filter(calendarZeros -> calendarZeros.among(next + 1).get(next))
+              .isPresent();
       after =
           after.with(
               always
                   ? List.of()
                   : List.of(
-                      new Closing(
+                      new StructuralZeroFill(
                           Moment.of(soFar.observed(), since),
-                          closure.least() * period,
+                          structural.least() * period,
                           period,
                           steps)),
               said ? List.of() : List.of(note));
@@ -100,8 +106,8 @@ record Closing(Moment at, int shown, int period, List<Integer> steps) implements
    * What closed long ago is out of the members' memory.
    */
   private static OptionalInt closing(
-      double[] values, double[] adjusted, int next, Closure closure, double missed) {
-    int period = (int) closure.period();
+      double[] values, double[] adjusted, int next, StructuralZeros structural, double missed) {
+    int period = (int) structural.period();
     int t = next - period;
     while (t >= period && values[t] == 0) {
       t -= period;
@@ -109,8 +115,8 @@ record Closing(Moment at, int shown, int period, List<Integer> steps) implements
     int last = t;
     boolean lately =
         2 * last > values.length
-            && last >= (closure.least() - 1) * period
-            && IntStream.range(0, closure.least())
+            && last >= (structural.least() - 1) * period
+            && IntStream.range(0, structural.least())
                     .mapToDouble(k -> adjusted[last - k * period])
                     .average()
                     .orElse(0)
@@ -138,7 +144,7 @@ record Closing(Moment at, int shown, int period, List<Integer> steps) implements
   public Optional<Adjustment> on(Replay replay) {
     return replay
         .after(at, "closing", value -> Math.abs(value) / 2)
-        .map(now -> new Closing(now, shown, period, steps));
+        .map(now -> new StructuralZeroFill(now, shown, period, steps));
   }
 
   @Override
@@ -146,8 +152,9 @@ record Closing(Moment at, int shown, int period, List<Integer> steps) implements
     return origin > at.position() && origin < at.position() + shown;
   }
 
-  static Closing read(ValueReader in) {
-    return new Closing(Moment.read(in), in.integer(), in.integer(), in.list(in::integer));
+  static StructuralZeroFill read(ValueReader in) {
+    return new StructuralZeroFill(
+        Moment.read(in), in.integer(), in.integer(), in.list(in::integer));
   }
 
   @Override

@@ -14,7 +14,7 @@ import ssa.distribution.Quantiles;
  * correlation ρ, a sum has the variance Σs² + ρ((Σs)² − Σs²). Its shape is that of the steps as far
  * as they go together, and else a gamma's, whose skew falls as the central limit theorem has it.
  */
-final class SumLaw implements Quantiles {
+final class SumDistribution implements Quantiles {
   /** Wilson and Hilferty's cube stands in for a gamma up to this skewness. */
   private static final double MOST_SKEW = 3;
 
@@ -45,7 +45,7 @@ final class SumLaw implements Quantiles {
    * @param grain the unit to which quantiles are rounded; 0 for none
    * @param correlation the mean correlation among the first so many steps
    */
-  SumLaw(Predictive steps, int[] edges, double grain, IntToDoubleFunction correlation) {
+  SumDistribution(Predictive steps, int[] edges, double grain, IntToDoubleFunction correlation) {
     this.grain = grain;
     this.steps = steps;
     this.edges = edges;

@@ -24,7 +24,7 @@ import ssa.prepare.History;
  * @param dependence empty in a model of a format before 4
  */
 @Internal
-public record Answer(
+public record Uncertainty(
     Optional<Distribution> distribution,
     boolean offered,
     Optional<Point> point,
@@ -34,13 +34,13 @@ public record Answer(
   private static final int SAMPLED = 8;
 
   /** The vote itself, with any intervals around it, as formats 1 and 2 have it. */
-  static Answer vote(Optional<Distribution> distribution) {
-    return new Answer(
+  static Uncertainty vote(Optional<Distribution> distribution) {
+    return new Uncertainty(
         distribution, distribution.isPresent(), Optional.empty(), Support.ALL, Optional.empty());
   }
 
-  Answer with(Point other) {
-    return new Answer(distribution, offered, point.map(old -> other), support, dependence);
+  Uncertainty with(Point other) {
+    return new Uncertainty(distribution, offered, point.map(old -> other), support, dependence);
   }
 
   /** The unit of small or sparse counts, which their sums keep; 0 for none. */
@@ -76,11 +76,11 @@ public record Answer(
         : steps.mean(vote.length);
   }
 
-  static Answer read(ValueReader in, int format) {
+  static Uncertainty read(ValueReader in, int format) {
     Optional<Distribution> distribution = in.optional(() -> Distribution.read(in));
     return format < 3
         ? vote(distribution)
-        : new Answer(
+        : new Uncertainty(
             distribution,
             in.flag(),
             in.optional(() -> in.constant(Point.class)),

@@ -9,7 +9,7 @@ import ssa.data.Series;
 import ssa.select.Settings;
 
 /** The vote is judged on values that had no part in choosing it. */
-class EnsembleTest {
+class EnsembleModelTest {
   private static double[] firstTrialOfTheLastFold(double[] values) {
     Settings settings = Settings.parse("-period 24 -outliers keep");
     Plan plan = Plan.of(settings.recipe(), Series.of(values), List.of());

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import ssa.adjust.Shut;
+import ssa.adjust.CalendarZeroFill;
 import ssa.core.Note;
 import ssa.core.Stats;
 import ssa.data.ReadOption;
@@ -23,7 +23,7 @@ import ssa.forecast.Forecast;
 import ssa.forecast.Model;
 import ssa.select.Settings;
 
-class ClosedDaysTest {
+class CalendarZerosTest {
   private static Dates shop(String first, String end, Predicate<LocalDate> closed) {
     return new Dates(
         first,
@@ -133,7 +133,7 @@ class ClosedDaysTest {
                       random.nextDouble() < share
                           || (date.getYear() == 2021 && date.getMonthValue() == 3))
               .series(0.04, seed);
-      assertEquals(List.of(), Shut.find(series, List.of()).notes());
+      assertEquals(List.of(), CalendarZeroFill.find(series, List.of()).notes());
     }
   }
 

@@ -12,14 +12,14 @@ import ssa.core.Internal;
  *     of its quantiles
  */
 @Internal
-public record Leeway(Bounds limits, double grain, boolean fixed, boolean medians) {
+public record Constraints(Bounds limits, double grain, boolean fixed, boolean medians) {
   /** Any way. */
-  public static final Leeway FREE = new Leeway(Bounds.NONE, 0, false, false);
+  public static final Constraints FREE = new Constraints(Bounds.NONE, 0, false, false);
 
   /** That of sums over steps. */
-  public Leeway ofSums() {
+  public Constraints ofSums() {
     double floor = limits.low() >= 0 ? 0 : Double.NEGATIVE_INFINITY;
-    return new Leeway(new Bounds(floor, Double.POSITIVE_INFINITY), grain, fixed, medians);
+    return new Constraints(new Bounds(floor, Double.POSITIVE_INFINITY), grain, fixed, medians);
   }
 
   /** Moves quantiles, in place. */

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** One run of the command line, in this process. */
-public record Run(int status, String out, String err) {
-  public static Run of(String line) {
+public record Invocation(int status, String out, String err) {
+  public static Invocation of(String line) {
     return of(line, "");
   }
 
-  public static Run of(String line, String input) {
+  public static Invocation of(String line, String input) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] words =
@@ -32,7 +32,7 @@ public record Run(int status, String out, String err) {
             new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
             out,
             new PrintStream(err, true, StandardCharsets.UTF_8));
-    return new Run(
+    return new Invocation(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }
 

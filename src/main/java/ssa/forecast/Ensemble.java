@@ -19,73 +19,83 @@ import ssa.members.Origin;
  * ensemble, and none for the fallback that repeats the last value. Immutable.
  */
 @Internal
-public record Committee(List<Seat> seats, Voting voting) {
+public record Ensemble(List<WeightedMember> members, Combination combination) {
   private static final double FAIR_SHARE = 0.2;
 
   /** Format 2 had no ranges of steps. */
-  static Committee read(ValueReader in, boolean ranges) {
-    List<Seat> seats =
+  static Ensemble read(ValueReader in, boolean ranges) {
+    List<WeightedMember> members =
         in.list(
-            () -> new Seat(Members.read(in), ranges ? in.numbers() : new double[] {in.number()}));
-    Voting voting = Voting.read(in, ranges);
+            () ->
+                new WeightedMember(
+                    Members.read(in), ranges ? in.numbers() : new double[] {in.number()}));
+    Combination combination = Combination.read(in, ranges);
     ValueReader.require(
-        seats.stream().allMatch(seat -> seat.weights().length == voting.vote().knots().size()));
-    return new Committee(seats, voting);
+        members.stream()
+            .allMatch(weighted -> weighted.weights().length == combination.vote().knots().size()));
+    return new Ensemble(members, combination);
   }
 
   void write(ValueWriter out) {
     out.list(
-        seats,
-        seat -> {
-          seat.member().write(out);
-          out.numbers(seat.weights());
+        members,
+        weighted -> {
+          weighted.member().write(out);
+          out.numbers(weighted.weights());
         });
-    voting.write(out);
+    combination.write(out);
   }
 
   /** The members that vote in a range of steps, counted from 0, each with its weight there. */
-  public List<Seat> in(int range) {
-    return seats.stream()
-        .map(seat -> new Seat(seat.member(), seat.weights()[range]))
-        .filter(seat -> seat.weight() > 0)
+  public List<WeightedMember> in(int range) {
+    return members.stream()
+        .map(weighted -> new WeightedMember(weighted.member(), weighted.weights()[range]))
+        .filter(weighted -> weighted.weight() > 0)
         .toList();
   }
 
   /** The periods that members with a fair share of the first steps' weight carry on, ascending. */
   List<Double> seasons() {
     Map<Double, Double> weights = new TreeMap<>();
-    for (Seat seat : seats) {
-      seat.member().seasons().distinct().forEach(p -> weights.merge(p, seat.weight(), Double::sum));
+    for (WeightedMember weighted : members) {
+      weighted
+          .member()
+          .seasons()
+          .distinct()
+          .forEach(p -> weights.merge(p, weighted.weight(), Double::sum));
     }
-    double least = FAIR_SHARE * seats.stream().mapToDouble(Seat::weight).sum();
+    double least = FAIR_SHARE * members.stream().mapToDouble(WeightedMember::weight).sum();
     weights.entrySet().removeIf(one -> one.getKey() == 1 || one.getValue() < least);
     return List.copyOf(weights.keySet());
   }
 
   /** The fewest values that some member can forecast from. */
   int shortestHistory() {
-    return in(0).stream().mapToInt(seat -> seat.member().shortestHistory()).min().orElse(1);
+    return in(0).stream().mapToInt(weighted -> weighted.member().shortestHistory()).min().orElse(1);
   }
 
   /** Whether any member of the first steps can work on the values before an origin. */
   public boolean canForecast(Origin origin) {
-    return seats.stream().anyMatch(seat -> seat.weight() > 0 && seat.member().canForecast(origin));
+    return members.stream()
+        .anyMatch(weighted -> weighted.weight() > 0 && weighted.member().canForecast(origin));
   }
 
   /** The vote of the members that can work on the values before an origin. */
   public double[] forecast(Origin origin, int horizon) {
     if (origin.position() == 0 || !canForecast(origin)) {
-      return voting.limit(lastValue(origin, horizon), origin);
+      return combination.limit(lastValue(origin, horizon), origin);
     }
-    int ranges = voting.vote().ranges(horizon);
-    List<Vote.Ballot> ballots = new ArrayList<>();
-    for (Seat seat : seats) {
-      if (Stats.max(Arrays.copyOf(seat.weights(), ranges)) > 0
-          && seat.member().canForecast(origin)) {
-        ballots.add(new Vote.Ballot(seat.member().forecast(origin, horizon), seat.weights()));
+    int ranges = combination.vote().ranges(horizon);
+    List<TrimmedMean.Ballot> ballots = new ArrayList<>();
+    for (WeightedMember weighted : members) {
+      if (Stats.max(Arrays.copyOf(weighted.weights(), ranges)) > 0
+          && weighted.member().canForecast(origin)) {
+        ballots.add(
+            new TrimmedMean.Ballot(
+                weighted.member().forecast(origin, horizon), weighted.weights()));
       }
     }
-    return voting.limit(voting.vote().of(ballots, horizon), origin);
+    return combination.limit(combination.vote().of(ballots, horizon), origin);
   }
 
   /** The forecast of a committee without members; one whose members cannot work says why. */
@@ -95,7 +105,7 @@ public record Committee(List<Seat> seats, Voting voting) {
           "The model needs a history of at least %d values, not %d.",
           shortestHistory(), origin.position());
     }
-    if (!seats.isEmpty()) {
+    if (!members.isEmpty()) {
       throw new SsaException(
           "The model works on logarithms, and this history has values of zero or less; fit it again"
               + " with -transform none.");

@@ -25,7 +25,7 @@ import ssa.forecast.Forecast;
 import ssa.forecast.Model;
 
 /** What a history leaves open is in the band, and what it settles is not. */
-class DoubtTest {
+class UncertaintyTest {
   private static Series daily(double[] values) {
     return Samples.dated("2019-10-07", "P1D", values);
   }

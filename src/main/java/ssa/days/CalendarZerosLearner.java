@@ -18,7 +18,7 @@ import ssa.zeros.Odds;
  * Finds the times that are without a row too regularly for chance: seasons first, then times of the
  * week, then holidays and days that come round. Each is judged on what those before it leave.
  */
-final class ClosedLearner {
+final class CalendarZerosLearner {
   /** A closed season is a run of this many days without a row; a shorter one is single days. */
   private static final int SEASON_DAYS = 14;
 
@@ -49,25 +49,25 @@ final class ClosedLearner {
   /** The positions that are not yet known to be closed. */
   private final BitSet open = new BitSet();
 
-  ClosedLearner(Clock clock, BitSet rowless, int length) {
+  CalendarZerosLearner(Clock clock, BitSet rowless, int length) {
     this.clock = clock;
     this.rowless = rowless;
     this.length = length;
     open.set(0, length);
   }
 
-  ClosedDays learn(List<Occasion> occasions) {
+  CalendarZeros learn(List<Occasion> occasions) {
     BitSet season = season();
     if (clock.months() > 0 || clock.isWeekly()) {
-      return new ClosedDays(List.of(), season, List.of(), List.of());
+      return new CalendarZeros(List.of(), season, List.of(), List.of());
     }
-    List<ClosedDays.Slot> slots = slots();
+    List<CalendarZeros.Slot> slots = slots();
     // Whether each open day has no row at all.
     TreeMap<Long, Boolean> empty = new TreeMap<>();
     open.stream().forEach(t -> empty.merge(clock.day(t), rowless.get(t), Boolean::logicalAnd));
     List<Occasion> named = named(occasions, empty);
     named.forEach(occasion -> occasion.days().forEach(empty::remove));
-    return new ClosedDays(slots, season, unnamed(empty), named);
+    return new CalendarZeros(slots, season, unnamed(empty), named);
   }
 
   /** The places in the year that lay in a long run without rows in each of the latest years. */
@@ -86,10 +86,10 @@ final class ClosedLearner {
       }
     }
     BitSet season = new BitSet();
-    int[] years = new int[ClosedDays.YEAR];
+    int[] years = new int[CalendarZeros.YEAR];
     BitSet opened = new BitSet();
     for (long day = end - 1; day >= first && !runs.isEmpty(); day--) {
-      int place = ClosedDays.place(day);
+      int place = CalendarZeros.place(day);
       if (years[place]++ < YEARS && !inRuns.get((int) (day - first))) {
         opened.set(place);
       }
@@ -99,7 +99,7 @@ final class ClosedLearner {
         isSeasonal(runs)
             ? 1
             : clock.months() > 0 && runs.stream().allMatch(run -> run[1] - run[0] == 1) ? YEARS : 2;
-    IntStream.range(0, ClosedDays.YEAR)
+    IntStream.range(0, CalendarZeros.YEAR)
         .filter(place -> years[place] >= least && !opened.get(place))
         .forEach(season::set);
     season.set(59, season.get(58) && (season.get(60) || clock.months() > 0));
@@ -124,7 +124,7 @@ final class ClosedLearner {
   }
 
   /** The times of the week whose latest run without rows is too long for the others' gaps. */
-  private List<ClosedDays.Slot> slots() {
+  private List<CalendarZeros.Slot> slots() {
     Map<Long, List<Integer>> bySlot = new TreeMap<>();
     open.stream()
         .forEach(
@@ -157,18 +157,18 @@ final class ClosedLearner {
         Math.max(
             shares[shares.length / 4],
             (others.stream().filter(rowless::get).count() + 1.0) / (others.cardinality() + 2));
-    List<ClosedDays.Slot> slots = new ArrayList<>();
+    List<CalendarZeros.Slot> slots = new ArrayList<>();
     runs.forEach(
         (times, run) -> {
           List<Integer> closed = times.subList(times.size() - run, times.size());
           if (Odds.isCertain(
               Odds.EXPECTED / bySlot.size(),
               Math.pow(chance, (double) closed.stream().filter(rowless::get).count()))) {
-            slots.add(new ClosedDays.Slot(clock.second(closed.get(0))));
+            slots.add(new CalendarZeros.Slot(clock.second(closed.get(0))));
             closed.forEach(open::clear);
           }
         });
-    slots.sort(Comparator.comparingLong(ClosedDays.Slot::since));
+    slots.sort(Comparator.comparingLong(CalendarZeros.Slot::since));
     return slots;
   }
 
@@ -243,8 +243,8 @@ final class ClosedLearner {
   }
 
   /** A day must explain two days without rows that no earlier one does. */
-  private static List<ClosedDays.Day> unnamed(NavigableMap<Long, Boolean> empty) {
-    Map<ClosedDays.Day, List<Long>> candidates = new LinkedHashMap<>();
+  private static List<CalendarZeros.Day> unnamed(NavigableMap<Long, Boolean> empty) {
+    Map<CalendarZeros.Day, List<Long>> candidates = new LinkedHashMap<>();
     for (DayRule rule : empty.containsValue(true) ? RULES : List.<DayRule>of()) {
       Map<Integer, List<Long>> byKey = new TreeMap<>();
       int[] keys = rule.keys(empty.firstKey(), (int) (empty.lastKey() - empty.firstKey() + 1));
@@ -262,13 +262,13 @@ final class ClosedLearner {
           .forEach(
               days ->
                   candidates.put(
-                      new ClosedDays.Day(rule, LocalDate.ofEpochDay(days.get(0))), days));
+                      new CalendarZeros.Day(rule, LocalDate.ofEpochDay(days.get(0))), days));
     }
     Set<Long> explained = new HashSet<>();
     candidates.values().forEach(explained::addAll);
     double chance = chance(empty, explained);
     explained.clear();
-    List<ClosedDays.Day> closed = new ArrayList<>();
+    List<CalendarZeros.Day> closed = new ArrayList<>();
     candidates.forEach(
         (day, days) -> {
           long fresh =

@@ -23,7 +23,7 @@ import ssa.core.ValueWriter;
  * @param occasions holidays and events
  */
 @Internal
-public record ClosedDays(
+public record CalendarZeros(
     List<Slot> slots, BitSet season, List<Day> days, List<Occasion> occasions) {
   static final int YEAR = 366;
 
@@ -49,9 +49,9 @@ public record ClosedDays(
   }
 
   /** Finds them, given the positions of a clock that have no row. */
-  public static ClosedDays learn(
+  public static CalendarZeros learn(
       Clock clock, BitSet rowless, int length, List<Occasion> occasions) {
-    return new ClosedLearner(clock, rowless, length).learn(occasions);
+    return new CalendarZerosLearner(clock, rowless, length).learn(occasions);
   }
 
   /** Whether nothing is closed. */
@@ -135,14 +135,14 @@ public record ClosedDays(
   }
 
   /** These days with other dates for some of their events. */
-  public ClosedDays withDates(List<Occasion> events) {
-    return new ClosedDays(
+  public CalendarZeros withDates(List<Occasion> events) {
+    return new CalendarZeros(
         slots, season, days, occasions.stream().map(one -> one.redated(events)).toList());
   }
 
   /** Reads what {@link #write} wrote. */
-  public static ClosedDays read(ValueReader in) {
-    return new ClosedDays(
+  public static CalendarZeros read(ValueReader in) {
+    return new CalendarZeros(
         in.list(() -> new Slot((long) in.number())),
         BitSet.valueOf(in.bytes()),
         in.list(() -> new Day(in.constant(DayRule.class), LocalDate.ofEpochDay(in.integer()))),
