@@ -21,6 +21,7 @@ public final class Bench {
              ./bench field [FOLDER] [TASK ...] [-plot FILE.png] [model options] [CONSTANT=1,2 ...]
              ./bench totals [FOLDER] [TABLE ...] [scale] [CONSTANT=1,2 ...]
              ./bench alarms [FOLDER] [weather|bands|rows|naive ...] [CONSTANT=1,2 ...]
+             ./bench ablate DATA [-cases FOLDER] [INGREDIENT+CONSTANT=1 ...]
              ./bench gaps SERIES.csv
              ./bench studies DATA [knapik|almarhoobi|hassani|weighted ...]
              ./bench analysis
@@ -48,7 +49,8 @@ public final class Bench {
                 Stream.of(args).skip(1).toList(), words -> Alarms.run(folder(words), words));
         case "accuracy" ->
             Variations.run(rest, words -> Accuracy.collection(Path.of(args[1]), words));
-        case "daily" -> Accuracy.daily(Path.of(args[1]), rest);
+        case "ablate" -> Ablation.run(Path.of(args[1]), rest);
+ case "daily" -> Accuracy.daily(Path.of(args[1]), rest);
         case "gaps" -> Accuracy.gaps(Path.of(args[1]));
         case "studies" -> studies(Path.of(args[1]), rest);
         case "analysis" -> AnalysisStudy.run();

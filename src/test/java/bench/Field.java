@@ -1,5 +1,7 @@
 package bench;
 
+import ssa.core.Stats;
+import ssa.core.Vectors;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,9 +19,6 @@ import ssa.Samples;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.core.Workers;
-import ssa.evaluate.Errors;
-import ssa.evaluate.Metric;
-import ssa.evaluate.Scale;
 import ssa.forecast.Forecast;
 import ssa.select.Settings;
 
@@ -35,43 +34,59 @@ final class Field {
   private static final int MANY = 20;
 
   /** Sums over the actual values of one or more windows. */
-  private static final class Tally {
+  static final class Tally {
+    private final int window;
     private final DoubleSummaryStatistics scaled = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics naive = new DoubleSummaryStatistics();
-    private final Errors errors = new Errors(new Scale(1, 1));
+    private final DoubleSummaryStatistics covered = new DoubleSummaryStatistics();
+    private double pinball;
+    private double sizes;
     private double actuals;
     private double forecasts;
 
-    void add(FieldTask.Window window, Forecast forecast, int lag) {
+    private Tally(int window) {
+      this.window = window;
+    }
+
+    private Tally(FieldTask.Window window, Forecast forecast, int lag) {
+      this(window.index());
       double[] x = window.series().values();
       int origin = window.origin();
-      double scale =
-          IntStream.range(lag, origin)
-              .mapToDouble(t -> Math.abs(x[t] - x[t - lag]))
-              .filter(Double::isFinite)
-              .average()
-              .orElse(Double.NaN);
       double[] filled = Arrays.copyOf(x, origin);
-      Arrays.parallelPrefix(filled, (before, value) -> Double.isNaN(value) ? before : value);
+      double scale =
+          Stats.mean(Vectors.where(Vectors.abs(Vectors.differences(filled, lag)), Double::isFinite));
+      Arrays.setAll(filled, t -> t > 0 && Double.isNaN(filled[t]) ? filled[t - 1] : filled[t]);
       double[] point = forecast.values();
       double[] lower = forecast.lower();
       double[] upper = forecast.upper();
-      double[] median = forecast.quantile(0.5);
       List<double[]> deciles = DoubleStream.of(DECILES).mapToObj(forecast::quantile).toList();
+      double[] median = deciles.get(DECILES.length / 2);
       for (int h = 0; h < forecast.horizon(); h++) {
         double actual = x[origin + h];
+        if (Double.isNaN(actual)) {
+          continue;
+        }
         addFinite(scaled, Math.abs(actual - median[h]) / scale);
         addFinite(naive, Math.abs(actual - filled[origin - lag + h % lag]) / scale);
-        errors.add(actual, median[h]);
-        if (!Double.isNaN(actual)) {
-          actuals += actual;
-          forecasts += point[h];
-        }
-        errors.addInterval(actual, lower[h], upper[h], 95);
+        actuals += actual;
+        sizes += Math.abs(actual);
+        forecasts += point[h];
+        covered.accept(lower[h] <= actual && actual <= upper[h] ? 1 : 0);
         for (int q = 0; q < DECILES.length; q++) {
-          errors.addQuantile(actual, deciles.get(q)[h], DECILES[q]);
+          double error = actual - deciles.get(q)[h];
+          pinball += 2 * error * (DECILES[q] - (error < 0 ? 1 : 0)) / DECILES.length;
         }
       }
+    }
+
+    private void add(Tally other) {
+      scaled.combine(other.scaled);
+      naive.combine(other.naive);
+      covered.combine(other.covered);
+      pinball += other.pinball;
+      sizes += other.sizes;
+      actuals += other.actuals;
+      forecasts += other.forecasts;
     }
 
     private static void addFinite(DoubleSummaryStatistics sums, double error) {
@@ -169,7 +184,7 @@ final class Field {
                 .filter(score -> Double.isFinite(figure.applyAsDouble(score)))
                 .collect(
                     Collectors.groupingBy(
-                        score -> score.task.cells().get("family"),
+                        score -> score.task.family(),
                         Collectors.averagingDouble(figure)))
                 .values()
                 .stream()
@@ -194,17 +209,21 @@ final class Field {
 
   private static Score score(FieldTask task, Settings settings) {
     List<FieldTask.Window> windows = task.windows();
-    List<Forecast> forecasts =
-        Workers.map(
-            windows.size(),
-            settings.threads(),
-            w -> windows.get(w).forecast(settings, task.horizon()));
+    return score(
+        task,
+        Workers.map(windows.size(), settings.threads(), w -> tally(task, windows.get(w), settings)));
+  }
+
+  /** Forecasts one window afresh, and sums its errors. */
+  static Tally tally(FieldTask task, FieldTask.Window window, Settings settings) {
+    return new Tally(window, window.forecast(settings, task.horizon()), (int) task.number("lag"));
+  }
+
+  /** Averages the tallies of single forecasts, as the task's benchmark does. */
+  static Score score(FieldTask task, List<Tally> windows) {
     Map<Integer, Tally> tallies = new TreeMap<>();
-    for (int w = 0; w < windows.size(); w++) {
-      tallies
-          .computeIfAbsent(task.averagesWindows() ? windows.get(w).index() : 0, key -> new Tally())
-          .add(windows.get(w), forecasts.get(w), (int) task.number("lag"));
-    }
+    windows.forEach(
+        one -> tallies.computeIfAbsent(task.averagesWindows() ? one.window : 0, Tally::new).add(one));
     ToDoubleFunction<ToDoubleFunction<Tally>> mean =
         figure -> tallies.values().stream().mapToDouble(figure).average().orElseThrow();
     return new Score(
@@ -212,8 +231,8 @@ final class Field {
         windows.size(),
         mean.applyAsDouble(tally -> tally.scaled.getAverage()),
         mean.applyAsDouble(tally -> tally.naive.getAverage()),
-        mean.applyAsDouble(tally -> tally.errors.wql()),
-        mean.applyAsDouble(tally -> tally.errors.get(Metric.COVERAGE)),
+        mean.applyAsDouble(tally -> tally.sizes > 0 ? tally.pinball / tally.sizes : Double.NaN),
+        mean.applyAsDouble(tally -> tally.covered.getAverage()),
         mean.applyAsDouble(tally -> tally.forecasts) / mean.applyAsDouble(tally -> tally.actuals));
   }
 }

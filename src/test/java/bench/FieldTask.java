@@ -60,6 +60,11 @@ record FieldTask(Path folder, Map<String, String> cells) {
     return cells.get("task");
   }
 
+  /** Tasks that share their data have the same. */
+  String family() {
+    return cells.get("family");
+  }
+
   /** A published score; NaN where there is none. */
   double number(String heading) {
     String cell = cells.getOrDefault(heading, "");

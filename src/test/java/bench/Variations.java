@@ -1,5 +1,7 @@
 package bench;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,24 +26,45 @@ final class Variations {
       return;
     }
     String[] parts = word.get().split("=", 2);
-    Tuned constant =
-        Stream.of(Tuned.values())
-            .filter(one -> one.name().equals(parts[0]))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    SsaException.of(
-                        "No constant is called %s; use one of %s.",
-                        parts[0], List.of(Tuned.values())));
+    Tuned constant = constant(parts[0]);
     List<String> rest = new ArrayList<>(words);
     rest.remove(word.get());
-    // The product has no way to change them.
-    java.lang.reflect.Field value = Tuned.class.getDeclaredField("value");
-    value.setAccessible(true);
     for (String number : parts[1].split(",")) {
-      value.setDouble(constant, Double.parseDouble(number));
+      set(constant, Double.parseDouble(number));
       System.out.println("\nWith " + constant + " = " + number);
       run(rest, benchmark);
     }
+  }
+
+  /** Does some work under the values in words such as {@code TRIM=0.2}, and then restores them. */
+  static void quietly(List<String> words, Runnable work) throws ReflectiveOperationException {
+    Map<Tuned, Double> before = new EnumMap<>(Tuned.class);
+    for (String word : words) {
+      String[] parts = word.split("=", 2);
+      Tuned constant = constant(parts[0]);
+      before.putIfAbsent(constant, constant.get());
+      set(constant, Double.parseDouble(parts[1]));
+    }
+    work.run();
+    for (Map.Entry<Tuned, Double> one : before.entrySet()) {
+      set(one.getKey(), one.getValue());
+    }
+  }
+
+  private static Tuned constant(String name) {
+    return Stream.of(Tuned.values())
+        .filter(one -> one.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                SsaException.of(
+                    "No constant is called %s; use one of %s.", name, List.of(Tuned.values())));
+  }
+
+  /** The product has no way to change them. */
+  private static void set(Tuned constant, double number) throws ReflectiveOperationException {
+    java.lang.reflect.Field value = Tuned.class.getDeclaredField("value");
+    value.setAccessible(true);
+    value.setDouble(constant, number);
   }
 }

@@ -1,5 +1,6 @@
 package ssa.adjust;
 
+import ssa.core.Ingredient;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,7 +60,7 @@ record Anniversary(Moment at, int length, int lag, double chance, double factor,
                 again.addend()));
       }
     }
-    return steps.isEmpty() ? soFar : soFar.with(steps, List.of(note(steps, times)));
+    return steps.isEmpty() || !Ingredient.ANNIVERSARIES.isOn() ? soFar : soFar.with(steps, List.of(note(steps, times)));
   }
 
   private static int lag(Timeline times, int from, Clock clock) {

@@ -1,5 +1,6 @@
 package ssa.adjust;
 
+import ssa.core.Ingredient;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -89,7 +90,7 @@ public final class Cleaning {
 
   /** Also fills the steps of the period that have lately closed. */
   public Cleaning reopened() {
-    return StructuralZeroFill.learn(this);
+    return features.zeros().structuralZeros().isEmpty() || !Ingredient.STRUCTURAL_ZEROS.isOn() ? this : StructuralZeroFill.learn(this);
   }
 
   /** Also says how far the holidays of a country or region can be trusted. */
@@ -99,14 +100,14 @@ public final class Cleaning {
 
   /** Also keeps the shape of a day on the wall clock, if its zone has summer time. */
   public Cleaning onWallClock() {
-    return features.isRate() || Axis.zone(observed.timeline()).isEmpty()
+    return features.isRate() || Axis.zone(observed.timeline()).isEmpty() || !Ingredient.SUMMER_TIME.isOn()
         ? this
         : Dated.learn(this, SummerTime::learn);
   }
 
   /** Also takes out holidays and events. */
   public Cleaning lessOccasions(List<Occasion> occasions) {
-    return occasions.isEmpty()
+    return occasions.isEmpty() || !Ingredient.NAMED_DAYS.isOn()
         ? this
         : Dated.learn(
             this,
@@ -132,15 +133,11 @@ public final class Cleaning {
       return this;
     }
     if (months) {
-      return Dated.learn(this, (rest, clock) -> MonthEffects.learn(rest, clock, occasions));
+      return Ingredient.MONTH_EFFECTS.isOn() ? Dated.learn(this, (rest, clock) -> MonthEffects.learn(rest, clock, occasions)) : this;
     }
     double[] given = Arrays.copyOfRange(observed.values(), start(), observed.size());
-    return Dated.learn(
-        features.isRate()
-            ? this
-            : Dated.learn(
-                this, (rest, clock) -> MonthEdges.learn(rest, given, clock, occasions, weekend)),
-        (rest, clock) -> {
+    Cleaning edged = features.isRate() || !Ingredient.MONTH_EDGES.isOn() ? this : Dated.learn(this, (rest, clock) -> MonthEdges.learn(rest, given, clock, occasions, weekend));
+return !Ingredient.CALENDAR_DAYS.isOn() ? edged : Dated.learn(edged, (rest, clock) -> {
           CalendarDays days = CalendarDays.learn(rest, clock);
           return features.isRate() ? days.asRates(rest, clock) : days;
         });
@@ -158,17 +155,17 @@ public final class Cleaning {
     Cleaning resumed = outliers ? lessPause(periods) : this;
     double[] rest = resumed.rest();
     Anomalies.Found found = Anomalies.repairs(rest, periods);
-    List<Anomaly> passing = found.large().stream().filter(one -> !one.isShift()).toList();
+    List<Anomaly> passing = found.large().stream().filter(one -> !one.isShift() && Ingredient.OUTLIERS.isOn()).toList();
     Cleaning calm =
         outliers ? Anniversary.learn(Outlier.learn(resumed, passing), rest, passing) : this;
     // A value takes its course before any shift moves it.
     Cleaning open =
         found
             .open()
-            .filter(one -> outliers)
+            .filter(one -> outliers && Ingredient.UNSETTLED_LEVEL.isOn())
             .map(one -> Unsettled.learn(calm, one, found.lengths(), found.latest()))
             .orElse(calm);
-    return Shift.learn(open, found.large().stream().filter(Anomaly::isShift).toList());
+    return Shift.learn(open, found.large().stream().filter(one -> one.isShift() && Ingredient.LEVEL_SHIFTS.isOn()).toList());
   }
 
   /**
@@ -179,7 +176,7 @@ public final class Cleaning {
     int from = pause.from() - start();
     int to = pause.to() - start();
     int period = (int) Math.round(periods.stream().filter(p -> p <= from).reduce(1.0, Math::max));
-    if (period == 1 || pause.length() <= period) {
+    if (period == 1 || pause.length() <= period || !Ingredient.PAUSE.isOn()) {
       return this;
     }
     double[] course = rest();

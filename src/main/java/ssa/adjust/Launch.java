@@ -1,5 +1,6 @@
 package ssa.adjust;
 
+import ssa.core.Ingredient;
 import java.util.List;
 import java.util.Optional;
 import ssa.core.Note;
@@ -12,7 +13,7 @@ record Launch(Moment at) implements Adjustment {
 
   static Cleaning learn(Cleaning soFar) {
     int zeros = soFar.features().zeros().launch();
-    return zeros == 0
+    return zeros == 0 || !Ingredient.LAUNCH.isOn()
         ? soFar
         : soFar.with(
             List.of(new Launch(Moment.of(soFar.observed(), zeros))),

@@ -57,11 +57,11 @@ public enum Tuned {
   /** Beyond this power one candidate would decide alone, and a vote does better. */
   MOST_POWER(16),
   /** The earlier fold's share in a candidate's score; the recent one says more about what comes. */
-  EARLIER(0.3),
+  OTHER_FOLD_SHARE(0.3),
   /** Weights are lowered by this share of the greatest, which drops the least without a jump. */
-  NEGLIGIBLE(0.02),
+  NEGLIGIBLE_WEIGHT(0.02),
   /** The members of a long seasonal series that vote. */
-  SEATS(18),
+  MOST_MEMBERS(18),
   /** The far steps reach this many of the longest period. */
   FAR_PERIODS(3),
   /** Or this many tuning horizons, if that is more. */
@@ -75,7 +75,7 @@ public enum Tuned {
   /** The origins of the far fold. */
   FAR_ORIGINS(10),
   /** A range of steps ends at most this many times as far out as it begins. */
-  RANGE(5),
+  RANGE_RATIO(5),
   /** The near steps' share in a candidate's score for a far range. */
   NEAR_SHARE(0.08),
   /**
@@ -83,7 +83,7 @@ public enum Tuned {
    */
   FAR_POWER(4),
   /** The far fold's share in the score for the near steps: it has seen other seasons. */
-  FAR_FOLD_SHARE(0.3),
+  SHARED_FIT_VALUES(300),
   /** The prior weight of a growth that dies away, once the series shows that. */
   SLOWING_PRIOR(12),
   /** A series has a rate rather than a course if more than this share of its values are zero. */

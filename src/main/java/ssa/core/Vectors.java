@@ -1,5 +1,6 @@
 package ssa.core;
 
+import java.util.function.DoublePredicate;
 import java.util.Arrays;
 
 /** The inner loops of the engine. */
@@ -194,6 +195,27 @@ public final class Vectors {
     double[] all = Arrays.copyOf(first, first.length + more.length);
     System.arraycopy(more, 0, all, first.length, more.length);
     return all;
+  }
+
+  /** The values that pass a test, in their order. */
+  public static double[] where(double[] x, DoublePredicate test) {
+    double[] kept = new double[x.length];
+    int count = 0;
+    for (double value : x) {
+      if (test.test(value)) {
+        kept[count++] = value;
+      }
+    }
+    return count == x.length ? kept : Arrays.copyOf(kept, count);
+  }
+
+  /** The magnitudes of the values. */
+  public static double[] abs(double[] x) {
+    double[] sizes = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      sizes[i] = Math.abs(x[i]);
+    }
+    return sizes;
   }
 
   /** An array of one repeated value. */

@@ -1,5 +1,6 @@
 package ssa.fit;
 
+import static ssa.core.Ingredient.*;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -81,7 +82,7 @@ final class Candidates {
         .forEach(all::folds);
     if (all.length >= Tuned.CONDITIONAL_VALUES.count()) {
       int lag = plan.periods().lag();
-      (lag > 1 && lag < LONGEST_PAST
+      (lag > 1 && lag < LONGEST_PAST && SCALE_PROBE.isOn()
               ? ScaleProbe.better(all.scales(), plan.history(), lag)
               : all.scales())
           .forEach(all::conditionals);
@@ -112,14 +113,13 @@ final class Candidates {
         .forEach(span -> levels.add(new Folded(scale, Shape.FLAT, span, Average.FADING)));
     IntStream.of(16, 48, 400)
         .forEach(span -> levels.add(new Folded(scale, Shape.FLAT, span, Average.MIDDLE)));
-    add(Tuned.LEVEL_PRIOR.get(), levels);
-    add(
-        Tuned.MEMBER_PRIOR.get(),
+    levels.removeIf(one -> !(one.level() == Average.MEAN ? LAST_VALUE : one.level() == Average.FADING ? FADING_MEANS : TRIMMED_MEANS).isOn());
+add(LEVEL_PRIOR.isOn() ? Tuned.LEVEL_PRIOR.get() : Tuned.MEMBER_PRIOR.get(), levels); if (DRIFTS.isOn()) add(Tuned.MEMBER_PRIOR.get(),
         List.of(
             drift(scale, 8, 0),
             drift(scale, 16, Tuned.DRIFT_DAMPING.get()),
             drift(scale, 40, Tuned.DRIFT_DAMPING.get())));
-    if (isWalk()) {
+    if (isWalk() && RANDOM_WALK.isOn()) {
       double[] changes = Vectors.differences(plan.adjusted());
       boolean drifts =
           Math.abs(Stats.mean(changes)) * Math.sqrt(changes.length) > 2 * Stats.deviation(changes);
@@ -128,7 +128,7 @@ final class Candidates {
           List.of(
               drifts ? drift(scale, length, 0) : new Folded(scale, Shape.FLAT, 1, Average.MEAN)));
     }
-    if (isNoise()) {
+    if (isNoise() && WHITE_NOISE.isOn()) {
       add(
           Tuned.NOISE_PRIOR.get(),
           List.of(
@@ -136,10 +136,10 @@ final class Candidates {
               new Folded(scale, Shape.FLAT, length / 2, Average.MIDDLE)));
     }
     int third = Math.max(SLOWING_VALUES, plan.periods().clear() ? plan.periods().lag() : 1);
-    if (isSlowing(third)) {
+    if (isSlowing(third) && SLOWING_GROWTH.isOn()) {
       Preparations slowing = scale.then(new Trend(Trend.Removal.SLOWING, 2 * third, 0));
       add(Tuned.SLOWING_PRIOR.get(), List.of(new Folded(slowing, Shape.FLAT, 1, Average.FADING)));
-    } else if (plan.cleaning().features().total()) {
+    } else if (plan.cleaning().features().total() && RUNNING_TOTAL.isOn()) {
       add(
           Tuned.TOTAL_PRIOR.get(),
           List.of(drift(scale, 4, 0), drift(scale, 8, 0), drift(scale, 16, 0)));
@@ -216,10 +216,9 @@ final class Candidates {
     boolean factors = plan.history().least(length) >= 0 && given.steps().isEmpty();
     for (int columns : new int[] {4, 12, 52}) {
       boolean longest = columns == 52;
-      if (columns > 4 && (columns * period > 3 * length || columns * period > 10_000)) {
-        continue;
-      }
-      for (boolean times : factors && !longest ? List.of(false, true) : List.of(false)) {
+      if (columns > 4 && (columns * period > 3 * length || columns * period > 10_000)) { continue; }
+if (!(columns == 4 ? FOLDED_SHORT : columns == 12 ? FOLDED_MEDIUM : FOLDED_LONG).isOn()) { continue; }
+      for (boolean times : factors && !longest && FOLDED_FACTORS.isOn() ? List.of(false, true) : List.of(false)) {
         Shape shape = new Shape(period, columns, times, Average.MIDDLE);
         List<Folded> members = new ArrayList<>();
         if (!longest) {
@@ -233,7 +232,8 @@ final class Candidates {
         if (span <= length) {
           members.add(new Folded(scale, shape, span, Average.MIDDLE));
         }
-        add(untested ? Tuned.UNTESTED_PRIOR.get() : Tuned.MEMBER_PRIOR.get(), members);
+        members.removeIf(one -> !longest && (one.level() == Average.MIDDLE ? !FOLDED_TRIMMED.isOn() : one.span() == Math.max(1, steps / 12) && !FOLDED_QUICK.isOn()));
+add(untested && UNTESTED_PRIOR.isOn() ? Tuned.UNTESTED_PRIOR.get() : Tuned.MEMBER_PRIOR.get(), members);
       }
     }
   }
@@ -249,28 +249,26 @@ final class Candidates {
         season <= 12
             ? 8 * season
             : season <= 30 ? 7 * season + 1 : Math.min(LONGEST_PAST, season * 5 / 4);
-    conditional(scale, Tuned.MEMBER_PRIOR.get(), season, true, near, far);
+    if (CONDITIONAL_PLAIN.isOn()) conditional(scale, Tuned.MEMBER_PRIOR.get(), season, true, near, far);
     if (longest > SMOOTH_PERIOD && longest != Math.rint(longest)) {
       boolean shown = plan.periods().clear() && plan.periods().lengths().contains(longest);
-      double prior = shown ? Tuned.YEAR_PRIOR.get() : Tuned.MEMBER_PRIOR.get();
+      double prior = shown && YEAR_PRIOR.isOn() ? Tuned.YEAR_PRIOR.get() : Tuned.MEMBER_PRIOR.get();
       Preparations smooth = scale.then(new Harmonics(longest, 3, Tuned.YEARS.count()));
-      conditional(
-          scale.then(new Harmonics(longest, 8, Tuned.YEARS.count())),
+      if (CONDITIONAL_SHARP_YEAR.isOn()) conditional(scale.then(new Harmonics(longest, 8, Tuned.YEARS.count())),
           prior,
           season,
           true,
           near,
           far);
-      conditional(smooth, prior, season, false, near, far);
-      if (shortest < longest && plan.periods().lengths().contains(shortest)) {
+      if (CONDITIONAL_SMOOTH_YEAR.isOn()) conditional(smooth, prior, season, false, near, far);
+      if (shortest < longest && plan.periods().lengths().contains(shortest) && FOLDED_SMOOTH_YEAR.isOn()) {
         steady(smooth, prior, shortest, (int) Math.round(longest));
       }
     }
     if (longest > LONGEST_FOLD && longest != Math.rint(longest) && shortest < longest) {
       // The same weekday of earlier years: 364 days before.
       int year = (int) (Math.floor(longest / season) * season);
-      conditional(
-          scale.then(new RowMedians(year, 4)), Tuned.MEMBER_PRIOR.get(), season, true, near);
+      if (CONDITIONAL_LAST_YEARS.isOn()) conditional(scale.then(new RowMedians(year, 4)), Tuned.MEMBER_PRIOR.get(), season, true, near);
     }
     lessMedians(scale, season, near, middle, far);
   }
@@ -280,14 +278,12 @@ final class Candidates {
     for (double period : periods) {
       if (period == Math.rint(period) && length > 4 * period) {
         boolean first = period == periods.get(0);
-        conditional(
-            scale.then(new RowMedians((int) period, 16)),
+        if (CONDITIONAL_LONG_MEDIANS.isOn()) conditional(scale.then(new RowMedians((int) period, 16)),
             Tuned.MEMBER_PRIOR.get(),
             season,
             false,
             first ? new int[] {near, far} : new int[] {middle});
-        conditional(
-            scale.then(new RowMedians((int) period, 4)),
+        if (CONDITIONAL_SHORT_MEDIANS.isOn()) conditional(scale.then(new RowMedians((int) period, 4)),
             Tuned.MEMBER_PRIOR.get(),
             season,
             first,
@@ -300,7 +296,7 @@ final class Candidates {
   private void steady(Preparations smooth, double prior, double week, int year) {
     List<Folded> members = new ArrayList<>();
     Preparations line = smooth.then(new Trend(Trend.Removal.LINEAR, 2 * year, 0));
-    for (Preparations preparations : List.of(smooth, line)) {
+    for (Preparations preparations : FOLDED_LINE.isOn() ? List.of(smooth, line) : List.of(smooth)) {
       Shape shape = new Shape(week, 26, false, Average.MIDDLE);
       members.add(new Folded(preparations, shape, (int) (4 * week), Average.FADING));
       members.add(new Folded(preparations, shape, (int) (13 * week), Average.MIDDLE));
@@ -329,10 +325,10 @@ final class Candidates {
             .reduce(memory, Math::min);
     List<Candidate> members = new ArrayList<>();
     for (int past : pasts) {
-      if (4 * past <= length) {
+      if (4 * past <= length && (past == pasts[0] || CONDITIONAL_LONG_PAST.isOn())) {
         Embedding embedding = new Embedding(preparations, past + steps, memory);
         members.add(new ConditionalDesign(embedding, steps, 0, recent));
-        if (local) {
+        if (local && CONDITIONAL_LOCAL.isOn()) {
           members.add(
               new ConditionalDesign(
                   embedding, steps, past > season ? past / season * season : past, recent));

@@ -9,7 +9,6 @@ import ssa.distribution.Trial;
 import ssa.forecast.Combination;
 import ssa.forecast.Ensemble;
 import ssa.forecast.ModelKind;
-import ssa.forecast.TrimmedMean;
 import ssa.forecast.WeightedMember;
 import ssa.members.Member;
 
@@ -40,7 +39,7 @@ record Choice(
         members.stream().map(member -> new WeightedMember(member, 1)).toList();
     return new Choice(
         kind,
-        new Ensemble(weighted, new Combination(new TrimmedMean(0), Optional.empty(), plan.floor())),
+        new Ensemble(weighted, Combination.plain(plan.floor())),
         trials,
         notes);
   }

@@ -1,5 +1,6 @@
 package ssa.fit;
 
+import ssa.core.Ingredient;
 import java.util.List;
 import java.util.Optional;
 import ssa.adjust.Cleaning;
@@ -87,7 +88,7 @@ public final class Cleaner {
     Cleaning dated = dated(given.observed().size());
     Plan once = repaired(dated, given.periods());
     // A spike can hide the season, which in turn hides smaller faults.
-    return once.periods().possible().equals(given.periods().possible())
+    return once.periods().possible().equals(given.periods().possible()) || !Ingredient.SECOND_PASS.isOn()
         ? once
         : repaired(dated, once.periods());
   }

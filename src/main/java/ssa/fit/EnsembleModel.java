@@ -1,15 +1,19 @@
 package ssa.fit;
 
+import ssa.core.Ingredient;
+import ssa.members.Member;
+import java.util.stream.Stream;
+import ssa.core.Vectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.Function;
 import ssa.core.SsaException;
 import ssa.core.Stats;
 import ssa.core.Tuned;
-import ssa.core.Workers;
 import ssa.distribution.Trial;
 import ssa.forecast.Combination;
 import ssa.forecast.Ensemble;
@@ -17,137 +21,156 @@ import ssa.forecast.Envelope;
 import ssa.forecast.ModelKind;
 import ssa.forecast.TrimmedMean;
 import ssa.forecast.WeightedMember;
-import ssa.members.Candidate;
 import ssa.members.Family;
-import ssa.members.Origin;
 
 /**
- * The default model. Candidates are scored on the two latest stretches of the series and refitted
- * to all of it, and then they vote. The vote is judged on each stretch under the weights earned on
- * the other, so that its errors come from values that neither bases nor weights had seen.
+ * Fits the default model, a weighted combination of forecasts. Candidates are scored on up to three
+ * {@linkplain Fold folds}, get their {@link Weights}, and are refitted to the whole series. The
+ * combination is judged on each near fold under the weights from the other, so that its errors come
+ * from values that neither members nor weights had seen.
  */
 final class EnsembleModel {
   /** A month of daily changes shows the usual pace, and a trend may triple it. */
   private static final Envelope ENVELOPE = new Envelope(30, 3, 3);
 
   /**
-   * A fold of this many values tells a seasonal series' candidates apart, and the worse need not
-   * vote. Without a season they nearly tie, and a wide vote is steadier.
+   * A fold of this many values tells a seasonal series' candidates apart, so only the best need a
+   * weight. Without a season they nearly tie, and many members are steadier.
    */
-  private static final int TELLING_SPAN = 40;
+  private static final int SELECTIVE_SPAN = 40;
 
   private final Plan plan;
-  private final List<Family> families;
+  private final Pool pool;
+  private final double[] priors;
+  private final List<Fold> near;
+  private final Optional<Fold> far;
+  private final Combination combination;
 
-  /** A family's members on all values, and what kept it from having any, if anything did. */
-  private record Seating(List<WeightedMember> members, Optional<SsaException> failure) {}
+  /** The members that serve every fold of a long series; none in a short one. */
+  private final List<Optional<Member>> earliest;
 
-  private EnsembleModel(Plan plan, List<Family> families) {
+  /** The steps at which each range's weights hold in full, and those weights. */
+  private final List<Integer> knots = new ArrayList<>();
+
+  private final List<double[]> weights = new ArrayList<>();
+
+  private EnsembleModel(Plan plan, Pool pool) {
     this.plan = plan;
-    this.families = families;
-  }
-
-  static Choice fit(Plan plan, int[] windows) {
-    return new EnsembleModel(
-            plan, Overlaid.families(plan, rest -> Candidates.ensemble(rest, windows)))
-        .fit();
-  }
-
-  private Choice fit() {
-    List<Fold> folds = Fold.recentAndEarlier(plan, plan.history().size());
-    if (folds.isEmpty()) {
+    this.pool = pool;
+    priors = pool.priors();
+    near = Fold.recentAndEarlier(plan, plan.history().size());
+    if (near.isEmpty()) {
       throw SsaException.of(
           "-tune-horizon and -tune-origins leave none of the %d values to fit; lower them.",
           plan.history().size());
     }
-    int candidates = families.stream().mapToInt(family -> family.candidates().size()).sum();
-    boolean enveloped = candidates > 1 && plan.recipe().steps().stabilize().orElse(true);
-    Combination combination =
+    far = Fold.far(plan);
+    boolean enveloped = pool.size() > 1 && plan.recipe().steps().stabilize().orElse(true);
+    combination =
         new Combination(
             new TrimmedMean(Tuned.TRIM.get()),
             enveloped ? Optional.of(ENVELOPE) : Optional.empty(),
             plan.floor());
-    // If nothing could be scored, as with a very long window, all count alike.
-    Weights alike = Weights.unscored(families);
-    Scores recent = new Scores(plan, folds.get(0), families);
-    double power =
-        Math.min(
-            Tuned.MOST_POWER.get(),
-            Tuned.POWER.get() * Math.pow(recent.span(), Tuned.POWER_GROWTH.get()));
-    Function<List<Weights.Score>, Weights> earned =
-        scores -> Weights.earned(scores, power).or(alike);
-    boolean thinned = recent.span() >= TELLING_SPAN && plan.periods().longest() > 1;
-    List<Weights.Score> now = recent.errors();
-    List<Weights.Score> before = List.of();
+    int first =
+        Stream.concat(near.stream(), far.stream()).mapToInt(Fold::start).min().orElseThrow();
+    earliest =
+        first >= Tuned.SHARED_FIT_VALUES.count() && !Ingredient.SHARED_FIT.isOn()
+            ? pool.fit(first)
+            : Collections.nCopies(pool.size(), Optional.empty());
+  }
+
+  /** {@code windows} holds those of {@code -window}, if it is set. */
+  static Choice fit(Plan plan, int[] windows) {
+    List<Family> families = Overlaid.families(plan, rest -> Candidates.ensemble(rest, windows));
+    return new EnsembleModel(plan, new Pool(plan, families)).fit();
+  }
+
+  private Choice fit() {
+    Scores recent = scores(near.get(0));
+    double power = Tuned.POWER.get() * Math.pow(near.get(0).span(), Tuned.POWER_GROWTH.get());
+    double[] recentErrors = recent.errors();
+    double[] earlierErrors = Vectors.filled(pool.size(), Double.NaN);
     List<Trial> trials = new ArrayList<>();
-    int most = thinned ? Tuned.SEATS.count() : candidates;
-    TreeMap<Integer, Ensemble> ensembles = new TreeMap<>();
-    if (folds.size() > 1) {
-      Scores earlier = new Scores(plan, folds.get(1), families);
-      before = earlier.errors();
-      Weights later = earned.apply(now).heaviest(most);
-      trials.addAll(earlier.trials(combination, List.of(later)));
-      ensembles.put(0, earlier.ensemble(combination, later));
+    TreeMap<Integer, Ensemble> tried = new TreeMap<>();
+    if (near.size() > 1) {
+      Scores earlier = scores(near.get(1));
+      earlierErrors = earlier.errors();
+      double[] fromRecent = weigh(recentErrors, power);
+      trials.addAll(earlier.trials(combination, List.of(fromRecent)));
+      tried.put(0, earlier.ensemble(combination, fromRecent));
     }
-    Weights sooner = earned.apply(before).heaviest(most);
-    trials.addAll(recent.trials(combination, List.of(sooner)));
-    ensembles.put(folds.get(0).start(), recent.ensemble(combination, sooner));
-    FarSteps far =
-        FarSteps.of(
-            plan,
-            families,
-            combination,
-            now,
-            Weights.blend(now, before, Tuned.EARLIER.get()),
-            power,
-            (scores, sharpness) -> Weights.earned(scores, sharpness).or(alike).heaviest(most));
-    List<WeightedMember> members =
-        members(List.of(far.weights(), Collections.nCopies(far.knots().size(), alike)));
-    Ensemble ensemble = new Ensemble(members, combination.over(far.knots()));
+    double[] fromEarlier = weigh(earlierErrors, power);
+    trials.addAll(recent.trials(combination, List.of(fromEarlier)));
+    tried.put(near.get(0).start(), recent.ensemble(combination, fromEarlier));
+
+    double[] errors = Weights.blend(recentErrors, earlierErrors, Tuned.OTHER_FOLD_SHARE.get());
+    knots.add(plan.tuneHorizon());
+    List<Trial> farTrials = List.of();
+    if (far.isPresent()) {
+      Scores scores = scores(far.get());
+      double[] onFar = scores.errors(0, plan.tuneHorizon());
+      weights.add(weigh(Weights.blend(errors, onFar, Tuned.OTHER_FOLD_SHARE.get()), power));
+      addFarRanges(scores, far.get().horizon(), recentErrors);
+      farTrials = scores.trials(combination.over(knots), weights);
+    } else {
+      weights.add(weigh(errors, power));
+    }
+    Ensemble ensemble = new Ensemble(refitted(), combination.over(knots));
     return new Choice(
         plan.cleaning().features().zeros().sparse() ? ModelKind.RATE : ModelKind.ENSEMBLE,
         ensemble,
         trials,
-        far.trials(),
-        origin -> ensembles.floorEntry(origin).getValue(),
-        Report.ensemble(ensemble, candidates, !plan.recipe().takesEveryMember()));
+        farTrials,
+        origin -> tried.floorEntry(origin).getValue(),
+        Report.ensemble(ensemble, pool.size(), !plan.recipe().takesEveryMember()));
   }
 
-  /** The members under the first of the weights that leaves any. */
-  private List<WeightedMember> members(List<List<Weights>> attempts) {
+  private Scores scores(Fold fold) {
+    return new Scores(plan, fold, pool.completed(earliest, fold.start()));
+  }
+
+  private double[] weigh(double[] errors, double power) {
+    double[] all = Weights.of(priors, errors, Math.min(Tuned.MOST_POWER.get(), power));
+    boolean selective = near.get(0).span() >= SELECTIVE_SPAN && plan.periods().longest() > 1;
+    return selective ? Weights.heaviest(all, Tuned.MOST_MEMBERS.count()) : all;
+  }
+
+  /**
+   * Cuts the steps beyond the tuning horizon into ranges of equal ratio, each with its own weights,
+   * since what follows the latest values best is seldom what holds for a week.
+   */
+  private void addFarRanges(Scores scores, int horizon, double[] recentErrors) {
+    int first = plan.tuneHorizon();
+    double reach = (double) horizon / first;
+    int count = (int) Math.ceil(Math.log(reach) / Math.log(Tuned.RANGE_RATIO.get()));
+    DoubleToIntFunction step = range -> (int) Math.round(first * Math.pow(reach, range / count));
+    for (int range = 0; range < count; range++) {
+      int to = step.applyAsInt(range + 1);
+      double[] errors = scores.errors(step.applyAsInt(range), to);
+      knots.add(Math.max(knots.get(range) + 1, step.applyAsInt(range + 0.5)));
+      weights.add(
+          weigh(
+              Weights.blend(recentErrors, errors, 1 - Tuned.NEAR_SHARE.get()),
+              Tuned.FAR_POWER.get() * Math.sqrt((double) scores.span() / to)));
+    }
+  }
+
+  /** The members on all values; under the priors, if none that has a weight can be fitted there. */
+  private List<WeightedMember> refitted() {
     Optional<SsaException> failure = Optional.empty();
-    for (List<Weights> weights : attempts) {
-      List<Seating> all =
-          Workers.map(
-              families.size(), plan.recipe().threads(), f -> weighted(families.get(f), weights));
-      List<WeightedMember> members =
-          all.stream().flatMap(seating -> seating.members.stream()).toList();
-      if (members.stream().anyMatch(weighted -> weighted.weight() > 0)) {
+    for (List<double[]> ranges : List.of(weights, Collections.nCopies(knots.size(), priors))) {
+      Pool.Fits fits =
+          pool.fit(plan.history().size(), c -> Stats.max(Weights.ofCandidate(ranges, c)) > 0);
+      List<WeightedMember> members = Weights.assign(fits.members(), ranges);
+      if (members.stream().anyMatch(member -> member.weight() > 0)) {
         return members;
       }
-      failure = all.stream().flatMap(seating -> seating.failure.stream()).findFirst();
+      failure = fits.failure();
     }
     throw failure.orElseGet(
         () ->
             SsaException.of(
                 "No SSA model with %s can be fitted to these %d values; use a longer window or lower ranks.",
                 plan.recipe().options(), plan.history().size()));
-  }
-
-  private Seating weighted(Family family, List<Weights> weights) {
-    Origin end = new Origin(plan.history(), plan.history().size());
-    List<WeightedMember> members = new ArrayList<>();
-    try {
-      for (Candidate candidate : family.candidates()) {
-        double[] weight = Weights.of(weights, candidate);
-        if (Stats.max(weight) > 0) {
-          candidate.fit(end).ifPresent(member -> members.add(new WeightedMember(member, weight)));
-        }
-      }
-      return new Seating(members, Optional.empty());
-    } catch (SsaException e) {
-      // A grouping rule may find nothing here and still serve the other decompositions.
-      return new Seating(List.of(), Optional.of(e));
-    }
   }
 }

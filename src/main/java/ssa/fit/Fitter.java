@@ -34,7 +34,7 @@ import ssa.variants.Method;
 @Internal
 public final class Fitter {
   /** The fewest values that leave an ensemble anything to score its members on. */
-  private static final int ENSEMBLE_VALUES = 6;
+  static final int ENSEMBLE_VALUES = 6;
 
   private Fitter() {}
 

@@ -6,26 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import ssa.core.SsaException;
 import ssa.core.Tuned;
-import ssa.distribution.Trial;
-import ssa.members.Candidate;
-import ssa.members.Family;
-import ssa.members.Member;
-import ssa.members.Origin;
-import ssa.prepare.History;
 
 /**
  * A stretch of retrospective origins. Models are fitted once, to the values before the first, and
  * then forecast from each origin as they would from newer data, no further than the stretch's end.
  */
 record Fold(List<Integer> origins, int end, int horizon) {
-  /**
-   * A candidate as it was fitted before a fold, and its forecast from each of the fold's origins.
-   *
-   * @param prior its weight before it is scored
-   */
-  record Entry(Candidate candidate, double prior, Member member, List<Trial> trials) {}
+  
 
   /** A stretch has this many origins, and one more for every ten values. */
   private static final int ORIGINS = 12;
@@ -130,42 +118,14 @@ record Fold(List<Integer> origins, int end, int horizon) {
     return origins.get(0);
   }
 
+  /** The number of values that it covers. */
+  int span() {
+    return end - start();
+  }
+
   int steps(int origin) {
     return Math.min(horizon, end - origin);
   }
 
-  /** The candidates of a family that can be fitted before the first origin, with their trials. */
-  List<Entry> run(History history, Family family) {
-    return run(at(history), family);
-  }
-
-  /** Its origins on a history, which may serve several families. */
-  List<Origin> at(History history) {
-    return origins.stream().map(position -> new Origin(history, position)).toList();
-  }
-
-  List<Entry> run(List<Origin> shared, Family family) {
-    List<Origin> all = shared.stream().map(Origin::twin).toList();
-    double prior = family.prior() / family.candidates().size();
-    List<Entry> entries = new ArrayList<>();
-    for (Candidate candidate : family.candidates()) {
-      try {
-        candidate
-            .fit(all.get(0))
-            .ifPresent(
-                member -> entries.add(new Entry(candidate, prior, member, trials(member, all))));
-      } catch (SsaException expected) {
-        // A grouping rule may find nothing on this shorter series; it then has no trials.
-      }
-    }
-    return entries;
-  }
-
-  private List<Trial> trials(Member member, List<Origin> all) {
-    List<Trial> trials = new ArrayList<>(all.size());
-    for (Origin origin : all) {
-      trials.add(new Trial(origin.position(), member.forecast(origin, steps(origin.position()))));
-    }
-    return trials;
-  }
+  
 }

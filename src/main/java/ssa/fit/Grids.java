@@ -1,5 +1,6 @@
 package ssa.fit;
 
+import ssa.core.Ingredient;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -123,10 +124,7 @@ public final class Grids {
     double wanted =
         Math.max(PERIODS_KEPT * plan.periods().longest(), 4.0 * windows[windows.length - 1]);
     int memory = (int) Math.min(Limits.LENGTH, Math.max(MEMORY, wanted));
-    List<Family> families = new ArrayList<>(grids(plan, windows, memory, scale -> scale));
-    families.addAll(
-        plan.recipe().takesEveryMember()
-            ? centred(plan, 2, 4, 6)
+    List<Family> families = new ArrayList<>(plan.recipe().takesEveryMember() && !Ingredient.SSA_PERIOD_WINDOWS.isOn() ? List.of() : grids(plan, windows, memory, scale -> scale)); families.addAll(plan.recipe().takesEveryMember() ? (Ingredient.SSA_SHORT_WINDOWS.isOn() ? centred(plan, 2, 4, 6) : List.of())
             : centred(plan, 2, 3, 4, 6, plan.periods().lag() + 1));
     return families;
   }
@@ -139,7 +137,7 @@ public final class Grids {
     if (isCheap(plan)) {
       return all(plan, new int[0]);
     }
-    List<Family> families = centred(plan, 2, 4);
+    if (!Ingredient.SSA_OF_LONG_SERIES.isOn()) { return List.of(); } List<Family> families = centred(plan, 2, 4);
     return families.isEmpty() ? grids(plan, new int[] {2, 4}, MEMORY, scale -> scale) : families;
   }
 

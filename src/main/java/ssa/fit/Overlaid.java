@@ -1,5 +1,6 @@
 package ssa.fit;
 
+import ssa.core.Ingredient;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -82,17 +83,17 @@ final class Overlaid {
     if (designs.isEmpty()) {
       return candidates.apply(plan);
     }
-    double plain = Math.max(Tuned.LEAST_PLAIN_PRIOR.get(), Math.exp(-designs.get(0).gain() / 2));
+    double plain = !Ingredient.OVERLAY_PRIOR.isOn() ? 1 : Math.max(Tuned.LEAST_PLAIN_PRIOR.get(), Math.exp(-designs.get(0).gain() / 2));
     List<Family> families = new ArrayList<>();
     candidates
         .apply(plan)
-        .forEach(family -> families.add(new Family(family.candidates(), plain * family.prior())));
+        .forEach(family -> families.add(family.times(plain)));
     for (RegressionDesign design : designs) {
       candidates
           .apply(plan.less(design.fit(plan.history().size())))
           .forEach(family -> families.add(Regressed.family(design, family)));
     }
-    if (plan.history().regressors().day() > 1 && plan.recipe().takesEveryMember()) {
+    if (plan.history().regressors().day() > 1 && plan.recipe().takesEveryMember() && Ingredient.BY_DAY.isOn()) {
       families.add(
           new Family(
               List.of(ByDay.of(designs.get(0), 2 * YEAR, 4 * YEAR)), Tuned.BY_DAY_PRIOR.get()));
@@ -116,7 +117,7 @@ final class Overlaid {
             : rest.ensemble().members();
     Explained explained = plan.history().less(regression);
     Combination combination =
-        new Combination(rest.ensemble().combination().vote(), Optional.empty(), plan.floor());
+        new Combination(rest.ensemble().combination().mean(), Optional.empty(), plan.floor());
     UnaryOperator<List<Trial>> restored =
         trials ->
             trials.stream()

@@ -1,5 +1,9 @@
 package ssa.fit;
 
+import java.util.Arrays;
+import ssa.core.Ingredient;
+import java.util.stream.IntStream;
+import ssa.core.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +68,7 @@ final class RateModel {
     int zeros = Math.min(features.zeros().ended(), plan.history().size());
     if (zeros > 0) {
       // On later data it is the mean of as many values, so a relaunch shows.
-      WeightedMember seat =
+      WeightedMember zero =
           new WeightedMember(new Folded(Preparations.NONE, Shape.FLAT, zeros, Average.MEAN), 1);
       int end = plan.observed().size() - features.zeros().ended();
       Note line =
@@ -76,7 +80,7 @@ final class RateModel {
       return Optional.of(
           new Choice(
               ModelKind.DISCONTINUED,
-              new Ensemble(List.of(seat), combination),
+              new Ensemble(List.of(zero), combination),
               List.of(),
               List.of(line)));
     }
@@ -89,31 +93,21 @@ final class RateModel {
     List<Family> families = new ArrayList<>();
     for (Folded member : members) {
       boolean brief = member.span() == SHORTEST_MEMORY && length > 12 * SHORTEST_MEMORY;
-      families.add(new Family(List.of(member), brief ? Tuned.BRIEF_RATE_PRIOR.get() : 1));
+      families.add(new Family(List.of(member), brief ? (Ingredient.BRIEF_RATE.isOn() ? Tuned.BRIEF_RATE_PRIOR.get() : 0) : 1));
     }
     Decline decline = new Decline(LONGEST_MEMORY, Tuned.DRIFT_DAMPING.get());
-    families.add(new Family(List.of(decline), Tuned.DECLINE_PRIOR.get() * declining(plan)));
-    Weights weights = Weights.unscored(families);
+    families.add(new Family(List.of(decline), Ingredient.DECLINING_RATE.isOn() ? Tuned.DECLINE_PRIOR.get() * declining(plan) : 0));
+    Pool pool = new Pool(plan, families);
+    double[] weights = pool.priors();
     List<Trial> trials = List.of();
-    if (length >= 6) {
-      Scores scores =
-          new Scores(plan, Fold.latest(plan, Math.min(LONGEST_MEMORY, 2 * length / 3)), families);
-      weights =
-          Weights.earned(
-                  scores.errors(), Math.min(Tuned.RATE_EVIDENCE.count(), scores.span()) / 2.0)
-              .or(weights);
-      weights = hedged(weights, members, plan);
+    if (length >= Fitter.ENSEMBLE_VALUES) {
+      Fold fold = Fold.latest(plan, Math.min(LONGEST_MEMORY, 2 * length / 3));
+      Scores scores = new Scores(plan, fold, pool.fit(fold.start()));
+      double power = Math.min(Tuned.RATE_EVIDENCE.count(), fold.span()) / 2.0;
+      weights = hedged(Weights.of(weights, scores.errors(), power), members, plan);
       trials = scores.trials(combination, List.of(weights));
     }
-    List<WeightedMember> seats = new ArrayList<>();
-    for (Folded member : members) {
-      if (weights.of(member) > 0) {
-        seats.add(new WeightedMember(member, weights.of(member)));
-      }
-    }
-    if (weights.of(decline) > 0) {
-      seats.add(new WeightedMember(decline, weights.of(decline)));
-    }
+    List<WeightedMember> weighted = Weights.assign(pool.fit(length), List.of(weights));
     long zeros =
         DoubleStream.of(plan.observed().values())
             .skip(plan.cleaning().start())
@@ -124,24 +118,27 @@ final class RateModel {
             Note.Kind.MODEL.note(
                 "Model: the mean rate, as %d of the %d values are zero. Its means add up over the steps, while its medians (-point median) do not.",
                 zeros, length),
-            Report.heaviest(seats));
-    return new Choice(ModelKind.RATE, new Ensemble(seats, combination), trials, lines);
+            Report.heaviest(weighted));
+    return new Choice(ModelKind.RATE, new Ensemble(weighted, combination), trials, lines);
   }
 
   /**
    * No few periods prove that a step never sells, so a flat rate counts as one more of them.
    * Likewise the mean of all values counts as one more value.
    */
-  private static Weights hedged(Weights weights, List<Folded> members, Plan plan) {
-    List<Folded> flat =
-        members.stream().filter(one -> one.seasons().allMatch(period -> period == 1)).toList();
-    double level = flat.stream().mapToDouble(weights::of).sum();
-    double seasonal = members.stream().mapToDouble(weights::of).sum() - level;
-    double periods =
-        plan.history().size() / plan.periods().possible().stream().findFirst().orElse(1.0);
-    return weights
-        .plus(flat.get(1), Math.max(0, seasonal / periods - level))
-        .plus(flat.get(2), (level + seasonal) / plan.history().size());
+  private static double[] hedged(double[] weights, List<Folded> members, Plan plan) {
+    int[] flat =
+        IntStream.range(0, members.size())
+            .filter(c -> members.get(c).seasons().allMatch(period -> period == 1))
+            .toArray();
+    double level = IntStream.of(flat).mapToDouble(c -> weights[c]).sum();
+    double all = Vectors.sum(Arrays.copyOf(weights, members.size()));
+    int length = plan.history().size();
+    double periods = length / plan.periods().possible().stream().findFirst().orElse(1.0);
+    double[] hedged = weights.clone();
+    hedged[flat[1]] += Math.max(0, (all - level) / periods - level);
+    hedged[flat[2]] += all / length;
+    return hedged;
   }
 
   /**

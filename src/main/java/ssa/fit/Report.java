@@ -146,7 +146,7 @@ final class Report {
                 : "windows " + Ranges.format(windows).replace(",", ", ") + "; ",
             prepared.isEmpty() ? "100% on the values as they are" : prepared));
     lines.add(heaviest(members));
-    List<Integer> knots = ensemble.combination().vote().knots();
+    List<Integer> knots = ensemble.combination().mean().knots();
     if (knots.size() > 1) {
       List<WeightedMember> far = ensemble.in(knots.size() - 1);
       lines.add(

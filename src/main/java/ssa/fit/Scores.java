@@ -1,5 +1,10 @@
 package ssa.fit;
 
+import java.util.Arrays;
+import ssa.prepare.History;
+import java.util.stream.IntStream;
+import ssa.members.Member;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import ssa.core.Stats;
@@ -8,42 +13,48 @@ import ssa.core.Workers;
 import ssa.distribution.Trial;
 import ssa.forecast.Combination;
 import ssa.forecast.Ensemble;
-import ssa.forecast.TrimmedMean;
-import ssa.forecast.WeightedMember;
-import ssa.members.Family;
 import ssa.members.Origin;
 
-/** The retrospective forecasts of all candidates on one fold, and the errors that they make. */
+/** The retrospective forecasts of a pool's members on one fold, and the errors that they make. */
 final class Scores {
   /** Errors below this share of the series' size are rounding, and count as equal. */
   private static final double ROUNDING = 1e-9;
 
-  /** A candidate's trials, and its weight in each range. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Voter(List<Trial> trials, double[] weights) {}
-
   private final Plan plan;
   private final Fold fold;
+  private final List<Optional<Member>> members;
   private final double[] values;
 
   /** Brings errors to magnitudes whose squares cannot overflow; 0 at a closed position. */
   private final double[] toUnit;
 
-  private final List<Fold.Entry> entries;
+  /** For each origin, each member's forecast; no steps where there is no member. */
+  private final List<double[][]> forecasts;
 
-  Scores(Plan plan, Fold fold, List<Family> families) {
+  /** Takes members that were fitted before the fold's first origin. */
+  Scores(Plan plan, Fold fold, List<Optional<Member>> members) {
     this.plan = plan;
     this.fold = fold;
-    values = plan.adjusted();
-    toUnit = Vectors.filled(values.length, 1 / Math.max(Stats.maxAbs(values), Double.MIN_NORMAL));
-    plan.cleaning().closed().stream().filter(t -> t < values.length).forEach(t -> toUnit[t] = 0);
-    List<Origin> origins = fold.at(plan.history());
-    entries =
+    this.members = members;
+    values = plan.history().before(fold.end()).last(span());
+    History history = plan.history();
+    double size = Math.max(-history.least(history.size()), history.greatest(history.size()));
+    toUnit = Vectors.filled(span(), 1 / Math.max(size, Double.MIN_NORMAL));
+    plan.cleaning().closed().get(fold.start(), fold.end()).stream().forEach(t -> toUnit[t] = 0);
+    forecasts =
         Workers.map(
-                families.size(), plan.recipe().threads(), f -> fold.run(origins, families.get(f)))
-            .stream()
-            .flatMap(List::stream)
-            .toList();
+            fold.origins().size(), plan.recipe().threads(), i -> from(fold.origins().get(i)));
+  }
+
+  private double[][] from(int position) {
+    Origin origin = new Origin(plan.history(), position);
+    double[][] all = new double[members.size()][];
+    for (int c = 0; c < all.length; c++) {
+      Optional<Member> member = members.get(c);
+      all[c] =
+          member.isPresent() ? member.get().forecast(origin, fold.steps(position)) : new double[0];
+    }
+    return all;
   }
 
   /** The number of values that the fold covers. */
@@ -52,79 +63,76 @@ final class Scores {
   }
 
   /**
-   * The error of each candidate that could be tried, at the steps that are not closed: mean
-   * absolute, or root mean square for a rate, which must keep its sums.
+   * Each member's error at the steps that are not closed: mean absolute, or root mean square for a
+   * rate, which must keep its sums. NaN where there is no member.
    */
-  List<Weights.Score> errors() {
+  double[] errors() {
     return errors(0, fold.horizon());
   }
 
   /** The same over the steps after {@code from}, up to {@code to}. */
-  List<Weights.Score> errors(int from, int to) {
+  double[] errors(int from, int to) {
     boolean squares = plan.cleaning().features().zeros().sparse();
     double floor = plan.floor();
-    List<Weights.Score> scores = new ArrayList<>();
-    for (Fold.Entry entry : entries) {
-      double sum = 0;
-      int count = 0;
-      for (Trial trial : entry.trials()) {
-        int end = Math.max(from, Math.min(to, trial.forecast().length));
-        sum += sum(trial.forecast(), trial.origin(), from, end, floor, squares);
-        count += end - from;
+    double[] errors = new double[members.size()];
+    int count = 0;
+    for (int i = 0; i < forecasts.size(); i++) {
+      int origin = fold.origins().get(i);
+      int end = Math.max(from, Math.min(to, fold.steps(origin)));
+      for (int c = 0; c < errors.length; c++) {
+        double[] forecast = forecasts.get(i)[c];
+        if (forecast.length > 0) {
+          errors[c] += sum(forecast, origin - fold.start(), from, end, floor, squares);
+        }
       }
-      double error = ROUNDING + (squares ? Math.sqrt(sum / count) : sum / count);
-      scores.add(
-          new Weights.Score(
-              entry.candidate(),
-              entry.prior(),
-              Double.isNaN(error) ? Double.POSITIVE_INFINITY : error));
+      count += end - from;
     }
-    return scores;
+    for (int c = 0; c < errors.length; c++) {
+      double error = ROUNDING + (squares ? Math.sqrt(errors[c] / count) : errors[c] / count);
+      errors[c] =
+          members.get(c).isEmpty()
+              ? Double.NaN
+              : Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+    }
+    return errors;
   }
 
   /** A method of its own, so that Java's quick compiler keeps the loop in registers. */
   private double sum(
-      double[] forecast, int origin, int from, int to, double floor, boolean squares) {
+      double[] forecast, int offset, int from, int to, double floor, boolean squares) {
     double[] actual = values;
     double[] unit = toUnit;
     double sum = 0;
     for (int h = from; h < to; h++) {
       double error =
-          ((forecast[h] < floor ? floor : forecast[h]) - actual[origin + h]) * unit[origin + h];
+          ((forecast[h] < floor ? floor : forecast[h]) - actual[offset + h]) * unit[offset + h];
       sum += squares ? error * error : Math.abs(error);
     }
     return sum;
   }
 
-  /** The fold's members under the given weights. */
-  Ensemble ensemble(Combination combination, Weights weights) {
-    return new Ensemble(
-        entries.stream()
-            .map(entry -> new WeightedMember(entry.member(), weights.of(entry.candidate())))
-            .filter(weighted -> weighted.weight() > 0)
-            .toList(),
-        combination);
+  /** The fold's members under some weights. */
+  Ensemble ensemble(Combination combination, double[] weights) {
+    return new Ensemble(Weights.assign(members, List.of(weights)), combination);
   }
 
-  /**
-   * The vote at each origin under the given weights, where any weighted candidate has a forecast.
-   */
-  List<Trial> trials(Combination combination, List<Weights> ranges) {
-    List<Voter> voters =
-        entries.stream()
-            .map(entry -> new Voter(entry.trials(), Weights.of(ranges, entry.candidate())))
-            .filter(voter -> Stats.max(voter.weights) > 0)
-            .toList();
+  /** The combined forecast from each origin at which it is finite, under each range's weights. */
+  List<Trial> trials(Combination combination, List<double[]> ranges) {
+    int[] voting =
+        IntStream.range(0, members.size())
+            .filter(c -> members.get(c).isPresent())
+            .filter(c -> Stats.max(Weights.ofCandidate(ranges, c)) > 0)
+            .toArray();
+    double[][] weights = new double[voting.length][];
+    Arrays.setAll(weights, m -> Weights.ofCandidate(ranges, voting[m]));
     List<Trial> trials = new ArrayList<>();
-    for (int i = 0; i < fold.origins().size(); i++) {
-      List<TrimmedMean.Ballot> ballots = new ArrayList<>();
-      for (Voter voter : voters) {
-        ballots.add(new TrimmedMean.Ballot(voter.trials.get(i).forecast(), voter.weights));
-      }
+    for (int i = 0; i < forecasts.size(); i++) {
+      double[][] all = forecasts.get(i);
+      double[][] own = new double[voting.length][];
+      Arrays.setAll(own, m -> all[voting[m]]);
       int origin = fold.origins().get(i);
-      double[] forecast = combination.vote().of(ballots, fold.steps(origin));
-      combination.limit(forecast, new Origin(plan.history(), origin));
-      if (Vectors.finite(forecast)) {
+      double[] forecast = combination.mean().of(own, weights, fold.steps(origin));
+      if (Vectors.finite(combination.limit(forecast, plan.history(), origin))) {
         trials.add(new Trial(origin, forecast));
       }
     }

@@ -1,11 +1,11 @@
 package ssa.fit;
 
+import ssa.forecast.Combination;
 import java.util.ArrayList;
 import java.util.List;
 import ssa.core.Note;
 import ssa.core.SsaException;
 import ssa.core.Text;
-import ssa.core.Vectors;
 import ssa.core.Workers;
 import ssa.distribution.Trial;
 import ssa.forecast.ModelKind;
@@ -67,13 +67,16 @@ final class SingleModel {
 
   private static List<Trial> trials(Plan plan, Grid grid, int length) {
     List<Fold> folds = Fold.recentAndEarlier(plan, length);
-    Family family = new Family(grid.cells(), 1);
+    Pool pool = new Pool(plan, List.of(new Family(grid.cells(), 1)));
+    Combination alone = Combination.plain(Double.NEGATIVE_INFINITY);
     return Workers.map(
-            folds.size(), plan.recipe().threads(), f -> folds.get(f).run(plan.history(), family))
+            folds.size(),
+            plan.recipe().threads(),
+            f ->
+                new Scores(plan, folds.get(f), pool.fit(folds.get(f).start()))
+                    .trials(alone, List.of(pool.priors())))
         .stream()
         .flatMap(List::stream)
-        .flatMap(entry -> entry.trials().stream())
-        .filter(trial -> Vectors.finite(trial.forecast()))
         .toList();
   }
 }

@@ -1,118 +1,98 @@
 package ssa.fit;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import ssa.members.Member;
+import java.util.Optional;
+import ssa.core.Vectors;
+import ssa.forecast.WeightedMember;
 import java.util.IdentityHashMap;
 import java.util.List;
 import ssa.core.Stats;
 import ssa.core.Tuned;
 import ssa.members.Candidate;
-import ssa.members.Family;
 
-/** How much each candidate counts in a vote. Those that are not listed do not count. */
+/**
+ * Turns errors into combination weights. Each array has an entry for each candidate of a {@link
+ * Pool}; an error is above 0, and NaN for a candidate that could not be tried.
+ */
 final class Weights {
-  /** A candidate's retrospective error, above 0, and its weight before it was scored. */
-  record Score(Candidate candidate, double prior, double error) {}
+  /** Errors on different folds are compared in units of this quantile of each fold's. */
+  private static final double GOOD = 0.2;
 
-  private final IdentityHashMap<Candidate, Double> weights = new IdentityHashMap<>();
+  private Weights() {}
 
-  /** Each family's prior weight, spread evenly over its candidates. */
-  static Weights unscored(List<Family> families) {
-    Weights alike = new Weights();
-    for (Family family : families) {
-      family
-          .candidates()
-          .forEach(one -> alike.put(one, family.prior() / family.candidates().size()));
+  /**
+   * Candidate i gets wᵢ = pᵢ (e_min / eᵢ)^k, from its prior weight pᵢ and its error eᵢ. All are then
+   * lowered by a small share of the greatest, which drops the least without a jump. With k = 4, an
+   * error a fifth above the least halves a weight. If no error is finite, the priors stand.
+   */
+  static double[] of(double[] priors, double[] errors, double power) {
+    double least = Stats.min(finite(errors));
+    double[] weights = new double[errors.length];
+    for (int c = 0; c < weights.length; c++) {
+      weights[c] = Double.isFinite(errors[c]) ? priors[c] * Math.pow(least / errors[c], power) : 0;
     }
-    return alike;
-  }
-
-  /** A candidate's weight is its prior weight times (least error ÷ its error)^power. */
-  static Weights earned(List<Score> scores, double power) {
-    double least = scores.stream().mapToDouble(Score::error).min().orElse(1);
-    double[] earned =
-        scores.stream()
-            .mapToDouble(
-                one ->
-                    Double.isFinite(one.error) ? one.prior * Math.pow(least / one.error, power) : 0)
-            .toArray();
-    double negligible = Tuned.NEGLIGIBLE.get() * Stats.max(earned);
-    Weights weights = new Weights();
-    for (int i = 0; i < earned.length; i++) {
-      weights.put(scores.get(i).candidate, earned[i] - negligible);
-    }
-    return weights;
+    return lowered(weights, Tuned.NEGLIGIBLE_WEIGHT.get() * Stats.max(weights), priors);
   }
 
   /**
-   * The geometric mean of each candidate's errors on two folds, each in units of what good
-   * candidates make there. One that the earlier fold could not try is judged on the recent one
-   * alone.
+   * The weighted geometric mean e^(1 − s) f^s of each candidate's errors e and f on two folds. One
+   * that the other fold could not try is judged on the first alone.
    *
-   * @param share the earlier fold's
+   * @param share s, that of the other fold
    */
-  static List<Score> blend(List<Score> recent, List<Score> earlier, double share) {
-    IdentityHashMap<Candidate, Double> before = new IdentityHashMap<>();
-    double goodBefore = good(earlier);
-    earlier.forEach(one -> before.put(one.candidate, one.error / goodBefore));
-    double good = good(recent);
-    return recent.stream()
-        .map(
-            one -> {
-              double now = one.error / good;
-              double then = before.getOrDefault(one.candidate, now);
-              return new Score(
-                  one.candidate, one.prior, Math.pow(now, 1 - share) * Math.pow(then, share));
-            })
-        .toList();
-  }
-
-  /** The error that a fifth of the candidates stay below. */
-  private static double good(List<Score> scores) {
-    return Stats.quantile(
-        scores.stream().mapToDouble(Score::error).filter(Double::isFinite).toArray(), 0.2);
-  }
-
-  /**
-   * The heaviest few. All are lowered by the next weight, so that the least drops out without a
-   * jump.
-   */
-  Weights heaviest(int count) {
-    double[] sorted = weights.values().stream().mapToDouble(Double::doubleValue).sorted().toArray();
-    if (sorted.length <= count) {
-      return this;
+  static double[] blend(double[] errors, double[] others, double share) {
+    double unit = Stats.quantile(finite(errors), GOOD);
+    double otherUnit = Stats.quantile(finite(others), GOOD);
+    double[] blended = new double[errors.length];
+    for (int c = 0; c < blended.length; c++) {
+      double own = errors[c] / unit;
+      blended[c] =
+          Double.isNaN(others[c])
+              ? own
+              : Math.pow(own, 1 - share) * Math.pow(others[c] / otherUnit, share);
     }
-    Weights few = new Weights();
-    weights.forEach(
-        (candidate, weight) -> few.put(candidate, weight - sorted[sorted.length - 1 - count]));
+    return blended;
+  }
+
+  /** The heaviest few, each lowered by the next weight, so that one drops out without a jump. */
+  static double[] heaviest(double[] weights, int count) {
+    if (weights.length <= count) {
+      return weights;
+    }
+    double[] sorted = weights.clone();
+    Arrays.sort(sorted);
     // If all of them tie, none is lighter than another.
-    return few.or(this);
+    return lowered(weights, sorted[sorted.length - 1 - count], weights);
   }
 
-  /** These weights with more for one candidate. */
-  Weights plus(Candidate candidate, double more) {
-    Weights changed = new Weights();
-    changed.weights.putAll(weights);
-
-    changed.put(candidate, of(candidate) + more);
-    return changed;
-  }
-
-  private void put(Candidate candidate, double weight) {
-    if (weight > 0) {
-      weights.put(candidate, weight);
+  /** The members that have a weight in some range of steps, each with its weight in every range. */
+  static List<WeightedMember> assign(List<Optional<Member>> members, List<double[]> ranges) {
+    List<WeightedMember> weighted = new ArrayList<>();
+    for (int c = 0; c < members.size(); c++) {
+      double[] own = ofCandidate(ranges, c);
+      if (Stats.max(own) > 0) {
+        members.get(c).ifPresent(member -> weighted.add(new WeightedMember(member, own)));
+      }
     }
+    return weighted;
   }
 
-  double of(Candidate candidate) {
-    return weights.getOrDefault(candidate, 0.0);
+  /** One candidate's weight in each range of steps. */
+  static double[] ofCandidate(List<double[]> ranges, int candidate) {
+    double[] own = new double[ranges.size()];
+    Arrays.setAll(own, range -> ranges.get(range)[candidate]);
+    return own;
   }
 
-  /** A candidate's weight in each of some ranges. */
-  static double[] of(List<Weights> ranges, Candidate candidate) {
-    return ranges.stream().mapToDouble(range -> range.of(candidate)).toArray();
+  private static double[] lowered(double[] weights, double by, double[] ifNoneIsLeft) {
+    double[] left = new double[weights.length];
+    Arrays.setAll(left, c -> Math.max(0, weights[c] - by));
+    return Stats.max(left) > 0 ? left : ifNoneIsLeft;
   }
 
-  /** These weights, or the others if no candidate counts. */
-  Weights or(Weights others) {
-    return weights.isEmpty() ? others : this;
+  private static double[] finite(double[] errors) {
+    return Vectors.where(errors, Double::isFinite);
   }
 }

@@ -1,11 +1,11 @@
 package ssa.forecast;
 
+import ssa.prepare.History;
 import java.util.List;
 import java.util.Optional;
 import ssa.core.Internal;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
-import ssa.members.Origin;
 
 /**
  * How members' forecasts become one.
@@ -13,7 +13,12 @@ import ssa.members.Origin;
  * @param floor the least value that a forecast or bound may take
  */
 @Internal
-public record Combination(TrimmedMean vote, Optional<Envelope> envelope, double floor) {
+public record Combination(TrimmedMean mean, Optional<Envelope> envelope, double floor) {
+  /** The weighted mean, with only a floor. */
+  public static Combination plain(double floor) {
+    return new Combination(new TrimmedMean(0), Optional.empty(), floor);
+  }
+
   static Combination read(ValueReader in, boolean ranges) {
     return new Combination(
         new TrimmedMean(in.number(), ranges ? in.list(in::integer) : List.of(1)),
@@ -22,21 +27,21 @@ public record Combination(TrimmedMean vote, Optional<Envelope> envelope, double 
   }
 
   void write(ValueWriter out) {
-    out.number(vote.trim()).list(vote.knots(), out::integer);
+    out.number(mean.trim()).list(mean.knots(), out::integer);
     out.optional(
         envelope,
         known -> out.integer(known.changes()).integer(known.rank()).number(known.reach()));
     out.number(floor);
   }
 
-  /** This voting with the knots of some ranges of steps. */
+  /** This combination with the knots of some ranges of steps. */
   public Combination over(List<Integer> knots) {
-    return new Combination(new TrimmedMean(vote.trim(), knots), envelope, floor);
+    return new Combination(new TrimmedMean(mean.trim(), knots), envelope, floor);
   }
 
-  /** Cuts the vote from an origin to the envelope and the floor, in place. */
-  public double[] limit(double[] forecast, Origin origin) {
-    envelope.ifPresent(known -> known.apply(forecast, origin));
+  /** Cuts a forecast from an origin to the envelope and the floor, in place. */
+  public double[] limit(double[] forecast, History history, int origin) {
+    envelope.ifPresent(known -> known.apply(forecast, history, origin));
     for (int h = 0; h < forecast.length; h++) {
       forecast[h] = Math.max(floor, forecast[h]);
     }

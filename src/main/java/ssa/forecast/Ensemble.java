@@ -32,7 +32,7 @@ public record Ensemble(List<WeightedMember> members, Combination combination) {
     Combination combination = Combination.read(in, ranges);
     ValueReader.require(
         members.stream()
-            .allMatch(weighted -> weighted.weights().length == combination.vote().knots().size()));
+            .allMatch(weighted -> weighted.weights().length == combination.mean().knots().size()));
     return new Ensemble(members, combination);
   }
 
@@ -83,19 +83,23 @@ public record Ensemble(List<WeightedMember> members, Combination combination) {
   /** The vote of the members that can work on the values before an origin. */
   public double[] forecast(Origin origin, int horizon) {
     if (origin.position() == 0 || !canForecast(origin)) {
-      return combination.limit(lastValue(origin, horizon), origin);
+      return combination.limit(lastValue(origin, horizon), origin.history(), origin.position());
     }
-    int ranges = combination.vote().ranges(horizon);
-    List<TrimmedMean.Ballot> ballots = new ArrayList<>();
+    int ranges = combination.mean().ranges(horizon);
+    List<double[]> forecasts = new ArrayList<>();
+    List<double[]> weights = new ArrayList<>();
     for (WeightedMember weighted : members) {
       if (Stats.max(Arrays.copyOf(weighted.weights(), ranges)) > 0
           && weighted.member().canForecast(origin)) {
-        ballots.add(
-            new TrimmedMean.Ballot(
-                weighted.member().forecast(origin, horizon), weighted.weights()));
+        forecasts.add(weighted.member().forecast(origin, horizon));
+        weights.add(weighted.weights());
       }
     }
-    return combination.limit(combination.vote().of(ballots, horizon), origin);
+    double[] mean =
+        combination
+            .mean()
+            .of(forecasts.toArray(double[][]::new), weights.toArray(double[][]::new), horizon);
+    return combination.limit(mean, origin.history(), origin.position());
   }
 
   /** The forecast of a committee without members; one whose members cannot work says why. */

@@ -2,7 +2,6 @@ package ssa.forecast;
 
 import java.util.Arrays;
 import ssa.core.Internal;
-import ssa.members.Origin;
 import ssa.prepare.History;
 
 /**
@@ -17,17 +16,17 @@ import ssa.prepare.History;
 @Internal
 public record Envelope(int changes, int rank, double reach) {
   /** Cuts a forecast in place. */
-  void apply(double[] forecast, Origin origin) {
-    History history = origin.history();
-    int end = origin.position();
+  void apply(double[] forecast, History history, int end) {
     double[] latest = new double[Math.min(changes, end - 1)];
     Arrays.setAll(latest, i -> Math.abs(history.value(end - 1 - i) - history.value(end - 2 - i)));
     Arrays.sort(latest);
     double pace = latest.length == 0 ? 0 : reach * latest[Math.max(0, latest.length - rank)];
+    double least = history.least(end);
+    double greatest = history.greatest(end);
     for (int h = 0; h < forecast.length; h++) {
-      double room = pace * (h + 1);
-      forecast[h] =
-          Math.max(history.least(end) - room, Math.min(history.greatest(end) + room, forecast[h]));
+      double low = least - pace * (h + 1);
+      double high = greatest + pace * (h + 1);
+      forecast[h] = forecast[h] < low ? low : forecast[h] > high ? high : forecast[h];
     }
   }
 }

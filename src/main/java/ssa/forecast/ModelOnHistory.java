@@ -186,7 +186,7 @@ final class ModelOnHistory {
             Predictive.widened(around, standardErrors),
             centre,
             combination.floor(),
-            combination.limit(Vectors.filled(centre.length, Double.POSITIVE_INFINITY), known));
+            combination.limit(Vectors.filled(centre.length, Double.POSITIVE_INFINITY), known.history(), known.position()));
   }
 
   /** The effects of days are linear at each step, so two values give them for all quantiles. */

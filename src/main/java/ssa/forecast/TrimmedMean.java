@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
-import ssa.core.Stats;
 import ssa.core.Vectors;
 
 /**
- * Joins forecasts into one. At each step it takes the weighted mean of the middle of the weighted
- * values: wild members count for nothing, and the result changes smoothly with values and weights.
+ * The weighted trimmed mean of the members' forecasts at each step. Wild members count for nothing,
+ * and the result changes smoothly with values and weights. With a trim of 1/6, the values 1, 2 and
+ * 9 under equal weights give (1 + 2 × 2 + 9) / 4 = 3.5.
  *
  * <p>Each range of steps has its own weights. They hold in full at the range's knot, and give way
  * to the next range's evenly in the logarithm of the step.
@@ -19,13 +19,6 @@ import ssa.core.Vectors;
  */
 @Internal
 public record TrimmedMean(double trim, List<Integer> knots) {
-  /** So many values, which the step before left roughly in order, need no dealing. */
-  private static final int FEW = 24;
-
-  /** One member's forecast, and its weight in each range. */
-  @SuppressWarnings("ArrayRecordComponent")
-  public record Ballot(double[] forecast, double... weights) {}
-
   /** With one range for all steps. */
   public TrimmedMean(double trim) {
     this(trim, List.of(1));
@@ -36,117 +29,103 @@ public record TrimmedMean(double trim, List<Integer> knots) {
     return 1 + (int) knots.stream().limit(knots.size() - 1L).filter(knot -> knot < horizon).count();
   }
 
-  /** Ballots that are not finite at a step are left out of that step. */
-  public double[] of(List<Ballot> ballots, int horizon) {
-    double[][] forecasts = ballots.stream().map(Ballot::forecast).toArray(double[][]::new);
+  /**
+   * Combines forecasts. One that is not finite at a step is left out of that step.
+   *
+   * @param weights for each forecast, its weight in each range
+   */
+  public double[] of(double[][] forecasts, double[][] weights, int horizon) {
     if (forecasts.length == 1) {
       return Arrays.copyOf(forecasts[0], horizon);
     }
-    int[] order = IntStream.range(0, forecasts.length).toArray();
     double[] result = new double[horizon];
-    double[] values = new double[order.length];
     int h = 0;
     for (int range = 0; h < horizon; range++) {
       boolean last = range == knots.size();
-      double[] earlier = shares(ballots, Math.max(0, range - 1));
-      double[] later = last ? earlier : shares(ballots, range);
-      double[] weights = earlier.clone();
-      for (; h < horizon && (last || h < knots.get(range)); h++) {
-        if (range > 0 && !last) {
-          double from = knots.get(range - 1);
-          double share = Math.log((h + 1) / from) / Math.log(knots.get(range) / from);
-          Arrays.setAll(weights, i -> (1 - share) * earlier[i] + share * later[i]);
-        }
-        double total = gather(forecasts, h, order, weights, values);
-        sort(values, order);
-        result[h] = middle(values, order, weights, total);
+      double[] earlier = shares(weights, Math.max(0, range - 1));
+      Ranking ranking = new Ranking(forecasts, earlier, last ? earlier : shares(weights, range));
+      double from = range > 0 && !last ? knots.get(range - 1) : 0;
+      double width = from > 0 ? Math.log(knots.get(range) / from) : 0;
+      for (int end = last ? horizon : Math.min(horizon, knots.get(range)); h < end; h++) {
+        result[h] = ranking.trimmedMean(h, from > 0 ? Math.log((h + 1) / from) / width : 0, trim);
       }
     }
     return result;
   }
 
-  /** Puts a step's values in the members' order, and returns the weight of the finite ones. */
-  private static double gather(
-      double[][] forecasts, int step, int[] order, double[] weights, double[] values) {
-    double total = 0;
-    for (int i = 0; i < order.length; i++) {
-      double value = forecasts[order[i]][step];
-      boolean finite = Math.abs(value) <= Double.MAX_VALUE;
-      values[i] = finite ? value : Double.POSITIVE_INFINITY;
-      total += finite ? weights[order[i]] : 0;
-    }
-    return total;
-  }
-
   /** A range's weights as shares; those of the range before, if none of its members could work. */
-  private static double[] shares(List<Ballot> ballots, int range) {
-    double[] weights = ballots.stream().mapToDouble(ballot -> ballot.weights[range]).toArray();
-    double total = Vectors.sum(weights);
-    return total > 0 || range == 0 ? Vectors.scale(weights, 1 / total) : shares(ballots, range - 1);
-  }
-
-  private double middle(double[] sorted, int[] order, double[] weights, double total) {
-    double low = trim * total;
-    double high = (1 - trim) * total;
-    double below = 0;
-    double sum = 0;
-    for (int i = 0; i < sorted.length && below < high; i++) {
-      double above = below + weights[order[i]];
-      if (above > low && above > below) {
-        sum += ((above < high ? above : high) - (below > low ? below : low)) * sorted[i];
-      }
-      below = above;
-    }
-    return sum / (high - low);
+  private static double[] shares(double[][] weights, int range) {
+    double[] shares = new double[weights.length];
+    Arrays.setAll(shares, m -> weights[m][range]);
+    double total = Vectors.sum(shares);
+    return total > 0 || range == 0 ? Vectors.scale(shares, 1 / total) : shares(weights, range - 1);
   }
 
   /**
-   * Sorts values with their members. They are first dealt into as many equal ranges about their
-   * mean, after which few have far to go; comparing them all would mislead the processor's guesses.
+   * The members that have a weight between two knots, in the order of their forecasts at the latest
+   * step. That order mostly holds for the next, so an insertion sort has little to do.
    */
-  private static void sort(double[] values, int[] members) {
-    int count = values.length;
-    if (count > FEW) {
-      deal(values, members);
-    }
-    for (int i = 1; i < count; i++) {
-      double value = values[i];
-      int member = members[i];
-      int j = i;
-      for (; j > 0 && values[j - 1] > value; j--) {
-        values[j] = values[j - 1];
-        members[j] = members[j - 1];
-      }
-      values[j] = value;
-      members[j] = member;
-    }
-  }
+  private static final class Ranking {
+    private final double[][] forecasts;
+    private final double[] earlier;
+    private final double[] later;
+    private final int[] order;
+    private final double[] sorted;
 
-  private static void deal(double[] values, int[] members) {
-    int count = values.length;
-    double mean = Stats.mean(values);
-    double reach = 0;
-    for (double value : values) {
-      reach += Math.abs(value - mean);
+    Ranking(double[][] forecasts, double[] earlier, double[] later) {
+      this.forecasts = forecasts;
+      this.earlier = earlier;
+      this.later = later;
+      int[] all = new int[forecasts.length];
+      int count = 0;
+      for (int m = 0; m < all.length; m++) {
+        if (earlier[m] + later[m] > 0) {
+          all[count++] = m;
+        }
+      }
+      order = Arrays.copyOf(all, count);
+      sorted = new double[count];
     }
-    double density = count / (4 * reach / count);
-    int[] ranges = new int[count];
-    int[] starts = new int[count + 1];
-    for (int i = 0; i < count; i++) {
-      // What is not finite falls into the first range, and is left to the insertions.
-      ranges[i] =
-          Math.max(0, Math.min(count - 1, (int) ((values[i] - mean) * density + count / 2.0)));
-      starts[ranges[i] + 1]++;
+
+    /** At a step where the later range's weights have a share. */
+    double trimmedMean(int step, double share, double trim) {
+      double total = sort(step, share);
+      double low = trim * total;
+      double high = (1 - trim) * total;
+      double below = 0;
+      double sum = 0;
+      for (int i = 0; i < sorted.length && below < high; i++) {
+        double above = below + ((1 - share) * earlier[order[i]] + share * later[order[i]]);
+        if (above > low && above > below) {
+          sum += ((above < high ? above : high) - (below > low ? below : low)) * sorted[i];
+        }
+        below = above;
+      }
+      return sum / (high - low);
     }
-    for (int range = 1; range < count; range++) {
-      starts[range] += starts[range - 1];
-    }
-    double[] given = values.clone();
-    int[] whose = members.clone();
-    for (int i = 0; i < count; i++) {
-      int place = starts[ranges[i]]++;
-      values[place] = given[i];
-      members[place] = whose[i];
+
+    /** Puts what is not finite last, and returns the weight of the others. */
+    private double sort(int step, double share) {
+      double[] values = sorted;
+      int[] members = order;
+      double total = 0;
+      for (int i = 0; i < members.length; i++) {
+        int member = members[i];
+        double value = forecasts[member][step];
+        if (Math.abs(value) <= Double.MAX_VALUE) {
+          total += (1 - share) * earlier[member] + share * later[member];
+        } else {
+          value = Double.POSITIVE_INFINITY;
+        }
+        int j = i;
+        for (; j > 0 && values[j - 1] > value; j--) {
+          values[j] = values[j - 1];
+          members[j] = members[j - 1];
+        }
+        values[j] = value;
+        members[j] = member;
+      }
+      return total;
     }
   }
 }

@@ -4,9 +4,14 @@ import java.util.List;
 import ssa.core.Internal;
 
 /**
- * Candidates that share their work at an origin, and one prior weight in the vote.
+ * Candidates that share their work at an origin, such as the ranks of one decomposition.
  *
  * @param prior what the candidates' weights add up to before they have been scored
  */
 @Internal
-public record Family(List<? extends Candidate> candidates, double prior) {}
+public record Family(List<? extends Candidate> candidates, double prior) {
+  /** The same candidates with their prior weight times a factor. */
+  public Family times(double factor) {
+    return new Family(candidates, factor * prior);
+  }
+}

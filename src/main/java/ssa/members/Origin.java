@@ -1,5 +1,6 @@
 package ssa.members;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import ssa.prepare.History;
 import ssa.prepare.Preparation;
 import ssa.prepare.Preparations;
 import ssa.prepare.Prepared;
-import ssa.prepare.SeasonalMeans;
 
 /**
  * A history seen from one position: members read only the values before it. It keeps what they can
@@ -22,23 +22,18 @@ public final class Origin {
   private final int position;
   private final IdentityHashMap<Object, Object> shared = new IdentityHashMap<>();
 
-  /** The values after the first steps of some preparations, which its twins share. */
-  private final Map<List<Preparation>, Prepared> prefixes;
+  /** The values after each step of a preparation that was applied here. */
+  private final List<Applied> applied = new ArrayList<>();
+
+  private record Applied(Prepared before, Preparation step, Prepared after) {}
+
+  private final Prepared unprepared;
 
   /** The origin after the first {@code position} values. */
   public Origin(History history, int position) {
-    this(history, position, new ConcurrentHashMap<>());
-  }
-
-  private Origin(History history, int position, Map<List<Preparation>, Prepared> prefixes) {
-    this.prefixes = prefixes;
     this.history = history;
     this.position = position;
-  }
-
-  /** The same origin for another thread. */
-  public Origin twin() {
-    return new Origin(history, position, prefixes);
+    unprepared = history.before(position);
   }
 
   /** The whole history, which may go on past the origin. */
@@ -58,22 +53,26 @@ public final class Origin {
 
   /** The known values, prepared. */
   Prepared prepared(Preparations preparations) {
-    return shared(preparations, Prepared.class, () -> prepare(preparations));
-  }
-
-  /** Many small decompositions begin with the same seasonal means, which cost more than they do. */
-  private Prepared prepare(Preparations preparations) {
+    Prepared known = unprepared;
     List<Preparation> steps = preparations.steps();
-    Prepared known = history.before(position);
     for (int i = 0; i < steps.size(); i++) {
-      Preparation step = steps.get(i);
-      Prepared before = known;
-      known =
-          step instanceof SeasonalMeans
-              ? prefixes.computeIfAbsent(steps.subList(0, i + 1), key -> step.apply(before))
-              : step.apply(before);
+      known = after(known, steps.get(i));
     }
     return known;
+  }
+
+  /** Many members begin with the same steps, which cost more than their own forecasts do. */
+  @SuppressWarnings("ReferenceEquality")
+  private Prepared after(Prepared before, Preparation step) {
+    for (int i = applied.size() - 1; i >= 0; i--) {
+      Applied known = applied.get(i);
+      if (known.step == step && known.before == before) {
+        return known.after;
+      }
+    }
+    Prepared after = step.apply(before);
+    applied.add(new Applied(before, step, after));
+    return after;
   }
 
   /** What an owner works out at this origin, the first time that it is asked for. */

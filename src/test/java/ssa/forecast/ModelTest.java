@@ -176,10 +176,7 @@ class ModelTest {
         weight ->
             new TrimmedMean(0.25)
                 .of(
-                    DoubleStream.of(1e9, 2, 4, -1e9, Double.NaN)
-                        .mapToObj(
-                            v -> new TrimmedMean.Ballot(new double[] {v}, v == 2 ? weight : 1))
-                        .toList(),
+                    new double[][] {{1e9}, {2}, {4}, {-1e9}, {Double.NaN}}, new double[][] {{1}, {weight}, {1}, {1}, {1}},
                     1)[0];
     assertEquals(3, vote.apply(1), 1e-12);
     assertEquals(2, vote.apply(30), 1e-12);
