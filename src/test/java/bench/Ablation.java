@@ -33,9 +33,9 @@ import ssa.core.Workers;
  */
 final class Ablation {
   /** A task's sample holds about this many values, and at least so many forecasts. */
-  private static final int VALUES = 80_000;
+  private static final int VALUES = 60_000;
 
-  private static final int FEWEST = 20;
+  private static final int FEWEST = 7;
   private static final int MOST = 400;
   private static final List<String> COLLECTIONS =
       List.of("m3-monthly", "m3-quarterly", "m3-yearly", "m3-other", "m4-hourly");

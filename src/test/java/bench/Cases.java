@@ -120,7 +120,7 @@ final class Cases {
       Map<String, Double> at = new HashMap<>();
       output.rows.forEach(row -> at.put(row[2], Double.parseDouble(row[3])));
       truth = rows.stream().mapToDouble(row -> Double.parseDouble(row[1])).toArray();
-      forecast = rows.stream().mapToDouble(row -> at.getOrDefault(row[0], 0.0)).toArray();
+      forecast = rows.stream().mapToDouble(row -> at.getOrDefault(row[0].replace(' ', 'T'), 0.0)).toArray();
     }
     double percent = Stats.mean(truth) / 100;
     Matcher width = WIDTH.matcher(one.result);
@@ -195,7 +195,7 @@ final class Cases {
         .allMatch(
             row -> {
               int hour = Integer.parseInt(row[2].substring(11, 13));
-              return Math.abs(Double.parseDouble(row[3]) - (hour >= 8 && hour < 18 ? 400 : 100)) < 60;
+              return Math.abs(Double.parseDouble(row[3]) - (hour >= 8 && hour < 17 ? 400 : 100)) < 60;
             });
   }
 }

@@ -142,9 +142,13 @@ public record Adjustments(List<Adjustment> steps, int reach) {
 
   /** The steps that pass a test. */
   public Adjustments only(Predicate<Adjustment> kept) {
-    return steps.stream().allMatch(kept)
-        ? this
-        : new Adjustments(steps.stream().filter(kept).toList(), reach);
+    List<Adjustment> left = new ArrayList<>();
+    for (Adjustment step : steps) {
+      if (kept.test(step)) {
+        left.add(step);
+      }
+    }
+    return left.size() == steps.size() ? this : new Adjustments(List.copyOf(left), reach);
   }
 
   /** The first position that members see from an origin. */

@@ -42,6 +42,7 @@ public final class Cleaning {
   private final Adjustments adjustments;
   private final List<Note> notes;
   private final double[] adjusted;
+private final int start;
 
   private Cleaning(
       Series observed,
@@ -56,6 +57,7 @@ public final class Cleaning {
     this.adjustments = adjustments;
     this.notes = notes;
     this.adjusted = adjusted;
+start = adjustments.start(observed.size());
   }
 
   /** No steps yet, for a series without gaps. */
@@ -200,7 +202,7 @@ return !Ingredient.CALENDAR_DAYS.isOn() ? edged : Dated.learn(edged, (rest, cloc
   }
 
   Cleaning with(List<? extends Adjustment> steps, List<Note> more) {
-    double[] left = adjusted.clone();
+    double[] left = steps.isEmpty() ? adjusted : adjusted.clone();
     steps.forEach(step -> step.remove(left));
     List<Adjustment> all = Stream.concat(adjustments.steps().stream(), steps.stream()).toList();
     return new Cleaning(
@@ -256,7 +258,7 @@ return !Ingredient.CALENDAR_DAYS.isOn() ? edged : Dated.learn(edged, (rest, cloc
 
   /** The first position that is history. */
   public int start() {
-    return adjustments.start(observed.size());
+    return start;
   }
 
   /** The adjusted values from the {@link #start} on. */
@@ -267,7 +269,6 @@ return !Ingredient.CALENDAR_DAYS.isOn() ? edged : Dated.learn(edged, (rest, cloc
   /** The same without the overlay's effects: what the next step is learnt from. */
   public double[] rest() {
     double[] rest = adjusted();
-    int start = start();
     if (overlay.isPresent()) {
       Effects effects = overlay.get();
       double usual = Stats.median(rest);
@@ -277,7 +278,10 @@ return !Ingredient.CALENDAR_DAYS.isOn() ? edged : Dated.learn(edged, (rest, cloc
       Arrays.setAll(rest, t -> silenced.test(t) ? usual : effects.without(rest[t], start + t));
       Zeros.fill(rest, silenced, Effects.WEEK);
     }
-    Arrays.setAll(rest, t -> Math.max(features.floor(), rest[t]));
+    double floor = features.floor();
+for (int t = 0; t < rest.length; t++) {
+rest[t] = rest[t] <= floor ? floor : rest[t];
+}
     return rest;
   }
 

@@ -76,6 +76,9 @@ final class Jumps {
 
   private final int longestStretch;
 
+/** Room for the values of one median. */
+private double[] carried = new double[SPAN];
+
   Jumps(Deseasoned series, List<Double> periods) {
     int size = series.flat().length;
     int period = series.period();
@@ -100,27 +103,22 @@ final class Jumps {
    * ones', and what the level suggests, so that no quiet stretch makes the rest look wild.
    */
   private static double[] changeNoise(double[] changes, double[] levels, double rounding) {
-    double[] sizes = DoubleStream.of(changes).map(Math::abs).toArray();
+    double[] sizes = Vectors.abs(changes);
     double[] nearby = Robust.runningMedian(sizes, NEARBY);
-    double[] steps = DoubleStream.of(sizes).filter(size -> size > rounding).toArray();
+    double[] steps = Vectors.where(sizes, size -> size > rounding);
     double step = steps.length > 4 ? Stats.quantile(steps, USUAL_STEP) : rounding;
     double overall = Math.max(Robust.noise(changes), step);
-    double relative =
-        Stats.min(levels) < 0
-            ? 0
-            : Robust.noise(
-                IntStream.range(0, sizes.length)
-                    .filter(t -> levels[t] > 0)
-                    .mapToDouble(t -> sizes[t] / levels[t])
-                    .toArray());
+    double[] shares = new double[sizes.length];
+    Arrays.setAll(shares, t -> levels[t] > 0 ? sizes[t] / levels[t] : -1);
+    double relative = Stats.min(levels) < 0 ? 0 : Robust.noise(Vectors.where(shares, one -> one >= 0));
     double[] noise = new double[levels.length];
-    Arrays.setAll(
-        noise,
-        t -> {
-          int before = Math.max(0, t - 1);
-          double byLevel = Double.isNaN(relative) ? 0 : relative * levels[before];
-          return Math.max(overall, Math.max(NEARBY_WEIGHT * nearby[before], byLevel));
-        });
+    for (int t = 0; t < noise.length; t++) {
+      int before = t == 0 ? 0 : t - 1;
+      double near = NEARBY_WEIGHT * nearby[before];
+      double byLevel = relative * levels[before];
+      noise[t] = near > overall ? near : overall;
+      noise[t] = byLevel > noise[t] ? byLevel : noise[t];
+    }
     return noise;
   }
 
@@ -202,9 +200,15 @@ final class Jumps {
 
     /** The median of some values, each carried along the drift to one position. */
     private double level(int first, int end, int at) {
-      double[] carried = new double[Math.min(end, flat.length) - first];
-      Arrays.setAll(carried, i -> flat[first + i] + drift * (at - first - i));
-      return Robust.medianInPlace(carried, carried.length);
+      int count = Math.min(end, flat.length) - first;
+      if (count == 1) {
+        return flat[first] + drift * (at - first);
+      }
+      carried = carried.length < count ? new double[2 * count] : carried;
+      for (int i = 0; i < count; i++) {
+        carried[i] = flat[first + i] + drift * (at - first - i);
+      }
+      return Robust.medianInPlace(carried, count);
     }
 
     private double distance(int t) {

@@ -12,21 +12,29 @@ public final class Cholesky {
   /** The predictors' rows of R; only the entries from the diagonal on count. */
   private final double[][] upper;
 
+  private final int size;
+  private final int end;
+
   /**
    * Takes the first {@code size} variables as predictors, and those up to {@code end - 1} as
-   * responses. Of the products it reads the upper triangle.
+   * responses. It works in place, on the upper triangle of the predictors' rows of the products.
    */
   public Cholesky(double[][] products, int size, int end, double ridge) {
-    upper = new double[size][];
+    upper = products;
+    this.size = size;
+    this.end = end;
     double[] factors = new double[size];
     for (int i = 0; i < size; i++) {
-      double[] row = Arrays.copyOf(products[i], end);
+      double[] row = upper[i];
       for (int k = 0; k < i; k++) {
         factors[k] = -upper[k][i];
       }
       Vectors.addRows(row, i, end, factors, upper, 0, i);
       double diagonal = Math.sqrt(Math.max(ridge, row[i] + ridge));
-      upper[i] = Vectors.scale(row, 1 / diagonal);
+      double inverse = 1 / diagonal;
+      for (int j = i + 1; j < end; j++) {
+        row[j] *= inverse;
+      }
       row[i] = diagonal;
     }
   }
@@ -34,19 +42,18 @@ public final class Cholesky {
   /** How much of the first response's sum of squares the regression explains. */
   public double explained() {
     double sum = 0;
-    for (double[] row : upper) {
-      sum += row[upper.length] * row[upper.length];
+    for (int i = 0; i < size; i++) {
+      sum += upper[i][size] * upper[i][size];
     }
     return sum;
   }
 
   /** For each predictor, what it adds to each response. */
   public double[][] gains() {
-    int size = upper.length;
     double[][] gains = new double[size][];
     for (int i = size - 1; i >= 0; i--) {
       double[] row = upper[i];
-      double[] own = Vectors.scale(Arrays.copyOfRange(row, size, row.length), -1);
+      double[] own = Vectors.scale(Arrays.copyOfRange(row, size, end), -1);
       Vectors.addRows(own, 0, own.length, row, gains, i + 1, size);
       gains[i] = Vectors.scale(own, -1 / row[i]);
     }

@@ -42,9 +42,15 @@ public final class Robust {
 
   /** The mean without the {@code cut} least and greatest values. */
   private static double innerMean(double[] x, int count, int cut) {
-    if (count <= FEW) {
-      sort(x, 0, count);
-    } else {
+    if (count == 4 && cut == 1) {
+      // The commonest case: the greater of two minima, and the lesser of two maxima.
+      double lowA = x[0] < x[1] ? x[0] : x[1];
+      double highA = x[0] < x[1] ? x[1] : x[0];
+      double lowB = x[2] < x[3] ? x[2] : x[3];
+      double highB = x[2] < x[3] ? x[3] : x[2];
+      return ((lowA < lowB ? lowB : lowA) + (highA < highB ? highA : highB)) / 2;
+    }
+    if (count <= FEW) { sort(x, 0, count); } else {
       split(x, 0, count, cut);
       split(x, cut, count, count - cut);
     }
@@ -107,9 +113,7 @@ public final class Robust {
    * Unlike the median, that quartile stays above zero when half the values are ties.
    */
   public static double noise(double[] values) {
-    double[] sizes = new double[values.length];
-    Arrays.setAll(sizes, i -> Math.abs(values[i]));
-    return quantileInPlace(sizes, 0.75) / THREE_IN_FOUR;
+    return quantileInPlace(Vectors.abs(values), 0.75) / THREE_IN_FOUR;
   }
 
   /** {@link Stats#quantile} in linear time, of a scratch array, which it reorders. */
@@ -120,8 +124,14 @@ public final class Robust {
     double position = share * (x.length - 1);
     int below = (int) position;
     split(x, 0, x.length, below + 1);
-    double low = Stats.max(Arrays.copyOf(x, below + 1));
-    double high = Stats.min(Arrays.copyOfRange(x, below + 1, x.length));
+    double low = x[0];
+    for (int i = 1; i <= below; i++) {
+      low = x[i] <= low ? low : Math.max(low, x[i]);
+    }
+    double high = Double.POSITIVE_INFINITY;
+    for (int i = below + 1; i < x.length; i++) {
+      high = x[i] >= high ? high : Math.min(high, x[i]);
+    }
     return position == below ? low : low + (position - below) * (high - low);
   }
 
@@ -160,7 +170,7 @@ public final class Robust {
     double[] means = new double[values.length];
     double[] sorted = new double[span];
     for (int t = 0; t < values.length; t++) {
-      means[t] = trail(sorted, values, t);
+      means[t] = trail(sorted, span, values, t);
     }
     return means;
   }
@@ -169,18 +179,19 @@ public final class Robust {
    * Adds in place to each value that mean of those before it, as they then are.
    *
    * @param from the first index to change, from 1 to the span
+   * @param sorted room for a span of values
    */
-  public static void addTrailingMiddleMeans(double[] values, int from, int span) {
-    double[] sorted = Arrays.copyOf(values, span);
+  public static void addTrailingMiddleMeans(
+      double[] values, int from, int to, int span, double[] sorted) {
+    System.arraycopy(values, 0, sorted, 0, from);
     sort(sorted, 0, from - 1);
-    for (int t = from; t < values.length; t++) {
-      values[t] += trail(sorted, values, t - 1);
+    for (int t = from; t < to; t++) {
+      values[t] += trail(sorted, span, values, t - 1);
     }
   }
 
   /** Takes one more value into the latest ones, which are kept sorted. */
-  private static double trail(double[] sorted, double[] values, int t) {
-    int span = sorted.length;
+  private static double trail(double[] sorted, int span, double[] values, int t) {
     int count = Math.min(span, t + 1);
     replace(sorted, count, t < span ? t : place(sorted, span, values[t - span]), values[t]);
     return meanWithout(sorted, count, (count + 1) / 4);

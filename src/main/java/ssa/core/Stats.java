@@ -80,7 +80,7 @@ public final class Stats {
   public static double min(double[] values) {
     double least = Double.POSITIVE_INFINITY;
     for (double value : values) {
-      least = Math.min(least, value);
+      least = value > least ? least : Math.min(least, value);
     }
     return least;
   }
@@ -89,7 +89,7 @@ public final class Stats {
   public static double max(double[] values) {
     double greatest = Double.NEGATIVE_INFINITY;
     for (double value : values) {
-      greatest = Math.max(greatest, value);
+      greatest = value < greatest ? greatest : Math.max(greatest, value);
     }
     return greatest;
   }
@@ -98,7 +98,7 @@ public final class Stats {
   public static double maxAbs(double[] values) {
     double greatest = 0;
     for (double value : values) {
-      greatest = Math.max(greatest, Math.abs(value));
+      greatest = Math.abs(value) <= greatest ? greatest : Math.max(greatest, Math.abs(value));
     }
     return greatest;
   }

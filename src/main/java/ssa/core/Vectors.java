@@ -1,5 +1,6 @@
 package ssa.core;
 
+import java.util.function.IntPredicate;
 import java.util.function.DoublePredicate;
 import java.util.Arrays;
 
@@ -68,9 +69,14 @@ public final class Vectors {
 
   /** The sum of the values. */
   public static double sum(double[] x) {
+    return sum(x, 0, x.length);
+  }
+
+  /** The sum of the entries {@code from} to {@code to - 1}. */
+  public static double sum(double[] x, int from, int to) {
     double sum = 0;
-    for (double value : x) {
-      sum += value;
+    for (int i = from; i < to; i++) {
+      sum += x[i];
     }
     return sum;
   }
@@ -155,19 +161,25 @@ public final class Vectors {
     return basis;
   }
 
+  /** Adds a constant to {@code x} in place and returns it. */
+  public static double[] shift(double[] x, double constant) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] += constant;
+    }
+    return x;
+  }
+
   /** A copy of {@code x} with a constant added. */
   public static double[] plus(double[] x, double constant) {
-    double[] sum = new double[x.length];
-    for (int i = 0; i < x.length; i++) {
-      sum[i] = x[i] + constant;
-    }
-    return sum;
+    return shift(x.clone(), constant);
   }
 
   /** A copy of {@code x} less as many leading values of another array. */
   public static double[] minus(double[] x, double[] part) {
-    double[] rest = x.clone();
-    add(rest, -1, part);
+    double[] rest = new double[x.length];
+    for (int i = 0; i < rest.length; i++) {
+      rest[i] = x[i] - part[i];
+    }
     return rest;
   }
 
@@ -178,7 +190,9 @@ public final class Vectors {
 
   /** Each value from the one at {@code lag} on, less the one that many steps before it. */
   public static double[] differences(double[] x, int lag) {
-    return minus(Arrays.copyOfRange(x, Math.min(lag, x.length), x.length), x);
+    double[] changes = Arrays.copyOfRange(x, Math.min(lag, x.length), x.length);
+    add(changes, -1, x);
+    return changes;
   }
 
   /** Entry t is the sum of the first t values' distances from a level. */
@@ -207,6 +221,27 @@ public final class Vectors {
       }
     }
     return count == x.length ? kept : Arrays.copyOf(kept, count);
+  }
+
+  /** The indices below a count that pass a test. */
+  public static int[] indices(int count, IntPredicate test) {
+    int[] kept = new int[count];
+    int found = 0;
+    for (int i = 0; i < count; i++) {
+      if (test.test(i)) {
+        kept[found++] = i;
+      }
+    }
+    return found == count ? kept : Arrays.copyOf(kept, found);
+  }
+
+  /** The values at some indices. */
+  public static double[] at(double[] x, int[] indices) {
+    double[] picked = new double[indices.length];
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = x[indices[i]];
+    }
+    return picked;
   }
 
   /** The magnitudes of the values. */

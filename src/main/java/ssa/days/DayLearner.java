@@ -1,5 +1,6 @@
 package ssa.days;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,13 +32,16 @@ final class DayLearner {
   private final DayTable table;
   private final Evidence evidence;
 
-  /** For each rule, the rows of each key that was seen more than once. */
-  private final Map<DayRule, Map<Integer, int[]>> groups = new EnumMap<>(DayRule.class);
+  private final Map<DayRule, DayGroups> groups = new EnumMap<>(DayRule.class);
 
   private final Map<DayRule, Map<Integer, Double>> effects = new EnumMap<>(DayRule.class);
   private final Map<DayRule, Map<Integer, Double>> standardErrors = new EnumMap<>(DayRule.class);
   private final double[] total;
   private double[] residuals;
+  
+  /** Each row's normal score, for what all known effects leave of it. */
+  private double[] rowScores;
+
   private final double noise;
 
   DayLearner(DayTable table, List<DayRule> rules) {
@@ -46,25 +50,13 @@ final class DayLearner {
     total = new double[map.size()];
     residuals = table.residuals(0, total);
     int[] present =
-        IntStream.range(0, total.length)
-            .filter(unit -> Double.isFinite(residuals[unit]) && table.isOpen(unit))
-            .toArray();
-    double[] known = IntStream.of(present).mapToDouble(unit -> residuals[unit]).toArray();
+        Vectors.indices(total.length, unit -> Double.isFinite(residuals[unit]) && table.isOpen(unit));
+    double[] known = Vectors.at(residuals, present);
     noise = Math.max(Robust.noise(known), LEAST_NOISE * Stats.deviation(known));
     evidence = table.evidence(residuals);
-    int width = 7 / map.week();
+    rowScores = evidence.rowScores(residuals);
     for (DayRule rule : rules) {
-      int[] keys = rule.keys(map.day(0), width * total.length);
-      Map<Integer, IntStream.Builder> rows = new HashMap<>();
-      for (int unit : present) {
-        if (keys[width * unit] != DayRule.NONE) {
-          rows.computeIfAbsent(keys[width * unit], key -> IntStream.builder()).add(unit);
-        }
-      }
-      Map<Integer, int[]> byKey = new TreeMap<>();
-      rows.forEach((key, own) -> byKey.put(key, own.build().toArray()));
-      byKey.values().removeIf(group -> group.length < 2);
-      groups.put(rule, byKey);
+      groups.put(rule, DayGroups.of(rule, map, present));
     }
   }
 
@@ -98,96 +90,96 @@ final class DayLearner {
     return effects;
   }
 
-  /** The same with each effect's {@linkplain ShrunkenMedian#predictionError doubt}. */
+  /** The same with each effect's {@linkplain ShrunkenMedian#predictionError prediction error}. */
   Map<DayRule, Map<Integer, Double>> standardErrors() {
     return standardErrors;
   }
 
+  private DayGroups groupsOf(DayRule rule) {
+    return Objects.requireNonNull(groups.get(rule));
+  }
+
   /** The score of each of a rule's runs, on what the other rules leave. */
-  private Map<Integer, Double> scores(DayRule rule) {
+  private double[] scores(DayRule rule) {
+    DayGroups days = groupsOf(rule);
     Map<Integer, Double> own = effects.getOrDefault(rule, Map.of());
-    double[] left = Vectors.minus(residuals, total);
-    Map<Integer, int[]> runs = new TreeMap<>();
-    groups
-        .getOrDefault(rule, Map.of())
-        .forEach(
-            (key, rows) -> {
-              double effect = own.getOrDefault(key, 0.0);
-              for (int row : rows) {
-                left[row] += effect;
-              }
-              runs.merge(
-                  rule.run(key),
-                  rows,
-                  (one, other) ->
-                      IntStream.concat(IntStream.of(one), IntStream.of(other)).sorted().toArray());
-            });
-    Map<Integer, Double> scores = new TreeMap<>();
-    runs.forEach((run, rows) -> scores.put(run, evidence.score(rows, at(left, rows))));
+    double[] ofRows = own.isEmpty() ? rowScores : rowScores.clone();
+    own.forEach(
+        (key, effect) -> {
+          for (int row : days.rows()[Arrays.binarySearch(days.keys(), key)]) {
+            ofRows[row] = evidence.rowScore(row, residuals[row] - total[row] + effect);
+          }
+        });
+    double[] scores = new double[days.runs().length];
+    for (int run = 0; run < scores.length; run++) {
+      scores[run] = evidence.pooled(days.runs()[run], ofRows);
+    }
     return scores;
   }
 
   /**
-   * The share that a search keeps of each run that passes.
+   * The share that a search keeps of each run.
    *
    * @param share the rule's weight in that search
    */
-  private static Map<Integer, Double> kept(
-      Map<Integer, Double> scores, Search search, double share) {
-    double[] kept =
-        search.kept(
-            scores.values().stream().mapToDouble(Double::doubleValue).toArray(),
-            Vectors.filled(scores.size(), share / scores.size()));
-    Map<Integer, Double> passed = new TreeMap<>();
-    int place = 0;
-    for (Integer run : scores.keySet()) {
-      if (kept[place++] > 0) {
-        passed.put(run, kept[place - 1]);
-      }
-    }
-    return passed;
+  private static double[] kept(double[] scores, Search search, double share) {
+    return search.kept(scores, Vectors.filled(scores.length, share / scores.length));
   }
 
   /**
    * What the rule's cross-validated effects take off the absolute residuals; 0 without evidence.
    */
   private double gain(DayRule rule) {
-    Map<Integer, Double> scores = scores(rule);
-    int found = effects.values().stream().mapToInt(Map::size).sum();
-    if (kept(scores, Search.DATES, (1.0 + found) / groups.size()).isEmpty()) {
+    double[] scores = scores(rule);
+    int found = 0;
+    for (Map<Integer, Double> known : effects.values()) {
+      found += known.size();
+    }
+    if (!(Stats.max(kept(scores, Search.DATES, (1.0 + found) / groups.size())) > 0)) {
       return 0;
     }
-    Map<Integer, Double> kept = kept(scores, Search.KNOWN_RULE, 1);
+    double[] kept = kept(scores, Search.KNOWN_RULE, 1);
+    DayGroups days = groupsOf(rule);
     double sum = 0;
-    for (Map.Entry<Integer, int[]> group : groups.getOrDefault(rule, Map.of()).entrySet()) {
-      double share = kept.getOrDefault(rule.run(group.getKey()), 0.0);
-      double[] sorted = share > 0 ? sorted(group.getValue(), 0) : new double[0];
-      for (int i = 0; i < sorted.length; i++) {
-        double effect = share * effect(ShrunkenMedian.of(sorted, i));
-        sum += Math.abs(sorted[i]) - Math.abs(sorted[i] - effect);
+    for (int day = 0; day < days.keys().length; day++) {
+      double share = kept[days.runOf()[day]];
+      if (share > 0) {
+        double[] sorted = sorted(days.rows()[day], 0);
+        for (int i = 0; i < sorted.length; i++) {
+          double effect = share * effect(ShrunkenMedian.of(sorted, i));
+          sum += Math.abs(sorted[i]) - Math.abs(sorted[i] - effect);
+        }
       }
     }
     return sum;
   }
 
   private void estimate(DayRule rule) {
-    Map<Integer, Double> kept = kept(scores(rule), Search.KNOWN_RULE, 1);
+    double[] kept = kept(scores(rule), Search.KNOWN_RULE, 1);
     Map<Integer, Double> own = effects.computeIfAbsent(rule, key -> new TreeMap<>());
-    Map<Integer, Double> predictionError = new TreeMap<>();
-    for (Map.Entry<Integer, int[]> group : groups.getOrDefault(rule, Map.of()).entrySet()) {
-      int[] rows = group.getValue();
-      double before = own.getOrDefault(group.getKey(), 0.0);
-      ShrunkenMedian day = ShrunkenMedian.of(sorted(rows, before), rows.length);
-      double effect = kept.getOrDefault(rule.run(group.getKey()), 0.0) * effect(day);
-      IntStream.of(rows).forEach(unit -> total[unit] += effect - before);
-      own.remove(group.getKey());
+    Map<Integer, Double> errors = new TreeMap<>();
+    DayGroups days = groupsOf(rule);
+    for (int day = 0; day < days.keys().length; day++) {
+      int key = days.keys()[day];
+      double share = kept[days.runOf()[day]];
+      double before = own.isEmpty() ? 0 : Objects.requireNonNullElse(own.remove(key), 0.0);
+      if (share == 0 && before == 0) {
+        continue;
+      }
+      int[] rows = days.rows()[day];
+      ShrunkenMedian median = ShrunkenMedian.of(sorted(rows, before), rows.length);
+      double effect = share * effect(median);
+      for (int row : rows) {
+        total[row] += effect - before;
+      }
       if (effect != 0) {
-        own.put(group.getKey(), effect);
-        predictionError.put(group.getKey(), day.predictionError(effect, noise));
+        own.put(key, effect);
+        errors.put(key, median.predictionError(effect, noise));
       }
     }
-    standardErrors.put(rule, predictionError);
+    standardErrors.put(rule, errors);
     residuals = table.residuals(0, total);
+    rowScores = evidence.rowScores(Vectors.minus(residuals, total));
   }
 
   /** What the known effects, but for the group's own, leave of its days. */
@@ -198,11 +190,7 @@ final class DayLearner {
     return values;
   }
 
-  private static double[] at(double[] values, int[] rows) {
-    double[] own = new double[rows.length];
-    Arrays.setAll(own, i -> values[rows[i]]);
-    return own;
-  }
+  
 
   private double effect(ShrunkenMedian day) {
     return day.median() * day.kept(day.median(), noise);

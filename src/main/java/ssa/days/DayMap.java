@@ -94,7 +94,7 @@ final class DayMap {
 
   /** The day or week that holds a day since 1970. A week begins on its date. */
   int unit(long day) {
-    return (int) Math.floorDiv(day - firstDay, width);
+    return (int) (width == 1 ? day - firstDay : Math.floorDiv(day - firstDay, width));
   }
 
   long day(int unit) {
@@ -106,7 +106,7 @@ final class DayMap {
   }
 
   List<Touch> at(int unit) {
-    return touches.getOrDefault(unit, List.of());
+    return touches.isEmpty() ? List.of() : touches.getOrDefault(unit, List.of());
   }
 
   /** The units that anything touches, in order. */

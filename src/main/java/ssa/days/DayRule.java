@@ -36,6 +36,11 @@ enum DayRule {
   /** Carnival is 48 days before Easter, and Corpus Christi 60 after. */
   private static final int EASTER_REACH = 61;
 
+  /** No other key lies outside these. */
+  static final int LEAST_KEY = -EASTER_REACH;
+
+  static final int GREATEST_KEY = 64 * 13;
+
   private static final int MONTH_END_DAYS = 3;
 
   private static final Map<DayRule, Keys> LAST_KEYS = new ConcurrentHashMap<>();

@@ -63,15 +63,26 @@ final class Evidence {
     /** The share that is kept of each effect, given their scores and their {@link #bar} shares. */
     double[] kept(double[] scores, double[] shares) {
       // The number of discoveries that each score needs beside it, least first.
-      double[] needs =
-          IntStream.range(0, scores.length)
-              .filter(i -> scores[i] > bar(1, scores.length))
-              .mapToDouble(i -> 2 * Stats.normalShare(-scores[i]) / (rate * shares[i]))
-              .sorted()
-              .toArray();
-      int others = IntStream.range(0, needs.length).filter(i -> needs[i] <= i + 1).max().orElse(0);
+      double lowest = bar(1, scores.length);
+      int[] passing = Vectors.indices(scores.length, i -> scores[i] > lowest);
+      double[] needs = new double[passing.length];
+      for (int k = 0; k < needs.length; k++) {
+        needs[k] = 2 * Stats.normalShare(-scores[passing[k]]) / (rate * shares[passing[k]]);
+      }
+      Arrays.sort(needs);
+      int others = Math.max(0, needs.length - 1);
+      while (others > 0 && !(needs[others] <= others + 1)) {
+        others--;
+      }
       double[] kept = new double[scores.length];
-      Arrays.setAll(kept, i -> Evidence.kept(scores[i], bar(shares[i], others)));
+      double share = Double.NaN;
+      double bar = 0;
+      for (int i : passing) {
+        // Most searches give all effects one share.
+        bar = shares[i] == share ? bar : bar(shares[i], others);
+        share = shares[i];
+        kept[i] = Evidence.kept(scores[i], bar);
+      }
       return kept;
     }
   }
@@ -93,15 +104,13 @@ final class Evidence {
   Evidence(double[] residuals, IntPredicate ordinary, int width) {
     this.width = width;
     int[] rows =
-        IntStream.range(0, residuals.length)
-            .filter(row -> Double.isFinite(residuals[row]) && ordinary.test(row))
-            .toArray();
-    double[] known = IntStream.of(rows).mapToDouble(row -> residuals[row]).toArray();
+        Vectors.indices(residuals.length, row -> Double.isFinite(residuals[row]) && ordinary.test(row));
+    double[] known = Vectors.at(residuals, rows);
     double up = scale(known);
     double down = scale(Vectors.scale(known.clone(), -1));
     above = up > 0 ? up : down;
     below = down > 0 ? down : up;
-    double[] sizes = DoubleStream.of(known).map(Math::abs).toArray();
+    double[] sizes = Vectors.abs(known);
     double[] local = Robust.runningMedian(sizes, SEASON_DAYS / width);
     double usual = (above + below) / 2 * student(0.25);
     seasons = Vectors.filled(residuals.length, 1);
@@ -109,7 +118,8 @@ final class Evidence {
       i += i + 1 < rows.length && rows[i] < row ? 1 : 0;
       seasons[row] = Math.max(1, local[i] / usual);
     }
-    double[] signs = DoubleStream.of(known).map(Math::signum).toArray();
+    double[] signs = new double[known.length];
+Arrays.setAll(signs, i -> Math.signum(known[i]));
     double alike =
         Vectors.dot(signs, 0, signs, 1, Math.max(0, signs.length - 1))
             / Math.max(1, Vectors.dot(signs, signs));
@@ -119,7 +129,7 @@ final class Evidence {
   /** The scale of the upper side. Where most residuals are ties, the others show it. */
   private static double scale(double[] residuals) {
     double rounding = 1e-9 * Stats.maxAbs(residuals);
-    double[] high = DoubleStream.of(residuals).filter(one -> one > rounding).toArray();
+    double[] high = Vectors.where(residuals, one -> one > rounding);
     return high.length == 0
         ? 0
         : Math.max(
@@ -149,32 +159,54 @@ final class Evidence {
    * @param rows ascending
    */
   double score(int[] rows, double[] residuals) {
-    double[] scores = new double[rows.length];
-    int count = 0;
-    for (int from = 0, to = 1; from < rows.length; from = to++) {
-      while (to < rows.length && rows[to] - rows[to - 1] <= Math.max(1, BRIDGE_DAYS / width)) {
-        to++;
-      }
-      double sum = 0;
-      double variance = 0;
-      for (int i = from; i < to; i++) {
-        sum += score(rows[i], residuals[i]);
-        variance += 1 + 2 * likeness(i - from);
-      }
-      scores[count++] = sum / Math.sqrt(variance);
+    double[] ofRows = new double[seasons.length];
+    for (int i = 0; i < rows.length; i++) {
+      ofRows[rows[i]] = rowScore(rows[i], residuals[i]);
     }
-    double[] sorted = Arrays.stream(scores, 0, count).sorted().toArray();
-    double sum = Vectors.sum(sorted);
-    double excess =
-        count < 2 ? 0 : sum > 0 ? sorted[count - 1] - sorted[count - 2] : sorted[1] - sorted[0];
-    return count == 0 ? 0 : Math.max(0, Math.abs(sum) - excess) / Math.sqrt(count);
+    return pooled(rows, ofRows);
   }
 
-  private double score(int row, double residual) {
+  /** The same from the {@link #rowScores} of the whole table. */
+  double pooled(int[] rows, double[] ofRows) {
+    int bridge = Math.max(1, BRIDGE_DAYS / width);
+    int count = 0;
+    double total = 0;
+    double highest = Double.NEGATIVE_INFINITY;
+    double nextHighest = highest;
+    double lowest = Double.POSITIVE_INFINITY;
+    double nextLowest = lowest;
+    for (int from = 0, to = 1; from < rows.length; from = to++) {
+      double sum = ofRows[rows[from]];
+      double variance = 1;
+      for (; to < rows.length && rows[to] - rows[to - 1] <= bridge; to++) {
+        sum += ofRows[rows[to]];
+        variance += 1 + 2 * likeness(to - from);
+      }
+      double score = sum / Math.sqrt(variance);
+      nextHighest = score > highest ? highest : score > nextHighest ? score : nextHighest;
+      highest = score > highest ? score : highest;
+      nextLowest = score < lowest ? lowest : score < nextLowest ? score : nextLowest;
+      lowest = score < lowest ? score : lowest;
+      total += score;
+      count++;
+    }
+    double excess = count < 2 ? 0 : total > 0 ? highest - nextHighest : nextLowest - lowest;
+    return count == 0 ? 0 : Math.max(0, Math.abs(total) - excess) / Math.sqrt(count);
+  }
+
+  /** The normal score of each row's residual; 0 where it has none. */
+  double[] rowScores(double[] residuals) {
+    double[] scores = new double[residuals.length];
+    for (int row = 0; row < scores.length; row++) {
+      scores[row] = rowScore(row, residuals[row]);
+    }
+    return scores;
+  }
+
+  double rowScore(int row, double residual) {
     double scale = (residual > 0 ? above : below) * seasons[row];
-    return Math.abs(residual) > 1e-9 * scale
-        ? normal(Math.max(-1e3, Math.min(1e3, residual / scale)), FREEDOM)
-        : 0;
+    double t = residual / scale;
+    return Math.abs(residual) > 1e-9 * scale ? normal(t > 1e3 ? 1e3 : t < -1e3 ? -1e3 : t, FREEDOM) : 0;
   }
 
   /** The sum of a day's correlations with some days just before it. */

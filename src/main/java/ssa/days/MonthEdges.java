@@ -1,5 +1,7 @@
 package ssa.days;
 
+import java.util.Arrays;
+import ssa.core.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -94,11 +96,10 @@ public final class MonthEdges implements DayEffects {
     double[] amounts = Zeros.nearly(sold.column(0));
     LongPredicate closed = day -> !(Math.abs(amounts[map.unit(day)]) > 0);
     double[] open =
-        IntStream.range(0, map.size())
-            .filter(unit -> !closed.test(map.day(unit)))
-            .mapToDouble(unit -> residuals[unit])
-            .filter(Double::isFinite)
-            .toArray();
+        Vectors.at(
+            residuals,
+            Vectors.indices(
+                map.size(), unit -> Math.abs(amounts[unit]) > 0 && Double.isFinite(residuals[unit])));
     if (2 * open.length < map.size()) {
       return new MonthEdges(scale, edges);
     }
@@ -106,22 +107,24 @@ public final class MonthEdges implements DayEffects {
     List<Occasion> holidays = occasions.stream().filter(Occasion::holiday).toList();
     List<Off> ways =
         List.of(closed(sold, closed, holidays), new Off(weekend, Set.of(), near(holidays)));
-    Evidence evidence = table.evidence(residuals);
+    
     for (boolean last : List.of(false, true)) {
       double[] plain = sorted(rows(Off.NONE, last, map, residuals), residuals);
       double most = gain(plain) + BETTER * noise;
       List<Edge> best = List.of();
       for (Off off : ways) {
         int[] rows = rows(off, last, map, residuals);
-        double score =
-            evidence.score(rows, IntStream.of(rows).mapToDouble(row -> residuals[row]).toArray());
         double[] own = sorted(rows, residuals);
+        if (!(gain(own) > most)) {
+          continue;
+        }
+        double score = table.evidence(residuals).score(rows, Vectors.at(residuals, rows));
         ShrunkenMedian day = ShrunkenMedian.of(own, own.length);
         double effect =
             day.median()
                 * day.kept(day.median(), noise)
                 * Evidence.kept(score, Evidence.Search.DATES.bar(SHARE, 0));
-        if (Math.abs(effect) > 0 && gain(own) > most) {
+        if (Math.abs(effect) > 0) {
           most = gain(own);
           best = List.of(new Edge(last, off, effect));
         }
@@ -171,7 +174,9 @@ public final class MonthEdges implements DayEffects {
   }
 
   private static double[] sorted(int[] rows, double[] residuals) {
-    return IntStream.of(rows).mapToDouble(row -> residuals[row]).sorted().toArray();
+    double[] sorted = Vectors.at(residuals, rows);
+Arrays.sort(sorted);
+return sorted;
   }
 
   /** The rows of an edge in each month that have a residual. */

@@ -76,20 +76,25 @@ public final class Trajectory {
 
   /** XXᵀ. After the first row, each entry follows from its upper-left neighbour. */
   public double[][] lagProducts() {
-    double[][] products = new double[window][];
-    products[0] = times(Arrays.copyOf(x, columns));
-    for (int i = 1; i < window; i++) {
-      double[] above = products[i - 1];
-      double[] row = new double[window];
-      double leaving = x[i - 1];
-      double entering = x[i - 1 + columns];
-      row[0] = products[0][i];
-      for (int j = 1; j < window; j++) {
-        row[j] = above[j - 1] + (entering * x[j - 1 + columns] - leaving * x[j - 1]);
-      }
-      products[i] = row;
+    return lagProducts(new double[window][window], window);
+  }
+
+  /** Writes the first rows of XXᵀ into a matrix that has room for them, and returns it. */
+  public double[][] lagProducts(double[][] products, int rows) {
+    System.arraycopy(times(Arrays.copyOf(x, columns)), 0, products[0], 0, window);
+    double[] late = Arrays.copyOfRange(x, columns - 1, x.length);
+    for (int i = 1; i < rows; i++) {
+      next(products[i - 1], products[i], late, late[i], x[i - 1]);
+      products[i][0] = products[0][i];
     }
     return products;
+  }
+
+  private void next(double[] above, double[] row, double[] late, double entering, double leaving) {
+    double[] early = x;
+    for (int j = 1; j < late.length; j++) {
+      row[j] = above[j - 1] + (entering * late[j] - leaving * early[j - 1]);
+    }
   }
 
   /** The series whose values are the means of the anti-diagonals of UUᵀX. */

@@ -74,7 +74,7 @@ final class Spreads {
 
   /** The deviation of normal errors of the same mean magnitude. */
   static double size(double[] errors) {
-    return Math.sqrt(Math.PI / 2) * DoubleStream.of(errors).map(Math::abs).sum() / errors.length;
+    return Math.sqrt(Math.PI / 2) * Vectors.sum(Vectors.abs(errors)) / errors.length;
   }
 
   /**

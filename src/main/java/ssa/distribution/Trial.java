@@ -1,5 +1,7 @@
 package ssa.distribution;
 
+import java.util.ArrayList;
+import ssa.core.Stats;
 import java.util.Arrays;
 import java.util.List;
 import ssa.core.Internal;
@@ -22,18 +24,26 @@ public record Trial(int origin, double[] forecast) {
 
   /** The root mean squared error over all steps; infinite if a trial has no forecast. */
   public static double rmse(History history, List<Trial> trials) {
-    double norm = 0;
-    int count = 0;
+    List<double[]> errors = new ArrayList<>();
+    double unit = Double.MIN_NORMAL;
     for (Trial trial : trials) {
       if (trial.forecast.length == 0 || !Vectors.finite(trial.forecast)) {
         return Double.POSITIVE_INFINITY;
       }
-      for (int h = 0; h < trial.forecast.length; h++) {
-        norm = Math.hypot(norm, history.value(trial.origin + h) - trial.forecast[h]);
-        count++;
-      }
+      double[] own = history.before(trial.origin + trial.forecast.length).last(trial.forecast.length);
+      Vectors.add(own, -1, trial.forecast);
+      unit = Math.max(unit, Stats.maxAbs(own));
+      errors.add(own);
     }
-    return norm / Math.sqrt(count);
+    double squares = 0;
+    int count = 0;
+    for (double[] own : errors) {
+      // In units of the greatest, whose squares cannot overflow.
+      Vectors.scale(own, 1 / unit);
+      squares += Vectors.dot(own, own);
+      count += own.length;
+    }
+    return Double.isInfinite(unit) ? unit : unit * Math.sqrt(squares / count);
   }
 
   /** The steps of the longest of some trials; 0 if there are none. */

@@ -1,5 +1,6 @@
 package ssa.fit;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +38,8 @@ final class Retrospect {
   private final Plan plan;
   private final Choice choice;
   private final int start;
-  private final Map<Adjustments, History> histories = new HashMap<>();
+  /** The history without each set of repairs, by their places among the steps. */
+private final Map<BitSet, History> histories = new HashMap<>();
 
   private final Accuracy accuracy;
 
@@ -153,16 +155,22 @@ final class Retrospect {
   /** A trial's forecast, made again if it read a repair that was unknown at its origin. */
   private double[] unrepaired(Trial trial) {
     Adjustments all = plan.cleaning().adjustments();
-    Adjustments known = all.only(step -> !step.isUnknownAt(start + trial.origin()));
-    if (known.equals(all)) {
+    BitSet unknown = new BitSet();
+    for (int s = 0; s < all.steps().size(); s++) {
+      if (all.steps().get(s).isUnknownAt(start + trial.origin())) {
+        unknown.set(s);
+      }
+    }
+    if (unknown.isEmpty()) {
       return trial.forecast().clone();
     }
     History history =
         histories.computeIfAbsent(
-            known,
-            steps ->
+            unknown,
+            any ->
                 new History(
-                    steps.apply(plan.observed().values(), start),
+                    all.only(step -> !step.isUnknownAt(start + trial.origin()))
+                        .apply(plan.observed().values(), start),
                     plan.history().companions(),
                     plan.history().regressors()));
     Origin origin = new Origin(history, trial.origin());

@@ -11,7 +11,9 @@ public record Bounds(double low, double high) {
   /** Cuts values to the range, in place. */
   public double[] cut(double[] values) {
     for (int i = 0; i < values.length; i++) {
-      values[i] = Math.max(low, Math.min(high, values[i]));
+      if (!(values[i] > low && values[i] < high)) {
+values[i] = Math.max(low, Math.min(high, values[i]));
+}
     }
     return values;
   }

@@ -43,7 +43,7 @@ public record Combination(TrimmedMean mean, Optional<Envelope> envelope, double 
   public double[] limit(double[] forecast, History history, int origin) {
     envelope.ifPresent(known -> known.apply(forecast, history, origin));
     for (int h = 0; h < forecast.length; h++) {
-      forecast[h] = Math.max(floor, forecast[h]);
+      forecast[h] = forecast[h] <= floor ? floor : forecast[h];
     }
     return forecast;
   }

@@ -1,10 +1,10 @@
 package ssa.members;
 
+import ssa.core.Scratch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import ssa.core.Internal;
-import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
@@ -26,6 +26,8 @@ public record Conditional(Preparations preparations, int centre, int memory, dou
     implements Member {
   static final String TAG = "conditional";
 
+private static final Scratch ROOM = new Scratch();
+
   @Override
   public int window() {
     return gains.length;
@@ -35,17 +37,26 @@ public record Conditional(Preparations preparations, int centre, int memory, dou
   public double[] forecast(Origin origin, int horizon) {
     Prepared known = origin.prepared(preparations);
     int past = window();
-    double[] values = Arrays.copyOf(known.last(past), past + horizon);
+    double[][] room = ROOM.rows(3, past + Math.max(horizon, gains[0].length));
+    double[] values = room[0];
+    double[] centred = room[1];
+    double[] next = room[2];
+    known.copyLast(past, values);
     double mean = centre == 0 ? known.mean(memory) : 0;
     for (int done = 0; done < horizon; done += gains[0].length) {
-      double[] rows = Arrays.copyOfRange(values, done, done + past);
-      double level = centre == 0 ? mean : Stats.mean(Arrays.copyOfRange(rows, past - centre, past));
-      double[] next =
-          Vectors.combine(
-              Vectors.plus(rows, -level), gains, Math.min(gains[0].length, horizon - done));
-      System.arraycopy(Vectors.plus(next, level), 0, values, past + done, next.length);
+      int end = done + past;
+      int steps = Math.min(gains[0].length, horizon - done);
+      double level = centre == 0 ? mean : Vectors.sum(values, end - centre, end) / centre;
+      for (int i = 0; i < past; i++) {
+        centred[i] = values[done + i] - level;
+      }
+      Arrays.fill(next, 0, steps, 0);
+      Vectors.addRows(next, 0, steps, centred, gains, 0, past);
+      for (int h = 0; h < steps; h++) {
+        values[end + h] = next[h] + level;
+      }
     }
-    return known.restore(Arrays.copyOfRange(values, past, values.length));
+    return known.restore(Arrays.copyOfRange(values, past, past + horizon));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package ssa.members;
 
+import ssa.core.Scratch;
 import java.util.Arrays;
 import java.util.Optional;
 import ssa.core.Cholesky;
@@ -32,49 +33,54 @@ public record ConditionalDesign(Embedding embedding, int steps, int centre, int 
   /** The noise keeps at least this share of the columns as its degrees of freedom. */
   private static final double LEAST_FREEDOM = 0.25;
 
+  private static final Scratch PRODUCTS = new Scratch();
+  private static final Scratch CORNER = new Scratch();
+
   @Override
   public Optional<Member> fit(Origin origin) {
-    int past = embedding.window() - steps;
-    if (!origin.leaves(embedding.preparations(), embedding.window() + past)) {
+    int window = embedding.window();
+    int past = window - steps;
+    if (!origin.leaves(embedding.preparations(), window + past)) {
       return Optional.empty();
     }
     Prepared known = origin.prepared(embedding.preparations());
-    double[][] raw = origin.shared(embedding, double[][].class, () -> products(known));
-    double[][] products = centre == 0 ? raw : centred(raw, past);
-    int columns = Math.min(embedding.memory(), known.size()) - embedding.window() + 1;
+    double[] x = known.last(embedding.memory());
+    Vectors.toUnit(Vectors.shift(x, -Stats.mean(x)));
+    double[][] products =
+        new Trajectory(x, window).lagProducts(PRODUCTS.rows(past + 1, window), past + 1);
+    double raw = products[past][past];
+    if (centre > 0) {
+      centre(products, past);
+    }
+    int columns = x.length - window + 1;
     double variance = products[past][past];
     // Values without noise leave only rounding, which must not be divided by itself.
-    double least = 1e-9 * (variance + raw[past][past]) + 1e-200;
+    double least = 1e-9 * (variance + raw) + 1e-200;
     int near = Math.min(past, NOISE_PAST);
-    double[][] corner = new double[near][];
-    Arrays.setAll(
-        corner, i -> Arrays.copyOfRange(products[past - near + i], past - near, past + 1));
+    double[][] corner = CORNER.rows(near, near + 1);
+    for (int i = 0; i < near; i++) {
+      System.arraycopy(products[past - near + i], past - near, corner[i], 0, near + 1);
+    }
     double explained = new Cholesky(corner, near, near + 1, least + SLIGHT * variance).explained();
     double noise =
         Math.max(0, variance - explained) / Math.max(LEAST_FREEDOM * columns, columns - near);
-    double[][] gains =
-        new Cholesky(products, past, products.length, least + SHRINKAGE * past * noise).gains();
+    double[][] gains = new Cholesky(products, past, window, least + SHRINKAGE * past * noise).gains();
     return Optional.of(new Conditional(embedding.preparations(), centre, recent, gains));
   }
 
-  private double[][] products(Prepared known) {
-    double[] x = known.last(embedding.memory());
-    return new Trajectory(Vectors.toUnit(Vectors.plus(x, -Stats.mean(x))), embedding.window())
-        .lagProducts();
-  }
-
-  /** The products once each column has lost its own level. */
-  private double[][] centred(double[][] raw, int past) {
-    double[] withLevel = new double[raw.length];
+  /** Changes the products' upper triangle to that of columns which have lost their own level. */
+  private void centre(double[][] products, int past) {
+    double[] withLevel = new double[embedding.window()];
     for (int i = past - centre; i < past; i++) {
-      Vectors.add(withLevel, 1.0 / centre, raw[i]);
+      Vectors.add(withLevel, 1.0 / centre, products[i]);
     }
-    double ofLevel = Stats.mean(Arrays.copyOfRange(withLevel, past - centre, past));
-    double[][] products = new double[raw.length][];
-    for (int i = 0; i < raw.length; i++) {
-      products[i] = Vectors.plus(raw[i], ofLevel - withLevel[i]);
-      Vectors.add(products[i], -1, withLevel);
+    double ofLevel = Vectors.sum(withLevel, past - centre, past) / centre;
+    for (int i = 0; i <= past; i++) {
+      double[] row = products[i];
+      double offset = ofLevel - withLevel[i];
+      for (int j = i; j < withLevel.length; j++) {
+        row[j] = row[j] + offset - withLevel[j];
+      }
     }
-    return products;
   }
 }

@@ -1,5 +1,6 @@
 package ssa.members;
 
+import ssa.core.Scratch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import ssa.core.Internal;
 import ssa.core.Robust;
-import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
@@ -41,7 +41,12 @@ public record Folded(Preparations preparations, Shape shape, int span, Average l
   /** The middle of a longer span is taken from about this many values, spread over all phases. */
   private static final int MOST_SAMPLED = 256;
 
-  /** How values are averaged. */
+  private static final Scratch VALUES = new Scratch();
+
+  private static final Scratch SAMPLE = new Scratch();
+private static final double[] NO_SEASON = {0};
+
+/** How values are averaged. */
   public enum Average {
     /** Keeps sums, as a rate must. */
     MEAN,
@@ -53,7 +58,7 @@ public record Folded(Preparations preparations, Shape shape, int span, Average l
     double of(double[] scratch, int count) {
       return this == MIDDLE
           ? Robust.middleMeanInPlace(scratch, count)
-          : Vectors.sum(Arrays.copyOf(scratch, count)) / count;
+          : Vectors.sum(scratch, 0, count) / count;
     }
   }
 
@@ -87,23 +92,25 @@ public record Folded(Preparations preparations, Shape shape, int span, Average l
       if (length == 1) {
         return new double[] {factors ? 1 : 0};
       }
-      double[] y = known.last((int) Math.round(columns * period));
+      int size = Math.min(known.size(), (int) Math.round(columns * period));
+double[] y = VALUES.values(size);
+known.copyLast(size, y);
       int[] starts = new int[columns];
       double[] means = new double[columns];
       int count = 0;
-      for (int k = 1; k <= columns && Math.round(k * period) <= y.length; k++) {
-        starts[count] = y.length - (int) Math.round(k * period);
-        means[count] = Stats.mean(Arrays.copyOfRange(y, starts[count], starts[count] + length));
+      for (int k = 1; k <= columns && Math.round(k * period) <= size; k++) {
+        starts[count] = size - (int) Math.round(k * period);
+        means[count] = Vectors.sum(y, starts[count], starts[count] + length) / length;
         count += !factors || means[count] > 0 ? 1 : 0;
       }
       double[] shape = Vectors.filled(length, 1);
       fill(shape, y, starts, means, count);
-      int whole = (int) ((y.length + 0.5) / period);
-      int start = y.length - (int) Math.round((whole + 1) * period);
+      int whole = (int) ((size + 0.5) / period);
+      int start = size - (int) Math.round((whole + 1) * period);
       if (partial && count > 0 && whole < columns && start < 0 && start + length > 0) {
         // Its level is what its values make of the shape of the whole ones.
-        double own = Stats.mean(Arrays.copyOf(y, start + length));
-        double usual = Stats.mean(Arrays.copyOfRange(shape, -start, length));
+        double own = Vectors.sum(y, 0, start + length) / (start + length);
+        double usual = Vectors.sum(shape, -start, length) / (start + length);
         starts[count] = start;
         means[count] = factors ? own / usual : own - usual;
         if (!factors || (own > 0 && usual > 0)) {
@@ -139,10 +146,13 @@ public record Folded(Preparations preparations, Shape shape, int span, Average l
   public double[] forecast(Origin origin, int horizon) {
     Prepared known = origin.prepared(preparations);
     double[] season =
-        shape.length() == 1
-            ? shape.of(known)
+        shape.length() == 1 && !shape.factors
+            ? NO_SEASON
             : origin.shared(shape, double[].class, () -> shape.of(known));
-    double height = height(known.last(level == Average.FADING ? SPANS_READ * span : span), season);
+    int count = Math.min(known.size(), level == Average.FADING ? SPANS_READ * span : span);
+    double[] recent = VALUES.values(count);
+    known.copyLast(count, recent);
+    double height = height(recent, count, season);
     double[] forecast = new double[horizon];
     int first = shape.period == season.length ? Math.min(horizon, season.length) : horizon;
     for (int h = 0; h < first; h++) {
@@ -156,9 +166,9 @@ public record Folded(Preparations preparations, Shape shape, int span, Average l
     return known.restore(forecast);
   }
 
-  private double height(double[] recent, double[] season) {
+  private double height(double[] recent, int count, double[] season) {
     if (level == Average.MIDDLE) {
-      double middle = middle(recent, season);
+      double middle = middle(recent, count, season);
       if (!Double.isNaN(middle)) {
         return middle;
       }
@@ -168,7 +178,7 @@ public record Folded(Preparations preparations, Shape shape, int span, Average l
     double weights = 0;
     double weight = 1;
     double fade = level == Average.FADING ? Math.exp(-1.0 / span) : 1;
-    for (int t = recent.length - 1, phase = season.length - 1;
+    for (int t = count - 1, phase = season.length - 1;
         t >= 0;
         t--, phase = (phase == 0 ? season.length : phase) - 1) {
       values += weight * recent[t];
@@ -180,19 +190,20 @@ public record Folded(Preparations preparations, Shape shape, int span, Average l
   }
 
   /** NaN if no value says anything about the level. */
-  private double middle(double[] recent, double[] season) {
-    int stride = 1 + recent.length / MOST_SAMPLED;
+  private double middle(double[] recent, int size, double[] season) {
+    int stride = 1 + size / MOST_SAMPLED;
     while (stride > 1 && !isCoprime(stride, season.length)) {
       stride++;
     }
-    double[] flat = new double[recent.length / stride + 1];
+    double[] flat = SAMPLE.values(size / stride + 1);
     int count = 0;
-    for (int back = 0; back < recent.length; back += stride) {
-      double value = recent[recent.length - 1 - back];
-      double part = season[season.length - 1 - back % season.length];
+    int move = stride % season.length;
+    for (int t = size - 1, phase = season.length - 1; t >= 0; t -= stride) {
+      double part = season[phase];
       if (!shape.factors || part > LEAST_FACTOR) {
-        flat[count++] = shape.factors ? value / part : value - part;
+        flat[count++] = shape.factors ? recent[t] / part : recent[t] - part;
       }
+      phase += phase < move ? season.length - move : -move;
     }
     return count == 0 ? Double.NaN : Robust.middleMeanInPlace(flat, count);
   }

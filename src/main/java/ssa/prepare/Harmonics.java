@@ -1,5 +1,6 @@
 package ssa.prepare;
 
+import ssa.core.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,42 +24,10 @@ public record Harmonics(double period, int count, int periods) implements Prepar
   /** The waves that are kept take at most 25 MB. */
   private static final int LONGEST_KEPT = 8000;
 
-  private static final int MOST_KEPT = 64;
-  private static final Map<Wave, Track> KEPT = new ConcurrentHashMap<>();
+  private static final int MOST_KEPT = 4;
 
-  /** A cosine or sine of the position, times the values or alone. */
-  private record Wave(double frequency, boolean sine, boolean times) {
-    Track on(Track y) {
-      return times
-          ? y.mapped(
-              this,
-              () -> {
-                Track wave = new Wave(frequency, sine, false).on(y);
-                return t -> wave.value(t) * (y.value(t) - y.value(0));
-              })
-          : table(y);
-    }
-
-    /** The many series of a table have the same waves, so those of moderate length are kept. */
-    private Track table(Track y) {
-      if (y.size() > LONGEST_KEPT) {
-        return y.mapped(this, () -> this::at);
-      }
-      Track known = KEPT.get(this);
-      if (known == null || known.size() < y.size()) {
-        known = new Track(IntStream.range(0, 2 * y.size()).mapToDouble(this::at).toArray());
-        if (KEPT.size() > MOST_KEPT) {
-          KEPT.clear();
-        }
-        KEPT.put(this, known);
-      }
-      return known;
-    }
-
-    double at(int t) {
-      return sine ? Math.sin(frequency * t) : Math.cos(frequency * t);
-    }
-  }
+  /** The waves of the latest periods that were asked for. */
+  private static final Map<Double, Track[]> KEPT = new ConcurrentHashMap<>();
 
   static Harmonics read(ValueReader in) {
     return new Harmonics(in.number(), in.integer(), in.integer());
@@ -88,57 +57,127 @@ public record Harmonics(double period, int count, int periods) implements Prepar
             : 0;
     double level = y.mean(from, end) - y.value(0);
     double n = end - from;
-    List<Wave> waves = new ArrayList<>();
-    List<Track> tracks = new ArrayList<>();
-    double[] sizes = new double[2 * count];
-    for (int k = 0; k < sizes.length; k++) {
-      Wave wave = new Wave(2 * Math.PI * (k / 2 + 1) / period, k % 2 == 1, false);
-      Track alone = wave.on(y);
-      double line =
-          level * alone.mean(from, end) + slope * alone.slope(from, end) * (n * n - 1) / 12;
-      sizes[k] = 2 * (new Wave(wave.frequency, wave.sine, true).on(y).mean(from, end) - line);
-      waves.add(wave);
-      tracks.add(alone);
+    Sums sums = y.derived(this, Sums.class, () -> sums(y));
+    double[] amplitudes = new double[2 * count];
+    for (int k = 0; k < amplitudes.length; k++) {
+      Track wave = sums.waves[k];
+      double line = level * wave.mean(from, end) + slope * wave.slope(from, end) * (n * n - 1) / 12;
+      amplitudes[k] = 2 * ((sums.products[k][end] - sums.products[k][from]) / n - line);
     }
-    return new Prepared() {
-      @Override
-      public int size() {
-        return end;
-      }
+    return new Remainder(known, sums.waves, amplitudes);
+  }
 
-      @Override
-      public double[] last(int wanted) {
-        double[] rest = known.last(wanted);
-        return add(rest, end - rest.length, -1);
-      }
+  /** The cosine and the sine of each harmonic, and the running sums of each times the values. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Sums(Track[] waves, double[][] products) {}
 
-      @Override
-      public double mean(int wanted) {
-        int first = Math.max(0, end - wanted);
-        double mean = y.mean(first, end);
-        for (int k = 0; k < sizes.length; k++) {
-          mean -= sizes[k] * tracks.get(k).mean(first, end);
+  private Sums sums(Track y) {
+    Track[] waves = waves(y.size());
+    double[][] products = new double[2 * count][y.size() + 1];
+    for (int k = 0; k < products.length; k++) {
+      double[] sums = products[k];
+      for (int t = 0; t < y.size(); t++) {
+        sums[t + 1] = sums[t] + waves[k].value(t) * (y.value(t) - y.value(0));
+      }
+    }
+    return new Sums(waves, products);
+  }
+
+  /** The many series of a table have the same waves, so those of moderate length are kept. */
+  private Track[] waves(int length) {
+    Track[] known = KEPT.getOrDefault(period, new Track[0]);
+    if (known.length >= 2 * count && known[0].size() >= length) {
+      return known;
+    }
+    boolean kept = length <= LONGEST_KEPT;
+    Track[] waves = new Track[Math.max(2 * count, kept ? known.length : 0)];
+    for (int k = 0; k < waves.length; k++) {
+      double[] wave = new double[kept ? 2 * length : length];
+      for (int t = 0; t < wave.length; t++) {
+        wave[t] = wave(k, t);
+      }
+      waves[k] = new Track(wave);
+    }
+    if (kept) {
+      if (KEPT.size() >= MOST_KEPT) {
+        KEPT.clear();
+      }
+      KEPT.put(period, waves);
+    }
+    return waves;
+  }
+
+  private double wave(int k, int t) {
+    int harmonic = k / 2 + 1;
+    double angle = 2 * Math.PI * harmonic / period * t;
+    return k % 2 == 1 ? Math.sin(angle) : Math.cos(angle);
+  }
+
+  /** The values less the season. Its members share the season's values, which are worked out once. */
+  private final class Remainder implements Prepared {
+    private final Prepared known;
+    private final Track[] waves;
+    private final double[] amplitudes;
+    private double[] rest = {};
+    private double[] ahead = {};
+
+    Remainder(Prepared known, Track[] waves, double[] amplitudes) {
+      this.known = known;
+      this.waves = waves;
+      this.amplitudes = amplitudes;
+    }
+
+    @Override
+    public int size() {
+      return known.size();
+    }
+
+    @Override
+    public void copyLast(int wanted, double[] room) {
+      if (rest.length < wanted) {
+        rest = add(known.last(wanted), size() - wanted, -1);
+      }
+      System.arraycopy(rest, rest.length - wanted, room, 0, wanted);
+    }
+
+    @Override
+    public double mean(int wanted) {
+      int first = Math.max(0, size() - wanted);
+      double mean = known.mean(wanted);
+      for (int k = 0; k < amplitudes.length; k++) {
+        mean -= amplitudes[k] * waves[k].mean(first, size());
+      }
+      return mean;
+    }
+
+    @Override
+    public double slope(int from, int to) {
+      double slope = known.slope(from, to);
+      for (int k = 0; k < amplitudes.length; k++) {
+        slope -= amplitudes[k] * waves[k].slope(from, to);
+      }
+      return slope;
+    }
+
+    @Override
+    public double[] restore(double[] forecast) {
+      if (ahead.length < forecast.length) {
+        ahead = add(new double[forecast.length], size(), 1);
+      }
+      Vectors.add(forecast, 1, ahead);
+      return known.restore(forecast);
+    }
+
+    private double[] add(double[] values, int first, int sign) {
+      for (int k = 0; k < amplitudes.length; k++) {
+        int inside = Math.max(0, Math.min(values.length, waves[k].size() - first));
+        waves[k].addTo(values, inside, first, sign * amplitudes[k]);
+        for (int i = inside; i < values.length; i++) {
+          values[i] += sign * amplitudes[k] * wave(k, first + i);
         }
-        return mean;
       }
-
-      @Override
-      public double[] restore(double[] forecast) {
-        return known.restore(add(forecast, end, 1));
-      }
-
-      private double[] add(double[] values, int first, int sign) {
-        for (int k = 0; k < sizes.length; k++) {
-          Track wave = tracks.get(k);
-          int inside = Math.max(0, Math.min(values.length, wave.size() - first));
-          wave.addTo(values, inside, first, sign * sizes[k]);
-          for (int i = inside; i < values.length; i++) {
-            values[i] += sign * sizes[k] * waves.get(k).at(first + i);
-          }
-        }
-        return values;
-      }
-    };
+      return values;
+    }
   }
 
   @Override

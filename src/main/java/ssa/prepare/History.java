@@ -104,7 +104,7 @@ public final class History {
 
   /** Other values for the same positions, worked out once for each key. */
   public Track mapped(Object key, IntToDoubleFunction rule) {
-    return track.mapped(key, () -> rule);
+    return track.mapped(key, rule);
   }
 
   /** The values before an origin, with nothing taken out yet. */

@@ -34,10 +34,12 @@ public record Logarithm(double offset) implements Preparation {
     Track plain = known.track();
     ValueScale scale = ValueScale.logarithm(offset);
     return new TrackHead(
-        plain.mapped(this, () -> t -> scale.forward(plain.value(t))),
+        plain.mapped(this, t -> scale.forward(plain.value(t))),
         known.size(),
         forecast -> {
-          Arrays.setAll(forecast, h -> scale.back(forecast[h]));
+          for (int h = 0; h < forecast.length; h++) {
+forecast[h] = Math.exp(forecast[h]) - offset;
+}
           return known.restore(forecast);
         });
   }

@@ -9,22 +9,29 @@ public interface Prepared {
   /** The number of values. */
   int size();
 
+  /** Writes the last {@code count} values, of which there are that many, to an array's start. */
+  void copyLast(int count, double[] room);
+
   /** A copy of the last values: {@code count}, or all there are. */
-  double[] last(int count);
+  default double[] last(int count) {
+    double[] values = new double[Math.min(count, size())];
+    copyLast(values.length, values);
+    return values;
+  }
 
   /** The mean of the last values: {@code count}, or all there are. */
   default double mean(int count) {
     return Stats.mean(last(count));
   }
 
+  /** The least-squares slope of the positions {@code from} to {@code to - 1}. */
+  default double slope(int from, int to) {
+    return track().slope(from, to);
+  }
+
   /** A track that begins with these values. */
   default Track track() {
     return new Track(last(size()));
-  }
-
-  /** Whether {@link #track} is at hand, and need not be made from all the values. */
-  default boolean hasTrack() {
-    return false;
   }
 
   /** Turns a forecast of these values into one of the series, in place. */

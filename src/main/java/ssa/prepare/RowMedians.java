@@ -1,5 +1,6 @@
 package ssa.prepare;
 
+import ssa.core.Scratch;
 import java.util.function.IntToDoubleFunction;
 import ssa.core.Internal;
 import ssa.core.Robust;
@@ -16,7 +17,9 @@ import ssa.core.ValueWriter;
 public record RowMedians(int period, int columns) implements Preparation {
   static final String TAG = "row-medians";
 
-  static RowMedians read(ValueReader in) {
+  private static final Scratch ROOM = new Scratch();
+
+static RowMedians read(ValueReader in) {
     return new RowMedians(in.integer(), in.integer());
   }
 
@@ -35,20 +38,21 @@ public record RowMedians(int period, int columns) implements Preparation {
     Track y = known.track();
     int end = known.size();
     // The first period has nothing before it, and is dropped.
-    Track rest = y.mapped(this, () -> rests(y));
+    Track rest = y.derived(this, Track.class, () -> rests(y));
     return new TrackHead(
         rest,
         end - period,
         forecast -> {
+          double[][] room = ROOM.rows(2, columns + forecast.length / period + 1);
           for (int h = 0; h < Math.min(period, forecast.length); h++) {
-            restore(y, end + h, forecast, h);
+            restore(y, end + h, forecast, h, room);
           }
           return known.restore(forecast);
         });
   }
 
   /** Each value from the second period on, less its median. */
-  private IntToDoubleFunction rests(Track y) {
+  private Track rests(Track y) {
     double[] rests = new double[y.size()];
     for (int phase = 0; phase < Math.min(period, y.size()); phase++) {
       double[] row = new double[(y.size() - phase - 1) / period + 1];
@@ -60,19 +64,20 @@ public record RowMedians(int period, int columns) implements Preparation {
         rests[phase + (k - 1) * period] = row[k] - medians[k - 1];
       }
     }
-    return t -> rests[t];
+    return new Track(rests);
   }
 
   /** Restores a step, at a position, and those whole periods after it: each draws on the last. */
-  private void restore(Track y, int position, double[] forecast, int step) {
+  private void restore(Track y, int position, double[] forecast, int step, double[][] room) {
     int known = Math.min(columns, position / period);
-    double[] row = new double[known + (forecast.length - step - 1) / period + 1];
-    for (int k = 0; k < row.length; k++) {
+    int count = known + (forecast.length - step - 1) / period + 1;
+    double[] row = room[0];
+    for (int k = 0; k < count; k++) {
       int offset = (k - known) * period;
       row[k] = k < known ? y.value(position + offset) : forecast[step + offset];
     }
-    Robust.addTrailingMiddleMeans(row, known, columns);
-    for (int k = known; k < row.length; k++) {
+    Robust.addTrailingMiddleMeans(row, known, count, columns, room[1]);
+    for (int k = known; k < count; k++) {
       forecast[step + (k - known) * period] = row[k];
     }
   }

@@ -1,5 +1,7 @@
 package ssa.prepare;
 
+import org.jspecify.annotations.Nullable;
+import ssa.core.Vectors;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,21 +17,38 @@ import ssa.core.Internal;
 public final class Track {
   private final double[] y;
 
-  /** Sums of the distances from the first value, which keeps a high level from drowning them. */
-  private final double[] sums;
+  /** Each is worked out when it is first needed. */
+  private volatile double @Nullable [] sums;
 
-  private final double[] moments;
-  private final Map<Object, Track> mapped = new ConcurrentHashMap<>();
+  private volatile double @Nullable [] moments;
+  private final Map<Object, Object> derived = new ConcurrentHashMap<>();
 
   /** Takes the array, which must not change afterwards. */
   Track(double[] y) {
     this.y = y;
-    sums = new double[y.length + 1];
-    moments = new double[y.length + 1];
-    for (int t = 0; t < y.length; t++) {
-      sums[t + 1] = sums[t] + (y[t] - y[0]);
-      moments[t + 1] = moments[t] + t * (y[t] - y[0]);
+  }
+
+  /** Sums of the distances from the first value, which keeps a high level from drowning them. */
+  private double[] sums() {
+    double[] known = sums;
+    if (known == null) {
+      known = Vectors.runningSums(y, y[0]);
+      sums = known;
     }
+    return known;
+  }
+
+  /** The same with each distance times its position. */
+  private double[] moments() {
+    double[] known = moments;
+    if (known == null) {
+      known = new double[y.length + 1];
+      for (int t = 0; t < y.length; t++) {
+        known[t + 1] = known[t] + t * (y[t] - y[0]);
+      }
+      moments = known;
+    }
+    return known;
   }
 
   int size() {
@@ -41,39 +60,49 @@ public final class Track {
     return y[index];
   }
 
-  /** The last values before {@code end}: {@code count}, or all there are. */
-  double[] before(int end, int count) {
-    return Arrays.copyOfRange(y, Math.max(0, end - count), end);
+  /** Writes the positions {@code from} to {@code to - 1} to an array's start. */
+  void copy(int from, int to, double[] room) {
+    System.arraycopy(y, from, room, 0, to - from);
   }
 
   /** Adds {@code count} values from a position on, times a factor, to the first of some sums. */
   void addTo(double[] sum, int count, int from, double factor) {
-    for (int i = 0; i < count; i++) {
-      sum[i] += factor * y[from + i];
-    }
+    double[] own = y;
+for (int i = 0; i < count; i++) { sum[i] += factor * own[from + i]; }
   }
 
   /** The mean of the positions {@code from} to {@code to - 1}. */
   public double mean(int from, int to) {
-    return y[0] + (sums[to] - sums[from]) / (to - from);
+    double[] running = sums();
+return y[0] + (running[to] - running[from]) / (to - from);
   }
 
   /** The least-squares slope of the positions {@code from} to {@code to - 1}. */
   double slope(int from, int to) {
     double n = to - from;
-    double moment = moments[to] - moments[from] - (from + to - 1) / 2.0 * (sums[to] - sums[from]);
+    double moment = moments()[to] - moments()[from] - (from + to - 1) / 2.0 * (sums()[to] - sums()[from]);
     return 12 * moment / (n * (n * n - 1));
   }
 
-  /** Other values for the same positions, worked out once for each key. */
-  Track mapped(Object key, Supplier<IntToDoubleFunction> rule) {
-    Track known = mapped.get(key);
+  /** Something that follows from these values, worked out once for each key. */
+  <T> T derived(Object key, Class<T> type, Supplier<T> work) {
+    Object known = derived.get(key);
     if (known == null) {
-      double[] others = new double[y.length];
-      Arrays.setAll(others, rule.get());
-      known = new Track(others);
-      mapped.put(key, known);
+      known = work.get();
+      derived.put(key, known);
     }
-    return known;
+    return type.cast(known);
+  }
+
+  /** Other values for the same positions, worked out once for each key. */
+  Track mapped(Object key, IntToDoubleFunction rule) {
+    return derived(
+        key,
+        Track.class,
+        () -> {
+          double[] others = new double[y.length];
+          Arrays.setAll(others, rule);
+          return new Track(others);
+        });
   }
 }

@@ -5,13 +5,8 @@ import java.util.function.UnaryOperator;
 /** The first {@code size} values of a track, and the way back from them to the series. */
 record TrackHead(Track track, int size, UnaryOperator<double[]> back) implements Prepared {
   @Override
-  public boolean hasTrack() {
-    return true;
-  }
-
-  @Override
-  public double[] last(int count) {
-    return track.before(size, count);
+  public void copyLast(int count, double[] room) {
+    track.copy(size - count, size, room);
   }
 
   @Override

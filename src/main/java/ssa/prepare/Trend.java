@@ -58,8 +58,7 @@ public record Trend(Removal kind, int memory, double damping) implements Prepara
 
   private static final class Remainder implements Prepared {
     private final Prepared known;
-    private final Track y;
-    private final int end;
+    
     private final boolean differences;
 
     /** The trend's value at the last known position. */
@@ -75,20 +74,19 @@ public record Trend(Removal kind, int memory, double damping) implements Prepara
 
     Remainder(Prepared known, Trend trend) {
       this.known = known;
-      // Where a track would have to be made, only the values that the trend is fitted to are kept.
-      y = known.hasTrack() ? known.track() : new Track(known.last(trend.memory));
-      end = known.hasTrack() ? known.size() : y.size();
+      int end = known.size();
       differences = trend.kind == Removal.DIFFERENCE;
       int from =
           Math.max(0, end - (trend.kind == Removal.SLOWING ? trend.memory / 2 : trend.memory));
-      slope =
-          switch (trend.kind) {
-            case MEAN -> 0;
-            case LINEAR, SLOWING -> y.slope(from, end);
-            case DIFFERENCE -> (y.value(end - 1) - y.value(from)) / (end - 1 - from);
-          };
-      level = differences ? y.value(end - 1) : y.mean(from, end) + slope * (end - 1 - from) / 2;
-      double ratio = trend.kind == Removal.SLOWING ? slope / y.slope(end - trend.memory, from) : 1;
+      if (differences) {
+        Track y = known.track();
+        level = y.value(end - 1);
+        slope = (level - y.value(from)) / (end - 1 - from);
+      } else {
+        slope = trend.kind == Removal.MEAN ? 0 : known.slope(from, end);
+        level = known.mean(end - from) + slope * (end - 1 - from) / 2;
+      }
+      double ratio = trend.kind == Removal.SLOWING ? slope / known.slope(end - trend.memory, from) : 1;
       kept =
           ratio > 0 && ratio < 1
               ? Math.pow(ratio, 2.0 / trend.memory)
@@ -105,19 +103,24 @@ public record Trend(Removal kind, int memory, double damping) implements Prepara
 
     @Override
     public int size() {
-      return differences ? end - 1 : end;
+      return differences ? known.size() - 1 : known.size();
     }
 
     @Override
-    public double[] last(int count) {
-      double[] rest = new double[Math.min(count, size())];
-      int from = end - rest.length;
-      for (int i = 0; i < rest.length; i++) {
-        double trend =
-            differences ? y.value(from + i - 1) + slope : level - slope * (rest.length - 1 - i);
-        rest[i] = y.value(from + i) - trend;
+    public void copyLast(int count, double[] room) {
+      known.copyLast(count, room);
+      if (differences) {
+        double before = known.track().value(known.size() - count - 1);
+        for (int i = 0; i < count; i++) {
+          double value = room[i];
+          room[i] = value - (before + slope);
+          before = value;
+        }
+      } else {
+        for (int i = 0; i < count; i++) {
+          room[i] -= level - slope * (count - 1 - i);
+        }
       }
-      return rest;
     }
 
     @Override

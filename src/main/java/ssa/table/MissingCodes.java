@@ -1,5 +1,6 @@
 package ssa.table;
 
+import ssa.core.Vectors;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -86,29 +87,37 @@ final class MissingCodes {
 
   /** The ends of one series, whose values are in the order of time. */
   static Ends ends(double[] values) {
-    // Adding 0 makes one level of 0 and -0.
-    double[] sorted =
-        DoubleStream.of(values)
-            .filter(Double::isFinite)
-            .map(value -> value + 0.0)
-            .sorted()
-            .toArray();
-    double[] levels =
-        IntStream.range(0, sorted.length)
-            .filter(i -> i == 0 || sorted[i] > sorted[i - 1])
-            .mapToDouble(i -> sorted[i])
-            .toArray();
     NavigableMap<Double, Use> uses = new TreeMap<>();
-    for (int i = 0; i < levels.length; i++) {
-      if (i < END_LEVELS || i >= levels.length - END_LEVELS) {
-        uses.put(levels[i], use(levels[i], values, levels.length));
+    for (int sign : new int[] {1, -1}) {
+      for (double level : end(values, sign)) {
+        uses.computeIfAbsent(level, any -> use(level, values));
       }
     }
     return new Ends(values.length, uses);
   }
 
-  private static Use use(double level, double[] values, int levels) {
-    int rows = 0;
+  /** The lowest few different values, or with a sign of −1 the highest. */
+  private static double[] end(double[] values, int sign) {
+    double[] least = Vectors.filled(END_LEVELS, Double.POSITIVE_INFINITY);
+    for (double value : values) {
+      // Adding 0 makes one level of 0 and -0.
+      double own = sign * value + 0.0;
+      if (own < least[END_LEVELS - 1] && Double.isFinite(own)) {
+        int at = -1 - Arrays.binarySearch(least, own);
+        if (at >= 0) {
+          System.arraycopy(least, at, least, at + 1, END_LEVELS - 1 - at);
+          least[at] = own;
+        }
+      }
+    }
+    return Vectors.plus(Vectors.scale(Vectors.where(least, Double::isFinite), sign), 0);
+  }
+
+  private static long levels(double[] values) {
+    return DoubleStream.of(values).filter(Double::isFinite).map(one -> one + 0.0).distinct().count();
+  }
+
+  private static Use use(double level, double[] values) { int rows = 0;
     int runs = 0;
     int seasons = 0;
     int start = 0;
@@ -126,7 +135,7 @@ final class MissingCodes {
     }
     boolean seasonal = runs > 2 && seasons > 0.8 * (runs - 1);
     boolean cycle =
-        runs > 1 && even && distance >= levels && values.length < (runs + 1L) * distance;
+        runs > 1 && even && values.length < (runs + 1L) * distance && distance >= levels(values);
     return new Use(rows, 1, seasonal ? 1 : 0, cycle ? 1 : 0);
   }
 
@@ -149,9 +158,12 @@ final class MissingCodes {
   private static boolean isNines(double value) {
     double magnitude = Math.abs(value);
     // The cheap test first: runs of nines lie just below a power of ten.
+    double power = 1;
+    while (power < magnitude && power < Double.MAX_VALUE) {
+      power *= 10;
+    }
     return Double.isFinite(value)
-        && magnitude > 0.98
-        && Math.log10(magnitude) + 0.005 > Math.ceil(Math.log10(magnitude))
+        && magnitude > 0.988 * power
         && NINES.matcher(Text.number(value, 12)).matches();
   }
 

@@ -1,5 +1,6 @@
 package ssa.table;
 
+import ssa.core.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -180,7 +181,7 @@ public final class NumberColumn {
   }
 
   private double[] pick(int[] rows) {
-    return IntStream.of(rows).mapToDouble(row -> values[row]).toArray();
+    return Vectors.at(values, rows);
   }
 
   private void drop(int[] rows, double[] codes, Map<Double, Integer> counts) {

@@ -1,5 +1,6 @@
 package ssa.variants;
 
+import ssa.core.Scratch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,7 +28,9 @@ public final class Autoregression {
   /** With fewer values for each lag, the coefficients are mostly noise. */
   private static final int VALUES_A_LAG = 30;
 
-  /** Newest lag first. */
+  private static final Scratch REST = new Scratch();
+
+/** Newest lag first. */
   private final double[] coefficients;
 
   private Autoregression(double[] coefficients) {
@@ -41,10 +44,12 @@ public final class Autoregression {
     int window = basis.window();
     int order = Math.max(1, Math.min(MOST_LAGS, Math.min(window / 3, x.length / VALUES_A_LAG)));
     double[][] covariances = new double[groups.size()][order + 1];
-    for (int end = x.length; end >= window; end -= Math.max(1, window / 2)) {
+    double[] rest = new double[window];
+boolean[] removed = new boolean[basis.size() + 1];
+for (int end = x.length; end >= window; end -= Math.max(1, window / 2)) {
       double[] coordinates = basis.project(x, end);
-      double[] rest = Arrays.copyOfRange(x, end - window, end);
-      boolean[] removed = new boolean[basis.size() + 1];
+      System.arraycopy(x, end - window, rest, 0, window);
+Arrays.fill(removed, false);
       for (int g = 0; g < groups.size(); g++) {
         for (int k = 1; k <= basis.size(); k++) {
           if (removed[k] != groups.get(g).contains(k)) {
@@ -105,7 +110,7 @@ public final class Autoregression {
       return;
     }
     // Newest first, as the coefficients are: the steps ahead, then what is known.
-    double[] rest = new double[order + forecast.length];
+    double[] rest = REST.values(order + forecast.length);
     System.arraycopy(tail.remainder(group, order), 0, rest, forecast.length, order);
     for (int h = 0; h < forecast.length; h++) {
       int at = forecast.length - 1 - h;

@@ -62,12 +62,25 @@ final class VectorForecast implements Continuation {
   @Override
   public double[] next(Tail tail, int horizon) {
     double[] state = tail.coordinates(group);
-    double[] forecast =
-        Arrays.copyOf(
-            Vectors.combine(state, gains(horizon), Math.min(horizon, KEPT_STEPS)), horizon);
+    double[] forecast = new double[horizon];
+    Vectors.addRows(
+        forecast, 0, Math.min(horizon, KEPT_STEPS), state, gains(horizon), 0, state.length);
+    double[] next = new double[state.length];
     for (int h = 0; h < horizon && horizon > KEPT_STEPS; h++) {
-      state = Vectors.combine(state, shift, state.length);
-      forecast[h] = h < KEPT_STEPS ? forecast[h] : Vectors.dot(output, state);
+      double value = 0;
+      for (int j = 0; j < state.length; j++) {
+        double sum = 0;
+        for (int k = 0; k < state.length; k++) {
+          sum += state[k] * shift[k][j];
+        }
+        // A state that has died away would go on in subnormal numbers, which are slow.
+        next[j] = Math.abs(sum) < Double.MIN_NORMAL ? 0 : sum;
+        value += output[j] * sum;
+      }
+      forecast[h] = h < KEPT_STEPS ? forecast[h] : value;
+      double[] spare = state;
+      state = next;
+      next = spare;
     }
     return forecast;
   }

@@ -1,5 +1,6 @@
 package ssa.zeros;
 
+import ssa.core.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -134,10 +135,10 @@ public record Zeros(
 
   /** A copy of some values, which may have gaps, with 0 for those that are as good as nothing. */
   public static double[] nearly(double[] values) {
-    double little =
-        NOTHING
-            * DoubleStream.of(values).filter(Double::isFinite).map(Math::abs).average().orElse(0);
-    return DoubleStream.of(values).map(value -> Math.abs(value) <= little ? 0 : value).toArray();
+    double little = NOTHING * Stats.mean(Vectors.abs(Vectors.where(values, Double::isFinite)));
+    double[] amounts = new double[values.length];
+    Arrays.setAll(amounts, t -> Math.abs(values[t]) <= little ? 0 : values[t]);
+    return amounts;
   }
 
   /** Gives some positions the value of a period before, or else of a step before, in place. */

@@ -68,7 +68,7 @@ class RobustTest {
       for (int t = from; t < x.length; t++) {
         expected[t] += inner(part(expected, t - span, t), (Math.min(span, t) + 1) / 4);
       }
-      Robust.addTrailingMiddleMeans(x, from, span);
+      Robust.addTrailingMiddleMeans(x, from, x.length, span, new double[span]);
       assertArrayEquals(expected, x, 1e-9);
     }
   }

@@ -30,7 +30,10 @@ public final class Cells {
     if (isMissing(cell)) {
       return CellKind.MISSING;
     }
-    if (!DateText.isPlainIso(cell) && NumberText.isNumber(cell)) {
+    if (DateText.isPlainIso(cell)) {
+return CellKind.DATE;
+}
+if (NumberText.isNumber(cell)) {
       return CellKind.NUMBER;
     }
     if (DateText.parse(cell).isPresent()) {

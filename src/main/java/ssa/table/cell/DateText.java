@@ -27,6 +27,9 @@ import ssa.table.cell.Vocabulary.Use;
 public record DateText(List<Integer> numbers, int month, int yearAt, int months, ClockText clock) {
   static final int LONGEST = 96;
 
+  /** A digit is the highest that may stand there. */
+  private static final char[] ISO_SHAPE = "9999-99-99T29:59:59".toCharArray();
+
   private static final Pattern SPAN =
       Pattern.compile("(.{6,}?)(?:\\h+(?:-|to|\u2013)\\h+|(?<=\\d{4}-\\d\\d-\\d\\d)/)(.{4,})");
 
@@ -57,10 +60,10 @@ public record DateText(List<Integer> numbers, int month, int yearAt, int months,
   /** Empty unless the cell has the shape of a date. Day and month may still be out of range. */
   public static Optional<DateText> parse(String cell, Vocabulary words) {
     if (isPlainIso(cell)) {
-      IntUnaryOperator pair = at -> at < cell.length() ? Integer.parseInt(cell, at, at + 2, 10) : 0;
-      DateText day = of(Integer.parseInt(cell, 0, 4, 10), pair.applyAsInt(5), pair.applyAsInt(8));
-      return ClockText.of(pair.applyAsInt(11), pair.applyAsInt(14), pair.applyAsInt(17), "")
-          .map(day::at);
+      DateText day = of(100 * pair(cell, 0) + pair(cell, 2), pair(cell, 5), pair(cell, 8));
+      return cell.length() == 10
+          ? Optional.of(day)
+          : ClockText.of(pair(cell, 11), pair(cell, 14), pair(cell, 17), "").map(day::at);
     }
     if (cell.length() > LONGEST || cell.chars().noneMatch(Character::isDigit)) {
       return Optional.empty();
@@ -128,21 +131,24 @@ public record DateText(List<Integer> numbers, int month, int yearAt, int months,
    * regex.
    */
   public static boolean isPlainIso(String cell) {
-    // A digit of the shape is the highest that may stand there.
-    String shape = "9999-99-99T29:59:59";
-    boolean fits =
-        cell.length() == 10
-            || ((cell.length() == 16 || cell.length() == 19)
-                && cell.substring(11).compareTo("24") < 0);
-    for (int i = 0; fits && i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      char wanted = shape.charAt(i);
-      fits =
-          Character.isDigit(wanted)
-              ? (c >= '0' && c <= wanted)
-              : (c == wanted || (wanted == 'T' && c == ' '));
+    int length = cell.length();
+    if (length != 10 && length != 16 && length != 19) {
+      return false;
     }
-    return fits;
+    for (int i = 0; i < length; i++) {
+      char c = cell.charAt(i);
+      char wanted = ISO_SHAPE[i];
+      boolean digit = wanted >= '0' && wanted <= '9';
+      if (digit ? (c < '0' || c > wanted) : (c != wanted && (wanted != 'T' || c != ' '))) {
+        return false;
+      }
+    }
+    return length == 10 || pair(cell, 11) < 24;
+  }
+
+  /** The number in two digits at an index; 0 past the end. */
+  private static int pair(String cell, int at) {
+    return at < cell.length() ? 10 * (cell.charAt(at) - '0') + (cell.charAt(at + 1) - '0') : 0;
   }
 
   private static Optional<DateText> date(String text, ClockText clock, Vocabulary words) {
@@ -256,14 +262,15 @@ public record DateText(List<Integer> numbers, int month, int yearAt, int months,
    */
   public OptionalLong local(Order order, int year) {
     int at = yearIndex(order);
-    List<Integer> rest = at == 0 ? numbers.subList(1, numbers.size()) : numbers.subList(0, at);
-    int first = rest.isEmpty() ? 1 : rest.get(0);
-    int second = rest.size() < 2 ? 1 : rest.get(1);
-    boolean monthFirst = at == 0 || rest.size() < 2 || order == Order.MONTH_FIRST;
+    int others = at == 0 ? numbers.size() - 1 : at;
+    int from = at == 0 ? 1 : 0;
+    int first = others < 1 ? 1 : numbers.get(from);
+    int second = others < 2 ? 1 : numbers.get(from + 1);
+    boolean monthFirst = at == 0 || others < 2 || order == Order.MONTH_FIRST;
     int monthOfYear = month > 0 ? month : monthFirst ? first : second;
     int day = month > 0 || !monthFirst ? first : second;
     boolean exists =
-        monthOfYear >= 1 && monthOfYear <= 12 && YearMonth.of(year, monthOfYear).isValidDay(day);
+        monthOfYear >= 1 && monthOfYear <= 12 && ((day >= 1 && day <= 28) || YearMonth.of(year, monthOfYear).isValidDay(day));
     return exists
         ? OptionalLong.of(
             86_400_000 * LocalDate.of(year, monthOfYear, day).toEpochDay() + clock.millis())

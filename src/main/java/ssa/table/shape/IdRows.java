@@ -36,9 +36,18 @@ public record IdRows(List<String> ids, List<int[]> rows) {
       return of(rows);
     }
     Map<String, IntStream.Builder> byKey = new LinkedHashMap<>();
+    // Most rows have the id of the row before.
+    String[] before = new String[id.size()];
+    IntStream.Builder group = IntStream.builder();
     for (int row : rows.toArray()) {
-      String key = key(id.stream().map(column -> column.cell(row)).toList());
-      byKey.computeIfAbsent(key, k -> IntStream.builder()).add(row);
+      boolean same = true;
+      for (int c = 0; c < before.length; c++) {
+        String cell = id.get(c).cell(row);
+        same &= cell.equals(before[c]);
+        before[c] = cell;
+      }
+      group = same ? group : byKey.computeIfAbsent(key(List.of(before)), k -> IntStream.builder());
+      group.add(row);
     }
     List<int[]> groups = byKey.values().stream().map(list -> list.build().toArray()).toList();
     List<List<String>> cells =
