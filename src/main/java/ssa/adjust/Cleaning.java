@@ -249,7 +249,7 @@ return !Ingredient.CALENDAR_DAYS.isOn() ? edged : Dated.learn(edged, (rest, cloc
 
   /** The positions that are closed beyond doubt, counted from the {@link #start}. */
   public BitSet closed() {
-    BitSet all = features.zeros().closed(observed.values());
+    BitSet all = features.zeros().structuralZeros().isEmpty() ? new BitSet() : features.zeros().closed(observed.values());
     adjustments
         .calendarZeros()
         .ifPresent(calendarZeros -> all.or(calendarZeros.among(observed.size())));

@@ -1,5 +1,6 @@
 package ssa.adjust;
 
+import ssa.core.Scratch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,7 +29,9 @@ final class Deseasoned {
   /** Factors are taken unless they leave this many times the noise that differences do. */
   private static final double FACTORS_WORSE = 1.1;
 
-  private final double[] values;
+  private static final Scratch ROOM = new Scratch();
+
+private final double[] values;
   private final int period;
   private final boolean factors;
   private final double[] season;
@@ -41,18 +44,25 @@ final class Deseasoned {
     season = Vectors.filled(values.length, factors ? 1 : 0);
     flat = values.clone();
     for (int pass = 0; pass < PASSES && period > 1 && isSteady(); pass++) {
-      double[] level = Robust.runningMedian(flat, Math.max(2, period / 2));
-      for (int phase = 0; phase < period; phase++) {
-        double[] row = new double[(values.length - phase + period - 1) / period];
-        for (int k = 0; k < row.length; k++) {
-          row[k] = without(values[phase + k * period], level[phase + k * period]);
-        }
-        double[] medians = Robust.runningMedian(row, PERIODS);
-        for (int k = 0; k < row.length; k++) {
-          int t = phase + k * period;
-          season[t] = medians[k];
-          flat[t] = without(values[t], season[t]);
-        }
+      improve();
+    }
+  }
+
+  private void improve() {
+    int half = Math.max(2, period / 2);
+    double[][] room = ROOM.rows(4, Math.max(values.length, 2 * Math.max(half, PERIODS) + 1));
+    double[] level = Robust.runningMedian(flat, flat.length, half, room[0], room[1]);
+    double[] row = room[2];
+    for (int phase = 0; phase < period; phase++) {
+      int count = (values.length - phase + period - 1) / period;
+      for (int k = 0; k < count; k++) {
+        row[k] = without(values[phase + k * period], level[phase + k * period]);
+      }
+      double[] medians = Robust.runningMedian(row, count, PERIODS, room[0], room[3]);
+      for (int k = 0; k < count; k++) {
+        int t = phase + k * period;
+        season[t] = medians[k];
+        flat[t] = without(values[t], season[t]);
       }
     }
   }

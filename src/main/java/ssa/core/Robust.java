@@ -43,18 +43,26 @@ public final class Robust {
   /** The mean without the {@code cut} least and greatest values. */
   private static double innerMean(double[] x, int count, int cut) {
     if (count == 4 && cut == 1) {
-      // The commonest case: the greater of two minima, and the lesser of two maxima.
-      double lowA = x[0] < x[1] ? x[0] : x[1];
-      double highA = x[0] < x[1] ? x[1] : x[0];
-      double lowB = x[2] < x[3] ? x[2] : x[3];
-      double highB = x[2] < x[3] ? x[3] : x[2];
-      return ((lowA < lowB ? lowB : lowA) + (highA < highB ? highA : highB)) / 2;
+      return middleOfFour(x, 0);
     }
     if (count <= FEW) { sort(x, 0, count); } else {
       split(x, 0, count, cut);
       split(x, cut, count, count - cut);
     }
     return meanWithout(x, count, cut);
+  }
+
+  /** The commonest case needs no sorting: the greater of two minima, and the lesser of two maxima. */
+  private static double middleOfFour(double[] x, int from) {
+    double a = x[from];
+    double b = x[from + 1];
+    double c = x[from + 2];
+    double d = x[from + 3];
+    double lowLeft = a < b ? a : b;
+    double highLeft = a < b ? b : a;
+    double lowRight = c < d ? c : d;
+    double highRight = c < d ? d : c;
+    return ((lowLeft < lowRight ? lowRight : lowLeft) + (highLeft < highRight ? highLeft : highRight)) / 2;
   }
 
   private static double meanWithout(double[] x, int count, int cut) {
@@ -144,35 +152,47 @@ public final class Robust {
 
   /** The median of each value and the {@code half} on either side, as far as they exist. */
   public static double[] runningMedian(double[] values, int half) {
-    double[] medians = new double[values.length];
-    double[] sorted = new double[2 * half + 1];
+    return runningMedian(
+        values, values.length, half, new double[2 * half + 1], new double[values.length]);
+  }
+
+  /**
+   * Writes those of the first values into an array, and returns it.
+   *
+   * @param sorted room for 2 × half + 1 values
+   */
+  public static double[] runningMedian(
+      double[] values, int length, int half, double[] sorted, double[] medians) {
     int count = 0;
-    for (int t = -half; t < values.length; t++) {
+    for (int t = -half; t < length; t++) {
       if (t > half) {
         int at = place(sorted, count, values[t - half - 1]);
-        if (t + half < values.length) {
+        if (t + half < length) {
           replace(sorted, count, at, values[t + half]);
         } else {
           System.arraycopy(sorted, at + 1, sorted, at, --count - at);
         }
-      } else if (t + half < values.length) {
+      } else if (t + half < length) {
         replace(sorted, ++count, count - 1, values[t + half]);
       }
       if (t >= 0) {
-        medians[t] = (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
+        medians[t] = (sorted[(count - 1) >> 1] + sorted[count >> 1]) / 2;
       }
     }
     return medians;
   }
 
-  /** The mean of the middle half of each value and those before it, {@code span} in all at most. */
-  public static double[] trailingMiddleMeans(double[] values, int span) {
-    double[] means = new double[values.length];
-    double[] sorted = new double[span];
-    for (int t = 0; t < values.length; t++) {
+  /**
+   * Writes the mean of the middle half of each of the first values and those before it, {@code
+   * span} in all at most.
+   *
+   * @param sorted room for a span of values
+   */
+  public static void trailingMiddleMeans(
+      double[] values, int count, int span, double[] sorted, double[] means) {
+    for (int t = 0; t < count; t++) {
       means[t] = trail(sorted, span, values, t);
     }
-    return means;
   }
 
   /**
@@ -184,7 +204,7 @@ public final class Robust {
   public static void addTrailingMiddleMeans(
       double[] values, int from, int to, int span, double[] sorted) {
     System.arraycopy(values, 0, sorted, 0, from);
-    sort(sorted, 0, from - 1);
+    sort(sorted, 0, span == 4 && from > 3 ? 0 : from - 1);
     for (int t = from; t < to; t++) {
       values[t] += trail(sorted, span, values, t - 1);
     }
@@ -192,6 +212,9 @@ public final class Robust {
 
   /** Takes one more value into the latest ones, which are kept sorted. */
   private static double trail(double[] sorted, int span, double[] values, int t) {
+    if (span == 4 && t >= 3) {
+      return middleOfFour(values, t - 3);
+    }
     int count = Math.min(span, t + 1);
     replace(sorted, count, t < span ? t : place(sorted, span, values[t - span]), values[t]);
     return meanWithout(sorted, count, (count + 1) / 4);

@@ -15,11 +15,11 @@ public enum Tuned {
   /** A few weeks of scoring cannot show what a clear yearly season does to a longer horizon. */
   YEAR_PRIOR(2),
   /** A bare level ignores both trend and season. */
-  LEVEL_PRIOR(0.5),
+  FOLDED_PERIODS(4),
   /** A series that never turns, such as a running total, mostly goes on at its latest pace. */
   TOTAL_PRIOR(8),
   /** Where a series looks like a random walk, that outweighs all members together that only tie. */
-  WALK_PRIOR(30),
+  FEATURE_PRIOR(12),
   /** The same for the long means of a series that looks like noise about one level. */
   NOISE_PRIOR(20),
   /** A member by day alone weighs hour against hour. */

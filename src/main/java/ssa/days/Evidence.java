@@ -63,7 +63,7 @@ final class Evidence {
     /** The share that is kept of each effect, given their scores and their {@link #bar} shares. */
     double[] kept(double[] scores, double[] shares) {
       // The number of discoveries that each score needs beside it, least first.
-      double lowest = bar(1, scores.length);
+      double lowest = bar(Stats.max(shares), scores.length);
       int[] passing = Vectors.indices(scores.length, i -> scores[i] > lowest);
       double[] needs = new double[passing.length];
       for (int k = 0; k < needs.length; k++) {

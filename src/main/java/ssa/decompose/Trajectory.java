@@ -1,5 +1,6 @@
 package ssa.decompose;
 
+import ssa.core.Scratch;
 import java.util.Arrays;
 import ssa.core.Internal;
 import ssa.core.Vectors;
@@ -14,7 +15,9 @@ public final class Trajectory {
   /** Below this many multiplications a plain loop always wins, and no FFT is planned. */
   private static final long SMALL = 30_000;
 
-  private final double[] x;
+  private static final Scratch SPECTRA = new Scratch();
+
+private final double[] x;
   private final int window;
   private final int columns;
   private final boolean plain;
@@ -76,12 +79,28 @@ public final class Trajectory {
 
   /** XXᵀ. After the first row, each entry follows from its upper-left neighbour. */
   public double[][] lagProducts() {
-    return lagProducts(new double[window][window], window);
+    return lagProducts(firstProducts(), new double[window][window], window);
   }
 
-  /** Writes the first rows of XXᵀ into a matrix that has room for them, and returns it. */
-  public double[][] lagProducts(double[][] products, int rows) {
-    System.arraycopy(times(Arrays.copyOf(x, columns)), 0, products[0], 0, window);
+  /** The first row of XXᵀ. */
+  public double[] firstProducts() {
+    double[] first = new double[window];
+    if (plain) {
+      for (int j = 0; j < window; j++) {
+        first[j] = Vectors.dot(x, 0, x, j, columns);
+      }
+      return first;
+    }
+    Fourier fourier = Fourier.covering(x.length);
+    double[][] room = SPECTRA.rows(2, fourier.size());
+    fourier.correlate(fourier.forward(x, x.length, room[0]), fourier.forward(x, columns, room[1]));
+    System.arraycopy(room[1], 0, first, 0, window);
+    return first;
+  }
+
+  /** Writes some rows of XXᵀ, from its first on, into a matrix that has room, and returns that. */
+  public double[][] lagProducts(double[] first, double[][] products, int rows) {
+    System.arraycopy(first, 0, products[0], 0, window);
     double[] late = Arrays.copyOfRange(x, columns - 1, x.length);
     for (int i = 1; i < rows; i++) {
       next(products[i - 1], products[i], late, late[i], x[i - 1]);

@@ -1,5 +1,6 @@
 package ssa.distribution;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -122,10 +123,12 @@ final class ErrorSample {
 
   private List<ForecastError> misses(
       List<Trial> trials, int first, Function<Trial, double[]> factors) {
-    return trials.stream()
-        .flatMap(trial -> ForecastError.of(history, trial, first, factors.apply(trial)))
-        .filter(miss -> !skipped.get(miss.position()))
-        .toList();
+    List<ForecastError> errors = new ArrayList<>();
+    for (Trial trial : trials) {
+      errors.addAll(ForecastError.of(history, trial, first, factors.apply(trial)));
+    }
+    errors.removeIf(one -> skipped.get(one.position()));
+    return errors;
   }
 
   private static double error(ForecastError miss, ValueScale scale) {
@@ -190,9 +193,7 @@ final class ErrorSample {
     double centre =
         median * skew > 0 ? Math.signum(median) * Math.min(Math.abs(median), Math.abs(skew)) : 0;
     double kept = skewed * centre;
-    double[] both = new double[2 * errors.length];
-    Arrays.setAll(both, i -> errors[i / 2] + (i % 2) * 2 * (kept - median));
-    Arrays.sort(both);
+    double[] both = sortedWithShifted(errors, 2 * (kept - median));
     double[] table = new double[2 * ErrorDistribution.SIDE + 1];
     double freedom = Math.max(2, Math.min(evidence, Tuned.FREEDOM.count()));
     for (int i = 0; i < table.length; i++) {
@@ -216,5 +217,17 @@ final class ErrorSample {
           Math.min(table[ErrorDistribution.SIDE - i], table[ErrorDistribution.SIDE - i + 1]);
     }
     return table;
+  }
+
+  /** Each value, and each value plus a shift, in ascending order. */
+  private static double[] sortedWithShifted(double[] values, double shift) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    double[] both = new double[2 * sorted.length];
+    for (int i = 0, j = 0; i + j < both.length; ) {
+      boolean own = j == sorted.length || (i < sorted.length && sorted[i] <= sorted[j] + shift);
+      both[i + j] = own ? sorted[i++] : sorted[j++] + shift;
+    }
+    return both;
   }
 }

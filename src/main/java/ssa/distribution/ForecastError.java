@@ -1,5 +1,7 @@
 package ssa.distribution;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.prepare.History;
@@ -14,17 +16,15 @@ record ForecastError(int origin, int step, double actual, double forecast, doubl
   private static final int THINNING = 64;
 
   /** Those of a trial, from a step on; beyond step 0 they are a sample. */
-  static Stream<ForecastError> of(History history, Trial trial, int first, double[] factors) {
-    return IntStream.iterate(
-            first, h -> h < trial.forecast().length, h -> h + 1 + (first == 0 ? 0 : h / THINNING))
-        .mapToObj(
-            h ->
-                new ForecastError(
-                    trial.origin(),
-                    h,
-                    history.value(trial.origin() + h),
-                    trial.forecast()[h],
-                    factors[h]));
+  static List<ForecastError> of(History history, Trial trial, int first, double[] factors) {
+    List<ForecastError> errors = new ArrayList<>();
+    double[] forecast = trial.forecast();
+    for (int h = first; h < forecast.length; h += 1 + (first == 0 ? 0 : h / THINNING)) {
+      errors.add(
+          new ForecastError(
+              trial.origin(), h, history.value(trial.origin() + h), forecast[h], factors[h]));
+    }
+    return errors;
   }
 
   int position() {

@@ -55,10 +55,11 @@ final class Spreads {
         h ->
             (changes[0] > 0 ? changes[h] / changes[0] : 1)
                 * Math.pow(h + 1, prior.growth * weight));
-    double[] errors =
-        misses.stream()
-            .mapToDouble(miss -> error.applyAsDouble(miss) / miss.factor() / shape[miss.step()])
-            .toArray();
+    double[] errors = new double[misses.size()];
+    for (int i = 0; i < errors.length; i++) {
+      ForecastError one = misses.get(i);
+      errors[i] = error.applyAsDouble(one) / one.factor() / shape[one.step()];
+    }
     double size =
         errors.length == 0
             ? usual
@@ -115,7 +116,26 @@ final class Spreads {
   /** The deviation of the changes over a lag, worked out once for each. */
   private static IntToDoubleFunction deviations(double[] x) {
     Map<Integer, Double> known = new HashMap<>();
-    return lag -> known.computeIfAbsent(lag, key -> Stats.deviation(changes(x, lag)));
+double unit = Math.max(Stats.maxAbs(x), Double.MIN_NORMAL);
+    return lag -> known.computeIfAbsent(lag, key -> deviation(x, lag, unit));
+  }
+
+  /** That of the {@link #changes}, which are summed in a unit whose squares cannot overflow. */
+  private static double deviation(double[] x, int lag, double unit) {
+    int from = Math.max(lag, x.length - RECENT);
+    int count = Math.max(0, x.length - from);
+    double inverse = 1 / unit;
+    double mean = 0;
+    for (int t = from; t < x.length; t++) {
+      mean += x[t] - x[t - lag];
+    }
+    mean /= count;
+    double squares = 0;
+    for (int t = from; t < x.length; t++) {
+      double distance = (x[t] - x[t - lag] - mean) * inverse;
+      squares += distance * distance;
+    }
+    return unit * Math.sqrt(squares / count);
   }
 
   /** A step rounded up to whole periods: at least one, and else within half of a length. */

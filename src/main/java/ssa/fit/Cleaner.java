@@ -1,6 +1,5 @@
 package ssa.fit;
 
-import ssa.core.Ingredient;
 import java.util.List;
 import java.util.Optional;
 import ssa.adjust.Cleaning;
@@ -11,7 +10,6 @@ import ssa.data.Series;
 import ssa.days.Holidays;
 import ssa.days.Occasion;
 import ssa.overlay.Effects;
-import ssa.prepare.Periods;
 
 /**
  * The one list of the steps that adjust a series, for a model, its retrospect and {@code detect}.
@@ -85,17 +83,9 @@ public final class Cleaner {
 
   /** The plan after all of the default's steps. */
   Plan cleaned() {
-    Cleaning dated = dated(given.observed().size());
-    Plan once = repaired(dated, given.periods());
-    // A spike can hide the season, which in turn hides smaller faults.
-    return once.periods().possible().equals(given.periods().possible()) || !Ingredient.SECOND_PASS.isOn()
-        ? once
-        : repaired(dated, once.periods());
-  }
-
-  private Plan repaired(Cleaning dated, Periods seen) {
-    Cleaning repaired = dated.repaired(seen.possible(), given.recipe().steps().outliers());
-    double longest = seen.possible().stream().reduce(1.0, Math::max);
+    List<Double> periods = given.periods().possible();
+    Cleaning repaired = dated(given.observed().size()).repaired(periods, given.recipe().steps().outliers());
+    double longest = periods.stream().reduce(1.0, Math::max);
     return given.after(
         given.recipe().search().window().isPresent() ? repaired : repaired.inReach(longest));
   }

@@ -74,7 +74,7 @@ final class EnsembleModel {
     int first =
         Stream.concat(near.stream(), far.stream()).mapToInt(Fold::start).min().orElseThrow();
     earliest =
-        first >= Tuned.SHARED_FIT_VALUES.count() && !Ingredient.SHARED_FIT.isOn()
+        far.isPresent() && far.isPresent() && first >= Tuned.SHARED_FIT_VALUES.count() && !Ingredient.SHARED_FIT.isOn()
             ? pool.fit(first)
             : Collections.nCopies(pool.size(), Optional.empty());
   }
@@ -86,7 +86,7 @@ final class EnsembleModel {
   }
 
   private Choice fit() {
-    Scores recent = scores(near.get(0));
+    Scores recent = new Scores(plan, near.get(0), pool.fit(near.get(0).start()));
     double power = Tuned.POWER.get() * Math.pow(near.get(0).span(), Tuned.POWER_GROWTH.get());
     double[] recentErrors = recent.errors();
     double[] earlierErrors = Vectors.filled(pool.size(), Double.NaN);

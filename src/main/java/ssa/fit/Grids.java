@@ -137,8 +137,9 @@ public final class Grids {
     if (isCheap(plan)) {
       return all(plan, new int[0]);
     }
-    if (!Ingredient.SSA_OF_LONG_SERIES.isOn()) { return List.of(); } List<Family> families = centred(plan, 2, 4);
-    return families.isEmpty() ? grids(plan, new int[] {2, 4}, MEMORY, scale -> scale) : families;
+    List<Family> families = centred(plan, 2, 4);
+if (families.isEmpty()) { return plan.periods().longest() > 1 ? (Ingredient.TMP_A.isOn() ? List.of() :  grids(plan, new int[] {2, 4}, MEMORY, scale -> scale)) : Ingredient.SSA_OF_LONG_SERIES.isOn() ? grids(plan, new int[] {2, 4}, MEMORY, scale -> scale) : List.of(); }
+return !Ingredient.SSA_SHORT_WINDOWS.isOn() ? List.of() : Ingredient.TMP_B.isOn() ? families : centred(plan, 4);
   }
 
   /**

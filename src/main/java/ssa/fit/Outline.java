@@ -123,11 +123,11 @@ final class Outline {
     double[] rough = shape.clone();
     for (int h = 0; h < shape.length && 2 * shorter < shape.length; h++) {
       int first = h - shorter / 2;
-      shape[h] =
-          IntStream.range(first, first + shorter)
-              .mapToDouble(t -> rough[Math.floorMod(t, rough.length)])
-              .average()
-              .orElseThrow();
+      double sum = 0;
+      for (int t = first; t < first + shorter; t++) {
+        sum += rough[Math.floorMod(t, rough.length)];
+      }
+      shape[h] = sum / shorter;
     }
   }
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import ssa.core.Note;
-import ssa.core.Tuned;
 import ssa.core.ValueScale;
 import ssa.core.Workers;
 import ssa.distribution.Trial;
@@ -83,22 +82,18 @@ final class Overlaid {
     if (designs.isEmpty()) {
       return candidates.apply(plan);
     }
-    double plain = !Ingredient.OVERLAY_PRIOR.isOn() ? 1 : Math.max(Tuned.LEAST_PLAIN_PRIOR.get(), Math.exp(-designs.get(0).gain() / 2));
-    List<Family> families = new ArrayList<>();
-    candidates
-        .apply(plan)
-        .forEach(family -> families.add(family.times(plain)));
+    List<Family> families = new ArrayList<>(candidates.apply(plan));
     for (RegressionDesign design : designs) {
       candidates
           .apply(plan.less(design.fit(plan.history().size())))
           .forEach(family -> families.add(Regressed.family(design, family)));
     }
-    if (plan.history().regressors().day() > 1 && plan.recipe().takesEveryMember() && Ingredient.BY_DAY.isOn()) {
-      families.add(
-          new Family(
-              List.of(ByDay.of(designs.get(0), 2 * YEAR, 4 * YEAR)), Tuned.BY_DAY_PRIOR.get()));
-      families.add(
-          new Family(List.of(ByDay.of(designs.get(0), YEAR, MONTHS)), Tuned.BY_DAY_PRIOR.get()));
+    if (plan.history().regressors().day() > 1 && plan.recipe().takesEveryMember()) {
+      double prior = new Priors(plan).of(Ingredient.BY_DAY, 1);
+      if (prior > 0) {
+        families.add(new Family(List.of(ByDay.of(designs.get(0), 2 * YEAR, 4 * YEAR)), prior));
+        families.add(new Family(List.of(ByDay.of(designs.get(0), YEAR, MONTHS)), prior));
+      }
     }
     return families;
   }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import ssa.adjust.SeriesFeatures;
 import ssa.core.Note;
-import ssa.core.Stats;
 import ssa.core.Tuned;
 import ssa.distribution.Trial;
 import ssa.forecast.Combination;
@@ -36,17 +35,12 @@ final class RateModel {
   /** A rate is the mean of about these shares of the history. */
   private static final double[] MEMORIES = {1 / 6.0, 1 / 3.0, 1};
 
-  /** A month of days: short enough to follow a change, and it must earn its weight. */
-  private static final int SHORTEST_MEMORY = 28;
+  
 
   /** Older values than twelve years of days say little about the rate. */
-  private static final int LONGEST_MEMORY = 4383;
+  static final int LONGEST_MEMORY = 4383;
 
-  /** A decline begins to count, and counts in full, at these standard errors of enough values. */
-  private static final double FAINT_DECLINE = 0.5;
-
-  private static final double CLEAR_DECLINE = 2.5;
-  private static final int DECLINE_VALUES = 12;
+  
 
   private RateModel() {}
 
@@ -91,12 +85,9 @@ final class RateModel {
     int length = plan.history().size();
     List<Folded> members = members(plan);
     List<Family> families = new ArrayList<>();
-    for (Folded member : members) {
-      boolean brief = member.span() == SHORTEST_MEMORY && length > 12 * SHORTEST_MEMORY;
-      families.add(new Family(List.of(member), brief ? (Ingredient.BRIEF_RATE.isOn() ? Tuned.BRIEF_RATE_PRIOR.get() : 0) : 1));
-    }
+    members.forEach(member -> families.add(new Family(List.of(member), 1)));
     Decline decline = new Decline(LONGEST_MEMORY, Tuned.DRIFT_DAMPING.get());
-    families.add(new Family(List.of(decline), Ingredient.DECLINING_RATE.isOn() ? Tuned.DECLINE_PRIOR.get() * declining(plan) : 0));
+    families.add(new Family(List.of(decline), new Priors(plan).of(Ingredient.DECLINING_RATE, 1)));
     Pool pool = new Pool(plan, families);
     double[] weights = pool.priors();
     List<Trial> trials = List.of();
@@ -141,17 +132,7 @@ final class RateModel {
     return hedged;
   }
 
-  /**
-   * From 0 to 1, how clearly the sales have fallen. Parts go out of use for good, while a rise soon
-   * ends, and a short memory follows it.
-   */
-  private static double declining(Plan plan) {
-    double[] x = plan.history().before(plan.history().size()).last(LONGEST_MEMORY);
-    double score = Decline.lead(x) / Stats.deviation(x) / Math.sqrt(Math.pow(x.length, 3) / 12);
-    return x.length >= DECLINE_VALUES && score > FAINT_DECLINE
-        ? Math.min(1, (score - FAINT_DECLINE) / (CLEAR_DECLINE - FAINT_DECLINE))
-        : 0;
-  }
+  
 
   private static List<Folded> members(Plan plan) {
     int length = Math.min(LONGEST_MEMORY, plan.history().size());
@@ -163,7 +144,7 @@ final class RateModel {
         for (int count : new int[] {1, 3}) {
           members.add(
               new Folded(
-                  Preparations.NONE.then(new Harmonics(period, count, 30)),
+                  Preparations.NONE.then(new Harmonics(period, count, Candidates.YEARS)),
                   Shape.FLAT,
                   whole,
                   Average.MEAN));
@@ -178,9 +159,7 @@ final class RateModel {
         members.add(
             new Folded(Preparations.NONE, shape, span, share < 1 ? Average.FADING : Average.MEAN));
       }
-      if (MEMORIES[0] * length > 2 * SHORTEST_MEMORY && shape.period() <= SHORTEST_MEMORY) {
-        members.add(new Folded(Preparations.NONE, shape, SHORTEST_MEMORY, Average.FADING));
-      }
+      
     }
     return members;
   }

@@ -1,5 +1,6 @@
 package ssa.forecast;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +36,12 @@ final class ModelOnHistory {
 
   /** The latest adjusted history, which serves every origin up to the next shift. */
   private volatile @Nullable Adjusted latest;
+
+  /** The latest combined forecast, which the sums and the parts of the same steps ask for again. */
+  private volatile @Nullable Combined combined;
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Combined(History history, int position, double[] forecast) {}
 
   private record Adjusted(Adjustments steps, int start, History history) {}
 
@@ -114,7 +121,7 @@ final class ModelOnHistory {
 
   /** The members' vote on an adjusted history, with what some steps put back into it. */
   Ahead ahead(Origin known, Adjustments steps, int origin, int horizon, Bounds bounds) {
-    double[] centre = engine.ensemble().forecast(known, horizon);
+    double[] centre = combined(known, horizon);
     if (!Vectors.finite(centre)) {
       throw SsaException.of(
           "The forecast overflows within %d steps; use a shorter horizon, fewer components or"
@@ -145,6 +152,21 @@ final class ModelOnHistory {
             uncertainty.support(),
             cut);
     return new Ahead(uncertainty.point(predictive, vote), Optional.of(predictive));
+  }
+
+  /** Not a copy. */
+  @SuppressWarnings("ReferenceEquality")
+  private double[] combined(Origin known, int horizon) {
+    Combined last = combined;
+    if (last == null
+        || last.history != known.history()
+        || last.position != known.position()
+        || last.forecast.length != horizon) {
+      double[] forecast = engine.ensemble().forecast(known, horizon);
+      last = new Combined(known.history(), known.position(), forecast);
+      combined = last;
+    }
+    return last.forecast;
   }
 
   private static List<Predictive.Branch> branches(
@@ -222,10 +244,18 @@ final class ModelOnHistory {
     return Optional.empty();
   }
 
+  /** Steps are only ever left out of an engine's, so they are compared by identity. */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isSame(Adjustments one, Adjustments other) {
+    int count = one.steps().size();
+    return count == other.steps().size()
+        && IntStream.range(0, count).allMatch(s -> one.steps().get(s) == other.steps().get(s));
+  }
+
   /** The adjusted values from a start on, with their overlay. */
   History history(Adjustments steps, int start) {
     Adjusted known = latest;
-    if (known == null || known.start != start || !known.steps.equals(steps)) {
+    if (known == null || known.start != start || !isSame(known.steps, steps)) {
       History history =
           new History(
               steps.apply(values, start), History.Companions.NONE, engine.regressors().from(start));

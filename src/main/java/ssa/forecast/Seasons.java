@@ -72,14 +72,18 @@ record Seasons(List<Double> periods) {
   private static double[] byPhase(double[] swings, double period) {
     double[] means = new double[swings.length];
     double terms = 0;
+    int[] lags = new int[2 * AROUND + 1];
+    Arrays.setAll(lags, k -> (int) Math.round((k - AROUND) * period));
     for (int t = 0; t < means.length; t++) {
       int count = 0;
-      for (int k = -AROUND; k <= AROUND; k++) {
-        int at = (int) Math.round(t + k * period);
-        if (at >= 0 && at < swings.length) {
-          means[t] += (swings[at] - means[t]) / ++count;
+      double sum = 0;
+      for (int lag : lags) {
+        if (t + lag >= 0 && t + lag < swings.length) {
+          sum += swings[t + lag];
+          count++;
         }
       }
+      means[t] = sum / count;
       terms += (double) count / means.length;
     }
     double ratio = Stats.deviation(Vectors.minus(swings, means)) / Stats.deviation(means);

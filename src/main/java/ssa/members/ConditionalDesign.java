@@ -15,7 +15,7 @@ import ssa.prepare.Prepared;
  * C_fp (C_pp + αI)⁻¹, which shrinks each component of the past by λ/(λ + α). α is ten times the
  * past's length times the one-step noise: the prior that the gains' squares add up to a tenth.
  *
- * @param embedding its window is the past and the steps together
+ * @param embedding its window is the past and the steps together; all designs of a fit have one memory
  * @param centre how many of a vector's last known rows give its level; 0 for the series' mean
  * @param recent how many of the latest values give that mean
  */
@@ -44,10 +44,11 @@ public record ConditionalDesign(Embedding embedding, int steps, int centre, int 
       return Optional.empty();
     }
     Prepared known = origin.prepared(embedding.preparations());
-    double[] x = known.last(embedding.memory());
-    Vectors.toUnit(Vectors.shift(x, -Stats.mean(x)));
-    double[][] products =
-        new Trajectory(x, window).lagProducts(PRODUCTS.rows(past + 1, window), past + 1);
+    // Members of one preparation share its values, and those of one past their products too.
+    double[] x = origin.shared(known, double[].class, () -> standardised(known));
+    Trajectory trajectory = new Trajectory(x, window);
+    double[] first = origin.shared(embedding, double[].class, trajectory::firstProducts);
+    double[][] products = trajectory.lagProducts(first, PRODUCTS.rows(past + 1, window), past + 1);
     double raw = products[past][past];
     if (centre > 0) {
       centre(products, past);
@@ -66,6 +67,11 @@ public record ConditionalDesign(Embedding embedding, int steps, int centre, int 
         Math.max(0, variance - explained) / Math.max(LEAST_FREEDOM * columns, columns - near);
     double[][] gains = new Cholesky(products, past, window, least + SHRINKAGE * past * noise).gains();
     return Optional.of(new Conditional(embedding.preparations(), centre, recent, gains));
+  }
+
+  private double[] standardised(Prepared known) {
+    double[] x = known.last(embedding.memory());
+    return Vectors.toUnit(Vectors.shift(x, -Stats.mean(x)));
   }
 
   /** Changes the products' upper triangle to that of columns which have lost their own level. */

@@ -9,9 +9,4 @@ import ssa.core.Internal;
  * @param prior what the candidates' weights add up to before they have been scored
  */
 @Internal
-public record Family(List<? extends Candidate> candidates, double prior) {
-  /** The same candidates with their prior weight times a factor. */
-  public Family times(double factor) {
-    return new Family(candidates, factor * prior);
-  }
-}
+public record Family(List<? extends Candidate> candidates, double prior) {}

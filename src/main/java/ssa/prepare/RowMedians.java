@@ -54,13 +54,16 @@ static RowMedians read(ValueReader in) {
   /** Each value from the second period on, less its median. */
   private Track rests(Track y) {
     double[] rests = new double[y.size()];
+    double[][] room = ROOM.rows(3, Math.max(columns, y.size() / period + 1));
+    double[] row = room[0];
+    double[] medians = room[1];
     for (int phase = 0; phase < Math.min(period, y.size()); phase++) {
-      double[] row = new double[(y.size() - phase - 1) / period + 1];
-      for (int k = 0; k < row.length; k++) {
+      int count = (y.size() - phase - 1) / period + 1;
+      for (int k = 0; k < count; k++) {
         row[k] = y.value(phase + k * period);
       }
-      double[] medians = Robust.trailingMiddleMeans(row, columns);
-      for (int k = 1; k < row.length; k++) {
+      Robust.trailingMiddleMeans(row, count - 1, columns, room[2], medians);
+      for (int k = 1; k < count; k++) {
         rests[phase + (k - 1) * period] = row[k] - medians[k - 1];
       }
     }

@@ -44,10 +44,11 @@ public final class Autoregression {
     int window = basis.window();
     int order = Math.max(1, Math.min(MOST_LAGS, Math.min(window / 3, x.length / VALUES_A_LAG)));
     double[][] covariances = new double[groups.size()][order + 1];
-    double[] rest = new double[window];
+    double[] coordinates = new double[basis.size()];
+double[] rest = new double[window];
 boolean[] removed = new boolean[basis.size() + 1];
 for (int end = x.length; end >= window; end -= Math.max(1, window / 2)) {
-      double[] coordinates = basis.project(x, end);
+      basis.project(x, end, coordinates);
       System.arraycopy(x, end - window, rest, 0, window);
 Arrays.fill(removed, false);
       for (int g = 0; g < groups.size(); g++) {

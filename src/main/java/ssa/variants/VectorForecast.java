@@ -65,7 +65,7 @@ final class VectorForecast implements Continuation {
     double[] forecast = new double[horizon];
     Vectors.addRows(
         forecast, 0, Math.min(horizon, KEPT_STEPS), state, gains(horizon), 0, state.length);
-    double[] next = new double[state.length];
+    double[] next = horizon > KEPT_STEPS ? new double[state.length] : state;
     for (int h = 0; h < horizon && horizon > KEPT_STEPS; h++) {
       double value = 0;
       for (int j = 0; j < state.length; j++) {

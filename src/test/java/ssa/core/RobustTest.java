@@ -11,6 +11,12 @@ import ssa.Samples;
 
 /** The selecting and sliding forms against sorting. */
 class RobustTest {
+  private static double[] trailing(double[] x, int span) {
+    double[] means = new double[x.length];
+    Robust.trailingMiddleMeans(x, x.length, span, new double[span], means);
+    return means;
+  }
+
   private static double inner(double[] values, int cut) {
     return DoubleStream.of(values)
         .sorted()
@@ -52,7 +58,7 @@ class RobustTest {
       }
       assertArrayEquals(
           Samples.of(n, t -> inner(part(x, t + 1 - span, t + 1), (Math.min(span, t + 1) + 1) / 4)),
-          Robust.trailingMiddleMeans(x, span),
+          trailing(x, span),
           1e-9);
     }
   }
