@@ -40,7 +40,7 @@ collector() {
   # These choose a collector, or name a file that may.
   case " $given" in *AggressiveHeap* | *" @"* | *OptionsFile=* | *:Flags=*) return ;; esac
   case $given in *GC*) ;; *) echo "-XX:+Use${1:-Parallel}GC" ;; esac
-  case $given in *GC* | *-Xm* | *RAM* | *Size=*) ;; *) echo -XX:MaxNewSize=192m -Xlog:gc+ergo=off ;; esac
+  case $given in *GC* | *-Xm* | *RAM* | *Size=*) ;; *) echo -XX:MaxNewSize=${2:-192m} -Xlog:gc+ergo=off ;; esac
 }
 
 # is_small COMMAND FILE [options]: whether this is a forecast or a search of a few hundred series at most,
@@ -61,9 +61,9 @@ is_small() {
 # job never earns back. The quick one is so cheap that it may take loops early. The numbers are the same.
 tuning() {
   if is_small "$@"; then
-    collector Serial
+    collector Serial 64m
     echo -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=3000 -XX:Tier3MinInvocationThreshold=10 \
-      -XX:Tier0InvokeNotifyFreqLog=5
+      -XX:Tier0InvokeNotifyFreqLog=5 -XX:C1MaxInlineSize=20 -XX:C1MaxInlineLevel=4
   else
     collector
   fi
@@ -74,7 +74,10 @@ tuning() {
 quiet_archive="-Xlog:cds=off -Xlog:cds+dynamic=off -Xlog:class+path=off"
 archive() {
   rm -f "$target/ssa.jsa"
+  # A long table with a few gaps takes the paths that most do.
+  awk -F, 'NR == 1 { print "id,date,sales" } NR > 1 { print "shop," $1 "," (NR % 200 ? $2 : "") }
+    NR > 1 { print "item 1," $1 "," $2 % 7 * $3 }' "$root/samples/shop.csv" >"$target/archived.csv"
   "$java" -Xint -XX:ArchiveClassesAtExit="$target/ssa.jsa.$$" "$offline" -cp "$classpath" \
-    weka.classifiers.timeseries.ssatool.SSATool forecast "$root/samples/shop.csv" -F sales </dev/null >/dev/null 2>&1 &&
+    weka.classifiers.timeseries.ssatool.SSATool forecast "$target/archived.csv" -id id </dev/null >/dev/null 2>&1 &&
     mv "$target/ssa.jsa.$$" "$target/ssa.jsa" 2>/dev/null || true
 }

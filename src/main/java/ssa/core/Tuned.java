@@ -61,7 +61,7 @@ public enum Tuned {
   /** Weights are lowered by this share of the greatest, which drops the least without a jump. */
   NEGLIGIBLE_WEIGHT(0.02),
   /** The members of a long seasonal series that vote. */
-  MOST_MEMBERS(18),
+  MOST_MEMBERS(12),
   /** The far steps reach this many of the longest period. */
   FAR_PERIODS(3),
   /** Or this many tuning horizons, if that is more. */

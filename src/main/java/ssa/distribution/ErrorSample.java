@@ -109,7 +109,7 @@ final class ErrorSample {
     }
     double skew = evidence / (evidence + Tuned.SKEW_VALUES.get());
     return new ErrorDistribution(
-        scale, spreads, table(scores, evidence, skew), volatility, skew, skew * Tuned.BEND.get());
+        scale, spreads, table(scores, evidence, skew), volatility, skew, skew);
   }
 
   /** The whole period over which the values change least: a day's changes hold the weekends. */

@@ -61,7 +61,7 @@ record Volatility(int period, int lag, int span, double spellPower, double phase
 
   /** The factor of each step after the first {@code origin} values, from those alone. */
   double[] factors(History history, ValueScale scale, int origin, int horizon) {
-    if (equals(NONE) || origin < 2) {
+    if ((spellPower == 0 && phasePower == 0) || origin < 2) {
       return Vectors.filled(horizon, 1);
     }
     Track scaled = history.mapped(scale, t -> scale.forward(history.value(t)));

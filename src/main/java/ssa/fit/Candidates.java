@@ -198,8 +198,7 @@ final class Candidates {
         add(
             Ingredient.CONDITIONAL_LONG_MEDIANS,
             period,
-            designs(
-                slow, memory(), 0, first ? (Ingredient.TMP_C.isOn() ? new int[] {pasts.near, pasts.far} : new int[] {pasts.near}) : new int[] {pasts.middle}));
+            designs(slow, memory(), 0, first ? pasts.near : pasts.middle));
         add(
             Ingredient.CONDITIONAL_SHORT_MEDIANS,
             period,

@@ -1,6 +1,5 @@
 package ssa.fit;
 
-import ssa.core.Ingredient;
 import ssa.members.Member;
 import java.util.stream.Stream;
 import ssa.core.Vectors;
@@ -39,6 +38,9 @@ final class EnsembleModel {
    */
   private static final int SELECTIVE_SPAN = 40;
 
+  /** With so many values before them, the earlier and the far fold share one fit of the members. */
+  private static final int SHARED_FIT_VALUES = 300;
+
   private final Plan plan;
   private final Pool pool;
   private final double[] priors;
@@ -46,7 +48,7 @@ final class EnsembleModel {
   private final Optional<Fold> far;
   private final Combination combination;
 
-  /** The members that serve every fold of a long series; none in a short one. */
+  /** The members of that shared fit; none in a short series. */
   private final List<Optional<Member>> earliest;
 
   /** The steps at which each range's weights hold in full, and those weights. */
@@ -74,7 +76,7 @@ final class EnsembleModel {
     int first =
         Stream.concat(near.stream(), far.stream()).mapToInt(Fold::start).min().orElseThrow();
     earliest =
-        far.isPresent() && far.isPresent() && first >= Tuned.SHARED_FIT_VALUES.count() && !Ingredient.SHARED_FIT.isOn()
+        far.isPresent() && far.isPresent() && first >= SHARED_FIT_VALUES
             ? pool.fit(first)
             : Collections.nCopies(pool.size(), Optional.empty());
   }
@@ -110,7 +112,7 @@ final class EnsembleModel {
       Scores scores = scores(far.get());
       double[] onFar = scores.errors(0, plan.tuneHorizon());
       weights.add(weigh(Weights.blend(errors, onFar, Tuned.OTHER_FOLD_SHARE.get()), power));
-      addFarRanges(scores, far.get().horizon(), recentErrors);
+      addFarRanges(scores, far.get().horizon());
       farTrials = scores.trials(combination.over(knots), weights);
     } else {
       weights.add(weigh(errors, power));
@@ -139,7 +141,7 @@ final class EnsembleModel {
    * Cuts the steps beyond the tuning horizon into ranges of equal ratio, each with its own weights,
    * since what follows the latest values best is seldom what holds for a week.
    */
-  private void addFarRanges(Scores scores, int horizon, double[] recentErrors) {
+  private void addFarRanges(Scores scores, int horizon) {
     int first = plan.tuneHorizon();
     double reach = (double) horizon / first;
     int count = (int) Math.ceil(Math.log(reach) / Math.log(Tuned.RANGE_RATIO.get()));
@@ -148,9 +150,7 @@ final class EnsembleModel {
       int to = step.applyAsInt(range + 1);
       double[] errors = scores.errors(step.applyAsInt(range), to);
       knots.add(Math.max(knots.get(range) + 1, step.applyAsInt(range + 0.5)));
-      weights.add(
-          weigh(
-              Weights.blend(recentErrors, errors, 1 - Tuned.NEAR_SHARE.get()),
+      weights.add(weigh(errors,
               Tuned.FAR_POWER.get() * Math.sqrt((double) scores.span() / to)));
     }
   }

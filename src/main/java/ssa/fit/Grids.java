@@ -124,22 +124,28 @@ public final class Grids {
     double wanted =
         Math.max(PERIODS_KEPT * plan.periods().longest(), 4.0 * windows[windows.length - 1]);
     int memory = (int) Math.min(Limits.LENGTH, Math.max(MEMORY, wanted));
-    List<Family> families = new ArrayList<>(plan.recipe().takesEveryMember() && !Ingredient.SSA_PERIOD_WINDOWS.isOn() ? List.of() : grids(plan, windows, memory, scale -> scale)); families.addAll(plan.recipe().takesEveryMember() ? (Ingredient.SSA_SHORT_WINDOWS.isOn() ? centred(plan, 2, 4, 6) : List.of())
-            : centred(plan, 2, 3, 4, 6, plan.periods().lag() + 1));
+    List<Family> families = new ArrayList<>(grids(plan, windows, memory, scale -> scale));
+    families.addAll(centred(plan, 2, 3, 4, 6, plan.periods().lag() + 1));
     return families;
   }
 
   /**
-   * The families that vote beside the other members. Conditional members do better at less cost
+   * The families that stand beside the other members. Conditional members do better at less cost
    * once a series is long, or its season is; then only the windows that carry a trend are left.
    */
   static List<Family> besideOthers(Plan plan) {
-    if (isCheap(plan)) {
-      return all(plan, new int[0]);
+    List<Family> families = new ArrayList<>();
+    if (isCheap(plan) && Ingredient.SSA_SHORT_SERIES.isOn()) {
+      families.addAll(grids(plan, windows(plan), MEMORY, scale -> scale));
     }
-    List<Family> families = centred(plan, 2, 4);
-if (families.isEmpty()) { return plan.periods().longest() > 1 ? (Ingredient.TMP_A.isOn() ? List.of() :  grids(plan, new int[] {2, 4}, MEMORY, scale -> scale)) : Ingredient.SSA_OF_LONG_SERIES.isOn() ? grids(plan, new int[] {2, 4}, MEMORY, scale -> scale) : List.of(); }
-return !Ingredient.SSA_SHORT_WINDOWS.isOn() ? List.of() : Ingredient.TMP_B.isOn() ? families : centred(plan, 4);
+    List<Family> centred = isCheap(plan) ? centred(plan, 2, 4, 6) : centred(plan, 4);
+    if (!centred.isEmpty() && Ingredient.SSA_DESEASONED.isOn()) {
+      families.addAll(centred);
+    }
+    if (!isCheap(plan) && plan.periods().longest() == 1 && Ingredient.SSA_LONG_SERIES.isOn()) {
+      families.addAll(grids(plan, new int[] {2, 4}, MEMORY, scale -> scale));
+    }
+    return families;
   }
 
   /**

@@ -37,6 +37,10 @@ public final class CommonWords implements Vocabulary {
 
   @Override
   public Optional<Sense> sense(String words, Use use) {
+    // No such language calls a month by one or two letters, and ids such as T1 would load them all.
+    if (use == Use.NAMED_DATE && words.length() < 3 && words.chars().allMatch(c -> c < 128)) {
+      return Optional.empty();
+    }
     if (known.size() > MOST_KNOWN) {
       known.clear();
     }

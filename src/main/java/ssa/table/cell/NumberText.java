@@ -50,8 +50,7 @@ public final class NumberText {
   /** The cell's value under a decimal mark; NaN if it is no number under that mark. */
   public static double parse(String cell, char mark) {
     if (isPlain(cell, mark)) {
-      return Double.parseDouble(cell.replace(',', '.'));
-    }
+      return plain(cell); }
     if (cell.length() > LONGEST) {
       return Double.NaN;
     }
@@ -87,5 +86,23 @@ public final class NumberText {
       }
     }
     return digits > 0;
+  }
+
+  /** Up to 15 digits and their power of ten are exact, so that their ratio is rounded correctly. */
+  private static double plain(String cell) {
+    long digits = 0;
+    double unit = 0;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9' && i < 15) {
+        digits = 10 * digits + (c - '0');
+        unit *= 10;
+      } else if ((c == '.' || c == ',') && unit == 0) {
+        unit = 1;
+      } else {
+        return Double.parseDouble(cell.replace(',', '.'));
+      }
+    }
+    return unit == 0 ? (double) digits : digits / unit;
   }
 }

@@ -12,7 +12,9 @@ import ssa.core.Internal;
 @Internal
 public final class Host {
   /** Held here, since Java forgets the level of a logger that nobody holds. */
-  private static final Logger NETLIB = Logger.getLogger("com.github.fommil");
+  private static final class Netlib {
+static final Logger LOGGER = Logger.getLogger("com.github.fommil");
+}
 
   private Host() {}
 
@@ -28,6 +30,6 @@ public final class Host {
 
   /** Keeps netlib from warning that Weka's own learners find no native code. */
   public static void quietNetlib() {
-    NETLIB.setLevel(Level.SEVERE);
+    Netlib.LOGGER.setLevel(Level.SEVERE);
   }
 }

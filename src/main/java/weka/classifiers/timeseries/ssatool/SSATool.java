@@ -114,7 +114,10 @@ public class SSATool implements CommandlineRunnable {
       execute(options, System.in, System.out, System.err);
       return;
     }
-    Host.quietNetlib();
+    // Starting Java's logging takes a while, and a forecast runs none of Weka's learners.
+    if (options.length == 0 || !options[0].equals("forecast")) {
+      Host.quietNetlib();
+    }
     if (System.getProperty("java.awt.headless") == null) {
       System.setProperty("java.awt.headless", "true");
     }
