@@ -108,7 +108,7 @@
       <zipgroupfileset dir="lib" includes="mtj.jar,core.jar" />
       <zipfileset src="lib/arpack_combined_all.jar" excludes="**/CJFormat.class" />
       <manifest>
-        <attribute name="Main-Class" value="weka.classifiers.timeseries.ssatool.SSATool" />
+        <attribute name="Main-Class" value="weka.classifiers.timeseries.ssatool.JarMain" />
         <attribute name="Add-Opens" value="java.base/java.lang" />
       </manifest>
     </shaded-jar>

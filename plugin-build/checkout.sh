@@ -59,6 +59,7 @@ is_small() {
 
 # Java's optimising compiler takes seven to twelve CPU seconds to halve the time of the rest, which a small
 # job never earns back. The quick one is so cheap that it may take loops early. The numbers are the same.
+# JarMain makes the same choice for java -jar.
 tuning() {
   if is_small "$@"; then
     collector Serial 64m

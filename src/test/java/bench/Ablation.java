@@ -1,30 +1,30 @@
 package bench;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.function.Function;
-import ssa.core.Ingredient;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import ssa.evaluate.Metric;
-import ssa.core.Options;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import java.util.Random;
 import java.util.Set;
-import ssa.select.Settings;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ssa.core.Ingredient;
+import ssa.core.Options;
 import ssa.core.SsaException;
 import ssa.core.Stats;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import ssa.core.Text;
 import ssa.core.Workers;
+import ssa.evaluate.Metric;
+import ssa.select.Settings;
 
 /**
  * Turns each {@link Ingredient} of the default off in turn, and scores what is left on a sample of
@@ -110,7 +110,8 @@ final class Ablation {
     ablation.row("nothing", Set.of(), false);
     for (String row : rows) {
       List<String> constants = Stream.of(row.split("\\+")).filter(w -> w.contains("=")).toList();
-      Variations.quietly(constants, () -> ablation.row(row, ingredients(row), !constants.isEmpty()));
+      Variations.quietly(
+          constants, () -> ablation.row(row, ingredients(row), !constants.isEmpty()));
     }
   }
 
@@ -137,7 +138,8 @@ final class Ablation {
         (task, all) -> {
           Field.Score before = Field.score(task, all.stream().map(Baseline::result).toList());
           Field.Score after = Field.score(task, results(all, refitAll));
-          long count = tasks.keySet().stream().filter(t -> t.family().equals(task.family())).count();
+          long count =
+              tasks.keySet().stream().filter(t -> t.family().equals(task.family())).count();
           int family = families.indexOf(task.family());
           mase[family] += Math.log(after.mase() / before.mase()) / count;
           wql[family] += before.wql() > 0 ? Math.log(after.wql() / before.wql()) / count : 0;

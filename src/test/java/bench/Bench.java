@@ -50,7 +50,7 @@ public final class Bench {
         case "accuracy" ->
             Variations.run(rest, words -> Accuracy.collection(Path.of(args[1]), words));
         case "ablate" -> Ablation.run(Path.of(args[1]), rest);
- case "daily" -> Accuracy.daily(Path.of(args[1]), rest);
+        case "daily" -> Accuracy.daily(Path.of(args[1]), rest);
         case "gaps" -> Accuracy.gaps(Path.of(args[1]));
         case "studies" -> studies(Path.of(args[1]), rest);
         case "analysis" -> AnalysisStudy.run();

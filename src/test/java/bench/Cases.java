@@ -1,32 +1,31 @@
 package bench;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import ssa.core.Options;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.io.PrintStream;
-import ssa.data.SeriesTable;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+import ssa.core.Options;
 import ssa.core.Stats;
-import java.io.UncheckedIOException;
 import ssa.core.Vectors;
+import ssa.data.SeriesTable;
 import weka.classifiers.timeseries.ssasupport.TableFile;
 import weka.classifiers.timeseries.ssatool.SSATool;
 
-
 /**
  * The made-up cases of forecasting, each with its right result. A folder's {@code cases.tsv} gives
- * the file, the options and that result in words. Bounds on the mean error and on the width are read
- * from those words, and the other demands stand in {@link #isRight}.
+ * the file, the options and that result in words. Bounds on the mean error and on the width are
+ * read from those words, and the other demands stand in {@link #isRight}.
  */
 final class Cases {
   private static final List<String> FOLDERS =
@@ -92,7 +91,11 @@ final class Cases {
             new PrintStream(err, true, StandardCharsets.UTF_8));
     Output output =
         new Output(
-            out.toString(StandardCharsets.UTF_8).lines().skip(1).map(row -> row.split(",")).toList(),
+            out.toString(StandardCharsets.UTF_8)
+                .lines()
+                .skip(1)
+                .map(row -> row.split(","))
+                .toList(),
             err.toString(StandardCharsets.UTF_8));
     try {
       return status == 0 && isClose(one, output) && isRight(one, output);
@@ -120,7 +123,10 @@ final class Cases {
       Map<String, Double> at = new HashMap<>();
       output.rows.forEach(row -> at.put(row[2], Double.parseDouble(row[3])));
       truth = rows.stream().mapToDouble(row -> Double.parseDouble(row[1])).toArray();
-      forecast = rows.stream().mapToDouble(row -> at.getOrDefault(row[0].replace(' ', 'T'), 0.0)).toArray();
+      forecast =
+          rows.stream()
+              .mapToDouble(row -> at.getOrDefault(row[0].replace(' ', 'T'), 0.0))
+              .toArray();
     }
     double percent = Stats.mean(truth) / 100;
     Matcher width = WIDTH.matcher(one.result);
@@ -195,7 +201,8 @@ final class Cases {
         .allMatch(
             row -> {
               int hour = Integer.parseInt(row[2].substring(11, 13));
-              return Math.abs(Double.parseDouble(row[3]) - (hour >= 8 && hour < 17 ? 400 : 100)) < 60;
+              return Math.abs(Double.parseDouble(row[3]) - (hour >= 8 && hour < 17 ? 400 : 100))
+                  < 60;
             });
   }
 }

@@ -1,7 +1,5 @@
 package bench;
 
-import ssa.core.Stats;
-import ssa.core.Vectors;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,10 +12,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import ssa.Samples;
 import ssa.core.SsaException;
+import ssa.core.Stats;
 import ssa.core.Text;
+import ssa.core.Vectors;
 import ssa.core.Workers;
 import ssa.forecast.Forecast;
 import ssa.select.Settings;
@@ -54,7 +53,8 @@ final class Field {
       int origin = window.origin();
       double[] filled = Arrays.copyOf(x, origin);
       double scale =
-          Stats.mean(Vectors.where(Vectors.abs(Vectors.differences(filled, lag)), Double::isFinite));
+          Stats.mean(
+              Vectors.where(Vectors.abs(Vectors.differences(filled, lag)), Double::isFinite));
       Arrays.setAll(filled, t -> t > 0 && Double.isNaN(filled[t]) ? filled[t - 1] : filled[t]);
       double[] point = forecast.values();
       double[] lower = forecast.lower();
@@ -184,8 +184,7 @@ final class Field {
                 .filter(score -> Double.isFinite(figure.applyAsDouble(score)))
                 .collect(
                     Collectors.groupingBy(
-                        score -> score.task.family(),
-                        Collectors.averagingDouble(figure)))
+                        score -> score.task.family(), Collectors.averagingDouble(figure)))
                 .values()
                 .stream()
                 .mapToDouble(Double::doubleValue)
@@ -211,7 +210,8 @@ final class Field {
     List<FieldTask.Window> windows = task.windows();
     return score(
         task,
-        Workers.map(windows.size(), settings.threads(), w -> tally(task, windows.get(w), settings)));
+        Workers.map(
+            windows.size(), settings.threads(), w -> tally(task, windows.get(w), settings)));
   }
 
   /** Forecasts one window afresh, and sums its errors. */
@@ -223,7 +223,8 @@ final class Field {
   static Score score(FieldTask task, List<Tally> windows) {
     Map<Integer, Tally> tallies = new TreeMap<>();
     windows.forEach(
-        one -> tallies.computeIfAbsent(task.averagesWindows() ? one.window : 0, Tally::new).add(one));
+        one ->
+            tallies.computeIfAbsent(task.averagesWindows() ? one.window : 0, Tally::new).add(one));
     ToDoubleFunction<ToDoubleFunction<Tally>> mean =
         figure -> tallies.values().stream().mapToDouble(figure).average().orElseThrow();
     return new Score(

@@ -23,6 +23,8 @@ import weka.core.Utils;
  * needs Linux.
  */
 final class Processes {
+  static final Path JAR = Speed.CHECKOUT.resolve("target/ssaForecasting-all.jar");
+
   private static final int RUNS = 3;
 
   record Usage(double wall, double cpu, long megabytes) {}
@@ -101,15 +103,22 @@ final class Processes {
     return median;
   }
 
-  /**
-   * Runs the launcher. GNU time reports elapsed, user and system seconds and the peak resident
-   * kilobytes.
-   */
+  /** Runs the launcher. */
   static Usage ssa(String... arguments) throws Exception {
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            "/usr/bin/time", "-f", "%e,%U,%S,%M", Speed.CHECKOUT.resolve("ssa").toString());
-    builder.command().addAll(List.of(arguments));
+    return time(List.of(Speed.CHECKOUT.resolve("ssa").toString()), List.of(arguments));
+  }
+
+  /** Runs the jar that holds everything, without any option for Java. */
+  static Usage jar(List<String> arguments) throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return time(List.of(java, "-jar", JAR.toString()), arguments);
+  }
+
+  /** GNU time reports elapsed, user and system seconds and the peak resident kilobytes. */
+  private static Usage time(List<String> program, List<String> arguments) throws Exception {
+    ProcessBuilder builder = new ProcessBuilder("/usr/bin/time", "-f", "%e,%U,%S,%M");
+    builder.command().addAll(program);
+    builder.command().addAll(arguments);
     Process process = builder.redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
     List<String> lines =
         new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8)

@@ -2,19 +2,18 @@ package bench;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import ssa.core.SsaException;
 import ssa.core.Stats;
 import ssa.core.Text;
-import ssa.data.Calendar;
 import ssa.data.Series;
-import ssa.table.Stamps;
+import ssa.select.Settings;
 import weka.classifiers.timeseries.ssasupport.CsvOutput;
 
 /**
@@ -24,7 +23,12 @@ import weka.classifiers.timeseries.ssasupport.CsvOutput;
 final class Races {
   static final List<String> JOBS =
       List.of(
-          "cash-machines", "pasta-daily", "it-metrics", "five-minutes", "far-steps", "m3-monthly");
+          "cash-machines",
+          "pasta-daily",
+          "it-metrics",
+          "it-metrics-5min",
+          "far-steps",
+          "m3-monthly");
 
   /**
    * One job.
@@ -38,6 +42,9 @@ final class Races {
   /** Runs jobs; {@code alone} leaves R out. */
   static void run(Path data, List<String> jobs, boolean alone) throws Exception {
     // The launcher's build is not part of any time.
+    if (!Files.exists(Processes.JAR)) {
+      throw SsaException.of("%s is missing; run mvn package first.", Processes.JAR);
+    }
     Processes.ssa("-help");
     Bench.table(
         "The whole command beside R, in CPU seconds",
@@ -48,7 +55,10 @@ final class Races {
         "SSA, elapsed",
         "Peer",
         "R",
-        "SSA ÷ R");
+        "SSA ÷ R",
+        "java -jar ÷ R",
+        "-parts ÷ SSA",
+        "MB a series");
     for (String job : jobs) {
       Race race = race(job, data);
       Path table = Files.createTempFile("bench", ".csv");
@@ -61,11 +71,16 @@ final class Races {
           words.addAll(List.of("-period", race.periods));
         }
         // A shared machine's pace varies, so the two take turns; ets takes too long for that.
-        double[][] runs = new double[3][race.peer.equals("stlf") ? 5 : 1];
+        double[][] runs = new double[5][race.peer.equals("stlf") ? 5 : 1];
         for (int run = 0; run < runs[0].length; run++) {
           Processes.Usage usage = Processes.ssa(words.toArray(String[]::new));
           runs[0][run] = usage.cpu();
           runs[1][run] = usage.wall();
+          runs[3][run] = Processes.jar(words).cpu();
+          runs[4][run] =
+              Processes.ssa(
+                      Stream.concat(words.stream(), Stream.of("-parts")).toArray(String[]::new))
+                  .cpu();
           runs[2][run] =
               alone
                   ? Double.NaN
@@ -82,11 +97,28 @@ final class Races {
             Text.number(Stats.median(runs[1]), 3),
             race.peer,
             Text.number(theirs, 3),
-            ours / theirs);
+            ours / theirs,
+            Stats.median(runs[3]) / theirs,
+            Stats.median(runs[4]) / ours,
+            Text.number(megabytes(race), 3));
       } finally {
         Files.delete(table);
       }
     }
+  }
+
+  /** What a fit and its forecast allocate, in the mean, once Java has compiled them. */
+  private static double megabytes(Race race) {
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    boolean dated = race.series.get(0).timeline().dateTime(0).isPresent();
+    Settings settings = Settings.parse("-threads 1" + (dated ? "" : " -period " + race.periods));
+    long before = 0;
+    for (int round = 0; round < 3; round++) {
+      before = threads.getCurrentThreadAllocatedBytes();
+      race.series.forEach(series -> settings.fit(series).forecast(race.horizon));
+    }
+    return (threads.getCurrentThreadAllocatedBytes() - before) / 1e6 / race.series.size();
   }
 
   private static Race race(String job, Path data) throws IOException {
@@ -94,12 +126,11 @@ final class Races {
       case "cash-machines" -> field(data, job, 1, 111, "7,365.25");
       case "pasta-daily" -> field(data, job, 1, 100, "7,365.25");
       case "it-metrics" -> field(data, job, 20, 80, "24,168");
-      case "five-minutes", "far-steps" ->
-          new Race(
-              IntStream.range(0, 14).mapToObj(Races::fiveMinutes).toList(),
-              job.equals("far-steps") ? 720 : 288,
-              "stlf",
-              "288,2016");
+      case "it-metrics-5min" -> field(data, job, 2, 14, "288,2016");
+      case "far-steps" -> {
+        Race near = race("it-metrics-5min", data);
+        yield new Race(near.series, 720, near.peer, near.periods);
+      }
       default ->
           new Race(
               Data.collection(data.resolve("collections/m3-monthly.tsv")).stream()
@@ -123,37 +154,20 @@ final class Races {
         task.windows().stream()
             .filter(window -> window.index() >= task.number("windows") - last)
             .limit(count)
-            .map(window -> window.history().trimmed())
+            .map(window -> latest(window.history()).trimmed())
             .toList(),
         task.horizon(),
         "stlf",
         periods);
   }
 
-  /** Made-up traffic: a day with two peaks, a quiet weekend, a drift, and noise that lingers. */
-  private static Series fiveMinutes(int seed) {
-    Random random = new Random(seed);
-    double phase = 2 * Math.PI * random.nextDouble();
-    double[] values = new double[20_000];
-    double noise = 0;
-    for (int t = 0; t < values.length; t++) {
-      double day = 2 * Math.PI * t / 288 + phase;
-      noise = 0.8 * noise + 3 * random.nextGaussian();
-      values[t] =
-          Math.rint(
-                  100
-                      * ((t / 288 % 7 < 5 ? 1 : 0.7)
-                              * (100 + 30 * Math.sin(day) + 12 * Math.sin(2 * day))
-                          + t / 2000.0
-                          + noise))
-              / 100;
-    }
-    long[] times =
-        LongStream.range(0, values.length)
-            .map(t -> Stamps.millis(LocalDateTime.of(2024, 1, 1, 0, 0).plusMinutes(5 * t)))
-            .toArray();
-    return new Calendar(Stamps.unzoned(times), true, Integer::toString)
-        .series("traffic", t -> values[t]);
+  /** The field tasks' protocol needs no more than the last 20,000 values. */
+  private static Series latest(Series history) {
+    int from = Math.max(0, history.size() - 20_000);
+    return Series.of(
+        history.name(),
+        Arrays.copyOfRange(history.values(), from, history.size()),
+        history.timeline().from(from));
   }
 
   private static void write(List<Series> all, Path file) throws IOException {

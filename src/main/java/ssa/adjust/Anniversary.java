@@ -1,11 +1,11 @@
 package ssa.adjust;
 
-import ssa.core.Ingredient;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import ssa.core.Ingredient;
 import ssa.core.Note;
 import ssa.core.Stats;
 import ssa.core.Text;
@@ -60,7 +60,9 @@ record Anniversary(Moment at, int length, int lag, double chance, double factor,
                 again.addend()));
       }
     }
-    return steps.isEmpty() || !Ingredient.ANNIVERSARIES.isOn() ? soFar : soFar.with(steps, List.of(note(steps, times)));
+    return steps.isEmpty() || !Ingredient.ANNIVERSARIES.isOn()
+        ? soFar
+        : soFar.with(steps, List.of(note(steps, times)));
   }
 
   private static int lag(Timeline times, int from, Clock clock) {

@@ -1,12 +1,12 @@
 package ssa.adjust;
 
-import ssa.core.Ingredient;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import ssa.core.Ingredient;
 import ssa.core.Internal;
 import ssa.core.Limits;
 import ssa.core.Note;
@@ -42,7 +42,7 @@ public final class Cleaning {
   private final Adjustments adjustments;
   private final List<Note> notes;
   private final double[] adjusted;
-private final int start;
+  private final int start;
 
   private Cleaning(
       Series observed,
@@ -57,7 +57,7 @@ private final int start;
     this.adjustments = adjustments;
     this.notes = notes;
     this.adjusted = adjusted;
-start = adjustments.start(observed.size());
+    start = adjustments.start(observed.size());
   }
 
   /** No steps yet, for a series without gaps. */
@@ -92,7 +92,9 @@ start = adjustments.start(observed.size());
 
   /** Also fills the steps of the period that have lately closed. */
   public Cleaning reopened() {
-    return features.zeros().structuralZeros().isEmpty() || !Ingredient.STRUCTURAL_ZEROS.isOn() ? this : StructuralZeroFill.learn(this);
+    return features.zeros().structuralZeros().isEmpty() || !Ingredient.STRUCTURAL_ZEROS.isOn()
+        ? this
+        : StructuralZeroFill.learn(this);
   }
 
   /** Also says how far the holidays of a country or region can be trusted. */
@@ -102,7 +104,9 @@ start = adjustments.start(observed.size());
 
   /** Also keeps the shape of a day on the wall clock, if its zone has summer time. */
   public Cleaning onWallClock() {
-    return features.isRate() || Axis.zone(observed.timeline()).isEmpty() || !Ingredient.SUMMER_TIME.isOn()
+    return features.isRate()
+            || Axis.zone(observed.timeline()).isEmpty()
+            || !Ingredient.SUMMER_TIME.isOn()
         ? this
         : Dated.learn(this, SummerTime::learn);
   }
@@ -135,14 +139,24 @@ start = adjustments.start(observed.size());
       return this;
     }
     if (months) {
-      return Ingredient.MONTH_EFFECTS.isOn() ? Dated.learn(this, (rest, clock) -> MonthEffects.learn(rest, clock, occasions)) : this;
+      return Ingredient.MONTH_EFFECTS.isOn()
+          ? Dated.learn(this, (rest, clock) -> MonthEffects.learn(rest, clock, occasions))
+          : this;
     }
     double[] given = Arrays.copyOfRange(observed.values(), start(), observed.size());
-    Cleaning edged = features.isRate() || !Ingredient.MONTH_EDGES.isOn() ? this : Dated.learn(this, (rest, clock) -> MonthEdges.learn(rest, given, clock, occasions, weekend));
-return !Ingredient.CALENDAR_DAYS.isOn() ? edged : Dated.learn(edged, (rest, clock) -> {
-          CalendarDays days = CalendarDays.learn(rest, clock);
-          return features.isRate() ? days.asRates(rest, clock) : days;
-        });
+    Cleaning edged =
+        features.isRate() || !Ingredient.MONTH_EDGES.isOn()
+            ? this
+            : Dated.learn(
+                this, (rest, clock) -> MonthEdges.learn(rest, given, clock, occasions, weekend));
+    return !Ingredient.CALENDAR_DAYS.isOn()
+        ? edged
+        : Dated.learn(
+            edged,
+            (rest, clock) -> {
+              CalendarDays days = CalendarDays.learn(rest, clock);
+              return features.isRate() ? days.asRates(rest, clock) : days;
+            });
   }
 
   /**
@@ -157,7 +171,8 @@ return !Ingredient.CALENDAR_DAYS.isOn() ? edged : Dated.learn(edged, (rest, cloc
     Cleaning resumed = outliers ? lessPause(periods) : this;
     double[] rest = resumed.rest();
     Anomalies.Found found = Anomalies.repairs(rest, periods);
-    List<Anomaly> passing = found.large().stream().filter(one -> !one.isShift() && Ingredient.OUTLIERS.isOn()).toList();
+    List<Anomaly> passing =
+        found.large().stream().filter(one -> !one.isShift() && Ingredient.OUTLIERS.isOn()).toList();
     Cleaning calm =
         outliers ? Anniversary.learn(Outlier.learn(resumed, passing), rest, passing) : this;
     // A value takes its course before any shift moves it.
@@ -167,7 +182,11 @@ return !Ingredient.CALENDAR_DAYS.isOn() ? edged : Dated.learn(edged, (rest, cloc
             .filter(one -> outliers && Ingredient.UNSETTLED_LEVEL.isOn())
             .map(one -> Unsettled.learn(calm, one, found.lengths(), found.latest()))
             .orElse(calm);
-    return Shift.learn(open, found.large().stream().filter(one -> one.isShift() && Ingredient.LEVEL_SHIFTS.isOn()).toList());
+    return Shift.learn(
+        open,
+        found.large().stream()
+            .filter(one -> one.isShift() && Ingredient.LEVEL_SHIFTS.isOn())
+            .toList());
   }
 
   /**
@@ -249,7 +268,10 @@ return !Ingredient.CALENDAR_DAYS.isOn() ? edged : Dated.learn(edged, (rest, cloc
 
   /** The positions that are closed beyond doubt, counted from the {@link #start}. */
   public BitSet closed() {
-    BitSet all = features.zeros().structuralZeros().isEmpty() ? new BitSet() : features.zeros().closed(observed.values());
+    BitSet all =
+        features.zeros().structuralZeros().isEmpty()
+            ? new BitSet()
+            : features.zeros().closed(observed.values());
     adjustments
         .calendarZeros()
         .ifPresent(calendarZeros -> all.or(calendarZeros.among(observed.size())));
@@ -279,9 +301,9 @@ return !Ingredient.CALENDAR_DAYS.isOn() ? edged : Dated.learn(edged, (rest, cloc
       Zeros.fill(rest, silenced, Effects.WEEK);
     }
     double floor = features.floor();
-for (int t = 0; t < rest.length; t++) {
-rest[t] = rest[t] <= floor ? floor : rest[t];
-}
+    for (int t = 0; t < rest.length; t++) {
+      rest[t] = rest[t] <= floor ? floor : rest[t];
+    }
     return rest;
   }
 

@@ -1,10 +1,10 @@
 package ssa.adjust;
 
-import ssa.core.Scratch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import ssa.core.Robust;
+import ssa.core.Scratch;
 import ssa.core.Stats;
 import ssa.core.Vectors;
 
@@ -31,7 +31,7 @@ final class Deseasoned {
 
   private static final Scratch ROOM = new Scratch();
 
-private final double[] values;
+  private final double[] values;
   private final int period;
   private final boolean factors;
   private final double[] season;

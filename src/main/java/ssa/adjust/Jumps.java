@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import ssa.core.Robust;
 import ssa.core.Stats;
 import ssa.core.Vectors;
@@ -76,8 +74,8 @@ final class Jumps {
 
   private final int longestStretch;
 
-/** Room for the values of one median. */
-private double[] carried = new double[SPAN];
+  /** Room for the values of one median. */
+  private double[] carried = new double[SPAN];
 
   Jumps(Deseasoned series, List<Double> periods) {
     int size = series.flat().length;
@@ -110,7 +108,8 @@ private double[] carried = new double[SPAN];
     double overall = Math.max(Robust.noise(changes), step);
     double[] shares = new double[sizes.length];
     Arrays.setAll(shares, t -> levels[t] > 0 ? sizes[t] / levels[t] : -1);
-    double relative = Stats.min(levels) < 0 ? 0 : Robust.noise(Vectors.where(shares, one -> one >= 0));
+    double relative =
+        Stats.min(levels) < 0 ? 0 : Robust.noise(Vectors.where(shares, one -> one >= 0));
     double[] noise = new double[levels.length];
     for (int t = 0; t < noise.length; t++) {
       int before = t == 0 ? 0 : t - 1;

@@ -1,8 +1,8 @@
 package ssa.adjust;
 
-import ssa.core.Ingredient;
 import java.util.List;
 import java.util.Optional;
+import ssa.core.Ingredient;
 import ssa.core.Note;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;

@@ -45,14 +45,18 @@ public final class Robust {
     if (count == 4 && cut == 1) {
       return middleOfFour(x, 0);
     }
-    if (count <= FEW) { sort(x, 0, count); } else {
+    if (count <= FEW) {
+      sort(x, 0, count);
+    } else {
       split(x, 0, count, cut);
       split(x, cut, count, count - cut);
     }
     return meanWithout(x, count, cut);
   }
 
-  /** The commonest case needs no sorting: the greater of two minima, and the lesser of two maxima. */
+  /**
+   * The commonest case needs no sorting: the greater of two minima, and the lesser of two maxima.
+   */
   private static double middleOfFour(double[] x, int from) {
     double a = x[from];
     double b = x[from + 1];
@@ -62,7 +66,9 @@ public final class Robust {
     double highLeft = a < b ? b : a;
     double lowRight = c < d ? c : d;
     double highRight = c < d ? d : c;
-    return ((lowLeft < lowRight ? lowRight : lowLeft) + (highLeft < highRight ? highLeft : highRight)) / 2;
+    return ((lowLeft < lowRight ? lowRight : lowLeft)
+            + (highLeft < highRight ? highLeft : highRight))
+        / 2;
   }
 
   private static double meanWithout(double[] x, int count, int cut) {
@@ -73,7 +79,7 @@ public final class Robust {
     return sum / (count - 2 * cut);
   }
 
-  /** Hoare's selection: no value before {@code at} is greater than any from there on. */
+  /** Selection: no value before {@code at} is greater than any from there on. */
   private static void split(double[] x, int from, int to, int at) {
     int low = from;
     int high = to;
@@ -82,27 +88,38 @@ public final class Robust {
       double middle = x[(low + high) >>> 1];
       double last = x[high - 1];
       double pivot = Math.max(Math.min(first, middle), Math.min(Math.max(first, middle), last));
-      int i = low;
-      int j = high - 1;
-      while (i <= j) {
-        while (x[i] < pivot) {
-          i++;
-        }
-        while (x[j] > pivot) {
-          j--;
-        }
-        if (i <= j) {
-          double swapped = x[i];
-          x[i++] = x[j];
-          x[j--] = swapped;
-        }
+      if (!Double.isFinite(pivot)) {
+        Arrays.sort(x, low, high);
+        return;
       }
-      high = at <= j ? j + 1 : high;
-      low = at <= j ? low : i;
+      int less = partition(x, low, high, pivot);
+      if (at <= less) {
+        high = less;
+      } else {
+        // With no lesser value, those that equal the pivot are set apart, so that the range
+        // shrinks.
+        low = less > low ? less : partition(x, low, high, Math.nextUp(pivot));
+      }
     }
     if (at > low && at < high) {
       sort(x, low, high);
     }
+  }
+
+  /**
+   * Moves the values below a pivot to the front, and returns where they end. Every value is
+   * swapped, since a branch would be guessed wrong half of the time.
+   */
+  private static int partition(double[] x, int from, int to, double pivot) {
+    int less = from;
+    for (int i = from; i < to; i++) {
+      double value = x[i];
+      x[i] = x[less];
+      x[less] = value;
+      // Adding 0 turns -0 into 0, so the sign bit says whether the value is less.
+      less += (int) (Double.doubleToRawLongBits(value - pivot + 0.0) >>> 63);
+    }
+    return less;
   }
 
   private static void sort(double[] x, int from, int to) {

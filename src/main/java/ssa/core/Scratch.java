@@ -1,6 +1,5 @@
 package ssa.core;
 
-
 /**
  * Room for intermediate values that each thread uses again and again. A constant belongs to one
  * place in the code, and what it hands out holds old values, may be larger than asked for, and is

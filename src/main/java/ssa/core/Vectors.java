@@ -1,8 +1,8 @@
 package ssa.core;
 
-import java.util.function.IntPredicate;
-import java.util.function.DoublePredicate;
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 
 /** The inner loops of the engine. */
 @Internal
@@ -65,6 +65,46 @@ public final class Vectors {
       withD += x[k] * d[k];
     }
     return new double[] {withA, withB, withC, withD};
+  }
+
+  /**
+   * Writes the first entries of a correlation: entry j is Σ v[i] x[i + j] over the first {@code
+   * count} values of v. Each pass takes four entries, and reads one new value of x for them.
+   */
+  public static double[] correlate(double[] v, int count, double[] x, double[] sums) {
+    int j = 0;
+    for (; j < sums.length - 3; j += 4) {
+      correlateFour(v, count, x, sums, j);
+    }
+    for (; j < sums.length; j++) {
+      sums[j] = dot(v, 0, x, j, count);
+    }
+    return sums;
+  }
+
+  private static void correlateFour(double[] v, int count, double[] x, double[] sums, int j) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    double x0 = x[j];
+    double x1 = x[j + 1];
+    double x2 = x[j + 2];
+    for (int i = 0; i < count; i++) {
+      double factor = v[i];
+      double x3 = x[j + 3 + i];
+      s0 += factor * x0;
+      s1 += factor * x1;
+      s2 += factor * x2;
+      s3 += factor * x3;
+      x0 = x1;
+      x1 = x2;
+      x2 = x3;
+    }
+    sums[j] = s0;
+    sums[j + 1] = s1;
+    sums[j + 2] = s2;
+    sums[j + 3] = s3;
   }
 
   /** The sum of the values. */

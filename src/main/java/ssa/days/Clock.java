@@ -138,8 +138,11 @@ public final class Clock {
     return start + elapsed + (changes.isEmpty() ? 0 : changes.get().moved(elapsed));
   }
 
-  private long elapsed(int index) { return offsets.length == 1 ? index * cycle + offsets[0] : Math.floorDiv(index, offsets.length) * cycle
-        + offsets[Math.floorMod(index, offsets.length)];
+  private long elapsed(int index) {
+    return offsets.length == 1
+        ? index * cycle + offsets[0]
+        : Math.floorDiv(index, offsets.length) * cycle
+            + offsets[Math.floorMod(index, offsets.length)];
   }
 
   /**

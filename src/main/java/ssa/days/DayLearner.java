@@ -1,15 +1,13 @@
 package ssa.days;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import ssa.core.Robust;
 import ssa.core.Stats;
 import ssa.core.Vectors;
@@ -38,7 +36,7 @@ final class DayLearner {
   private final Map<DayRule, Map<Integer, Double>> standardErrors = new EnumMap<>(DayRule.class);
   private final double[] total;
   private double[] residuals;
-  
+
   /** Each row's normal score, for what all known effects leave of it. */
   private double[] rowScores;
 
@@ -50,7 +48,8 @@ final class DayLearner {
     total = new double[map.size()];
     residuals = table.residuals(0, total);
     int[] present =
-        Vectors.indices(total.length, unit -> Double.isFinite(residuals[unit]) && table.isOpen(unit));
+        Vectors.indices(
+            total.length, unit -> Double.isFinite(residuals[unit]) && table.isOpen(unit));
     double[] known = Vectors.at(residuals, present);
     noise = Math.max(Robust.noise(known), LEAST_NOISE * Stats.deviation(known));
     evidence = table.evidence(residuals);
@@ -189,8 +188,6 @@ final class DayLearner {
     Arrays.sort(values);
     return values;
   }
-
-  
 
   private double effect(ShrunkenMedian day) {
     return day.median() * day.kept(day.median(), noise);

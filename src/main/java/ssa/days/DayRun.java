@@ -18,24 +18,24 @@ record DayRun(DayRule rule, LocalDate first, LocalDate last, List<Double> effect
   static List<DayRun> of(DayRule rule, Map<Integer, Double> table, Clock clock, int origin) {
     List<DayRun> runs = new ArrayList<>();
     Set<Integer> unseen = new HashSet<>();
-table.keySet().forEach(key -> unseen.add(rule.run(key)));
+    table.keySet().forEach(key -> unseen.add(rule.run(key)));
     int width = clock.isWeekly() || rule == DayRule.WEEK_OF_YEAR ? 7 : 1;
     for (int day = 0; day <= 366 && !unseen.isEmpty(); day += width) {
       LocalDate date = LocalDate.ofEpochDay(clock.day(origin) + day);
       int run = rule.run(rule.key(date));
-if (!unseen.remove(run)) {
-continue;
-}
+      if (!unseen.remove(run)) {
+        continue;
+      }
       // Some days of a week, such as its weekend, may have no part in its effect.
       double[] own =
           table.entrySet().stream()
               .filter(one -> rule.run(one.getKey()) == run)
               .mapToDouble(Map.Entry::getValue)
               .toArray();
-      
-        DayRun next = new DayRun(rule, date, date, List.of(Stats.median(own)));
-        boolean joins = !runs.isEmpty() && runs.get(runs.size() - 1).leadsTo(next, width);
-        runs.add(joins ? runs.remove(runs.size() - 1).plus(next) : next);
+
+      DayRun next = new DayRun(rule, date, date, List.of(Stats.median(own)));
+      boolean joins = !runs.isEmpty() && runs.get(runs.size() - 1).leadsTo(next, width);
+      runs.add(joins ? runs.remove(runs.size() - 1).plus(next) : next);
     }
     return runs;
   }

@@ -2,8 +2,6 @@ package ssa.days;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import ssa.core.Robust;
 import ssa.core.Stats;
 import ssa.core.Vectors;
@@ -65,6 +63,9 @@ final class Evidence {
       // The number of discoveries that each score needs beside it, least first.
       double lowest = bar(Stats.max(shares), scores.length);
       int[] passing = Vectors.indices(scores.length, i -> scores[i] > lowest);
+      if (passing.length == 0) {
+        return new double[scores.length];
+      }
       double[] needs = new double[passing.length];
       for (int k = 0; k < needs.length; k++) {
         needs[k] = 2 * Stats.normalShare(-scores[passing[k]]) / (rate * shares[passing[k]]);
@@ -104,7 +105,8 @@ final class Evidence {
   Evidence(double[] residuals, IntPredicate ordinary, int width) {
     this.width = width;
     int[] rows =
-        Vectors.indices(residuals.length, row -> Double.isFinite(residuals[row]) && ordinary.test(row));
+        Vectors.indices(
+            residuals.length, row -> Double.isFinite(residuals[row]) && ordinary.test(row));
     double[] known = Vectors.at(residuals, rows);
     double up = scale(known);
     double down = scale(Vectors.scale(known.clone(), -1));
@@ -119,7 +121,7 @@ final class Evidence {
       seasons[row] = Math.max(1, local[i] / usual);
     }
     double[] signs = new double[known.length];
-Arrays.setAll(signs, i -> Math.signum(known[i]));
+    Arrays.setAll(signs, i -> Math.signum(known[i]));
     double alike =
         Vectors.dot(signs, 0, signs, 1, Math.max(0, signs.length - 1))
             / Math.max(1, Vectors.dot(signs, signs));
@@ -144,7 +146,7 @@ Arrays.setAll(signs, i -> Math.signum(known[i]));
 
   /** The normal score of a value of Student's t, near enough. */
   static double normal(double t, double freedom) {
-    return Math.copySign(Math.sqrt((freedom - 0.5) * Math.log1p(t * t / freedom)), t);
+    return Math.copySign(Math.sqrt((freedom - 0.5) * Math.log(1 + t * t / freedom)), t);
   }
 
   /** The share of an effect that is kept: none up to the bar, and soon all of it. */
@@ -206,7 +208,9 @@ Arrays.setAll(signs, i -> Math.signum(known[i]));
   double rowScore(int row, double residual) {
     double scale = (residual > 0 ? above : below) * seasons[row];
     double t = residual / scale;
-    return Math.abs(residual) > 1e-9 * scale ? normal(t > 1e3 ? 1e3 : t < -1e3 ? -1e3 : t, FREEDOM) : 0;
+    return Math.abs(residual) > 1e-9 * scale
+        ? normal(t > 1e3 ? 1e3 : t < -1e3 ? -1e3 : t, FREEDOM)
+        : 0;
   }
 
   /** The sum of a day's correlations with some days just before it. */

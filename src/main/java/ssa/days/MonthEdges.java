@@ -1,9 +1,8 @@
 package ssa.days;
 
-import java.util.Arrays;
-import ssa.core.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.LongPredicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ssa.core.Internal;
 import ssa.core.Note;
@@ -21,6 +19,7 @@ import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.core.ValueScale;
 import ssa.core.ValueWriter;
+import ssa.core.Vectors;
 import ssa.zeros.Zeros;
 
 /**
@@ -99,7 +98,8 @@ public final class MonthEdges implements DayEffects {
         Vectors.at(
             residuals,
             Vectors.indices(
-                map.size(), unit -> Math.abs(amounts[unit]) > 0 && Double.isFinite(residuals[unit])));
+                map.size(),
+                unit -> Math.abs(amounts[unit]) > 0 && Double.isFinite(residuals[unit])));
     if (2 * open.length < map.size()) {
       return new MonthEdges(scale, edges);
     }
@@ -107,7 +107,7 @@ public final class MonthEdges implements DayEffects {
     List<Occasion> holidays = occasions.stream().filter(Occasion::holiday).toList();
     List<Off> ways =
         List.of(closed(sold, closed, holidays), new Off(weekend, Set.of(), near(holidays)));
-    
+
     for (boolean last : List.of(false, true)) {
       double[] plain = sorted(rows(Off.NONE, last, map, residuals), residuals);
       double most = gain(plain) + BETTER * noise;
@@ -175,8 +175,8 @@ public final class MonthEdges implements DayEffects {
 
   private static double[] sorted(int[] rows, double[] residuals) {
     double[] sorted = Vectors.at(residuals, rows);
-Arrays.sort(sorted);
-return sorted;
+    Arrays.sort(sorted);
+    return sorted;
   }
 
   /** The rows of an edge in each month that have a residual. */

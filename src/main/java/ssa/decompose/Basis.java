@@ -71,11 +71,11 @@ public final class Basis {
   /** The coordinates of the L values that end before {@code end}. */
   public double[] project(double[] x, int end) {
     return project(x, end, new double[vectors.length]);
-}
+  }
 
-/** The same, written into an array. */
-public double[] project(double[] x, int end, double[] coordinates) {
-for (int k = 0; k < coordinates.length; k++) {
+  /** The same, written into an array. */
+  public double[] project(double[] x, int end, double[] coordinates) {
+    for (int k = 0; k < coordinates.length; k++) {
       coordinates[k] = Vectors.dot(vectors[k], 0, x, end - window, window);
     }
     return coordinates;

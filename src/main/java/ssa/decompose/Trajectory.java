@@ -1,8 +1,8 @@
 package ssa.decompose;
 
-import ssa.core.Scratch;
 import java.util.Arrays;
 import ssa.core.Internal;
+import ssa.core.Scratch;
 import ssa.core.Vectors;
 import ssa.core.Workers;
 
@@ -17,7 +17,7 @@ public final class Trajectory {
 
   private static final Scratch SPECTRA = new Scratch();
 
-private final double[] x;
+  private final double[] x;
   private final int window;
   private final int columns;
   private final boolean plain;
@@ -46,10 +46,7 @@ private final double[] x;
   double[] times(double[] v) {
     double[] product = new double[x.length - v.length + 1];
     if (plain) {
-      for (int j = 0; j < product.length; j++) {
-        product[j] = Vectors.dot(v, 0, x, j, v.length);
-      }
-      return product;
+      return Vectors.correlate(v, v.length, x, product);
     }
     Fourier fourier = Fourier.covering(x.length);
     prepare(fourier);
@@ -86,10 +83,7 @@ private final double[] x;
   public double[] firstProducts() {
     double[] first = new double[window];
     if (plain) {
-      for (int j = 0; j < window; j++) {
-        first[j] = Vectors.dot(x, 0, x, j, columns);
-      }
-      return first;
+      return Vectors.correlate(x, columns, x, first);
     }
     Fourier fourier = Fourier.covering(x.length);
     double[][] room = SPECTRA.rows(2, fourier.size());
@@ -118,7 +112,8 @@ private final double[] x;
 
   /** The series whose values are the means of the anti-diagonals of UUᵀX. */
   double[] reconstruct(double[][] vectors) {
-    double[] sums = plain ? diagonalSums(vectors) : diagonalSumsByFft(vectors);
+    double[] sums =
+        plain && window <= 2 * columns ? diagonalSums(vectors) : diagonalSumsByFft(vectors);
     for (int t = 0; t < sums.length; t++) {
       sums[t] /= weight(t);
     }
@@ -141,14 +136,14 @@ private final double[] x;
 
   private double[] diagonalSums(double[][] vectors) {
     double[] sums = new double[x.length];
+    double[] reversed = new double[window];
+    // Between zeros, every anti-diagonal is as long as the window.
+    double[] padded = new double[x.length + window - 1];
+    double[] own = new double[x.length];
     for (double[] u : vectors) {
-      double[] v = times(u);
-      double[] reversed = new double[window];
+      System.arraycopy(times(u), 0, padded, window - 1, columns);
       Arrays.setAll(reversed, i -> u[window - 1 - i]);
-      for (int t = 0; t < sums.length; t++) {
-        int first = Math.max(0, t - window + 1);
-        sums[t] += Vectors.dot(v, first, reversed, window - 1 - t + first, weight(t));
-      }
+      Vectors.add(sums, 1, Vectors.correlate(reversed, window, padded, own));
     }
     return sums;
   }

@@ -21,6 +21,12 @@ import ssa.prepare.Periods;
  * starts from a prior, and gives way to the errors as the stretch that they cover grows longer.
  */
 final class ErrorSample {
+  /** The errors' own quantile counts half once about this many values lie beyond it. */
+  private static final int TAIL_VALUES = 3;
+
+  /** Errors from neighbouring origins are alike, so a value counts as this much of a fresh one. */
+  private static final double FRESHNESS = 0.25;
+
   /** The powers of the scale that are tried, from nearly logarithms to the values as they are. */
   private static final double[] POWERS = {0.1, 0.25, 0.5, 0.75, 1};
 
@@ -148,7 +154,7 @@ final class ErrorSample {
       weights += weight;
     }
     return all > 0 && weights > 0
-        ? Math.pow(Math.max(0.1, recent / weights / all), Tuned.LATELY.get())
+        ? Math.pow(Math.max(0.1, recent / weights / all), Tuned.RECENT_ERROR_POWER.get())
         : 1;
   }
 
@@ -158,7 +164,7 @@ final class ErrorSample {
     if (Stats.min(x) < 0 || misses.isEmpty()) {
       return ValueScale.boxCox(1, 0, unit);
     }
-    double offset = Math.max(0, Tuned.LIFT.get() * Stats.mean(x) - Stats.min(x));
+    double offset = Math.max(0, Tuned.BOX_COX_OFFSET.get() * Stats.mean(x) - Stats.min(x));
     double[] fit = new double[POWERS.length];
     int stride = 1 + misses.size() / POWER_SAMPLE;
     for (int k = 0; k < fit.length; k++) {
@@ -171,10 +177,9 @@ final class ErrorSample {
         slopes += scale.logSlope(misses.get(i).actual(), 0);
         count++;
       }
-      double prior = (POWERS[k] - Tuned.USUAL_POWER.get()) / POWER_DEVIATION;
+      double prior = (POWERS[k] - Tuned.BOX_COX_PRIOR.get()) / POWER_DEVIATION;
       fit[k] =
-          Tuned.FRESHNESS.get() * evidence * (slopes / count - Math.log(sizes / count))
-              - prior * prior / 2;
+          FRESHNESS * evidence * (slopes / count - Math.log(sizes / count)) - prior * prior / 2;
     }
     double best = Stats.max(fit);
     double[] weights = DoubleStream.of(fit).map(one -> Math.exp(one - best)).toArray();
@@ -205,8 +210,7 @@ final class ErrorSample {
       if (both.length > 0) {
         double probability = ErrorDistribution.probability(i);
         double tail = Math.min(probability, 1 - probability);
-        double trust =
-            evidence / (evidence + Tuned.PRIOR_VALUES.get() + Tuned.TAIL_VALUES.get() / tail);
+        double trust = evidence / (evidence + Tuned.PRIOR_VALUES.get() + TAIL_VALUES / tail);
         table[i] += trust * (Stats.quantileOfSorted(both, probability) - table[i]);
       }
     }

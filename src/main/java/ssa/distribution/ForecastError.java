@@ -2,8 +2,6 @@ package ssa.distribution;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import ssa.prepare.History;
 
 /**

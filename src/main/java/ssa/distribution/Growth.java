@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import ssa.core.Tuned;
 
 /**
  * The spreads as the errors at each step measure them. At steps 1, 2, 4 and so on, the errors
@@ -12,6 +11,12 @@ import ssa.core.Tuned;
  * is interpolated in the logarithm of the step.
  */
 final class Growth {
+  /** The errors of a step count half against the prior once the fold holds it this often. */
+  private static final double NEAR_EVIDENCE = 15;
+
+  /** The same for a far step, whose prior is weaker. */
+  private static final double FAR_EVIDENCE = 2;
+
   private Growth() {}
 
   /**
@@ -46,8 +51,7 @@ final class Growth {
       double prior = step > near ? logarithms[knot - 1] : 0;
       double times =
           Math.min(counts[knot], evidence.applyAsDouble(step) / step + (step > near ? 2 : 0));
-      double trust =
-          times / (times + (step > near ? Tuned.FAR_STEP_EVIDENCE : Tuned.STEP_EVIDENCE).get());
+      double trust = times / (times + (step > near ? FAR_EVIDENCE : NEAR_EVIDENCE));
       double size = Spreads.size(new double[] {sums[knot] / counts[knot]});
       logarithms[knot] = size > 1e-6 ? prior + trust * (Math.log(size) - prior) : prior;
     }

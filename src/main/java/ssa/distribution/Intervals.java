@@ -79,7 +79,8 @@ public final class Intervals implements Distribution {
                         0,
                         Vectors.filled(
                             trial.forecast().length,
-                            1 / growth.applyAsDouble(level.applyAsDouble(trial.origin())))).stream())
+                            1 / growth.applyAsDouble(level.applyAsDouble(trial.origin()))))
+                        .stream())
             .toList();
     double[] changes = Spreads.ofChanges(x, period, Math.max(2, horizon));
     Spreads.Fit fit =

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import ssa.core.Stats;
 import ssa.core.Vectors;
 
@@ -116,7 +115,7 @@ final class Spreads {
   /** The deviation of the changes over a lag, worked out once for each. */
   private static IntToDoubleFunction deviations(double[] x) {
     Map<Integer, Double> known = new HashMap<>();
-double unit = Math.max(Stats.maxAbs(x), Double.MIN_NORMAL);
+    double unit = Math.max(Stats.maxAbs(x), Double.MIN_NORMAL);
     return lag -> known.computeIfAbsent(lag, key -> deviation(x, lag, unit));
   }
 

@@ -1,10 +1,10 @@
 package ssa.distribution;
 
 import java.util.ArrayList;
-import ssa.core.Stats;
 import java.util.Arrays;
 import java.util.List;
 import ssa.core.Internal;
+import ssa.core.Stats;
 import ssa.core.Vectors;
 import ssa.prepare.History;
 
@@ -30,7 +30,8 @@ public record Trial(int origin, double[] forecast) {
       if (trial.forecast.length == 0 || !Vectors.finite(trial.forecast)) {
         return Double.POSITIVE_INFINITY;
       }
-      double[] own = history.before(trial.origin + trial.forecast.length).last(trial.forecast.length);
+      double[] own =
+          history.before(trial.origin + trial.forecast.length).last(trial.forecast.length);
       Vectors.add(own, -1, trial.forecast);
       unit = Math.max(unit, Stats.maxAbs(own));
       errors.add(own);

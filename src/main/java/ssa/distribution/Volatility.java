@@ -1,6 +1,6 @@
 package ssa.distribution;
 
-import java.util.Arrays;
+import java.util.List;
 import ssa.core.Tuned;
 import ssa.core.ValueReader;
 import ssa.core.ValueScale;
@@ -41,8 +41,6 @@ record Volatility(int period, int lag, int span, double spellPower, double phase
   /** The scale's unit is the greatest value, beside which smaller changes are rounding. */
   private static final double ROUNDING = 1e-10;
 
-  private record Changes(ValueScale scale, int lag) {}
-
   static Volatility of(int period, int lag, int horizon) {
     return new Volatility(
         period, lag, Math.max(4, horizon / 2), Tuned.SPELL_POWER.get(), Tuned.PHASE_POWER.get());
@@ -64,20 +62,22 @@ record Volatility(int period, int lag, int span, double spellPower, double phase
     if ((spellPower == 0 && phasePower == 0) || origin < 2) {
       return Vectors.filled(horizon, 1);
     }
-    Track scaled = history.mapped(scale, t -> scale.forward(history.value(t)));
+    List<Double> key = List.of(scale.power(), scale.offset(), scale.unit());
+    Track scaled = history.mapped(key, t -> scale.forward(history.value(t)));
     Track changes =
         history.mapped(
-            new Changes(scale, lag),
+            List.of(key, lag),
             t ->
                 Math.abs(
                     scaled.value(t)
                         - scaled.value(
                             t - (t >= lag ? lag : t >= period ? period : Math.min(t, 1)))));
     double spell = spellPower * Math.log(spell(changes, origin));
-    double[] phases = phases(changes, origin);
+    double[] phases = phases(changes, origin, horizon);
     double[] factors = new double[horizon];
-    Arrays.setAll(
-        factors, h -> phases[h % period] * Math.exp(spell / (1 + 4.0 * h / (SPANS * span))));
+    for (int h = 0; h < horizon; h++) {
+      factors[h] = phases[h % period] * Math.exp(spell / (1 + 4.0 * h / (SPANS * span)));
+    }
     return factors;
   }
 
@@ -94,13 +94,13 @@ record Volatility(int period, int lag, int span, double spellPower, double phase
     return usual > ROUNDING ? sum / weights / usual : 1;
   }
 
-  private double[] phases(Track changes, int origin) {
+  private double[] phases(Track changes, int origin, int horizon) {
     int count = Math.min(PERIODS, origin / period - 1);
     double usual = count < 2 || period == 1 ? 0 : changes.mean(origin - count * period, origin);
     double[] phases = Vectors.filled(period, 1);
     int half = period / PLACES;
     double evidence = count * Math.sqrt(2 * half + 1);
-    for (int h = 0; h < period && usual > ROUNDING; h++) {
+    for (int h = 0; h < Math.min(period, horizon) && usual > ROUNDING; h++) {
       double sum = 0;
       for (int at = origin + h - period; at >= origin - count * period; at -= period) {
         sum += changes.mean(at - half, Math.min(origin, at + half + 1));

@@ -1,11 +1,8 @@
 package ssa.fit;
 
-import ssa.core.Ingredient;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import ssa.core.Ingredient;
 import ssa.core.Limits;
 import ssa.core.Stats;
 import ssa.core.Tuned;
@@ -24,6 +21,9 @@ import ssa.prepare.Trend;
 
 /** The candidates of the default model: each family is a line that begins with {@code add}. */
 final class Candidates {
+  /** A conditional member learns from twelve years of days, or more for a long period. */
+  private static final int CONDITIONAL_MEMORY = 4400;
+
   /** A conditional member learns from at least this many of the longest period. */
   private static final int PERIODS_KEPT = 12;
 
@@ -65,9 +65,7 @@ final class Candidates {
 
   /** The families of an ensemble; {@code windows} holds those of {@code -window}, if it is set. */
   static List<Family> ensemble(Plan plan, int[] windows) {
-    return plan.recipe().takesEveryMember()
-        ? new Candidates(plan).all()
-        : Grids.all(plan, windows);
+    return plan.recipe().takesEveryMember() ? new Candidates(plan).all() : Grids.all(plan, windows);
   }
 
   private List<Family> all() {
@@ -244,8 +242,7 @@ final class Candidates {
   private int memory() {
     return (int)
         Math.max(
-            Tuned.CONDITIONAL_MEMORY.count(),
-            Math.min(Limits.LENGTH, PERIODS_KEPT * plan.periods().longest()));
+            CONDITIONAL_MEMORY, Math.min(Limits.LENGTH, PERIODS_KEPT * plan.periods().longest()));
   }
 
   private static boolean isWhole(double period) {

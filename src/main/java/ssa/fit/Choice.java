@@ -1,7 +1,6 @@
 package ssa.fit;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import ssa.core.Note;
@@ -37,11 +36,7 @@ record Choice(
       ModelKind kind, Plan plan, List<Member> members, List<Trial> trials, List<Note> notes) {
     List<WeightedMember> weighted =
         members.stream().map(member -> new WeightedMember(member, 1)).toList();
-    return new Choice(
-        kind,
-        new Ensemble(weighted, Combination.plain(plan.floor())),
-        trials,
-        notes);
+    return new Choice(kind, new Ensemble(weighted, Combination.plain(plan.floor())), trials, notes);
   }
 
   /** This choice with other trials, and the kind of distribution that suits them. */

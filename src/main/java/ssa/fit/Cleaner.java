@@ -84,7 +84,8 @@ public final class Cleaner {
   /** The plan after all of the default's steps. */
   Plan cleaned() {
     List<Double> periods = given.periods().possible();
-    Cleaning repaired = dated(given.observed().size()).repaired(periods, given.recipe().steps().outliers());
+    Cleaning repaired =
+        dated(given.observed().size()).repaired(periods, given.recipe().steps().outliers());
     double longest = periods.stream().reduce(1.0, Math::max);
     return given.after(
         given.recipe().search().window().isPresent() ? repaired : repaired.inReach(longest));

@@ -13,9 +13,12 @@ import ssa.forecast.Model;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Distance(double[] target, int near) {
+  /** A model is held to the default's forecast over this many times the near steps. */
+  private static final int REACH = 4;
+
   /** From a model's forecast. */
   static Distance from(Model model, int near) {
-    return new Distance(model.forecast(Tuned.NEAREST_REACH.count() * near).values(), near);
+    return new Distance(model.forecast(REACH * near).values(), near);
   }
 
   int steps() {

@@ -1,18 +1,16 @@
 package ssa.fit;
 
-import ssa.members.Member;
-import java.util.stream.Stream;
-import ssa.core.Vectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleToIntFunction;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import ssa.core.SsaException;
 import ssa.core.Stats;
 import ssa.core.Tuned;
+import ssa.core.Vectors;
 import ssa.distribution.Trial;
 import ssa.forecast.Combination;
 import ssa.forecast.Ensemble;
@@ -21,6 +19,7 @@ import ssa.forecast.ModelKind;
 import ssa.forecast.TrimmedMean;
 import ssa.forecast.WeightedMember;
 import ssa.members.Family;
+import ssa.members.Member;
 
 /**
  * Fits the default model, a weighted combination of forecasts. Candidates are scored on up to three
@@ -29,6 +28,9 @@ import ssa.members.Family;
  * from values that neither members nor weights had seen.
  */
 final class EnsembleModel {
+  /** A range of steps ends at most this many times as far out as it begins. */
+  private static final int RANGE_RATIO = 5;
+
   /** A month of daily changes shows the usual pace, and a trend may triple it. */
   private static final Envelope ENVELOPE = new Envelope(30, 3, 3);
 
@@ -144,14 +146,13 @@ final class EnsembleModel {
   private void addFarRanges(Scores scores, int horizon) {
     int first = plan.tuneHorizon();
     double reach = (double) horizon / first;
-    int count = (int) Math.ceil(Math.log(reach) / Math.log(Tuned.RANGE_RATIO.get()));
+    int count = (int) Math.ceil(Math.log(reach) / Math.log(RANGE_RATIO));
     DoubleToIntFunction step = range -> (int) Math.round(first * Math.pow(reach, range / count));
     for (int range = 0; range < count; range++) {
       int to = step.applyAsInt(range + 1);
       double[] errors = scores.errors(step.applyAsInt(range), to);
       knots.add(Math.max(knots.get(range) + 1, step.applyAsInt(range + 0.5)));
-      weights.add(weigh(errors,
-              Tuned.FAR_POWER.get() * Math.sqrt((double) scores.span() / to)));
+      weights.add(weigh(errors, Tuned.FAR_POWER.get() * Math.sqrt((double) scores.span() / to)));
     }
   }
 

@@ -13,7 +13,13 @@ import ssa.core.Tuned;
  * then forecast from each origin as they would from newer data, no further than the stretch's end.
  */
 record Fold(List<Integer> origins, int end, int horizon) {
-  
+  /** Four years of days tell candidates apart; a longer fold would only cost time. */
+  private static final int LONGEST = 1500;
+
+  /**
+   * A far fold of fewer steps holds so few errors that its weights are worse than the near ones.
+   */
+  private static final int LEAST_FAR_STEPS = 30;
 
   /** A stretch has this many origins, and one more for every ten values. */
   private static final int ORIGINS = 12;
@@ -29,9 +35,7 @@ record Fold(List<Integer> origins, int end, int horizon) {
         Math.max(
             2,
             Math.max(
-                horizon / 2,
-                Math.min(
-                    (int) (Tuned.FOLD_SHARE.get() * length + 1e-9), Tuned.LONGEST_FOLD.count())));
+                horizon / 2, Math.min((int) (Tuned.FOLD_SHARE.get() * length + 1e-9), LONGEST)));
     if (plan.cleaning().features().zeros().closedSeason()) {
       // Months of zeros would favour whatever forecasts nothing.
       span =
@@ -45,7 +49,7 @@ record Fold(List<Integer> origins, int end, int horizon) {
     }
     int seed = plan.recipe().tuning().seed();
     // The intervals of a single model rest on its errors alone, and its forecasts cost little.
-    int most = plan.recipe().textbook() ? Tuned.LONGEST_FOLD.count() : Tuned.MOST_ORIGINS.count();
+    int most = plan.recipe().textbook() ? LONGEST : Tuned.MOST_ORIGINS.count();
     Fold recent =
         asked > 0
             ? new Fold(IntStream.range(start, start + asked).boxed().toList(), length, horizon)
@@ -67,7 +71,7 @@ record Fold(List<Integer> origins, int end, int horizon) {
         Math.max(
             Tuned.FAR_HORIZONS.get() * near, Tuned.FAR_PERIODS.get() * plan.periods().longest());
     int horizon = (int) Math.min(wanted, Tuned.FAR_SHARE.get() * length);
-    if (horizon < Math.max(2 * near, Tuned.FAR_LEAST.count())) {
+    if (horizon < Math.max(2 * near, LEAST_FAR_STEPS)) {
       return Optional.empty();
     }
     int start = length - (int) Math.min(length / 3.0, Tuned.FAR_SPANS.get() * horizon);
@@ -126,6 +130,4 @@ record Fold(List<Integer> origins, int end, int horizon) {
   int steps(int origin) {
     return Math.min(horizon, end - origin);
   }
-
-  
 }

@@ -1,11 +1,11 @@
 package ssa.fit;
 
-import ssa.core.Ingredient;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import ssa.core.Ingredient;
 import ssa.core.Internal;
 import ssa.core.Limits;
 import ssa.core.SsaException;

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.core.SsaException;
 import ssa.core.Stats;
-import ssa.core.Tuned;
 import ssa.core.Workers;
 import ssa.decompose.Components;
 import ssa.decompose.Decomposition;
@@ -28,6 +27,9 @@ import ssa.variants.Method;
  * that are strongly w-correlated with it, such as the other half of a harmonic's pair.
  */
 final class NearestSearch {
+  /** Components whose w-correlation is above this stay together. */
+  private static final double INSEPARABLE = 0.8;
+
   /** A trend and the harmonics of a year of months fit in with room to spare. */
   private static final int COMPONENTS = 20;
 
@@ -167,8 +169,7 @@ final class NearestSearch {
       blocks.stream()
           .filter(
               block ->
-                  IntStream.of(block.numbers())
-                      .anyMatch(j -> Math.abs(row[j - 1]) > Tuned.INSEPARABLE.get()))
+                  IntStream.of(block.numbers()).anyMatch(j -> Math.abs(row[j - 1]) > INSEPARABLE))
           .forEach(joined::add);
       blocks.removeAll(joined);
       blocks.add(Components.union(joined));

@@ -1,6 +1,5 @@
 package ssa.fit;
 
-import ssa.core.Ingredient;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import ssa.core.Ingredient;
 import ssa.core.Note;
 import ssa.core.ValueScale;
 import ssa.core.Workers;

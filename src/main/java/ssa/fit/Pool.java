@@ -2,18 +2,18 @@ package ssa.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import ssa.members.Candidate;
-import java.util.concurrent.ConcurrentHashMap;
-import ssa.members.Family;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import ssa.members.Member;
 import java.util.Optional;
-import ssa.members.Origin;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import ssa.core.SsaException;
 import ssa.core.Workers;
+import ssa.members.Candidate;
+import ssa.members.Family;
+import ssa.members.Member;
+import ssa.members.Origin;
 
 /**
  * All candidates of one fit. Members, errors and weights are lists or arrays in the pool's order.

@@ -1,14 +1,14 @@
 package ssa.fit;
 
 import java.util.Arrays;
-import ssa.members.Decline;
 import ssa.core.Ingredient;
-import ssa.decompose.Periodogram;
-import ssa.prepare.Periods;
 import ssa.core.Robust;
 import ssa.core.Stats;
 import ssa.core.Tuned;
 import ssa.core.Vectors;
+import ssa.decompose.Periodogram;
+import ssa.members.Decline;
+import ssa.prepare.Periods;
 
 /**
  * The features of a series' adjusted values, computed once, and the prior weights that follow from
@@ -89,7 +89,8 @@ final class Priors {
           case RUNNING_TOTAL -> runningTotal ? featured : 0;
           case BY_DAY -> featured;
           case DECLINING_RATE -> decline * Tuned.UNTESTED_PRIOR.get();
-          case CONDITIONAL_YEAR, FOLDED_YEAR -> untested(period) ? Tuned.UNTESTED_PRIOR.get() : usual;
+          case CONDITIONAL_YEAR, FOLDED_YEAR ->
+              untested(period) ? Tuned.UNTESTED_PRIOR.get() : usual;
           case FOLDED_SHORT, FOLDED_FACTORS ->
               length < 3 * period && untested(period) ? Tuned.UNTESTED_PRIOR.get() : usual;
           default -> usual;

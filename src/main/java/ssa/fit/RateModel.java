@@ -1,16 +1,16 @@
 package ssa.fit;
 
-import java.util.Arrays;
-import ssa.core.Ingredient;
-import java.util.stream.IntStream;
-import ssa.core.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import ssa.adjust.SeriesFeatures;
+import ssa.core.Ingredient;
 import ssa.core.Note;
 import ssa.core.Tuned;
+import ssa.core.Vectors;
 import ssa.distribution.Trial;
 import ssa.forecast.Combination;
 import ssa.forecast.Ensemble;
@@ -35,12 +35,8 @@ final class RateModel {
   /** A rate is the mean of about these shares of the history. */
   private static final double[] MEMORIES = {1 / 6.0, 1 / 3.0, 1};
 
-  
-
   /** Older values than twelve years of days say little about the rate. */
   static final int LONGEST_MEMORY = 4383;
-
-  
 
   private RateModel() {}
 
@@ -132,8 +128,6 @@ final class RateModel {
     return hedged;
   }
 
-  
-
   private static List<Folded> members(Plan plan) {
     int length = Math.min(LONGEST_MEMORY, plan.history().size());
     List<Folded> members = new ArrayList<>();
@@ -159,7 +153,6 @@ final class RateModel {
         members.add(
             new Folded(Preparations.NONE, shape, span, share < 1 ? Average.FADING : Average.MEAN));
       }
-      
     }
     return members;
   }

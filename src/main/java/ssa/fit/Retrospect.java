@@ -1,7 +1,7 @@
 package ssa.fit;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,8 +38,9 @@ final class Retrospect {
   private final Plan plan;
   private final Choice choice;
   private final int start;
+
   /** The history without each set of repairs, by their places among the steps. */
-private final Map<BitSet, History> histories = new HashMap<>();
+  private final Map<BitSet, History> histories = new HashMap<>();
 
   private final Accuracy accuracy;
 

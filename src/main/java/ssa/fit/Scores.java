@@ -1,19 +1,18 @@
 package ssa.fit;
 
-import java.util.Arrays;
-import ssa.prepare.History;
-import java.util.stream.IntStream;
-import ssa.members.Member;
-import java.util.Optional;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import ssa.core.Stats;
 import ssa.core.Vectors;
 import ssa.core.Workers;
 import ssa.distribution.Trial;
 import ssa.forecast.Combination;
 import ssa.forecast.Ensemble;
+import ssa.members.Member;
 import ssa.members.Origin;
+import ssa.prepare.History;
 
 /** The retrospective forecasts of a pool's members on one fold, and the errors that they make. */
 final class Scores {
@@ -119,10 +118,9 @@ final class Scores {
   /** The combined forecast from each origin at which it is finite, under each range's weights. */
   List<Trial> trials(Combination combination, List<double[]> ranges) {
     int[] voting =
-        IntStream.range(0, members.size())
-            .filter(c -> members.get(c).isPresent())
-            .filter(c -> Stats.max(Weights.ofCandidate(ranges, c)) > 0)
-            .toArray();
+        Vectors.indices(
+            members.size(),
+            c -> members.get(c).isPresent() && Stats.max(Weights.ofCandidate(ranges, c)) > 0);
     double[][] weights = new double[voting.length][];
     Arrays.setAll(weights, m -> Weights.ofCandidate(ranges, voting[m]));
     List<Trial> trials = new ArrayList<>();

@@ -1,6 +1,5 @@
 package ssa.fit;
 
-import ssa.forecast.Combination;
 import java.util.ArrayList;
 import java.util.List;
 import ssa.core.Note;
@@ -8,6 +7,7 @@ import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.core.Workers;
 import ssa.distribution.Trial;
+import ssa.forecast.Combination;
 import ssa.forecast.ModelKind;
 import ssa.members.Family;
 import ssa.members.Grid;

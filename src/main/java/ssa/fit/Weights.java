@@ -2,30 +2,30 @@ package ssa.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import ssa.members.Member;
+import java.util.List;
 import java.util.Optional;
+import ssa.core.Stats;
 import ssa.core.Vectors;
 import ssa.forecast.WeightedMember;
-import java.util.IdentityHashMap;
-import java.util.List;
-import ssa.core.Stats;
-import ssa.core.Tuned;
-import ssa.members.Candidate;
+import ssa.members.Member;
 
 /**
  * Turns errors into combination weights. Each array has an entry for each candidate of a {@link
  * Pool}; an error is above 0, and NaN for a candidate that could not be tried.
  */
 final class Weights {
+  /** Weights are lowered by this share of the greatest. */
+  private static final double NEGLIGIBLE = 0.02;
+
   /** Errors on different folds are compared in units of this quantile of each fold's. */
   private static final double GOOD = 0.2;
 
   private Weights() {}
 
   /**
-   * Candidate i gets wᵢ = pᵢ (e_min / eᵢ)^k, from its prior weight pᵢ and its error eᵢ. All are then
-   * lowered by a small share of the greatest, which drops the least without a jump. With k = 4, an
-   * error a fifth above the least halves a weight. If no error is finite, the priors stand.
+   * Candidate i gets wᵢ = pᵢ (e_min / eᵢ)^k, from its prior weight pᵢ and its error eᵢ. All are
+   * then lowered by a small share of the greatest, which drops the least without a jump. With k =
+   * 4, an error a fifth above the least halves a weight. If no error is finite, the priors stand.
    */
   static double[] of(double[] priors, double[] errors, double power) {
     double least = Stats.min(finite(errors));
@@ -33,7 +33,7 @@ final class Weights {
     for (int c = 0; c < weights.length; c++) {
       weights[c] = Double.isFinite(errors[c]) ? priors[c] * Math.pow(least / errors[c], power) : 0;
     }
-    return lowered(weights, Tuned.NEGLIGIBLE_WEIGHT.get() * Stats.max(weights), priors);
+    return lowered(weights, NEGLIGIBLE * Stats.max(weights), priors);
   }
 
   /**

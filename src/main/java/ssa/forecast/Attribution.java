@@ -105,10 +105,10 @@ final class Attribution {
 
   private Origin calm(int horizon) {
     int known = adjusted.length;
-if (regressors.isEmpty()) {
-return new Origin(history, known);
-}
-Regressors held = regressors.usual(known, known, known + horizon);
+    if (regressors.isEmpty()) {
+      return new Origin(history, known);
+    }
+    Regressors held = regressors.usual(known, known, known + horizon);
     return new Origin(new History(adjusted, History.Companions.NONE, held), known);
   }
 

@@ -12,8 +12,8 @@ public record Bounds(double low, double high) {
   public double[] cut(double[] values) {
     for (int i = 0; i < values.length; i++) {
       if (!(values[i] > low && values[i] < high)) {
-values[i] = Math.max(low, Math.min(high, values[i]));
-}
+        values[i] = Math.max(low, Math.min(high, values[i]));
+      }
     }
     return values;
   }

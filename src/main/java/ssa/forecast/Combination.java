@@ -1,11 +1,11 @@
 package ssa.forecast;
 
-import ssa.prepare.History;
 import java.util.List;
 import java.util.Optional;
 import ssa.core.Internal;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
+import ssa.prepare.History;
 
 /**
  * How members' forecasts become one.

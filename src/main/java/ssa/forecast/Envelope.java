@@ -18,7 +18,9 @@ public record Envelope(int changes, int rank, double reach) {
   /** Cuts a forecast in place. */
   void apply(double[] forecast, History history, int end) {
     double[] latest = new double[Math.min(changes, end - 1)];
-    Arrays.setAll(latest, i -> Math.abs(history.value(end - 1 - i) - history.value(end - 2 - i)));
+    for (int i = 0; i < latest.length; i++) {
+      latest[i] = Math.abs(history.value(end - 1 - i) - history.value(end - 2 - i));
+    }
     Arrays.sort(latest);
     double pace = latest.length == 0 ? 0 : reach * latest[Math.max(0, latest.length - rank)];
     double least = history.least(end);

@@ -1,12 +1,12 @@
 package ssa.forecast;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ssa.adjust.Adjustments;
 import ssa.adjust.Alternative;
@@ -208,7 +208,10 @@ final class ModelOnHistory {
             Predictive.widened(around, standardErrors),
             centre,
             combination.floor(),
-            combination.limit(Vectors.filled(centre.length, Double.POSITIVE_INFINITY), known.history(), known.position()));
+            combination.limit(
+                Vectors.filled(centre.length, Double.POSITIVE_INFINITY),
+                known.history(),
+                known.position()));
   }
 
   /** The effects of days are linear at each step, so two values give them for all quantiles. */

@@ -2,7 +2,6 @@ package ssa.forecast;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import ssa.core.Internal;
 import ssa.core.Vectors;
 

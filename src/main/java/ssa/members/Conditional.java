@@ -1,10 +1,10 @@
 package ssa.members;
 
-import ssa.core.Scratch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import ssa.core.Internal;
+import ssa.core.Scratch;
 import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
@@ -26,7 +26,7 @@ public record Conditional(Preparations preparations, int centre, int memory, dou
     implements Member {
   static final String TAG = "conditional";
 
-private static final Scratch ROOM = new Scratch();
+  private static final Scratch ROOM = new Scratch();
 
   @Override
   public int window() {

@@ -1,11 +1,11 @@
 package ssa.members;
 
-import ssa.core.Scratch;
-import java.util.Arrays;
 import java.util.Optional;
 import ssa.core.Cholesky;
 import ssa.core.Internal;
+import ssa.core.Scratch;
 import ssa.core.Stats;
+import ssa.core.Tuned;
 import ssa.core.Vectors;
 import ssa.decompose.Trajectory;
 import ssa.prepare.Prepared;
@@ -15,14 +15,14 @@ import ssa.prepare.Prepared;
  * C_fp (C_pp + αI)⁻¹, which shrinks each component of the past by λ/(λ + α). α is ten times the
  * past's length times the one-step noise: the prior that the gains' squares add up to a tenth.
  *
- * @param embedding its window is the past and the steps together; all designs of a fit have one memory
+ * @param embedding its window is the past and the steps together; all designs of a fit have one
+ *     memory
  * @param centre how many of a vector's last known rows give its level; 0 for the series' mean
  * @param recent how many of the latest values give that mean
  */
 @Internal
 public record ConditionalDesign(Embedding embedding, int steps, int centre, int recent)
     implements Candidate {
-  private static final double SHRINKAGE = 10;
 
   /** The share of the variance that keeps the noise's own regression well conditioned. */
   private static final double SLIGHT = 1e-4;
@@ -65,7 +65,8 @@ public record ConditionalDesign(Embedding embedding, int steps, int centre, int 
     double explained = new Cholesky(corner, near, near + 1, least + SLIGHT * variance).explained();
     double noise =
         Math.max(0, variance - explained) / Math.max(LEAST_FREEDOM * columns, columns - near);
-    double[][] gains = new Cholesky(products, past, window, least + SHRINKAGE * past * noise).gains();
+    double[][] gains =
+        new Cholesky(products, past, window, least + Tuned.SHRINKAGE.get() * past * noise).gains();
     return Optional.of(new Conditional(embedding.preparations(), centre, recent, gains));
   }
 

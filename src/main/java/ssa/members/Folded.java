@@ -1,13 +1,12 @@
 package ssa.members;
 
-import ssa.core.Scratch;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import ssa.core.Internal;
 import ssa.core.Robust;
+import ssa.core.Scratch;
 import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
@@ -44,9 +43,9 @@ public record Folded(Preparations preparations, Shape shape, int span, Average l
   private static final Scratch VALUES = new Scratch();
 
   private static final Scratch SAMPLE = new Scratch();
-private static final double[] NO_SEASON = {0};
+  private static final double[] NO_SEASON = {0};
 
-/** How values are averaged. */
+  /** How values are averaged. */
   public enum Average {
     /** Keeps sums, as a rate must. */
     MEAN,
@@ -93,8 +92,8 @@ private static final double[] NO_SEASON = {0};
         return new double[] {factors ? 1 : 0};
       }
       int size = Math.min(known.size(), (int) Math.round(columns * period));
-double[] y = VALUES.values(size);
-known.copyLast(size, y);
+      double[] y = VALUES.values(size);
+      known.copyLast(size, y);
       int[] starts = new int[columns];
       double[] means = new double[columns];
       int count = 0;

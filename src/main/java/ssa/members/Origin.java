@@ -3,8 +3,6 @@ package ssa.members;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import ssa.core.Internal;
 import ssa.prepare.History;

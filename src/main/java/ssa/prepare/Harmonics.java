@@ -1,15 +1,12 @@
 package ssa.prepare;
 
-import ssa.core.Vectors;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import ssa.core.Internal;
 import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
+import ssa.core.Vectors;
 
 /**
  * Takes out a long, smooth season, such as the year of a daily series: its first harmonics over the
@@ -113,7 +110,9 @@ public record Harmonics(double period, int count, int periods) implements Prepar
     return k % 2 == 1 ? Math.sin(angle) : Math.cos(angle);
   }
 
-  /** The values less the season. Its members share the season's values, which are worked out once. */
+  /**
+   * The values less the season. Its members share the season's values, which are worked out once.
+   */
   private final class Remainder implements Prepared {
     private final Prepared known;
     private final Track[] waves;
@@ -169,11 +168,13 @@ public record Harmonics(double period, int count, int periods) implements Prepar
     }
 
     private double[] add(double[] values, int first, int sign) {
-      for (int k = 0; k < amplitudes.length; k++) {
-        int inside = Math.max(0, Math.min(values.length, waves[k].size() - first));
-        waves[k].addTo(values, inside, first, sign * amplitudes[k]);
+      int inside = Math.max(0, Math.min(values.length, waves[0].size() - first));
+      for (int k = 0; k < amplitudes.length; k += 2) {
+        double cosine = sign * amplitudes[k];
+        double sine = sign * amplitudes[k + 1];
+        Track.addTo(values, inside, first, waves[k], cosine, waves[k + 1], sine);
         for (int i = inside; i < values.length; i++) {
-          values[i] += sign * amplitudes[k] * wave(k, first + i);
+          values[i] += cosine * wave(k, first + i) + sine * wave(k + 1, first + i);
         }
       }
       return values;

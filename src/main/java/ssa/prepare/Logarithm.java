@@ -1,6 +1,5 @@
 package ssa.prepare;
 
-import java.util.Arrays;
 import ssa.core.Internal;
 import ssa.core.ValueReader;
 import ssa.core.ValueScale;
@@ -38,8 +37,8 @@ public record Logarithm(double offset) implements Preparation {
         known.size(),
         forecast -> {
           for (int h = 0; h < forecast.length; h++) {
-forecast[h] = Math.exp(forecast[h]) - offset;
-}
+            forecast[h] = Math.exp(forecast[h]) - offset;
+          }
           return known.restore(forecast);
         });
   }

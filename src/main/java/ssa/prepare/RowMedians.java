@@ -1,9 +1,8 @@
 package ssa.prepare;
 
-import ssa.core.Scratch;
-import java.util.function.IntToDoubleFunction;
 import ssa.core.Internal;
 import ssa.core.Robust;
+import ssa.core.Scratch;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
 
@@ -19,7 +18,7 @@ public record RowMedians(int period, int columns) implements Preparation {
 
   private static final Scratch ROOM = new Scratch();
 
-static RowMedians read(ValueReader in) {
+  static RowMedians read(ValueReader in) {
     return new RowMedians(in.integer(), in.integer());
   }
 

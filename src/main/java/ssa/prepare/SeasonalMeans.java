@@ -35,18 +35,23 @@ public record SeasonalMeans(int period, int memory) implements Preparation {
   public Prepared apply(Prepared known) {
     double[] recent = known.last(memory);
     double[] means = of(recent, period);
-    for (int t = 0; t < recent.length; t++) {
-      recent[t] -= means[t % period];
-    }
+    add(recent, -1, means, 0);
     return new TrackHead(
         new Track(recent),
         recent.length,
         forecast -> {
-          for (int h = 0; h < forecast.length; h++) {
-            forecast[h] += means[(recent.length + h) % period];
-          }
+          add(forecast, 1, means, recent.length);
           return known.restore(forecast);
         });
+  }
+
+  /** Adds a multiple of the means to values that begin at a position. */
+  private static void add(double[] values, int sign, double[] means, int position) {
+    int phase = position % means.length;
+    for (int i = 0; i < values.length; i++) {
+      values[i] += sign * means[phase];
+      phase = phase + 1 == means.length ? 0 : phase + 1;
+    }
   }
 
   @Override
@@ -69,7 +74,9 @@ public record SeasonalMeans(int period, int memory) implements Preparation {
     double[] distances = new double[y.length - 2 * half];
     double[] means = new double[period];
     int[] counts = new int[period];
-    for (int t = half; t < y.length - half; t++) {
+    for (int t = half, phase = half;
+        t < y.length - half;
+        t++, phase = phase + 1 == period ? 0 : phase + 1) {
       // An even period has no middle, so two neighbouring averages are averaged.
       double twice =
           sums[t - half + period]
@@ -77,12 +84,13 @@ public record SeasonalMeans(int period, int memory) implements Preparation {
               + sums[t + half + 1]
               - sums[t + half + 1 - period];
       distances[t - half] = y[t] - y[0] - twice / (2 * period);
-      counts[t % period]++;
-      means[t % period] += (distances[t - half] - means[t % period]) / counts[t % period];
+      counts[phase]++;
+      means[phase] += distances[t - half];
     }
-    for (int i = 0; i < distances.length; i++) {
-      distances[i] -= means[(i + half) % period];
+    for (int phase = 0; phase < period; phase++) {
+      means[phase] /= counts[phase];
     }
+    add(distances, -1, means, half);
     double ratio = Stats.deviation(distances) / Stats.deviation(means);
     double noise = ratio * ratio * period / Math.max(1, distances.length - period);
     return Vectors.scale(Vectors.plus(means, -Stats.mean(means)), noise < 1 ? 1 - noise : 0);

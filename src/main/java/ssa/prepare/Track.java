@@ -1,13 +1,13 @@
 package ssa.prepare;
 
-import org.jspecify.annotations.Nullable;
-import ssa.core.Vectors;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import ssa.core.Internal;
+import ssa.core.Vectors;
 
 /**
  * Values on one scale. Running sums give the mean and the line of any stretch at once, and from
@@ -65,22 +65,29 @@ public final class Track {
     System.arraycopy(y, from, room, 0, to - from);
   }
 
-  /** Adds {@code count} values from a position on, times a factor, to the first of some sums. */
-  void addTo(double[] sum, int count, int from, double factor) {
-    double[] own = y;
-for (int i = 0; i < count; i++) { sum[i] += factor * own[from + i]; }
+  /**
+   * Adds two tracks' {@code count} values from a position on, each times its factor, to the first
+   * of some sums.
+   */
+  static void addTo(double[] sum, int count, int from, Track one, double a, Track other, double b) {
+    double[] first = one.y;
+    double[] second = other.y;
+    for (int i = 0; i < count; i++) {
+      sum[i] += a * first[from + i] + b * second[from + i];
+    }
   }
 
   /** The mean of the positions {@code from} to {@code to - 1}. */
   public double mean(int from, int to) {
     double[] running = sums();
-return y[0] + (running[to] - running[from]) / (to - from);
+    return y[0] + (running[to] - running[from]) / (to - from);
   }
 
   /** The least-squares slope of the positions {@code from} to {@code to - 1}. */
   double slope(int from, int to) {
     double n = to - from;
-    double moment = moments()[to] - moments()[from] - (from + to - 1) / 2.0 * (sums()[to] - sums()[from]);
+    double moment =
+        moments()[to] - moments()[from] - (from + to - 1) / 2.0 * (sums()[to] - sums()[from]);
     return 12 * moment / (n * (n * n - 1));
   }
 

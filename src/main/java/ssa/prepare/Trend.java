@@ -58,7 +58,7 @@ public record Trend(Removal kind, int memory, double damping) implements Prepara
 
   private static final class Remainder implements Prepared {
     private final Prepared known;
-    
+
     private final boolean differences;
 
     /** The trend's value at the last known position. */
@@ -86,7 +86,8 @@ public record Trend(Removal kind, int memory, double damping) implements Prepara
         slope = trend.kind == Removal.MEAN ? 0 : known.slope(from, end);
         level = known.mean(end - from) + slope * (end - 1 - from) / 2;
       }
-      double ratio = trend.kind == Removal.SLOWING ? slope / known.slope(end - trend.memory, from) : 1;
+      double ratio =
+          trend.kind == Removal.SLOWING ? slope / known.slope(end - trend.memory, from) : 1;
       kept =
           ratio > 0 && ratio < 1
               ? Math.pow(ratio, 2.0 / trend.memory)

@@ -1,6 +1,5 @@
 package ssa.table;
 
-import ssa.core.Vectors;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -13,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import ssa.core.Text;
+import ssa.core.Vectors;
 import ssa.table.whole.Fact;
 
 /** Finds the numbers that stand for a missing value, such as -9999 or -200. */
@@ -114,10 +114,15 @@ final class MissingCodes {
   }
 
   private static long levels(double[] values) {
-    return DoubleStream.of(values).filter(Double::isFinite).map(one -> one + 0.0).distinct().count();
+    return DoubleStream.of(values)
+        .filter(Double::isFinite)
+        .map(one -> one + 0.0)
+        .distinct()
+        .count();
   }
 
-  private static Use use(double level, double[] values) { int rows = 0;
+  private static Use use(double level, double[] values) {
+    int rows = 0;
     int runs = 0;
     int seasons = 0;
     int start = 0;

@@ -1,6 +1,5 @@
 package ssa.table;
 
-import ssa.core.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.core.Internal;
 import ssa.core.Text;
+import ssa.core.Vectors;
 import ssa.table.Table.TextColumn;
 import ssa.table.cell.Cell;
 import ssa.table.cell.Cells;

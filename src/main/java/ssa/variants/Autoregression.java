@@ -1,10 +1,10 @@
 package ssa.variants;
 
-import ssa.core.Scratch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import ssa.core.Internal;
+import ssa.core.Scratch;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
 import ssa.core.Vectors;
@@ -30,7 +30,7 @@ public final class Autoregression {
 
   private static final Scratch REST = new Scratch();
 
-/** Newest lag first. */
+  /** Newest lag first. */
   private final double[] coefficients;
 
   private Autoregression(double[] coefficients) {
@@ -45,12 +45,12 @@ public final class Autoregression {
     int order = Math.max(1, Math.min(MOST_LAGS, Math.min(window / 3, x.length / VALUES_A_LAG)));
     double[][] covariances = new double[groups.size()][order + 1];
     double[] coordinates = new double[basis.size()];
-double[] rest = new double[window];
-boolean[] removed = new boolean[basis.size() + 1];
-for (int end = x.length; end >= window; end -= Math.max(1, window / 2)) {
+    double[] rest = new double[window];
+    boolean[] removed = new boolean[basis.size() + 1];
+    for (int end = x.length; end >= window; end -= Math.max(1, window / 2)) {
       basis.project(x, end, coordinates);
       System.arraycopy(x, end - window, rest, 0, window);
-Arrays.fill(removed, false);
+      Arrays.fill(removed, false);
       for (int g = 0; g < groups.size(); g++) {
         for (int k = 1; k <= basis.size(); k++) {
           if (removed[k] != groups.get(g).contains(k)) {

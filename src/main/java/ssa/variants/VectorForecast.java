@@ -1,6 +1,5 @@
 package ssa.variants;
 
-import java.util.Arrays;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
 import ssa.core.Vectors;

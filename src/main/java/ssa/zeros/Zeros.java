@@ -1,16 +1,15 @@
 package ssa.zeros;
 
-import ssa.core.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
 import ssa.core.Stats;
 import ssa.core.Tuned;
+import ssa.core.Vectors;
 
 /**
  * What the zeros of a series mean, each run by its {@link Odds}. It is learnt once, from the

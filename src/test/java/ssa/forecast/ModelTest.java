@@ -10,7 +10,6 @@ import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -176,7 +175,8 @@ class ModelTest {
         weight ->
             new TrimmedMean(0.25)
                 .of(
-                    new double[][] {{1e9}, {2}, {4}, {-1e9}, {Double.NaN}}, new double[][] {{1}, {weight}, {1}, {1}, {1}},
+                    new double[][] {{1e9}, {2}, {4}, {-1e9}, {Double.NaN}},
+                    new double[][] {{1}, {weight}, {1}, {1}, {1}},
                     1)[0];
     assertEquals(3, vote.apply(1), 1e-12);
     assertEquals(2, vote.apply(30), 1e-12);

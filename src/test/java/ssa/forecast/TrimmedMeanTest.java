@@ -1,10 +1,10 @@
 package ssa.forecast;
 
-import java.util.stream.DoubleStream;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import ssa.Samples;
 import ssa.core.Vectors;
@@ -17,7 +17,8 @@ class TrimmedMeanTest {
   @Test
   void aSixthOfTheWeightIsLeftOutOnEachSide() {
     double[][] weights = {{1}, {1}, {1}, {5}};
-    assertEquals(3.5, new TrimmedMean(1 / 6.0).of(levels(9, 1, 2, Double.NaN), weights, 1)[0], 1e-12);
+    assertEquals(
+        3.5, new TrimmedMean(1 / 6.0).of(levels(9, 1, 2, Double.NaN), weights, 1)[0], 1e-12);
   }
 
   @Test
@@ -32,6 +33,7 @@ class TrimmedMeanTest {
   @Test
   void aRangeWithoutMembersTakesTheWeightsOfTheOneBefore() {
     double[][] weights = {{3, 0}, {1, 0}};
-    assertEquals(2, new TrimmedMean(0, List.of(10, 100)).of(levels(1, 5), weights, 200)[199], 1e-12);
+    assertEquals(
+        2, new TrimmedMean(0, List.of(10, 100)).of(levels(1, 5), weights, 200)[199], 1e-12);
   }
 }

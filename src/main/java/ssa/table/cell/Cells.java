@@ -31,9 +31,9 @@ public final class Cells {
       return CellKind.MISSING;
     }
     if (DateText.isPlainIso(cell)) {
-return CellKind.DATE;
-}
-if (NumberText.isNumber(cell)) {
+      return CellKind.DATE;
+    }
+    if (NumberText.isNumber(cell)) {
       return CellKind.NUMBER;
     }
     if (DateText.parse(cell).isPresent()) {

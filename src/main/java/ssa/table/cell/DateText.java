@@ -5,7 +5,6 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -270,7 +269,9 @@ public record DateText(List<Integer> numbers, int month, int yearAt, int months,
     int monthOfYear = month > 0 ? month : monthFirst ? first : second;
     int day = month > 0 || !monthFirst ? first : second;
     boolean exists =
-        monthOfYear >= 1 && monthOfYear <= 12 && ((day >= 1 && day <= 28) || YearMonth.of(year, monthOfYear).isValidDay(day));
+        monthOfYear >= 1
+            && monthOfYear <= 12
+            && ((day >= 1 && day <= 28) || YearMonth.of(year, monthOfYear).isValidDay(day));
     return exists
         ? OptionalLong.of(
             86_400_000 * LocalDate.of(year, monthOfYear, day).toEpochDay() + clock.millis())

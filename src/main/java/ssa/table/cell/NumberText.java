@@ -50,7 +50,8 @@ public final class NumberText {
   /** The cell's value under a decimal mark; NaN if it is no number under that mark. */
   public static double parse(String cell, char mark) {
     if (isPlain(cell, mark)) {
-      return plain(cell); }
+      return plain(cell);
+    }
     if (cell.length() > LONGEST) {
       return Double.NaN;
     }
