@@ -17,7 +17,6 @@ import ssa.core.ValueWriter;
 import ssa.core.Vectors;
 import ssa.days.CalendarDays;
 import ssa.days.Clock;
-import ssa.days.DayEffects;
 import ssa.days.MonthEdges;
 import ssa.days.MonthEffects;
 import ssa.days.NamedDays;
@@ -59,29 +58,6 @@ public record Adjustments(List<Adjustment> steps, int reach) {
   /** Reads what {@link #write} wrote. */
   public static Adjustments read(ValueReader in) {
     return new Adjustments(in.list(() -> in.tagged(READERS)), in.integer());
-  }
-
-  /** Reads format 2, which had a slot for each kind of day, and one record for every repair. */
-  public static Adjustments readSlots(ValueReader in) {
-    Optional<Clock> clock = in.optional(() -> Clock.read(in));
-    List<Adjustment> steps = new ArrayList<>();
-    for (DayEffects effects : List.of(NamedDays.read(in), CalendarDays.read(in))) {
-      clock
-          .filter(known -> !effects.isEmpty())
-          .ifPresent(known -> steps.add(new Dated(known, effects)));
-    }
-    steps.addAll(
-        in.list(() -> repair(in.text(), Moment.read(in), in.number(), in.number(), in.number())));
-    return new Adjustments(steps, in.integer());
-  }
-
-  private static Adjustment repair(
-      String kind, Moment at, double value, double factor, double addend) {
-    return switch (kind) {
-      case "launch" -> new Launch(at);
-      case "shift" -> new Shift(at, 0, factor, addend);
-      default -> new Outlier(at, 0, value, addend);
-    };
   }
 
   /** Writes each step. */

@@ -23,8 +23,9 @@ import ssa.days.Occasion;
 import ssa.zeros.Zeros;
 
 /**
- * The times at which a business is closed: they count as 0, and are forecast so. Members follow
- * closed weekdays and seasons by themselves; in place of a closed holiday they see the week before.
+ * The step for structural zeros of the calendar, the times at which a business is closed: they
+ * count as 0, and are forecast so. Members follow closed weekdays and seasons by themselves; in
+ * place of a closed holiday they see the week before.
  */
 @Internal
 public record CalendarZeroFill(Clock clock, CalendarZeros closed) implements Adjustment {

@@ -71,7 +71,7 @@ public final class Cleaning {
     return with(found.step().stream().toList(), found.notes());
   }
 
-  /** These steps on the values before an origin, with another nature and overlay. */
+  /** These steps on the values before an origin, with other features and overlay. */
   public Cleaning before(int origin, SeriesFeatures kind, Optional<Effects> effects) {
     return of(observed.head(origin), kind, effects).with(adjustments.steps(), notes);
   }
@@ -266,7 +266,7 @@ public final class Cleaning {
     return later;
   }
 
-  /** The positions that are closed beyond doubt, counted from the {@link #start}. */
+  /** The positions that are closed for certain, counted from the {@link #start}. */
   public BitSet closed() {
     BitSet all =
         features.zeros().structuralZeros().isEmpty()

@@ -10,7 +10,8 @@ import ssa.days.Clock;
 import ssa.zeros.Zeros;
 
 /**
- * What kind of series some observed values are. It is settled before anything is taken out of them.
+ * The features of a series' observed values. They are computed once, before anything is taken out
+ * of them.
  *
  * @param grain the unit in which a series of small counts moves; 0 for any other
  * @param total whether they never fall or never rise, as those of a running total
@@ -47,7 +48,7 @@ public record SeriesFeatures(Zeros zeros, double grain, boolean total, double fl
     return new SeriesFeatures(zeros, grain, total, nonnegative ? 0 : Double.NEGATIVE_INFINITY);
   }
 
-  /** This nature once something else has explained the last zeros. */
+  /** These features once something else has explained the last zeros. */
   public SeriesFeatures living() {
     return new SeriesFeatures(zeros.living(), grain, total, floor);
   }

@@ -28,7 +28,8 @@ import ssa.forecast.Bounds;
  * @param deviations how far it may be moved beside the others
  * @param amounts whether the series is one that must not turn negative
  * @param recent whether it began so lately that its totals' models can hardly know of it
- * @param clarity its level in deviations; a noisy series has most to learn from a total
+ * @param signalToNoise its level over the deviation of its changes; a noisy series has most to
+ *     learn from a total
  */
 @SuppressWarnings("ArrayRecordComponent")
 record ForecastSlice(
@@ -41,7 +42,7 @@ record ForecastSlice(
     Bounds limits,
     boolean amounts,
     boolean recent,
-    double clarity) {
+    double signalToNoise) {
   private static final int STEPS = 8;
 
   /** A level of more deviations than this shows its course no better. */
@@ -165,7 +166,7 @@ record ForecastSlice(
               new Reconciler.Step(
                   each(series, slice -> slice.values[step]),
                   each(series, slice -> slice.deviations[step]),
-                  each(series, slice -> slice.clarity),
+                  each(series, slice -> slice.signalToNoise),
                   each(series, slice -> slice.recent ? Math.abs(slice.values[step]) : 0),
                   each(series, slice -> slice.least(step)),
                   each(series, slice -> slice.limits.high())),

@@ -88,7 +88,7 @@ public final class Robust {
       double middle = x[(low + high) >>> 1];
       double last = x[high - 1];
       double pivot = Math.max(Math.min(first, middle), Math.min(Math.max(first, middle), last));
-      if (!Double.isFinite(pivot)) {
+      if (!(Math.abs(pivot) < Double.MAX_VALUE)) {
         Arrays.sort(x, low, high);
         return;
       }

@@ -15,15 +15,20 @@ import ssa.prepare.History;
 import ssa.prepare.Periods;
 
 /**
- * The default's distribution, from its retrospective errors. On a {@link ValueScale}, the quantile
- * at step h is the forecast plus spread(h) × its {@link Volatility} × z(p). So it is wider where a
- * positive series is higher.
+ * The default's distribution, from its retrospective errors. Let f be the forecast, g the Box–Cox
+ * transformation, s(h) the spread at step h, v(h) its {@link Volatility} and z(p) the standardised
+ * errors' quantile. With e = s(h) v(h) z(p), the quantile is
+ *
+ * <pre>q = w g⁻¹(g(f) + e) + (1 − w) (f + e / g′(f)).</pre>
+ *
+ * <p>Both terms are wider where a positive series is higher. Only the first is skewed, and its
+ * weight w grows from 0 to 1 with the number of errors. For an exponent of 1 both are f + e.
  */
 @Internal
 public final class ErrorDistribution implements Distribution {
   static final String TAG = "law";
 
-  /** Format 2 had no volatility, and one bend for all. */
+  /** Format 2 had no volatility, and fixed Box–Cox weights. */
   static final String OLD_TAG = "errors";
 
   /** z is tabulated at the normal scores from −4.5 to 4.5, a tenth apart. */
@@ -43,7 +48,7 @@ public final class ErrorDistribution implements Distribution {
 
   private final Volatility volatility;
 
-  /** The shares of the scale's bend that the quantiles below and above the vote follow. */
+  /** The weight w of the Box–Cox quantile below the forecast, and above it. */
   private final double boxCoxBelow;
 
   private final double boxCoxAbove;
@@ -77,7 +82,8 @@ public final class ErrorDistribution implements Distribution {
       BitSet skipped,
       Periods periods,
       int horizon) {
-    return new ErrorSample(history, near, far, skipped, periods, Math.max(2, horizon)).law();
+    return new ErrorSample(history, near, far, skipped, periods, Math.max(2, horizon))
+        .distribution();
   }
 
   /** The probability of an entry of the table. */

@@ -17,10 +17,18 @@ import ssa.prepare.History;
 import ssa.prepare.Periods;
 
 /**
- * Retrospective errors, and the {@link ErrorDistribution} that they support. Each part of the law
- * starts from a prior, and gives way to the errors as the stretch that they cover grows longer.
+ * Retrospective errors, and the {@link ErrorDistribution} that they support. Each part of it starts
+ * from a prior, and gives way to the errors as the stretch that they cover grows longer.
  */
 final class ErrorSample {
+  /** The latest errors fade over this share of the values that errors cover, or this many. */
+  private static final double RECENT_SHARE = 0.25;
+
+  private static final int RECENT_VALUES = 12;
+
+  /** They count as no less than this share of the usual ones. */
+  private static final double CALMEST = 0.1;
+
   /** The errors' own quantile counts half once about this many values lie beyond it. */
   private static final int TAIL_VALUES = 3;
 
@@ -67,17 +75,17 @@ final class ErrorSample {
     this.horizon = horizon;
   }
 
-  ErrorDistribution law() {
-    List<ForecastError> plain = misses(near, 0, trial -> new double[trial.forecast().length]);
+  ErrorDistribution distribution() {
+    List<ForecastError> plain = errors(near, 0, trial -> new double[trial.forecast().length]);
     BitSet covered = new BitSet();
-    plain.forEach(miss -> covered.set(miss.position()));
+    plain.forEach(one -> covered.set(one.position()));
     int evidence = covered.cardinality();
     ValueScale scale = scale(plain, evidence);
     Volatility volatility = Volatility.of(period, steadiestLag(), horizon);
     Function<Trial, double[]> factors =
         trial -> volatility.factors(history, scale, trial.origin(), trial.forecast().length);
-    List<ForecastError> first = misses(near, 0, factors);
-    List<ForecastError> later = misses(far, horizon, factors);
+    List<ForecastError> first = errors(near, 0, factors);
+    List<ForecastError> later = errors(far, horizon, factors);
     int steps = Math.max(horizon, Trial.steps(far));
 
     double[] recent =
@@ -90,14 +98,13 @@ final class ErrorSample {
     Spreads.Prior prior =
         new Spreads.Prior(Tuned.PRIOR_VALUES.get(), Tuned.PRIOR_GROWTH.get(), 1, true);
     Spreads.Fit fit =
-        Spreads.fit(changes, changes[0], first, miss -> error(miss, scale), evidence, prior);
+        Spreads.fit(changes, changes[0], first, one -> error(one, scale), evidence, prior);
     double[] spreads = Spreads.continued(fit.spreads(), recent, period, steps);
     double[] scores = fit.scores();
     if (scores.length > 0) {
       List<ForecastError> all = Stream.concat(first.stream(), later.stream()).toList();
       DoubleStream beyond =
-          later.stream()
-              .mapToDouble(miss -> error(miss, scale) / miss.factor() / spreads[miss.step()]);
+          later.stream().mapToDouble(one -> error(one, scale) / one.factor() / spreads[one.step()]);
       double[] raw = DoubleStream.concat(DoubleStream.of(scores), beyond).toArray();
       double reach = far.isEmpty() ? 0 : x.length - far.get(0).origin();
       double[] growth =
@@ -106,10 +113,10 @@ final class ErrorSample {
           IntStream.range(0, raw.length)
               .mapToDouble(i -> raw[i] / growth[all.get(i).step()])
               .toArray();
-      double lately = lately(first, scores, evidence);
+      double recentSize = recentSize(first, scores, evidence);
       for (int h = 0; h < steps; h++) {
         double spread =
-            spreads[h] * growth[h] * Math.pow(lately, Math.min(1, (double) horizon / h));
+            spreads[h] * growth[h] * Math.pow(recentSize, Math.min(1, (double) horizon / h));
         spreads[h] = Math.max(spread, h == 0 ? 0 : spreads[h - 1]);
       }
     }
@@ -127,7 +134,7 @@ final class ErrorSample {
         .orElse(period);
   }
 
-  private List<ForecastError> misses(
+  private List<ForecastError> errors(
       List<Trial> trials, int first, Function<Trial, double[]> factors) {
     List<ForecastError> errors = new ArrayList<>();
     for (Trial trial : trials) {
@@ -137,44 +144,44 @@ final class ErrorSample {
     return errors;
   }
 
-  private static double error(ForecastError miss, ValueScale scale) {
-    return scale.forward(miss.actual()) - scale.forward(miss.forecast());
+  private static double error(ForecastError one, ValueScale scale) {
+    return scale.forward(one.actual()) - scale.forward(one.forecast());
   }
 
-  /** The factor by which the errors of the last quarter or so of the stretch change the size. */
-  private double lately(List<ForecastError> misses, double[] errors, int evidence) {
+  /** The factor by which the errors of the latest values change the size. */
+  private double recentSize(List<ForecastError> errors, double[] scores, int evidence) {
     double all = 0;
     double recent = 0;
     double weights = 0;
-    double span = Math.max(12, evidence / 4.0);
-    for (int i = 0; i < misses.size(); i++) {
-      double weight = Math.exp((misses.get(i).position() - x.length) / span);
-      all += Math.abs(errors[i]) / misses.size();
-      recent += weight * Math.abs(errors[i]);
+    double span = Math.max(RECENT_VALUES, RECENT_SHARE * evidence);
+    for (int i = 0; i < errors.size(); i++) {
+      double weight = Math.exp((errors.get(i).position() - x.length) / span);
+      all += Math.abs(scores[i]) / errors.size();
+      recent += weight * Math.abs(scores[i]);
       weights += weight;
     }
     return all > 0 && weights > 0
-        ? Math.pow(Math.max(0.1, recent / weights / all), Tuned.RECENT_ERROR_POWER.get())
+        ? Math.pow(Math.max(CALMEST, recent / weights / all), Tuned.RECENT_ERROR_POWER.get())
         : 1;
   }
 
   /** The mean of the powers, each weighted by its prior and its likelihood for Laplace's errors. */
-  private ValueScale scale(List<ForecastError> misses, int evidence) {
+  private ValueScale scale(List<ForecastError> errors, int evidence) {
     double unit = Math.max(Stats.maxAbs(x), Double.MIN_NORMAL);
-    if (Stats.min(x) < 0 || misses.isEmpty()) {
+    if (Stats.min(x) < 0 || errors.isEmpty()) {
       return ValueScale.boxCox(1, 0, unit);
     }
     double offset = Math.max(0, Tuned.BOX_COX_OFFSET.get() * Stats.mean(x) - Stats.min(x));
     double[] fit = new double[POWERS.length];
-    int stride = 1 + misses.size() / POWER_SAMPLE;
+    int stride = 1 + errors.size() / POWER_SAMPLE;
     for (int k = 0; k < fit.length; k++) {
       ValueScale scale = ValueScale.boxCox(POWERS[k], offset, unit);
       double sizes = 1e-12;
       double slopes = 0;
       int count = 0;
-      for (int i = 0; i < misses.size(); i += stride) {
-        sizes += Math.abs(error(misses.get(i), scale));
-        slopes += scale.logSlope(misses.get(i).actual(), 0);
+      for (int i = 0; i < errors.size(); i += stride) {
+        sizes += Math.abs(error(errors.get(i), scale));
+        slopes += scale.logSlope(errors.get(i).actual(), 0);
         count++;
       }
       double prior = (POWERS[k] - Tuned.BOX_COX_PRIOR.get()) / POWER_DEVIATION;

@@ -22,7 +22,7 @@ final class Growth {
   /**
    * The factor for each step.
    *
-   * @param scores each miss's error in prior spreads
+   * @param scores each error in prior spreads
    * @param near the number of steps on which the prior was fitted
    * @param evidence for a step, the number of values that its errors cover
    */

@@ -69,7 +69,7 @@ public final class Intervals implements Distribution {
     boolean positive = Stats.min(x) > 0;
     // Errors are taken as they would be at the series' present level.
     DoubleUnaryOperator growth = then -> positive ? Math.pow(now / then, LEVEL_POWER) : 1;
-    List<ForecastError> misses =
+    List<ForecastError> forecastErrors =
         trials.stream()
             .flatMap(
                 trial ->
@@ -87,8 +87,8 @@ public final class Intervals implements Distribution {
         Spreads.fit(
             changes,
             changes[0] * growth.applyAsDouble(Stats.mean(x)),
-            misses,
-            miss -> miss.actual() - miss.forecast(),
+            forecastErrors,
+            one -> one.actual() - one.forecast(),
             evidence,
             PRIOR);
     double[] scores = DoubleStream.of(fit.scores()).sorted().toArray();

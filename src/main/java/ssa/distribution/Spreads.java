@@ -11,6 +11,11 @@ import ssa.core.Vectors;
 
 /** How the spread of errors grows with the step. */
 final class Spreads {
+  /** The series' own changes count as between these multiples of the errors' size. */
+  private static final double LEAST_PULL = 0.5;
+
+  private static final double MOST_PULL = 3;
+
   /** Changes are measured on this many of the latest values, which is plenty. */
   private static final int RECENT = 20_000;
 
@@ -43,7 +48,7 @@ final class Spreads {
   static Fit fit(
       double[] changes,
       double usual,
-      List<ForecastError> misses,
+      List<ForecastError> forecastErrors,
       ToDoubleFunction<ForecastError> error,
       int evidence,
       Prior prior) {
@@ -54,9 +59,9 @@ final class Spreads {
         h ->
             (changes[0] > 0 ? changes[h] / changes[0] : 1)
                 * Math.pow(h + 1, prior.growth * weight));
-    double[] errors = new double[misses.size()];
+    double[] errors = new double[forecastErrors.size()];
     for (int i = 0; i < errors.length; i++) {
-      ForecastError one = misses.get(i);
+      ForecastError one = forecastErrors.get(i);
       errors[i] = error.applyAsDouble(one) / one.factor() / shape[one.step()];
     }
     double size =
@@ -68,7 +73,8 @@ final class Spreads {
     if (size == 0) {
       return new Fit(new double[shape.length], new double[0]);
     }
-    double caution = Math.pow(Math.max(0.5, Math.min(3, usual / size)), prior.size * weight);
+    double caution =
+        Math.pow(Math.max(LEAST_PULL, Math.min(MOST_PULL, usual / size)), prior.size * weight);
     return new Fit(Vectors.scale(shape, size * caution), Vectors.scale(errors, 1 / size));
   }
 

@@ -21,6 +21,36 @@ import ssa.prepare.Trend;
 
 /** The candidates of the default model: each family is a line that begins with {@code add}. */
 final class Candidates {
+  /** The values whose mean change is a drift: undamped, damped, and those of a running total. */
+  private static final int SHORT_DRIFT = 8;
+
+  private static final List<Integer> DAMPED_DRIFTS = List.of(16, 40);
+  private static final List<Integer> TOTAL_DRIFTS = List.of(4, 8, 16);
+
+  /** The periods behind the shape of a long folded member, and behind its level. */
+  private static final int LONG_SHAPE = 52;
+
+  private static final int LONG_LEVEL = 24;
+
+  /** The harmonics of a year under a conditional member, and under a folded week. */
+  private static final int SHARP_HARMONICS = 8;
+
+  private static final int SMOOTH_HARMONICS = 3;
+
+  /** The weeks behind that week's shape, its fading level and its steady level. */
+  private static final int WEEK_SHAPE = 26;
+
+  private static final int WEEK_FADING = 4;
+  private static final int WEEK_STEADY = 13;
+
+  /** The earlier periods behind the long and the short medians. */
+  private static final int LONG_MEDIANS = 16;
+
+  private static final int SHORT_MEDIANS = 4;
+
+  /** A conditional member needs this many values for each that it reads. */
+  private static final int VALUES_A_LAG = 4;
+
   /** A conditional member learns from twelve years of days, or more for a long period. */
   private static final int CONDITIONAL_MEMORY = 4400;
 
@@ -100,10 +130,9 @@ final class Candidates {
     Preparations slowing =
         scale.then(new Trend(Trend.Removal.SLOWING, 2 * priors.slowingSpan(), 0));
     add(Ingredient.LAST_VALUE, 1, List.of(last));
-    add(
-        Ingredient.DRIFTS,
-        1,
-        List.of(drift(scale, 8, 0), drift(scale, 16, damping), drift(scale, 40, damping)));
+    List<Folded> drifts = new ArrayList<>(List.of(drift(scale, SHORT_DRIFT, 0)));
+    DAMPED_DRIFTS.forEach(values -> drifts.add(drift(scale, values, damping)));
+    add(Ingredient.DRIFTS, 1, drifts);
     add(Ingredient.RANDOM_WALK, 1, List.of(priors.drifts() ? drift(scale, length, 0) : last));
     add(
         Ingredient.WHITE_NOISE,
@@ -115,7 +144,7 @@ final class Candidates {
     add(
         Ingredient.RUNNING_TOTAL,
         1,
-        List.of(drift(scale, 4, 0), drift(scale, 8, 0), drift(scale, 16, 0)));
+        TOTAL_DRIFTS.stream().map(values -> drift(scale, values, 0)).toList());
   }
 
   /** A random walk that goes on by the mean change among its last values. */
@@ -127,7 +156,7 @@ final class Candidates {
         Average.MEAN);
   }
 
-  /** The shape of the last 4 periods on a recent level, and that of the last 52 on a steady one. */
+  /** The shape of a few periods on a recent level, and that of many on a steady one. */
   private void folded(Preparations given, double period) {
     // The weekdays move through a year of days, so they are taken out before it is folded.
     boolean weeks = period > LONGEST_FOLDED && !isWhole(period) && periods.get(0) < period;
@@ -142,12 +171,12 @@ final class Candidates {
     if (plan.history().least(length) >= 0 && given.steps().isEmpty()) {
       add(Ingredient.FOLDED_FACTORS, period, onRecentLevels(scale, period, true));
     }
-    if (24 * steps <= length && 52 * period <= MOST_FOLDED) {
-      Shape shape = new Shape(period, 52, false, Average.MIDDLE);
+    if (LONG_LEVEL * steps <= length && LONG_SHAPE * period <= MOST_FOLDED) {
+      Shape shape = new Shape(period, LONG_SHAPE, false, Average.MIDDLE);
       add(
           Ingredient.FOLDED_LONG,
           period,
-          List.of(new Folded(scale, shape, 24 * steps, Average.MIDDLE)));
+          List.of(new Folded(scale, shape, LONG_LEVEL * steps, Average.MIDDLE)));
     }
   }
 
@@ -172,26 +201,26 @@ final class Candidates {
     if (longest > SMOOTH_PERIOD && !isWhole(longest)) {
       // Climates and businesses drift, so the level is that of only the last years.
       int recent = Math.min(memory(), (int) Math.round(Tuned.LEVEL_YEARS.get() * longest));
-      Preparations sharp = scale.then(new Harmonics(longest, 8, YEARS));
+      Preparations sharp = scale.then(new Harmonics(longest, SHARP_HARMONICS, YEARS));
       add(
           Ingredient.CONDITIONAL_YEAR,
           longest,
           designs(sharp, recent, pasts.season, pasts.near, pasts.far));
       if (shortest < longest && plan.periods().lengths().contains(shortest)) {
-        Preparations smooth = scale.then(new Harmonics(longest, 3, YEARS));
-        Shape week = new Shape(shortest, 26, false, Average.MIDDLE);
+        Preparations smooth = scale.then(new Harmonics(longest, SMOOTH_HARMONICS, YEARS));
+        Shape week = new Shape(shortest, WEEK_SHAPE, false, Average.MIDDLE);
         add(
             Ingredient.FOLDED_YEAR,
             longest,
             List.of(
-                new Folded(smooth, week, (int) (4 * shortest), Average.FADING),
-                new Folded(smooth, week, (int) (13 * shortest), Average.MIDDLE)));
+                new Folded(smooth, week, (int) (WEEK_FADING * shortest), Average.FADING),
+                new Folded(smooth, week, (int) (WEEK_STEADY * shortest), Average.MIDDLE)));
       }
     }
     for (double period : periods) {
-      if (isWhole(period) && length > 4 * period) {
-        Preparations slow = scale.then(new RowMedians((int) period, 16));
-        Preparations quick = scale.then(new RowMedians((int) period, 4));
+      if (isWhole(period) && length > SHORT_MEDIANS * period) {
+        Preparations slow = scale.then(new RowMedians((int) period, LONG_MEDIANS));
+        Preparations quick = scale.then(new RowMedians((int) period, SHORT_MEDIANS));
         boolean first = period == shortest;
         add(
             Ingredient.CONDITIONAL_LONG_MEDIANS,
@@ -227,7 +256,7 @@ final class Candidates {
     int steps = Math.min(plan.tuneHorizon(), 2 * LONGEST_PAST);
     List<Candidate> designs = new ArrayList<>();
     for (int past : pasts) {
-      if (4 * past <= length) {
+      if (VALUES_A_LAG * past <= length) {
         Embedding embedding = new Embedding(preparations, past + steps, memory());
         designs.add(new ConditionalDesign(embedding, steps, 0, recent));
         if (season > 0 && Ingredient.CONDITIONAL_LOCAL.isOn()) {

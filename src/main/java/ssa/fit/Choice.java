@@ -16,8 +16,7 @@ import ssa.members.Member;
  *
  * @param trials its forecasts of values that had no part in fitting or choosing it
  * @param far its forecasts of the steps beyond the tuning horizon, where those were scored
- * @param earlier the committee that made the trial from an origin, where the series can have
- *     repairs
+ * @param earlier the ensemble that made the trial from an origin, where the series can have repairs
  * @param notes what the report says about it
  */
 record Choice(

@@ -9,10 +9,17 @@ import java.util.stream.IntStream;
 import ssa.core.Tuned;
 
 /**
- * A stretch of retrospective origins. Models are fitted once, to the values before the first, and
- * then forecast from each origin as they would from newer data, no further than the stretch's end.
+ * A fold of time-series cross-validation: a stretch of rolling origins. Models are fitted once, to
+ * the values before the first, and then forecast from each origin as they would from newer data, no
+ * further than the stretch's end.
  */
 record Fold(List<Integer> origins, int end, int horizon) {
+  /** The earlier fold holds at least this many tuning horizons. */
+  private static final double EARLIER_HORIZONS = 1.5;
+
+  /** The far fold holds at most one in this many values. */
+  private static final double FAR_PART = 3;
+
   /** Four years of days tell candidates apart; a longer fold would only cost time. */
   private static final int LONGEST = 1500;
 
@@ -21,8 +28,10 @@ record Fold(List<Integer> origins, int end, int horizon) {
    */
   private static final int LEAST_FAR_STEPS = 30;
 
-  /** A stretch has this many origins, and one more for every ten values. */
+  /** A stretch has this many origins, and one more for every so many values. */
   private static final int ORIGINS = 12;
+
+  private static final int VALUES_AN_ORIGIN = 10;
 
   /**
    * The latest stretch, which scores an ensemble's members, and the one before it. Both stay within
@@ -54,7 +63,8 @@ record Fold(List<Integer> origins, int end, int horizon) {
         asked > 0
             ? new Fold(IntStream.range(start, start + asked).boxed().toList(), length, horizon)
             : sampled(start, length, horizon, seed, most);
-    int earlier = Math.max((length + 1) / 2 + 2, start - Math.max(3 * horizon / 2, span));
+    int earlier =
+        Math.max((length + 1) / 2 + 2, start - Math.max((int) (EARLIER_HORIZONS * horizon), span));
     return earlier < start
         ? List.of(recent, sampled(earlier, start, horizon, seed, most))
         : List.of(recent);
@@ -74,7 +84,7 @@ record Fold(List<Integer> origins, int end, int horizon) {
     if (horizon < Math.max(2 * near, LEAST_FAR_STEPS)) {
       return Optional.empty();
     }
-    int start = length - (int) Math.min(length / 3.0, Tuned.FAR_SPANS.get() * horizon);
+    int start = length - (int) Math.min(length / FAR_PART, Tuned.FAR_SPANS.get() * horizon);
     Fold starts =
         sampled(
             start,
@@ -107,7 +117,8 @@ record Fold(List<Integer> origins, int end, int horizon) {
    */
   private static Fold sampled(int start, int end, int horizon, int seed, int most) {
     int span = end - start;
-    int stride = Math.max(1, Math.round((float) span / Math.min(most, ORIGINS + span / 10)));
+    int stride =
+        Math.max(1, Math.round((float) span / Math.min(most, ORIGINS + span / VALUES_AN_ORIGIN)));
     Random random = new Random(seed);
     List<Integer> origins = new ArrayList<>();
     for (int from = end - stride; from > start + stride / 2; from -= stride) {

@@ -75,7 +75,10 @@ final class NearestModel {
         !lead.choice().hasVotes()
             && lead.choice().kind() != ModelKind.DISCONTINUED
             && Stats.max(apart) <= 1e-6 * Stats.maxAbs(values);
-    Choice choice = exact ? SingleModel.exact(plan, grid) : SingleModel.untried(plan, grid, false);
+    Choice choice =
+        exact
+            ? SingleModel.exact(plan, grid)
+            : SingleModel.untried(plan, grid, windows.length != 1);
     if (borrows) {
       choice =
           choice.with(

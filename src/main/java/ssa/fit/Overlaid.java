@@ -140,7 +140,7 @@ final class Overlaid {
         rest.notes());
   }
 
-  /** The seats' regressions, each with its weight, the heaviest first. */
+  /** The members' regressions, each with its weight, the heaviest first. */
   private static List<Map.Entry<Regression, Double>> regressions(List<WeightedMember> members) {
     Map<Regression, Double> weights = new LinkedHashMap<>();
     members.forEach(

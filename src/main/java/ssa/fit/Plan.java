@@ -32,7 +32,7 @@ import ssa.variants.Method;
 /**
  * A recipe as it applies to one series.
  *
- * @param cleaning the observed series, its nature, and the steps that adjust it
+ * @param cleaning the observed series, its features, and the steps that adjust it
  * @param history the values that members see: adjusted, and maybe less a regression
  * @param designs the regressions on the overlay that help with those values, the best first
  */

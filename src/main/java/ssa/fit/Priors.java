@@ -90,15 +90,15 @@ final class Priors {
           case BY_DAY -> featured;
           case DECLINING_RATE -> decline * Tuned.UNTESTED_PRIOR.get();
           case CONDITIONAL_YEAR, FOLDED_YEAR ->
-              untested(period) ? Tuned.UNTESTED_PRIOR.get() : usual;
+              isClear(period) ? Tuned.UNTESTED_PRIOR.get() : usual;
           case FOLDED_SHORT, FOLDED_FACTORS ->
-              length < 3 * period && untested(period) ? Tuned.UNTESTED_PRIOR.get() : usual;
+              length < 3 * period && isClear(period) ? Tuned.UNTESTED_PRIOR.get() : usual;
           default -> usual;
         };
     return prior > 0 && family.isOn() ? prior : 0;
   }
 
-  private boolean untested(double period) {
+  private boolean isClear(double period) {
     return periods.clear() && periods.lengths().contains(period) && Ingredient.SEASON_PRIOR.isOn();
   }
 

@@ -32,6 +32,12 @@ import ssa.prepare.Preparations;
  * earn over most of the history. No forecast leaves the history's range.
  */
 final class RateModel {
+  /** A season of rates is the mean of up to two years of weeks. */
+  private static final int SHAPE_PERIODS = 104;
+
+  /** A long season is tried with these numbers of harmonics. */
+  private static final List<Integer> HARMONICS = List.of(1, 3);
+
   /** A rate is the mean of about these shares of the history. */
   private static final double[] MEMORIES = {1 / 6.0, 1 / 3.0, 1};
 
@@ -135,7 +141,7 @@ final class RateModel {
     for (double period : plan.periods().possible()) {
       if (period > Candidates.SMOOTH_PERIOD && period != Math.rint(period)) {
         int whole = (int) Math.round(Math.max(1, Math.floor(length / period)) * period);
-        for (int count : new int[] {1, 3}) {
+        for (int count : HARMONICS) {
           members.add(
               new Folded(
                   Preparations.NONE.then(new Harmonics(period, count, Candidates.YEARS)),
@@ -144,7 +150,7 @@ final class RateModel {
                   Average.MEAN));
         }
       } else if (3 * period <= length) {
-        shapes.add(new Shape(period, 104, true, Average.MEAN));
+        shapes.add(new Shape(period, SHAPE_PERIODS, true, Average.MEAN));
       }
     }
     for (Shape shape : shapes) {

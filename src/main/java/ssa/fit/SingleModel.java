@@ -39,8 +39,12 @@ final class SingleModel {
         : choice;
   }
 
-  /** The model without trials. */
-  static Choice untried(Plan plan, Grid grid, boolean exact) {
+  /**
+   * The model without trials.
+   *
+   * @param searched whether its window is known to do as well as longer ones
+   */
+  static Choice untried(Plan plan, Grid grid, boolean searched) {
     int length = plan.history().size();
     int window = grid.embedding().window();
     if (!grid.embedding().fits(plan.history(), length)) {
@@ -50,7 +54,7 @@ final class SingleModel {
     Member member = grid.at(new Origin(plan.history(), length)).only();
     List<Note> lines =
         new ArrayList<>(List.of(Note.Kind.MODEL.note("Chosen: %s.", member.describe())));
-    if (!exact && window < plan.periods().shortest()) {
+    if (!searched && window < plan.periods().shortest()) {
       lines.add(
           Note.Kind.UNSUITED_OPTION.note(
               "Warning: window %d is too short to hold the period of %s; a longer one may forecast better.",

@@ -1,6 +1,7 @@
 package ssa.forecast;
 
 import ssa.adjust.Adjustments;
+import ssa.adjust.Format2;
 import ssa.core.Internal;
 import ssa.core.SsaException;
 import ssa.core.Text;
@@ -24,7 +25,7 @@ public record Engine(
   static Engine read(ValueReader in, int format) {
     return new Engine(
         format >= 5 ? in.constant(Filling.class) : in.flag() ? Filling.UNBOUNDED : Filling.THOROUGH,
-        format == 2 ? Adjustments.readSlots(in) : Adjustments.read(in),
+        format == 2 ? Format2.read(in) : Adjustments.read(in),
         Regressors.read(in),
         Ensemble.read(in, format > 2),
         Uncertainty.read(in, format));

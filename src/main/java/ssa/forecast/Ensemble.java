@@ -102,7 +102,7 @@ public record Ensemble(List<WeightedMember> members, Combination combination) {
     return combination.limit(mean, origin.history(), origin.position());
   }
 
-  /** The forecast of a committee without members; one whose members cannot work says why. */
+  /** The forecast of an ensemble without members; one whose members cannot work says why. */
   private double[] lastValue(Origin origin, int horizon) {
     if (origin.position() < shortestHistory()) {
       throw SsaException.of(

@@ -24,7 +24,7 @@ import ssa.members.Origin;
 import ssa.prepare.History;
 import ssa.prepare.Periods;
 
-/** An engine at work on one history without gaps, from any origin. Safe for several threads. */
+/** A model applied to one history without gaps, from any origin. Safe for several threads. */
 final class ModelOnHistory {
   /** A forecast has run away once it leaves the history's range by this many times its width. */
   private static final double RUNAWAY = 2;

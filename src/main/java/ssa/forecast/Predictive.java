@@ -143,11 +143,11 @@ final class Predictive implements Quantiles {
   /**
    * The quantiles at the scores over which means are taken.
    *
-   * @param doubt whether they allow for what else than the course may come
+   * @param mixture whether they are those of the mixture with the branches
    */
-  double[][] ladder(boolean doubt) {
+  double[][] ladder(boolean mixture) {
     return DoubleStream.of(LEVELS)
-        .mapToObj(level -> doubt ? at(level) : finish(adjusted.at(level)))
+        .mapToObj(level -> mixture ? at(level) : finish(adjusted.at(level)))
         .toArray(double[][]::new);
   }
 

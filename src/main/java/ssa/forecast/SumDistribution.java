@@ -21,7 +21,7 @@ final class SumDistribution implements Quantiles {
   /**
    * Few sums stand behind a correlation, so one that is plainly there widens a sum by up to this.
    */
-  private static final double DOUBT = 0.35;
+  private static final double WIDENING = 0.35;
 
   private static final double PLAIN = 0.2;
 
@@ -60,7 +60,7 @@ final class SumDistribution implements Quantiles {
       double[] own = Arrays.copyOfRange(deviations, edges[s], edges[s + 1]);
       double first = known.computeIfAbsent(count, correlation::applyAsDouble);
       // Errors scatter about their span's mean as the first steps' do. What a span has beyond
-      // that is shared: the growth of errors that persist, and the doubt about a new level.
+      // that is shared: the growth of errors that persist, and the uncertainty of a new level.
       double[] calm = Arrays.copyOfRange(settled, edges[s], edges[s + 1]);
       double grown = share(Vectors.sum(Arrays.copyOf(settled, count)), Vectors.sum(calm));
       double apart =
@@ -143,7 +143,7 @@ final class SumDistribution implements Quantiles {
       double distance =
           span.correlation * span.shrink * (sums[s] - span.mean)
               + (1 - span.correlation) * span.deviation * score;
-      distance *= 1 + DOUBT * (1 - span.shrink) * Math.min(1, span.correlation / PLAIN);
+      distance *= 1 + WIDENING * (1 - span.shrink) * Math.min(1, span.correlation / PLAIN);
       sums[s] = Math.max(least[s], Math.min(most[s], span.mean + distance));
     }
     return Support.round(sums, grain);

@@ -15,7 +15,7 @@ import ssa.data.Series;
 import ssa.zeros.StructuralZeros;
 
 /**
- * The values that the nature of a series allows. It is read off the observed values before each
+ * The values that the features of a series allow. It is read off the observed values before each
  * origin, so it ends where a later history contradicts it.
  *
  * @param grain the unit of small counts, to which quantiles are rounded; 0 for none

@@ -16,7 +16,7 @@ import ssa.members.Origin;
 import ssa.prepare.History;
 
 /**
- * What a model makes of its vote.
+ * What a model knows of the uncertainty around its members' combined forecast, the vote.
  *
  * @param distribution empty if neither the forecast nor the options need one
  * @param offered whether intervals and quantiles may be asked for

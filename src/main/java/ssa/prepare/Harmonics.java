@@ -150,15 +150,6 @@ public record Harmonics(double period, int count, int periods) implements Prepar
     }
 
     @Override
-    public double slope(int from, int to) {
-      double slope = known.slope(from, to);
-      for (int k = 0; k < amplitudes.length; k++) {
-        slope -= amplitudes[k] * waves[k].slope(from, to);
-      }
-      return slope;
-    }
-
-    @Override
     public double[] restore(double[] forecast) {
       if (ahead.length < forecast.length) {
         ahead = add(new double[forecast.length], size(), 1);

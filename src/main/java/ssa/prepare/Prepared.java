@@ -24,11 +24,6 @@ public interface Prepared {
     return Stats.mean(last(count));
   }
 
-  /** The least-squares slope of the positions {@code from} to {@code to - 1}. */
-  default double slope(int from, int to) {
-    return track().slope(from, to);
-  }
-
   /** A track that begins with these values. */
   default Track track() {
     return new Track(last(size()));

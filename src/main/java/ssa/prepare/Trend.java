@@ -83,11 +83,11 @@ public record Trend(Removal kind, int memory, double damping) implements Prepara
         level = y.value(end - 1);
         slope = (level - y.value(from)) / (end - 1 - from);
       } else {
-        slope = trend.kind == Removal.MEAN ? 0 : known.slope(from, end);
+        slope = trend.kind == Removal.MEAN ? 0 : known.track().slope(from, end);
         level = known.mean(end - from) + slope * (end - 1 - from) / 2;
       }
       double ratio =
-          trend.kind == Removal.SLOWING ? slope / known.slope(end - trend.memory, from) : 1;
+          trend.kind == Removal.SLOWING ? slope / known.track().slope(end - trend.memory, from) : 1;
       kept =
           ratio > 0 && ratio < 1
               ? Math.pow(ratio, 2.0 / trend.memory)

@@ -7,8 +7,8 @@ import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
 
 /**
- * The chance that each step of a period is closed, as weekends, nights or a winter are. It is read
- * off the zeros that the step has had in a row before an origin.
+ * Structural zeros at fixed steps of a period: the chance that each step is closed, as weekends,
+ * nights or a winter are. It is read off the zeros that the step has had in a row before an origin.
  *
  * @param least the fewest periods in a row that count
  * @param odds the prior {@link Odds} that a step is closed

@@ -103,7 +103,7 @@ public record Zeros(
             ? List.of()
             : periods.stream()
                 .map(period -> StructuralZeros.learn(values, period))
-                // A rate has the doubt about its zeros in it.
+                // A rate has the uncertainty of its zeros in it.
                 .filter(
                     structural ->
                         sparse
@@ -119,7 +119,7 @@ public record Zeros(
     return new Zeros(launch, 0, pause, structuralZeros, closedSeason, sparse);
   }
 
-  /** The positions of some observed values that are closed beyond doubt. */
+  /** The positions of some observed values that are closed for certain. */
   public BitSet closed(double[] values) {
     BitSet closed = new BitSet();
     structuralZeros.forEach(structural -> closed.or(structural.within(values)));

@@ -11,6 +11,22 @@ import ssa.Samples;
 
 /** The selecting and sliding forms against sorting. */
 class RobustTest {
+  @Test
+  void selectionCopesWithTiesSignedZerosAndInfinities() {
+    Random random = new Random(9);
+    double[] levels = {
+      Double.NEGATIVE_INFINITY, -1, -0.0, 0, 2, Double.MAX_VALUE, Double.POSITIVE_INFINITY
+    };
+    for (int trial = 0; trial < 2000; trial++) {
+      int from = random.nextInt(levels.length);
+      double[] x =
+          Samples.of(
+              1 + 2 * random.nextInt(60), i -> levels[from + random.nextInt(levels.length - from)]);
+      double middle = Arrays.stream(x).sorted().toArray()[x.length / 2];
+      assertEquals(middle + 0.0, Robust.medianInPlace(x, x.length));
+    }
+  }
+
   private static double[] trailing(double[] x, int span) {
     double[] means = new double[x.length];
     Robust.trailingMiddleMeans(x, x.length, span, new double[span], means);

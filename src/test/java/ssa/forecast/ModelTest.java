@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -180,6 +182,19 @@ class ModelTest {
                     1)[0];
     assertEquals(3, vote.apply(1), 1e-12);
     assertEquals(2, vote.apply(30), 1e-12);
+  }
+
+  @Test
+  void whatWasAskedBeforeChangesNoAnswer() {
+    Model asked = Settings.defaults().fit(Samples.series("airline"));
+    Supplier<Model> fresh = () -> Model.fromBytes(asked.toBytes());
+    int[] edges = {0, 3, 12};
+    asked.forecast(12);
+    assertArrayEquals(
+        fresh.get().sums(Optional.empty(), edges).upper(),
+        asked.sums(Optional.empty(), edges).upper());
+    assertArrayEquals(fresh.get().parts(12).trend(), asked.parts(12).trend());
+    assertArrayEquals(fresh.get().forecast(12).lower(), asked.forecast(12).lower());
   }
 
   @Test

@@ -101,9 +101,21 @@ class OverlayTest {
     assertTrue(noisy <= 1.02 * plain, noisy + " against " + plain);
   }
 
+  /**
+   * Over two days one series' error lies between 0.3 and 1.1, so the bound is on the mean of six.
+   */
   @Test
   void aResponseMayBeBentAndDifferByTimeOfDay() {
-    Random random = new Random(5);
+    double error =
+        IntStream.rangeClosed(1, 6)
+            .mapToDouble(OverlayTest::errorOfABentResponse)
+            .average()
+            .orElseThrow();
+    assertTrue(error < 1, "mean error " + error);
+  }
+
+  private static double errorOfABentResponse(int seed) {
+    Random random = new Random(seed);
     int origin = 24 * 60;
     double[] x = wandering(origin + 48, 0.97, random);
     double[] mean =
@@ -118,8 +130,9 @@ class OverlayTest {
         Samples.dated("2022-01-03", "PT1H", Arrays.copyOf(y, origin))
             .withOverlay(Overlay.none().with("x", x));
     Model model = X.fit(series);
-    assertTrue(error(model.forecast(48).values(), mean, origin) < 1.5, model.report());
+
     assertTrue(model.report().contains("differs by time of day"), model.report());
+    return error(model.forecast(48).values(), mean, origin);
   }
 
   @Test
