@@ -158,6 +158,14 @@ final class Cases {
               && Stats.min(Vectors.differences(output.lower())) >= 0;
       case "weekends-closed" -> widths[0] <= 80;
       case "far-steps" -> Stats.max(widths) <= 20;
+      default -> isRightOnLittleEvidence(one, output);
+    };
+  }
+
+  private static boolean isRightOnLittleEvidence(Case one, Output output) {
+    double[] forecast = output.forecast();
+    double[] upper = output.upper();
+    return switch (one.name()) {
       case "plant-shutdown" -> Stats.max(forecast) <= 1400;
       case "clock-change" -> opensAtEight(output);
       case "unmeasured-winter" -> Stats.min(upper) > 0 || output.report.contains("Warning");
