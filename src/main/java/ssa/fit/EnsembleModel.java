@@ -78,7 +78,7 @@ final class EnsembleModel {
     int first =
         Stream.concat(near.stream(), far.stream()).mapToInt(Fold::start).min().orElseThrow();
     earliest =
-        far.isPresent() && far.isPresent() && first >= SHARED_FIT_VALUES
+        far.isPresent() && first >= SHARED_FIT_VALUES
             ? pool.fit(first)
             : Collections.nCopies(pool.size(), Optional.empty());
   }
