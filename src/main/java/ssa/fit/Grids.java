@@ -138,7 +138,7 @@ public final class Grids {
     if (isCheap(plan) && Ingredient.SSA_SHORT_SERIES.isOn()) {
       families.addAll(grids(plan, windows(plan), MEMORY, scale -> scale));
     }
-    List<Family> centred = isCheap(plan) ? centred(plan, 2, 4, 6) : centred(plan, 2, 4);
+    List<Family> centred = isCheap(plan) ? centred(plan, 2, 4, 6) : centred(plan, 4);
     if (!centred.isEmpty() && Ingredient.SSA_DESEASONED.isOn()) {
       families.addAll(centred);
     }
