@@ -9,7 +9,7 @@ import java.util.Map;
 @Internal
 public enum Tuned {
   /** The prior weight of a level, folded or conditional member; a ladder of ranks has 1. */
-  MEMBER_PRIOR(0.7),
+  MEMBER_PRIOR(1.2),
 
   /** That of a member for a clear season or decline, which the folds are too short to test. */
   UNTESTED_PRIOR(2),
