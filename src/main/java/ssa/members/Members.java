@@ -9,21 +9,14 @@ import ssa.core.ValueReader;
 @Internal
 public final class Members {
   private static final Map<String, Function<ValueReader, Member>> READERS =
-      Map.of(
-          SsaMember.TAG,
-          SsaMember::read,
-          SsaMember.SHORT_TAG,
-          SsaMember::readShort,
-          Folded.TAG,
-          Folded::read,
-          Decline.TAG,
-          Decline::read,
-          Conditional.TAG,
-          Conditional::read,
-          Regressed.TAG,
-          Regressed::read,
-          ByDay.TAG,
-          ByDay::read);
+      Map.ofEntries(
+          Map.entry(SsaMember.TAG, SsaMember::read),
+          Map.entry(SsaMember.SHORT_TAG, SsaMember::readShort),
+          Map.entry(Folded.TAG, Folded::read),
+          Map.entry(Decline.TAG, Decline::read),
+          Map.entry(Conditional.TAG, Conditional::read),
+          Map.entry(Regressed.TAG, Regressed::read),
+          Map.entry(ByDay.TAG, ByDay::read));
 
   private Members() {}
 
