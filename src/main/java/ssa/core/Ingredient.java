@@ -8,8 +8,6 @@ import java.util.function.Predicate;
  */
 @Internal
 public enum Ingredient {
-  /** The naive forecast. */
-  LAST_VALUE,
 
   /** Random walks with the drift of the last 8, 16 or 40 values. */
   DRIFTS,
@@ -62,14 +60,8 @@ public enum Ingredient {
   /** Those with short windows, on what the seasonal means leave. */
   SSA_DESEASONED,
 
-  /** Those with short windows, on a long series without a season. */
-  SSA_LONG_SERIES,
-
   /** Conditional members by day, with the overlay as further rows. */
   BY_DAY,
-
-  /** More prior weight for a clear season that the folds are too short to test. */
-  SEASON_PRIOR,
 
   /** Conditional members only on the better of the two scales. */
   SCALE_PROBE,

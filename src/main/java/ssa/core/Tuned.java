@@ -11,8 +11,8 @@ public enum Tuned {
   /** The prior weight of a level, folded or conditional member; a ladder of ranks has 1. */
   MEMBER_PRIOR(1.2),
 
-  /** That of a member for a clear season or decline, which the folds are too short to test. */
-  UNTESTED_PRIOR(2),
+  /** That of a rate that goes on falling, once the series clearly shows that. */
+  DECLINE_PRIOR(2),
 
   /** That of a member which a feature of the series calls for; it outweighs all that only tie. */
   FEATURE_PRIOR(12),

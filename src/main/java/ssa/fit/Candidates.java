@@ -19,7 +19,7 @@ import ssa.prepare.RowMedians;
 import ssa.prepare.SeasonalFactors;
 import ssa.prepare.Trend;
 
-/** The candidates of the default model: each family is a line that begins with {@code add}. */
+/** The candidates of the default model: each family is one call of {@link #add}. */
 final class Candidates {
   /** The values whose mean change is a drift: undamped, damped, and those of a running total. */
   private static final int SHORT_DRIFT = 8;
@@ -115,9 +115,9 @@ final class Candidates {
     return families;
   }
 
-  /** Adds a family that carries on a season of some period, or 1, if it has a prior weight. */
-  private void add(Ingredient family, double period, List<? extends Candidate> candidates) {
-    double prior = candidates.isEmpty() ? 0 : priors.of(family, period);
+  /** Adds a family, if it has a prior weight. */
+  private void add(Ingredient family, List<? extends Candidate> candidates) {
+    double prior = candidates.isEmpty() ? 0 : priors.of(family);
     if (prior > 0) {
       families.add(new Family(candidates, prior * candidates.size()));
     }
@@ -129,21 +129,19 @@ final class Candidates {
     Folded last = new Folded(scale, Shape.FLAT, 1, Average.MEAN);
     Preparations slowing =
         scale.then(new Trend(Trend.Removal.SLOWING, 2 * priors.slowingSpan(), 0));
-    add(Ingredient.LAST_VALUE, 1, List.of(last));
+
     List<Folded> drifts = new ArrayList<>(List.of(drift(scale, SHORT_DRIFT, 0)));
     DAMPED_DRIFTS.forEach(values -> drifts.add(drift(scale, values, damping)));
-    add(Ingredient.DRIFTS, 1, drifts);
-    add(Ingredient.RANDOM_WALK, 1, List.of(priors.drifts() ? drift(scale, length, 0) : last));
+    add(Ingredient.DRIFTS, drifts);
+    add(Ingredient.RANDOM_WALK, List.of(priors.drifts() ? drift(scale, length, 0) : last));
     add(
         Ingredient.WHITE_NOISE,
-        1,
         List.of(
             new Folded(scale, Shape.FLAT, length, Average.MIDDLE),
             new Folded(scale, Shape.FLAT, length / 2, Average.MIDDLE)));
-    add(Ingredient.SLOWING_GROWTH, 1, List.of(new Folded(slowing, Shape.FLAT, 1, Average.FADING)));
+    add(Ingredient.SLOWING_GROWTH, List.of(new Folded(slowing, Shape.FLAT, 1, Average.FADING)));
     add(
         Ingredient.RUNNING_TOTAL,
-        1,
         TOTAL_DRIFTS.stream().map(values -> drift(scale, values, 0)).toList());
   }
 
@@ -167,15 +165,14 @@ final class Candidates {
                     (int) Math.round(periods.get(0)), (int) (PERIODS_KEPT * period)))
             : given;
     int steps = (int) Math.round(period);
-    add(Ingredient.FOLDED_SHORT, period, onRecentLevels(scale, period, false));
+    add(Ingredient.FOLDED_SHORT, onRecentLevels(scale, period, false));
     if (plan.history().least(length) >= 0 && given.steps().isEmpty()) {
-      add(Ingredient.FOLDED_FACTORS, period, onRecentLevels(scale, period, true));
+      add(Ingredient.FOLDED_FACTORS, onRecentLevels(scale, period, true));
     }
     if (LONG_LEVEL * steps <= length && LONG_SHAPE * period <= MOST_FOLDED) {
       Shape shape = new Shape(period, LONG_SHAPE, false, Average.MIDDLE);
       add(
           Ingredient.FOLDED_LONG,
-          period,
           List.of(new Folded(scale, shape, LONG_LEVEL * steps, Average.MIDDLE)));
     }
   }
@@ -196,22 +193,17 @@ final class Candidates {
     Pasts pasts = Pasts.of(shortest);
     add(
         Ingredient.CONDITIONAL_PLAIN,
-        1,
         designs(scale, memory(), pasts.season, pasts.near, pasts.far));
     if (longest > SMOOTH_PERIOD && !isWhole(longest)) {
       // Climates and businesses drift, so the level is that of only the last years.
       int recent = Math.min(memory(), (int) Math.round(Tuned.LEVEL_YEARS.get() * longest));
       Preparations sharp = scale.then(new Harmonics(longest, SHARP_HARMONICS, YEARS));
-      add(
-          Ingredient.CONDITIONAL_YEAR,
-          longest,
-          designs(sharp, recent, pasts.season, pasts.near, pasts.far));
+      add(Ingredient.CONDITIONAL_YEAR, designs(sharp, recent, pasts.season, pasts.near, pasts.far));
       if (shortest < longest && plan.periods().lengths().contains(shortest)) {
         Preparations smooth = scale.then(new Harmonics(longest, SMOOTH_HARMONICS, YEARS));
         Shape week = new Shape(shortest, WEEK_SHAPE, false, Average.MIDDLE);
         add(
             Ingredient.FOLDED_YEAR,
-            longest,
             List.of(
                 new Folded(smooth, week, (int) (WEEK_FADING * shortest), Average.FADING),
                 new Folded(smooth, week, (int) (WEEK_STEADY * shortest), Average.MIDDLE)));
@@ -224,11 +216,9 @@ final class Candidates {
         boolean first = period == shortest;
         add(
             Ingredient.CONDITIONAL_LONG_MEDIANS,
-            period,
             designs(slow, memory(), 0, first ? pasts.near : pasts.middle));
         add(
             Ingredient.CONDITIONAL_SHORT_MEDIANS,
-            period,
             designs(quick, memory(), first ? pasts.season : 0, first ? pasts.near : pasts.middle));
       }
     }

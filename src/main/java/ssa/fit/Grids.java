@@ -131,7 +131,7 @@ public final class Grids {
 
   /**
    * The families that stand beside the other members. Conditional members do better at less cost
-   * once a series is long, or its season is; then only the windows that carry a trend are left.
+   * once a series is long, or its season is; then at most one short window, for the trend, is left.
    */
   static List<Family> besideOthers(Plan plan) {
     List<Family> families = new ArrayList<>();
@@ -142,9 +142,7 @@ public final class Grids {
     if (!centred.isEmpty() && Ingredient.SSA_DESEASONED.isOn()) {
       families.addAll(centred);
     }
-    if (!isCheap(plan) && plan.periods().longest() == 1 && Ingredient.SSA_LONG_SERIES.isOn()) {
-      families.addAll(grids(plan, new int[] {2, 4}, MEMORY, scale -> scale));
-    }
+
     return families;
   }
 

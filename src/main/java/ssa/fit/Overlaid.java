@@ -89,7 +89,7 @@ final class Overlaid {
           .forEach(family -> families.add(Regressed.family(design, family)));
     }
     if (plan.history().regressors().day() > 1 && plan.recipe().takesEveryMember()) {
-      double prior = new Priors(plan).of(Ingredient.BY_DAY, 1);
+      double prior = new Priors(plan).of(Ingredient.BY_DAY);
       if (prior > 0) {
         families.add(new Family(List.of(ByDay.of(designs.get(0), 2 * YEAR, 4 * YEAR)), prior));
         families.add(new Family(List.of(ByDay.of(designs.get(0), YEAR, MONTHS)), prior));

@@ -38,8 +38,6 @@ final class Priors {
   private static final double CLEAR_DECLINE = 2.5;
   private static final int DECLINE_VALUES = 12;
 
-  private final Periods periods;
-  private final int length;
   private final int span;
   private final boolean randomWalk;
   private final boolean drifts;
@@ -53,8 +51,8 @@ final class Priors {
   Priors(Plan plan) {
     double[] x = plan.adjusted();
     double[] changes = Vectors.differences(x);
-    periods = plan.periods();
-    length = x.length;
+    Periods periods = plan.periods();
+    int length = x.length;
     span = Math.max(SLOWING_VALUES, periods.clear() ? periods.lag() : 1);
     boolean seasonal = periods.clear() && periods.longest() > 1;
     randomWalk =
@@ -75,11 +73,8 @@ final class Priors {
   /**
    * The prior weight of each candidate of a family; 0 if the series has no use for them. Beside
    * them, all ranks of one decomposition together have 1.
-   *
-   * @param period that of the season which the candidates carry on, or 1
    */
-  double of(Ingredient family, double period) {
-    double usual = Tuned.MEMBER_PRIOR.get();
+  double of(Ingredient family) {
     double featured = Tuned.FEATURE_PRIOR.get();
     double prior =
         switch (family) {
@@ -88,18 +83,10 @@ final class Priors {
           case SLOWING_GROWTH -> slowing ? featured : 0;
           case RUNNING_TOTAL -> runningTotal ? featured : 0;
           case BY_DAY -> featured;
-          case DECLINING_RATE -> decline * Tuned.UNTESTED_PRIOR.get();
-          case CONDITIONAL_YEAR, FOLDED_YEAR ->
-              isClear(period) ? Tuned.UNTESTED_PRIOR.get() : usual;
-          case FOLDED_SHORT, FOLDED_FACTORS ->
-              length < 3 * period && isClear(period) ? Tuned.UNTESTED_PRIOR.get() : usual;
-          default -> usual;
+          case DECLINING_RATE -> decline * Tuned.DECLINE_PRIOR.get();
+          default -> Tuned.MEMBER_PRIOR.get();
         };
     return prior > 0 && family.isOn() ? prior : 0;
-  }
-
-  private boolean isClear(double period) {
-    return periods.clear() && periods.lengths().contains(period) && Ingredient.SEASON_PRIOR.isOn();
   }
 
   /** Whether the series is a random walk whose mean change lies two standard errors from 0. */

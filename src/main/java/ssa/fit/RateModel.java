@@ -89,7 +89,7 @@ final class RateModel {
     List<Family> families = new ArrayList<>();
     members.forEach(member -> families.add(new Family(List.of(member), 1)));
     Decline decline = new Decline(LONGEST_MEMORY, Tuned.DRIFT_DAMPING.get());
-    families.add(new Family(List.of(decline), new Priors(plan).of(Ingredient.DECLINING_RATE, 1)));
+    families.add(new Family(List.of(decline), new Priors(plan).of(Ingredient.DECLINING_RATE)));
     Pool pool = new Pool(plan, families);
     double[] weights = pool.priors();
     List<Trial> trials = List.of();

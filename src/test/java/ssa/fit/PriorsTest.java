@@ -30,7 +30,7 @@ class PriorsTest {
             .mapToObj(seed -> new Priors(FoldTest.plan("", series.apply(seed))))
             .toList();
     for (Ingredient family : FEATURED) {
-      long count = all.stream().filter(priors -> priors.of(family, 1) > 0).count();
+      long count = all.stream().filter(priors -> priors.of(family) > 0).count();
       assertTrue(wanted.contains(family) ? count >= 14 : count <= 3, family + ": " + count);
     }
   }
@@ -72,8 +72,8 @@ class PriorsTest {
       Random random = new Random(seed);
       double[] falling = Samples.of(200, t -> random.nextDouble() < 0.6 - t / 400.0 ? 3 : 0);
       double[] rising = Samples.of(200, t -> falling[199 - t]);
-      assertTrue(new Priors(FoldTest.plan("", falling)).of(Ingredient.DECLINING_RATE, 1) > 1);
-      assertEquals(0, new Priors(FoldTest.plan("", rising)).of(Ingredient.DECLINING_RATE, 1));
+      assertTrue(new Priors(FoldTest.plan("", falling)).of(Ingredient.DECLINING_RATE) > 1);
+      assertEquals(0, new Priors(FoldTest.plan("", rising)).of(Ingredient.DECLINING_RATE));
     }
   }
 
@@ -81,13 +81,5 @@ class PriorsTest {
   void aSeasonOrLingeringNoiseCallsForNone() {
     assertCallsFor(Set.of(), seed -> Samples.seasonal(300, seed));
     assertCallsFor(Set.of(), seed -> Samples.red(300, 0.5, seed));
-  }
-
-  @Test
-  void aSeasonGetsMoreWeightOnlyWhileTheFoldsCannotTestIt() {
-    Priors young = new Priors(FoldTest.plan("-period 12", Samples.seasonal(30, 1)));
-    Priors old = new Priors(FoldTest.plan("-period 12", Samples.seasonal(60, 1)));
-    assertTrue(young.of(Ingredient.FOLDED_SHORT, 12) > young.of(Ingredient.LAST_VALUE, 1));
-    assertEquals(old.of(Ingredient.LAST_VALUE, 1), old.of(Ingredient.FOLDED_SHORT, 12));
   }
 }
