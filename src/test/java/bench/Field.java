@@ -18,6 +18,9 @@ import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.core.Vectors;
 import ssa.core.Workers;
+import ssa.evaluate.Errors;
+import ssa.evaluate.Metric;
+import ssa.evaluate.Scale;
 import ssa.forecast.Forecast;
 import ssa.select.Settings;
 
@@ -37,9 +40,10 @@ final class Field {
     private final int window;
     private final DoubleSummaryStatistics scaled = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics naive = new DoubleSummaryStatistics();
-    private final DoubleSummaryStatistics covered = new DoubleSummaryStatistics();
-    private double pinball;
-    private double sizes;
+
+    /** For each scored step: the actual value, the band, and then the deciles. */
+    private final List<double[]> steps = new ArrayList<>();
+
     private double actuals;
     private double forecasts;
 
@@ -69,24 +73,34 @@ final class Field {
         addFinite(scaled, Math.abs(actual - median[h]) / scale);
         addFinite(naive, Math.abs(actual - filled[origin - lag + h % lag]) / scale);
         actuals += actual;
-        sizes += Math.abs(actual);
+
         forecasts += point[h];
-        covered.accept(lower[h] <= actual && actual <= upper[h] ? 1 : 0);
-        for (int q = 0; q < DECILES.length; q++) {
-          double error = actual - deciles.get(q)[h];
-          pinball += 2 * error * (DECILES[q] - (error < 0 ? 1 : 0)) / DECILES.length;
-        }
+        int step = h;
+        steps.add(
+            Vectors.joined(
+                new double[] {actual, lower[h], upper[h]},
+                Samples.of(DECILES.length, q -> deciles.get(q)[step])));
       }
     }
 
     private void add(Tally other) {
       scaled.combine(other.scaled);
       naive.combine(other.naive);
-      covered.combine(other.covered);
-      pinball += other.pinball;
-      sizes += other.sizes;
+      steps.addAll(other.steps);
       actuals += other.actuals;
       forecasts += other.forecasts;
+    }
+
+    private Errors errors() {
+      Errors errors = new Errors(new Scale(1, 1));
+      for (double[] step : steps) {
+        errors.add(step[0], step[3 + DECILES.length / 2]);
+        errors.addInterval(step[0], step[1], step[2], 95);
+        for (int q = 0; q < DECILES.length; q++) {
+          errors.addQuantile(step[0], step[3 + q], DECILES[q]);
+        }
+      }
+      return errors;
     }
 
     private static void addFinite(DoubleSummaryStatistics sums, double error) {
@@ -232,8 +246,8 @@ final class Field {
         windows.size(),
         mean.applyAsDouble(tally -> tally.scaled.getAverage()),
         mean.applyAsDouble(tally -> tally.naive.getAverage()),
-        mean.applyAsDouble(tally -> tally.sizes > 0 ? tally.pinball / tally.sizes : Double.NaN),
-        mean.applyAsDouble(tally -> tally.covered.getAverage()),
+        mean.applyAsDouble(tally -> tally.errors().wql()),
+        mean.applyAsDouble(tally -> tally.errors().get(Metric.COVERAGE)),
         mean.applyAsDouble(tally -> tally.forecasts) / mean.applyAsDouble(tally -> tally.actuals));
   }
 }

@@ -85,12 +85,12 @@ public record CalendarZeroFill(Clock clock, CalendarZeros closed) implements Adj
 
   /** Whether the values have a level that exists while nobody records it, unlike sales. */
   private static boolean isLevel(double[] values) {
-    double[] x = Vectors.toUnit(DoubleStream.of(values).filter(Double::isFinite).toArray());
+    double[] x = Vectors.toUnit(Vectors.where(values, Double::isFinite));
     if (!Stats.areAmounts(x)) {
       return true;
     }
     double[] changes = Vectors.differences(x);
-    double move = Stats.median(DoubleStream.of(changes).map(Math::abs).toArray());
+    double move = Stats.median(Vectors.abs(changes));
     // Their signs, so that neither a crash nor the jump over a closed season decides.
     double[] signs = DoubleStream.of(changes).map(Math::signum).toArray();
     double alike = Vectors.dot(signs, 0, signs, 1, signs.length - 1) / Vectors.dot(signs, signs);

@@ -221,7 +221,7 @@ public final class Robust {
   public static void addTrailingMiddleMeans(
       double[] values, int from, int to, int span, double[] sorted) {
     System.arraycopy(values, 0, sorted, 0, from);
-    sort(sorted, 0, span == 4 && from > 3 ? 0 : from - 1);
+    sort(sorted, 0, from - 1);
     for (int t = from; t < to; t++) {
       values[t] += trail(sorted, span, values, t - 1);
     }

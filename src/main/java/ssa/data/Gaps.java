@@ -146,7 +146,7 @@ public final class Gaps {
             .filter(Double::isFinite)
             .limit(NEAR)
             .toArray();
-    return Stats.median(DoubleStream.of(Vectors.differences(near)).map(Math::abs).toArray());
+    return Stats.median(Vectors.abs(Vectors.differences(near)));
   }
 
   /** The lag-1 autocorrelation of the observed remainder, from 0 to 1. */

@@ -161,7 +161,7 @@ final class DayLearner {
     for (int day = 0; day < days.keys().length; day++) {
       int key = days.keys()[day];
       double share = kept[days.runOf()[day]];
-      double before = own.isEmpty() ? 0 : Objects.requireNonNullElse(own.remove(key), 0.0);
+      double before = Objects.requireNonNullElse(own.remove(key), 0.0);
       if (share == 0 && before == 0) {
         continue;
       }

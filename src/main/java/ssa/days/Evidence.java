@@ -63,9 +63,7 @@ final class Evidence {
       // The number of discoveries that each score needs beside it, least first.
       double lowest = bar(Stats.max(shares), scores.length);
       int[] passing = Vectors.indices(scores.length, i -> scores[i] > lowest);
-      if (passing.length == 0) {
-        return new double[scores.length];
-      }
+
       double[] needs = new double[passing.length];
       for (int k = 0; k < needs.length; k++) {
         needs[k] = 2 * Stats.normalShare(-scores[passing[k]]) / (rate * shares[passing[k]]);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import ssa.core.Stats;
+import ssa.core.Vectors;
 
 /**
  * What scaled metrics divide by. Neither number is ever zero: a constant stretch falls back on the
@@ -15,7 +16,7 @@ import ssa.core.Stats;
 public record Scale(double span, double naive) {
   /** The span of a whole series, and the seasonal changes of its first {@code known} positions. */
   public static Scale of(double[] values, int known, int lag) {
-    double[] observed = DoubleStream.of(values).filter(Double::isFinite).toArray();
+    double[] observed = Vectors.where(values, Double::isFinite);
     double size = Stats.maxAbs(Arrays.stream(values, 0, known).filter(Double::isFinite).toArray());
     return new Scale(
         positive(Stats.max(observed) - Stats.min(observed), Stats.maxAbs(observed)),
@@ -31,7 +32,7 @@ public record Scale(double span, double naive) {
   }
 
   private static double meanChange(double[] values, int known, int lag) {
-    return Stats.mean(DoubleStream.of(changes(values, 0, known, lag)).map(Math::abs).toArray());
+    return Stats.mean(Vectors.abs(changes(values, 0, known, lag)));
   }
 
   private static double[] changes(double[] values, int from, int to, int lag) {

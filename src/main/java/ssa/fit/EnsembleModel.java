@@ -114,7 +114,7 @@ final class EnsembleModel {
       Scores scores = scores(far.get());
       double[] onFar = scores.errors(0, plan.tuneHorizon());
       weights.add(weigh(Weights.blend(errors, onFar, Tuned.OTHER_FOLD_SHARE.get()), power));
-      addFarRanges(scores, far.get().horizon());
+      addFarRanges(scores, far.get());
       farTrials = scores.trials(combination.over(knots), weights);
     } else {
       weights.add(weigh(errors, power));
@@ -143,16 +143,16 @@ final class EnsembleModel {
    * Cuts the steps beyond the tuning horizon into ranges of equal ratio, each with its own weights,
    * since what follows the latest values best is seldom what holds for a week.
    */
-  private void addFarRanges(Scores scores, int horizon) {
+  private void addFarRanges(Scores scores, Fold fold) {
     int first = plan.tuneHorizon();
-    double reach = (double) horizon / first;
+    double reach = (double) fold.horizon() / first;
     int count = (int) Math.ceil(Math.log(reach) / Math.log(RANGE_RATIO));
     DoubleToIntFunction step = range -> (int) Math.round(first * Math.pow(reach, range / count));
     for (int range = 0; range < count; range++) {
       int to = step.applyAsInt(range + 1);
       double[] errors = scores.errors(step.applyAsInt(range), to);
       knots.add(Math.max(knots.get(range) + 1, step.applyAsInt(range + 0.5)));
-      weights.add(weigh(errors, Tuned.FAR_POWER.get() * Math.sqrt((double) scores.span() / to)));
+      weights.add(weigh(errors, Tuned.FAR_POWER.get() * Math.sqrt((double) fold.span() / to)));
     }
   }
 

@@ -1,7 +1,6 @@
 package ssa.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -121,11 +120,10 @@ final class RateModel {
    */
   private static double[] hedged(double[] weights, List<Folded> members, Plan plan) {
     int[] flat =
-        IntStream.range(0, members.size())
-            .filter(c -> members.get(c).seasons().allMatch(period -> period == 1))
-            .toArray();
+        Vectors.indices(
+            members.size(), c -> members.get(c).seasons().allMatch(period -> period == 1));
     double level = IntStream.of(flat).mapToDouble(c -> weights[c]).sum();
-    double all = Vectors.sum(Arrays.copyOf(weights, members.size()));
+    double all = Vectors.sum(weights, 0, members.size());
     int length = plan.history().size();
     double periods = length / plan.periods().possible().stream().findFirst().orElse(1.0);
     double[] hedged = weights.clone();

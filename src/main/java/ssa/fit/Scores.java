@@ -35,10 +35,10 @@ final class Scores {
     this.plan = plan;
     this.fold = fold;
     this.members = members;
-    values = plan.history().before(fold.end()).last(span());
     History history = plan.history();
+    values = history.before(fold.end()).last(fold.span());
     double size = Math.max(-history.least(history.size()), history.greatest(history.size()));
-    toUnit = Vectors.filled(span(), 1 / Math.max(size, Double.MIN_NORMAL));
+    toUnit = Vectors.filled(fold.span(), 1 / Math.max(size, Double.MIN_NORMAL));
     plan.cleaning().closed().get(fold.start(), fold.end()).stream().forEach(t -> toUnit[t] = 0);
     forecasts =
         Workers.map(
@@ -54,11 +54,6 @@ final class Scores {
           member.isPresent() ? member.get().forecast(origin, fold.steps(position)) : new double[0];
     }
     return all;
-  }
-
-  /** The number of values that the fold covers. */
-  int span() {
-    return fold.end() - fold.start();
   }
 
   /**

@@ -75,15 +75,8 @@ public record TrimmedMean(double trim, List<Integer> knots) {
       this.forecasts = forecasts;
       this.earlier = earlier;
       this.later = later;
-      int[] all = new int[forecasts.length];
-      int count = 0;
-      for (int m = 0; m < all.length; m++) {
-        if (earlier[m] + later[m] > 0) {
-          all[count++] = m;
-        }
-      }
-      order = Arrays.copyOf(all, count);
-      sorted = new double[count];
+      order = Vectors.indices(forecasts.length, m -> earlier[m] + later[m] > 0);
+      sorted = new double[order.length];
     }
 
     /** At a step where the later range's weights have a share. */

@@ -37,7 +37,7 @@ public record Logarithm(double offset) implements Preparation {
         known.size(),
         forecast -> {
           for (int h = 0; h < forecast.length; h++) {
-            forecast[h] = Math.exp(forecast[h]) - offset;
+            forecast[h] = scale.back(forecast[h]);
           }
           return known.restore(forecast);
         });

@@ -165,23 +165,22 @@ public final class NumberColumn {
     if (series.size() > 1 || whole.isElsewhere()) {
       MissingCodes.Ends ends =
           series.stream()
-              .map(rows -> MissingCodes.ends(pick(rows)))
+              .map(rows -> MissingCodes.ends(Vectors.at(values, rows)))
               .reduce(MissingCodes.Ends::plus)
               .orElseThrow();
       drop(all, MissingCodes.shared(whole.ask("ends of " + column.name(), ends), amounts), counts);
     }
     for (int[] rows : series) {
-      drop(rows, MissingCodes.repeated(MissingCodes.ends(pick(rows)), amounts), counts);
+      drop(
+          rows,
+          MissingCodes.repeated(MissingCodes.ends(Vectors.at(values, rows)), amounts),
+          counts);
     }
     counts.forEach(
         (code, count) ->
             reading.warn(
                 "in column %s, %s lies far outside the data and was taken as missing (%s); -missing none keeps it.",
                 column.quoted(), Text.number(code, 12), Text.count(count, "time")));
-  }
-
-  private double[] pick(int[] rows) {
-    return Vectors.at(values, rows);
   }
 
   private void drop(int[] rows, double[] codes, Map<Double, Integer> counts) {

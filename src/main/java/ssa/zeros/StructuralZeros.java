@@ -24,14 +24,14 @@ public record StructuralZeros(double period, int least, double odds, double zero
   static StructuralZeros learn(double[] values, double period) {
     int lag = (int) Math.round(period);
     double open = 0;
-    double calendarZeros = 0;
+    double newZeros = 0;
     for (int t = lag; t < values.length; t++) {
       open += values[t - lag] == 0 ? 0 : 1;
-      calendarZeros += values[t - lag] != 0 && values[t] == 0 ? 1 : 0;
+      newZeros += values[t - lag] != 0 && values[t] == 0 ? 1 : 0;
     }
     int least = Math.max(2, Math.min(USUAL_LEAST, (int) (values.length / period)));
     double among = Math.min(Odds.MEMORY, open);
-    double zeros = open == 0 ? 0 : calendarZeros * among / open;
+    double zeros = open == 0 ? 0 : newZeros * among / open;
     // A step is more likely closed where more of the others have such a run than luck explains.
     int[] runs = runs(values, lag);
     int others = -1;

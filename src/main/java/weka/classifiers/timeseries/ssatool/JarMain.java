@@ -38,7 +38,7 @@ public final class JarMain {
 
   /** Runs a command as {@link SSATool#main} does. */
   public static void main(String[] args) throws InterruptedException {
-    Optional<Process> child = isSmall(args) ? restart(args) : Optional.empty();
+    Optional<Process> child = restart(args);
     if (child.isEmpty()) {
       SSATool.main(args);
       return;
@@ -47,7 +47,7 @@ public final class JarMain {
     System.exit(child.get().waitFor());
   }
 
-  /** Empty if Java was given options, or cannot be started as it was. */
+  /** Empty if Java was given options, the job is not small, or Java cannot be started as it was. */
   private static Optional<Process> restart(String[] args) {
     for (String name : List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")) {
       if (System.getenv(name) != null) {
@@ -56,7 +56,10 @@ public final class JarMain {
     }
     ProcessHandle.Info self = ProcessHandle.current().info();
     String[] given = self.arguments().orElse(new String[0]);
-    if (self.command().isEmpty() || given.length < 2 || !given[0].equals("-jar")) {
+    if (self.command().isEmpty()
+        || given.length < 2
+        || !given[0].equals("-jar")
+        || !isSmall(args)) {
       return Optional.empty();
     }
     List<String> command = new ArrayList<>(List.of(self.command().get()));
