@@ -21,6 +21,7 @@ public final class Bench {
              ./bench field [FOLDER] [TASK ...] [-plot FILE.png] [model options] [CONSTANT=1,2 ...]
              ./bench totals [FOLDER] [TABLE ...] [scale] [CONSTANT=1,2 ...]
              ./bench alarms [FOLDER] [weather|bands|rows|naive ...] [CONSTANT=1,2 ...]
+             ./bench attention [FOLDER]
              ./bench ablate DATA [-cases FOLDER] [INGREDIENT+CONSTANT=1 ...]
              ./bench gaps SERIES.csv
              ./bench studies DATA [knapik|almarhoobi|hassani|weighted ...]
@@ -37,7 +38,8 @@ public final class Bench {
     try {
       switch (args.length == 0
               || (args.length == 1
-                  && !List.of("field", "totals", "alarms", "analysis").contains(args[0]))
+                  && !List.of("field", "totals", "alarms", "attention", "analysis")
+                      .contains(args[0]))
           ? ""
           : args[0]) {
         case "field" -> Variations.run(Stream.of(args).skip(1).toList(), Bench::field);
@@ -47,6 +49,8 @@ public final class Bench {
         case "alarms" ->
             Variations.run(
                 Stream.of(args).skip(1).toList(), words -> Alarms.run(folder(words), words));
+        case "attention" ->
+            AttentionReplay.run(folder(new ArrayList<>(Stream.of(args).skip(1).toList())));
         case "accuracy" ->
             Variations.run(rest, words -> Accuracy.collection(Path.of(args[1]), words));
         case "ablate" -> Ablation.run(Path.of(args[1]), rest);

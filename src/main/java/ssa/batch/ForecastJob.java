@@ -2,6 +2,7 @@ package ssa.batch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import ssa.core.Note;
 import ssa.core.Text;
 import ssa.core.Vectors;
+import ssa.data.Axis;
 import ssa.data.Filling;
 import ssa.data.Notes;
 import ssa.data.OverlayGaps;
@@ -79,9 +81,9 @@ record ForecastJob(
             model
                 .filter(any -> parts && !job.total())
                 .map(own -> new PartRows(own.parts(newer, all.horizon()).rows())),
-            reportText(trimmed, model, newer, all.notes()),
+            reportText(trimmed, model, newer, Notes.join(fit.notes(), all.notes())),
             model
-                .map(own -> modelFacts(own, newer, all.horizon()))
+                .map(own -> modelFacts(own, fit.since(), trimmed, newer, all.horizon()))
                 .orElse(ForecastRecord.ModelFacts.none("")));
     if (unobserved > 0 && originTime.isEmpty()) {
       forecastRecord = forecastRecord.noting(List.of(ended(history, unobserved)));
@@ -91,12 +93,19 @@ record ForecastJob(
         : summed(forecastRecord, scope.spans().get(), model, newer, all);
   }
 
-  private ForecastRecord.ModelFacts modelFacts(Model model, Optional<Series> newer, int steps) {
+  private ForecastRecord.ModelFacts modelFacts(
+      Model model, Optional<SinceSaved> since, Series trimmed, Optional<Series> newer, int steps) {
+    BitSet closed = Axis.rowless(trimmed);
+    if (!closed.isEmpty()) {
+      double[] filled = newer.map(Series::values).orElseGet(model::trainingValues);
+      closed.stream().filter(t -> filled[t] != 0).boxed().toList().forEach(closed::clear);
+    }
+
     // Only a picture or the tab needs periods and marks, and asks for the one or the other.
     boolean shown = keepModels || parts;
     return new ForecastRecord.ModelFacts(
         model.kind(),
-        model.accuracy(),
+        since.map(SinceSaved::accuracy).orElse(model.accuracy()),
         model.constraints(),
         Optional.of(model).filter(any -> keepModels),
         model.level(),
@@ -104,7 +113,9 @@ record ForecastJob(
         shown ? model.periods() : List.of(),
         shown
             ? newer.map(filled -> model.marks(filled, steps)).orElseGet(() -> model.marks(steps))
-            : List.of());
+            : List.of(),
+        closed,
+        since.flatMap(SinceSaved::outcome));
   }
 
   private static ForecastRecord.ReportText reportText(
@@ -166,6 +177,6 @@ record ForecastJob(
               "Sums: the last span is left out, as the horizon holds only %s of it.",
               Text.count(horizon - edges[edges.length - 1], "step")));
     }
-    return forecastRecord.with(new ForecastRecord.Summed(edges, sums)).noting(notes);
+    return forecastRecord.with(new ForecastRecord.Summed(spans, edges, sums)).noting(notes);
   }
 }

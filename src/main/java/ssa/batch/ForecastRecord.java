@@ -1,8 +1,10 @@
 package ssa.batch;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.adjust.Mark;
@@ -10,7 +12,9 @@ import ssa.core.Note;
 import ssa.core.Vectors;
 import ssa.data.Notes;
 import ssa.data.Series;
+import ssa.data.Spans;
 import ssa.forecast.Accuracy;
+import ssa.forecast.Bounds;
 import ssa.forecast.Constraints;
 import ssa.forecast.Forecast;
 import ssa.forecast.Model;
@@ -38,7 +42,7 @@ record ForecastRecord(
    * @param ahead without the values that were observed
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Summed(int[] edges, Forecast ahead) {}
+  record Summed(Spans spans, int[] edges, Forecast ahead) {}
 
   /**
    * The notes, and the report that holds them.
@@ -52,6 +56,8 @@ record ForecastRecord(
    *
    * @param level that of its intervals
    * @param marks those on the history and the steps
+   * @param closed the positions of the history that have no row, and are taken as 0
+   * @param sinceSaved how a saved model's forecast did on the values that have come since
    */
   record ModelFacts(
       String kind,
@@ -61,11 +67,22 @@ record ForecastRecord(
       double level,
       int members,
       List<Double> periods,
-      List<Mark> marks) {
+      List<Mark> marks,
+      BitSet closed,
+      Optional<PlanVsActual> sinceSaved) {
     /** Of a rival, or a total without a model. */
     static ModelFacts none(String kind) {
       return new ModelFacts(
-          kind, Accuracy.UNKNOWN, Constraints.FREE, Optional.empty(), 0, 0, List.of(), List.of());
+          kind,
+          Accuracy.UNKNOWN,
+          Constraints.FREE,
+          Optional.empty(),
+          0,
+          0,
+          List.of(),
+          List.of(),
+          new BitSet(),
+          Optional.empty());
     }
   }
 
@@ -82,6 +99,23 @@ record ForecastRecord(
   /** This forecast after other estimates of the history's gaps. */
   ForecastRecord after(double[] others) {
     return new ForecastRecord(history, others, forecast, summed, parts, reportText, modelFacts);
+  }
+
+  /** This forecast within further limits, once it is {@linkplain #movedTo moved}. */
+  ForecastRecord within(Bounds limits) {
+    ModelFacts facts =
+        new ModelFacts(
+            modelFacts.kind,
+            modelFacts.accuracy,
+            modelFacts.constraints.within(limits),
+            modelFacts.model,
+            modelFacts.level,
+            modelFacts.members,
+            modelFacts.periods,
+            modelFacts.marks,
+            modelFacts.closed,
+            modelFacts.sinceSaved);
+    return new ForecastRecord(history, past, forecast, summed, parts, reportText, facts);
   }
 
   ForecastRecord noting(List<Note> more) {
@@ -103,8 +137,10 @@ record ForecastRecord(
               double[] sums =
                   steps.sums(IntStream.of(own.edges).map(h -> Math.max(0, h)).toArray());
               sums[0] += before(own, history.observedEnd(), past.length);
+              int observed = history.observedEnd() - past.length;
+              IntUnaryOperator ahead = s -> own.edges[s + 1] - Math.max(own.edges[s], observed);
               return new Summed(
-                  own.edges, own.ahead.movedTo(sums, modelFacts.constraints.ofSums()));
+                  own.spans, own.edges, own.ahead.movedTo(sums, modelFacts.constraints, ahead));
             }),
         parts.map(own -> own.moved(Vectors.minus(values, forecast.values()))),
         reportText,

@@ -95,6 +95,12 @@ public record Levels(List<List<String>> named, boolean all) {
         String.join(":", ids.values()) + (several ? target : ""), ids, series.target());
   }
 
+  /** The level of a total. */
+  static int of(SeriesKey total) {
+    List<String> ids = List.copyOf(total.ids().values());
+    return IntStream.range(0, ids.size()).map(c -> ids.get(c).equals(ANY) ? 0 : 1 << c).sum();
+  }
+
   /** Tells that total from every other, also where ids hold colons. */
   static String identity(SeriesKey series, int level) {
     SeriesKey total = total(series, level);

@@ -70,6 +70,10 @@ public final class SeriesForecast {
                                 sums().orElseThrow().forecast().values())));
   }
 
+  ForecastRecord forecastRecord() {
+    return forecastRecord;
+  }
+
   /** Whether it is a total, and not one of the table's own series. */
   public boolean isTotal() {
     return addends > 0;

@@ -14,7 +14,6 @@ import ssa.core.Internal;
 import ssa.core.Limits;
 import ssa.core.Note;
 import ssa.core.Progress;
-import ssa.core.SsaException;
 import ssa.data.Extent;
 import ssa.data.SeriesTable;
 import ssa.forecast.Model;
@@ -47,18 +46,21 @@ public final class TableForecaster {
     return from(new Source.Fitting(settings), settings.threads());
   }
 
-  /** Forecasts from the end of each series with the model under its name, without fitting. */
+  /**
+   * Forecasts from the end of each series with the model under its name, without fitting. A series
+   * that has none gets the default model, and a note.
+   */
   public static TableForecaster ofModels(Map<String, Model> byName) {
+    return ofModels(byName, Settings.defaults());
+  }
+
+  /** The same with other settings for the series that have no model. */
+  public static TableForecaster ofModels(Map<String, Model> byName, Settings others) {
     Map<String, Model> known = Map.copyOf(byName);
     return from(
-        job ->
-            Source.Fit.saved(
-                Optional.ofNullable(known.get(job.series().name()))
-                    .orElseThrow(
-                        () ->
-                            SsaException.of(
-                                "There is no model of '%s'; fit one.", job.series().name()))),
-        0);
+        new Source.Loading(
+            job -> Optional.ofNullable(known.get(job.series().name())), new Source.Fitting(others)),
+        others.threads());
   }
 
   /** With models from anywhere. */
@@ -193,7 +195,8 @@ public final class TableForecaster {
       Consumer<SeriesResult<SeriesForecast>> drafts) {
     Consumer<Object> heard =
         result -> {
-          if (result instanceof Outcome outcome) {
+          Object own = result instanceof WholeTable.First first ? first.outcome() : result;
+          if (own instanceof Outcome outcome) {
             drafts.accept(outcome.result());
           }
         };

@@ -13,7 +13,7 @@ public enum TableOption {
   SUM(
       "sum",
       "none",
-      "Gives sums with their own intervals in place of steps: over each week, month, quarter or year, over all steps, or over a number of them.");
+      "Gives sums with their own intervals in place of steps: over each day, week, month, quarter or year, over all steps, or over a number of them.");
 
   private final String flag;
   private final String defaultValue;

@@ -19,6 +19,7 @@ import ssa.data.Axis;
 import ssa.data.Overlay;
 import ssa.data.Series;
 import ssa.data.SeriesKey;
+import ssa.forecast.Bounds;
 import ssa.forecast.Forecast;
 import ssa.table.Reading;
 
@@ -27,6 +28,7 @@ import ssa.table.Reading;
  * its gaps filled, and as 0 before its first value.
  *
  * @param history empty if all its series failed
+ * @param limits the sums of its series' limits
  */
 record Total(
     SeriesKey key,
@@ -34,13 +36,14 @@ record Total(
     int level,
     int parts,
     Optional<Series> history,
+    Bounds limits,
     List<Note> notes,
     List<Offer> offers) {
   /** The model of a total that has none. */
   static final String SUM = "sum";
 
   /** A series on its way into a total of a level; without values if it failed. */
-  record Part(SeriesKey key, int index, int level, Optional<Series> filled) {
+  record Part(SeriesKey key, int index, int level, Optional<Series> filled, Bounds limits) {
     static Part of(Outcome series, int level) {
       return new Part(
           series.key(),
@@ -48,7 +51,11 @@ record Total(
           level,
           series
               .forecastRecord()
-              .map(forecastRecord -> forecastRecord.history().withValues(forecastRecord.past())));
+              .map(forecastRecord -> forecastRecord.history().withValues(forecastRecord.past())),
+          series
+              .forecastRecord()
+              .map(own -> own.modelFacts().constraints().limits())
+              .orElse(Bounds.NONE));
     }
   }
 
@@ -118,6 +125,7 @@ record Total(
         first.level,
         Math.max(1, adder.count),
         adder.count == 0 ? Optional.empty() : Optional.of(adder.series(key.name(), axis)),
+        adder.limits,
         notes,
         offers);
   }
@@ -135,6 +143,7 @@ record Total(
                   history.orElseThrow(() -> new SsaException("Every series in this total failed."));
               return forecastJob
                   .forecast(new Source.Job(series, true, List::of, List.of()))
+                  .within(limits)
                   .noting(notes);
             });
     if (own.forecastRecord().isPresent() || history.isEmpty()) {
@@ -146,10 +155,12 @@ record Total(
         forecastJob
             .scope()
             .spans()
-            .map(spans -> spans.edges(series.timeline(), series.size(), horizon))
             .map(
-                edges ->
-                    new ForecastRecord.Summed(edges, Forecast.of(new double[edges.length - 1])));
+                spans -> {
+                  int[] edges = spans.edges(series.timeline(), series.size(), horizon);
+                  return new ForecastRecord.Summed(
+                      spans, edges, Forecast.of(new double[edges.length - 1]));
+                });
     Note why =
         Note.Kind.INCOMPLETE.note(
             "Warning: the total has no model, so it is the sum of its series, without an interval. %s",
@@ -187,6 +198,7 @@ record Total(
     private double[] sum = new double[0];
     private double[] largest = new double[0];
     private String largestName = "";
+    private Bounds limits = new Bounds(0, 0);
     private int count;
     private int index = Integer.MAX_VALUE;
 
@@ -205,6 +217,7 @@ record Total(
       Series series = part.filled.get();
       double[] values = series.values();
       count++;
+      limits = limits.plus(part.limits);
       sum = plus(sum, values);
       if (size(values) > size(largest)) {
         largest = values;

@@ -28,7 +28,17 @@ final class WholeTable {
           .thenComparingInt(Total.Offer::parts)
           .thenComparing(Total.Offer::total);
 
-  /** A forecast, and the seasons that it offers or is offered. */
+  /**
+   * A series' first forecast.
+   *
+   * @param young the series and any companions that it was fitted with, if it may borrow a season
+   */
+  record First(Outcome outcome, List<Series> young) {}
+
+  /** That forecast, and the seasons that are offered to it. */
+  private record Offered(First first, List<Total.Offer> offers) {}
+
+  /** A total's forecast, and the seasons that it offers. */
   private record Forecasted(Outcome outcome, List<Total.Offer> offers) {}
 
   /** A series' key at one level. */
@@ -65,8 +75,11 @@ final class WholeTable {
     ForecastJob forecastJob =
         asked.withHorizon(
             OptionalInt.of(asked.horizon().orElse(future > 0 ? future : TableLoop.USUAL_HORIZON)));
-    Flow<Outcome> series =
-        entries.kept(entry -> forecast(entry.map(own -> axis.place(own, strict)), forecastJob));
+    List<Double> periods = strict ? periods(forecastJob, guide) : List.of();
+    Flow<First> firsts =
+        entries.kept(
+            entry -> first(entry.map(own -> axis.place(own, strict)), forecastJob, periods));
+    Flow<Outcome> series = firsts.flatMap(one -> Stream.of(one.outcome));
     boolean any =
         strict
             && series
@@ -76,7 +89,7 @@ final class WholeTable {
     if (!any) {
       return series;
     }
-    List<Double> periods = forecastJob.source().periods(guide);
+
     Flow<Forecasted> totals =
         series
             .flatMap(one -> levels.stream().map(level -> Total.Part.of(one, level)))
@@ -86,7 +99,7 @@ final class WholeTable {
                 parts -> List.of(Total.of(parts, axis, periods)))
             .kept(total -> new Forecasted(total.forecast(forecastJob), total.offers()));
     Flow<Outcome> all =
-        withSeasons(series, totals.flatMap(total -> total.offers.stream()), periods, forecastJob)
+        withSeasons(firsts, totals.flatMap(total -> total.offers.stream()), periods, forecastJob)
             .plus(totals.flatMap(total -> Stream.of(total.outcome)));
     int length = guide.size();
     Flow<ForecastSlice.Moved> moved =
@@ -185,26 +198,38 @@ final class WholeTable {
     return key.ids().containsValue(Levels.ANY) || key.name().equals(Levels.ANY);
   }
 
-  private static Flow<Outcome> withSeasons(
-      Flow<Outcome> series,
-      Flow<Total.Offer> offers,
-      List<Double> periods,
-      ForecastJob forecastJob) {
+  /** What keeps the periods from being found makes the series fail too, each with its message. */
+  private static List<Double> periods(ForecastJob forecastJob, Series guide) {
+    try {
+      return forecastJob.source().periods(guide);
+    } catch (SsaException e) {
+      return List.of();
+    }
+  }
+
+  private static First first(Entry entry, ForecastJob forecastJob, List<Double> periods) {
+    Outcome outcome = forecast(entry, forecastJob);
     long needed = 2 * Math.round(periods.stream().reduce(0.0, Math::max));
-    Flow.Task<Outcome, Boolean> young =
-        one ->
-            one.forecastRecord()
-                .filter(forecastRecord -> Total.life(forecastRecord.past()) < needed)
-                .isPresent();
+    List<Series> young = new ArrayList<>();
+    if (outcome.forecastRecord().filter(own -> Total.life(own.past()) < needed).isPresent()) {
+      young.add(entry.series().get());
+      young.addAll(forecastJob.source().usesCompanions() ? entry.companions().get() : List.of());
+    }
+    return new First(outcome, young);
+  }
+
+  private static Flow<Outcome> withSeasons(
+      Flow<First> series, Flow<Total.Offer> offers, List<Double> periods, ForecastJob forecastJob) {
     return series
-        .flatMap(one -> Stream.of(one).filter(young::apply))
-        .join(one -> one.key().name(), offers, Total.Offer::series, Forecasted::new)
-        .kept(one -> borrow(one.outcome, one.offers, periods, forecastJob))
-        .plus(series.flatMap(one -> Stream.of(one).filter(any -> !young.apply(one))));
+        .flatMap(one -> Stream.of(one).filter(any -> !one.young.isEmpty()))
+        .join(one -> one.outcome.key().name(), offers, Total.Offer::series, Offered::new)
+        .kept(one -> borrow(one.first, one.offers, periods, forecastJob))
+        .plus(series.flatMap(one -> Stream.of(one.outcome).filter(any -> one.young.isEmpty())));
   }
 
   private static Outcome borrow(
-      Outcome own, List<Total.Offer> offers, List<Double> periods, ForecastJob forecastJob) {
+      First fitted, List<Total.Offer> offers, List<Double> periods, ForecastJob forecastJob) {
+    Outcome own = fitted.outcome;
     List<BorrowedSeason> seasons = new ArrayList<>();
     for (double period : periods) {
       offers.stream()
@@ -217,7 +242,12 @@ final class WholeTable {
       return own;
     }
     ForecastRecord first = own.forecastRecord().orElseThrow();
-    Source.Job job = new Source.Job(first.history(), false, List::of, seasons);
+    Source.Job job =
+        new Source.Job(
+            fitted.young.get(0),
+            false,
+            () -> fitted.young.subList(1, fitted.young.size()),
+            seasons);
     // The totals' histories hold the first estimates of its gaps.
     return Outcome.attempt(
             own.key(), own.index(), Outcome.SERIES, 0, () -> forecastJob.forecast(job))

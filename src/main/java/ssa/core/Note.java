@@ -79,7 +79,13 @@ public record Note(Kind kind, OptionalInt position, String text) {
     /** What a total holds, or how a forecast was moved so that all add up. */
     TOTALS(Severity.INFO),
     /** A total lacks a series that failed, or a model of its own. */
-    INCOMPLETE(Severity.WARNING);
+    INCOMPLETE(Severity.WARNING),
+    /** A total is scored on actual values that hold estimates. */
+    ESTIMATED_ACTUALS(Severity.REPAIR),
+    /** A series that the saved models lack was fitted. */
+    NEWLY_FITTED(Severity.REPAIR),
+    /** Values since a saved model's origin left its band, by more than chance explains. */
+    OUTSIDE_BAND(Severity.WARNING);
 
     private final Severity severity;
 

@@ -36,6 +36,13 @@ public final class Text {
     return plain ? rounded.toPlainString() : rounded.toString();
   }
 
+  /** An amount as a planner reads it: from 1,000 on whole and in groups, else to three digits. */
+  public static String amount(double value) {
+    return Math.abs(value) >= 1000 && Math.abs(value) < 1e15
+        ? format("%,.0f", value)
+        : number(value, 3);
+  }
+
   /** A change to three significant digits, with its sign. */
   public static String signed(double change) {
     return (change < 0 ? "" : "+") + number(change, 3);

@@ -1,11 +1,13 @@
 package ssa.data;
 
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -26,10 +28,10 @@ import ssa.table.Stamps;
 @Internal
 public record Axis(Timeline timeline, long step) {
   /** The step of times that keep none, or are too few to show it. */
-  static final long LOOSE = 0;
+  public static final long LOOSE = 0;
 
   /** So few values may lie any whole number of steps apart by chance. */
-  private static final int FEW = 4;
+  public static final int FEW = 4;
 
   /** A position's time: in milliseconds if it has a date, and else in thousandths of a step. */
   public static long time(Timeline timeline, int index) {
@@ -98,7 +100,7 @@ public record Axis(Timeline timeline, long step) {
   }
 
   /** The shortest distance of a series' times; minus the months if it steps by months. */
-  static long stepOf(Series series) {
+  public static long stepOf(Series series) {
     Timeline own = series.timeline();
     boolean irregular =
         own instanceof DatedTimeline dated
@@ -111,9 +113,25 @@ public record Axis(Timeline timeline, long step) {
     return months > 0 ? -months : shortest(own);
   }
 
+  /** Such a step as {@code -step} takes it. */
+  public static String name(long step) {
+    return (step < 0 ? Step.ofMonths((int) -step) : Step.ofMillis(step)).name();
+  }
+
+  /** A series' own steps, whose positions are the series'. */
+  public static Axis of(Series series) {
+    return new Axis(series.timeline(), stepOf(series));
+  }
+
+  /** The position of a {@link #time}, if that is one of these steps; it may be negative. */
+  public OptionalInt at(long time) {
+    int position = floor(time);
+    return isAt(position, time) ? OptionalInt.of(position) : OptionalInt.empty();
+  }
+
   /** The axis of a series' own steps, up to a time. */
   static Axis of(Series series, long last) {
-    return new Axis(series.timeline(), stepOf(series)).until(last);
+    return of(series).until(last);
   }
 
   /** These steps, for a table whose last time is another. */
@@ -140,6 +158,12 @@ public record Axis(Timeline timeline, long step) {
         && one.periods().length * other.periods().length > 0
         && shortest(one) <= Stamps.DAY
         && shortest(one) == shortest(other);
+  }
+
+  /** A dated timeline's last position before a time on the wall clock; it may be negative. */
+  public static int before(Timeline timeline, LocalDateTime time) {
+    long end = Stamps.millis(time);
+    return last(own -> wallClock(timeline, own) < end);
   }
 
   /** A dated timeline's last position that is not after a position of another. */

@@ -28,6 +28,18 @@ public final class Notes {
     return Text.join("", notes, note -> "\n  " + note.text());
   }
 
+  /** A kind in a few words, which are plainer than its name where that is not. */
+  public static String words(Note.Kind kind) {
+    return switch (kind) {
+      case ENDED -> "ends early";
+      case FALLBACK -> "too short";
+      case UNSETTLED -> "level unsettled";
+      case RUNAWAY -> "runs away";
+      case OUTSIDE_BAND -> "left its band";
+      default -> Text.name(kind).replace('-', ' ');
+    };
+  }
+
   /** Those that tell of a repair, or warn. */
   public static List<Note> notable(List<Note> notes) {
     return notes.stream().filter(note -> note.kind().severity() != Note.Severity.INFO).toList();

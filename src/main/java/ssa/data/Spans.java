@@ -2,6 +2,7 @@ package ssa.data;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import ssa.core.Internal;
@@ -17,7 +18,7 @@ import ssa.table.Stamps;
  */
 @Internal
 public record Spans(String name) {
-  private static final List<String> UNITS = List.of("week", "month", "quarter", "year");
+  private static final List<String> UNITS = List.of("day", "week", "month", "quarter", "year");
   private static final String ALL = "all";
 
   /** Checks the option's value. */
@@ -29,7 +30,7 @@ public record Spans(String name) {
             && Integer.parseInt(name) <= Limits.HORIZON;
     if (!steps && !name.equals(ALL) && !UNITS.contains(name)) {
       throw SsaException.of(
-          "-sum cannot be %s; use week, month, quarter, year, all, or a number of steps.",
+          "-sum cannot be %s; use day, week, month, quarter, year, all, or a number of steps.",
           Reading.quote(text));
     }
     return new Spans(name);
@@ -53,6 +54,37 @@ public record Spans(String name) {
     return IntStream.concat(IntStream.of(first), ends).toArray();
   }
 
+  /** The units of the calendar, shortest first. */
+  public static List<Spans> ofCalendar() {
+    return UNITS.stream().map(Spans::new).toList();
+  }
+
+  /** These spans, with all steps as the number of those of a horizon. */
+  public Spans within(int horizon) {
+    return name.equals(ALL) ? new Spans(Integer.toString(horizon)) : this;
+  }
+
+  /** Whether the spans are units of the calendar. */
+  public boolean isDated() {
+    return UNITS.contains(name);
+  }
+
+  /** The end of the unit of the calendar that begins at a dated position, if one does. */
+  public OptionalInt endOf(Timeline timeline, int position) {
+    IntToLongFunction span = units(timeline, position);
+    return span.applyAsLong(-1) == span.applyAsLong(0)
+        ? OptionalInt.empty()
+        : IntStream.iterate(1, h -> h + 1)
+            .filter(h -> span.applyAsLong(h) > span.applyAsLong(0))
+            .map(h -> position + h)
+            .findFirst();
+  }
+
+  private IntToLongFunction units(Timeline timeline, int origin) {
+    Step unit = Step.parse(name);
+    return h -> unit.index(Stamps.millis(timeline.dateTime(origin + h).orElseThrow()));
+  }
+
   /** Refuses a horizon that finishes no span after one of some origins. */
   public void require(Timeline timeline, int horizon, int... origins) {
     int needed = 1;
@@ -70,16 +102,14 @@ public record Spans(String name) {
   }
 
   private IntToLongFunction numbering(Timeline timeline, int origin, int horizon) {
-    if (!UNITS.contains(name)) {
-      int steps = name.equals(ALL) ? horizon : Integer.parseInt(name);
+    if (!isDated()) {
+      int steps = Integer.parseInt(within(horizon).name);
       return h -> Math.floorDiv(h, steps);
     }
     if (timeline.dateTime(origin).isEmpty()) {
       throw SsaException.of("-sum %s needs dates; give a number of steps, or all.", name);
     }
-    Step unit = Step.parse(name);
-    IntToLongFunction span =
-        h -> unit.index(Stamps.millis(timeline.dateTime(origin + h).orElseThrow()));
+    IntToLongFunction span = units(timeline, origin);
     if (span.applyAsLong(4) - span.applyAsLong(0) > 4) {
       throw SsaException.of("-sum %s is shorter than the series' step; give a longer span.", name);
     }

@@ -40,11 +40,13 @@ public record Occasion(String name, boolean holiday, List<Span> spans) implement
         .orElse(this);
   }
 
-  static Occasion read(ValueReader in) {
+  /** Reads what {@link #write} wrote. */
+  public static Occasion read(ValueReader in) {
     return new Occasion(in.text(), in.flag(), in.list(() -> new Span(in.integer(), in.integer())));
   }
 
-  void write(ValueWriter out) {
+  /** Writes it as plain values. */
+  public void write(ValueWriter out) {
     out.text(name).flag(holiday).list(spans, span -> out.integer(span.first).integer(span.last));
   }
 }

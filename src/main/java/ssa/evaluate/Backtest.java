@@ -208,6 +208,9 @@ public record Backtest(Series series, Origins origins, List<Run> runs, Optional<
               "Data: %s: filled at each origin from earlier values, and not scored.",
               Text.count(missing, "missing value")));
     }
+    series.typedNotes().stream()
+        .filter(note -> note.kind() == Note.Kind.ESTIMATED_ACTUALS)
+        .forEach(notes::add);
     if (!series.overlay().names().isEmpty()) {
       notes.add(
           Note.Kind.OPTIMISTIC.note(

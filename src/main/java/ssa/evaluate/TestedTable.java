@@ -8,13 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import ssa.batch.Entry;
 import ssa.batch.Levels;
 import ssa.batch.SeriesForecast;
 import ssa.batch.SeriesResult;
+import ssa.core.Note;
 import ssa.core.SsaException;
+import ssa.core.Stats;
+import ssa.core.Text;
 import ssa.core.Vectors;
 import ssa.data.Axis;
+import ssa.data.Filling;
 import ssa.data.Series;
 import ssa.data.SeriesKey;
 import ssa.data.SeriesTable;
@@ -103,9 +108,11 @@ final class TestedTable {
     return made;
   }
 
-  /** A total's actual value is missing wherever one of its series' is. */
+  /**
+   * A total's actual value is the sum of its series', with estimates for those that are missing.
+   */
   private void settle(List<SeriesResult<SeriesForecast>> results, Levels levels) {
-    Map<SeriesKey, double[]> later = new HashMap<>();
+    Map<SeriesKey, Actuals> later = new HashMap<>();
     for (SeriesResult<SeriesForecast> result : results) {
       SeriesKey key = result.key();
       SeriesResult<TestedSeries> member = members.get(key);
@@ -115,20 +122,81 @@ final class TestedTable {
         member.any().ifPresent(series -> apart.put(key, series));
         members.put(key, SeriesResult.failed(key, result.failure().get()));
       } else {
-        double[] all = member.value().actual().values();
-        double[] own = Arrays.copyOfRange(all, all.length - tested, all.length);
+        Series actual = member.value().actual();
+        double[] estimates = estimates(actual);
         levels
             .totalsOf(key)
             .forEach(
                 total ->
-                    Vectors.add(later.computeIfAbsent(total, any -> new double[tested]), 1, own));
+                    later
+                        .computeIfAbsent(total, any -> new Actuals(tested))
+                        .add(actual.values(), estimates));
       }
     }
   }
 
-  private Total total(SeriesForecast first, double[] later) {
+  /** A series' values with its gaps filled, and the mean of its latest after its last. */
+  private double[] estimates(Series actual) {
+    double[] filled = Filling.BRISK.fill(actual).values();
+    double latest =
+        Stats.mean(Arrays.copyOfRange(filled, Math.max(0, filled.length - tested), filled.length));
+    return Vectors.joined(filled, Vectors.filled(actual.size() - actual.observedEnd(), latest));
+  }
+
+  private Total total(SeriesForecast first, Actuals later) {
     Series history = axis.back(tested).place(first.history(), false);
-    return new Total(history.withValues(Vectors.joined(history.values(), later)), first.addends());
+    Series whole =
+        Series.of(
+            history.name(), Vectors.joined(history.values(), later.values()), history.timeline());
+    return new Total(
+        whole.withOverlay(history.overlay()).withNotes(later.notes()), first.addends());
+  }
+
+  /** A total's values after the first origin. */
+  private static final class Actuals {
+    /** A value is scored unless more than this share of it is estimated. */
+    private static final double MOST_ESTIMATED = 0.1;
+
+    private final double[] sums;
+    private final double[] sizes;
+    private final double[] estimated;
+
+    Actuals(int steps) {
+      sums = new double[steps];
+      sizes = new double[steps];
+      estimated = new double[steps];
+    }
+
+    /** Both arrays end at the table's last time. */
+    void add(double[] values, double[] estimates) {
+      for (int back = 1; back <= sums.length; back++) {
+        int t = sums.length - back;
+        double value = estimates[estimates.length - back];
+        sums[t] += value;
+        sizes[t] += Math.abs(value);
+        estimated[t] += Double.isNaN(values[values.length - back]) ? Math.abs(value) : 0;
+      }
+    }
+
+    private boolean isKnown(int t) {
+      return estimated[t] <= MOST_ESTIMATED * sizes[t];
+    }
+
+    double[] values() {
+      return IntStream.range(0, sums.length)
+          .mapToDouble(t -> isKnown(t) ? sums[t] : Double.NaN)
+          .toArray();
+    }
+
+    List<Note> notes() {
+      int count = Vectors.indices(sums.length, t -> estimated[t] > 0 && isKnown(t)).length;
+      return count == 0
+          ? List.of()
+          : List.of(
+              Note.Kind.ESTIMATED_ACTUALS.note(
+                  "The total is scored on %s with estimates for the missing values of its series, which make at most %s of each.",
+                  Text.count(count, "actual value"), Text.percent(MOST_ESTIMATED)));
+    }
   }
 
   private Total total(SeriesKey key) {

@@ -22,6 +22,7 @@ import ssa.forecast.Engine;
 import ssa.forecast.Model;
 import ssa.forecast.ModelKind;
 import ssa.forecast.Support;
+import ssa.forecast.TrainingTimes;
 import ssa.forecast.Transform;
 import ssa.forecast.Uncertainty;
 import ssa.members.Grid;
@@ -73,7 +74,8 @@ public final class Fitter {
             plan.observed().values(),
             Report.title(plan.observed()),
             Report.notes(plan, choice, uncertainty, past.notes()),
-            past.accuracy());
+            past.accuracy(),
+            TrainingTimes.of(plan.observed()));
     return new Fitted(model, plan, choice);
   }
 

@@ -1,5 +1,6 @@
 package ssa.forecast;
 
+import java.util.function.IntUnaryOperator;
 import ssa.core.Internal;
 
 /**
@@ -16,19 +17,25 @@ public record Constraints(Bounds limits, double grain, boolean fixed, boolean me
   /** Any way. */
   public static final Constraints FREE = new Constraints(Bounds.NONE, 0, false, false);
 
-  /** That of sums over steps. */
-  public Constraints ofSums() {
-    double floor = limits.low() >= 0 ? 0 : Double.NEGATIVE_INFINITY;
-    return new Constraints(new Bounds(floor, Double.POSITIVE_INFINITY), grain, fixed, medians);
+  /** These within further limits. */
+  public Constraints within(Bounds more) {
+    double[] ends = more.cut(new double[] {limits.low(), limits.high()});
+    return new Constraints(new Bounds(ends[0], ends[1]), grain, fixed, medians);
   }
 
-  /** Moves quantiles, in place. */
-  double[] moved(double[] quantiles, double[] shifts) {
-    for (int h = 0; h < quantiles.length && !medians; h++) {
-      if (quantiles[h] > limits.low() && quantiles[h] < limits.high()) {
+  /**
+   * Moves quantiles, in place.
+   *
+   * @param steps the number of steps that each is the sum of
+   */
+  double[] moved(double[] quantiles, double[] shifts, IntUnaryOperator steps) {
+    for (int h = 0; h < quantiles.length; h++) {
+      Bounds own = limits.times(steps.applyAsInt(h));
+      if (!medians && quantiles[h] > own.low() && quantiles[h] < own.high()) {
         quantiles[h] += grain > 0 ? grain * Math.rint(shifts[h] / grain) : shifts[h];
       }
+      quantiles[h] = Math.max(own.low(), Math.min(own.high(), quantiles[h]));
     }
-    return limits.cut(quantiles);
+    return quantiles;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,9 +108,15 @@ public final class Forecast {
   /** This forecast with other values, which its bounds and quantiles follow. */
   @Internal
   public Forecast movedTo(double[] others, Constraints constraints) {
+    return movedTo(others, constraints, h -> 1);
+  }
+
+  /** The same for values that are each the sum of some steps. */
+  @Internal
+  public Forecast movedTo(double[] others, Constraints constraints, IntUnaryOperator steps) {
     double[] shifts = Vectors.minus(others, values);
-    double[] low = constraints.moved(lower(), shifts);
-    double[] high = constraints.moved(upper(), shifts);
+    double[] low = constraints.moved(lower(), shifts, steps);
+    double[] high = constraints.moved(upper(), shifts, steps);
     Arrays.setAll(low, h -> Math.min(low[h], others[h]));
     Arrays.setAll(high, h -> Math.max(high[h], others[h]));
     DoubleFunction<double[]> own = quantiles;
@@ -117,7 +124,7 @@ public final class Forecast {
         others.clone(),
         low,
         high,
-        probability -> constraints.moved(own.apply(probability), shifts),
+        probability -> constraints.moved(own.apply(probability), shifts, steps),
         notes);
   }
 

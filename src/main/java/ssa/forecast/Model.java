@@ -2,7 +2,9 @@ package ssa.forecast;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import ssa.adjust.Mark;
 import ssa.adjust.Replay;
 import ssa.core.Internal;
@@ -12,6 +14,7 @@ import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
+import ssa.data.Axis;
 import ssa.data.Notes;
 import ssa.data.Overlay;
 import ssa.data.OverlayGaps;
@@ -23,7 +26,10 @@ import ssa.days.Occasion;
  * projects that history's tail on them; only fitting again changes them. Immutable.
  */
 public final class Model {
-  private static final int FORMAT = 5;
+  private static final int FORMAT = 6;
+
+  /** Another history continues the training series if it holds this many of its last values. */
+  private static final int RECOGNISED = 12;
 
   private final ModelKind kind;
 
@@ -34,6 +40,7 @@ public final class Model {
   private final String title;
   private final List<Note> notes;
   private final Accuracy accuracy;
+  private final Optional<TrainingTimes> times;
 
   /** Models come from {@code Settings.fit} and {@link #fromBytes}. */
   @Internal
@@ -45,7 +52,9 @@ public final class Model {
       double[] training,
       String title,
       List<Note> notes,
-      Accuracy accuracy) {
+      Accuracy accuracy,
+      Optional<TrainingTimes> times) {
+    this.times = times;
     this.kind = kind;
     this.accuracy = accuracy;
     this.engine = engine;
@@ -75,13 +84,16 @@ public final class Model {
           training,
           lines.get(0),
           notes,
-          Accuracy.UNKNOWN);
+          Accuracy.UNKNOWN,
+          OldReports.times(lines.get(0)));
     }
     String title = in.text();
     List<Note> notes = in.list(() -> Note.read(in));
     Accuracy accuracy = format < 4 ? Accuracy.UNKNOWN : Accuracy.read(in);
     ModelKind kind = format < 5 ? OldReports.kind(engine, notes) : in.constant(ModelKind.class);
-    return new Model(kind, engine, level, bounds, training, title, notes, accuracy);
+    Optional<TrainingTimes> times =
+        format < 6 ? OldReports.times(title) : in.optional(() -> TrainingTimes.read(in));
+    return new Model(kind, engine, level, bounds, training, title, notes, accuracy, times);
   }
 
   /** The whole model as versioned plain values. */
@@ -90,7 +102,7 @@ public final class Model {
     engine.write(out);
     out.number(level).number(bounds.low()).number(bounds.high());
     accuracy.write(out.numbers(trainingValues()).text(title).list(notes, note -> note.write(out)));
-    return out.text(Text.name(kind)).finish();
+    return out.text(Text.name(kind)).optional(times, known -> known.write(out)).finish();
   }
 
   /** The steps after the last observed value of the training series, as far as its overlay goes. */
@@ -103,10 +115,11 @@ public final class Model {
    * the training series are made again at the same times, and the forecast's notes name those that
    * its values no longer call for; a history without dates is taken to start where the training
    * series did. A model with {@link #overlay} columns needs a history that has them, over the
-   * horizon too.
+   * horizon too. One with another step than the training series is refused.
    */
   public Forecast forecast(Series history, int horizon) {
     Limits.checkHorizon(horizon);
+    requireSteps(history);
     return Forecast.after(
         history,
         fill(history),
@@ -181,6 +194,40 @@ public final class Model {
     return engine.filling().fill(zeroed);
   }
 
+  /** How many of another history's positions lie up to the training series' end, if that shows. */
+  @Internal
+  public OptionalInt originIn(Series history) {
+    if (times.isPresent() && history.timeline().dateTime(0).isPresent()) {
+      return Axis.of(history).at(times.get().last()).stream().map(last -> last + 1).findAny();
+    }
+    return IntStream.of(training.size()).filter(origin -> continues(history, origin)).findAny();
+  }
+
+  private boolean continues(Series history, int origin) {
+    double[] values = trainingValues();
+    int count = Math.min(RECOGNISED, Math.min(origin, values.length));
+    return origin <= history.size()
+        && 2L
+                * IntStream.rangeClosed(1, count)
+                    .filter(back -> history.value(origin - back) == values[values.length - back])
+                    .count()
+            > count;
+  }
+
+  /** Refuses a history with other steps than the training series. */
+  @Internal
+  public void requireSteps(Series history) {
+    times.ifPresent(known -> known.require(history));
+    if (times.filter(known -> known.step() == Axis.LOOSE).isPresent()
+        && TrainingTimes.of(history).filter(other -> other.step() != Axis.LOOSE).isPresent()
+        && OldReports.isForeign(Attribution.periods(training), history.timeline().periods())
+        && originIn(history).stream().noneMatch(origin -> continues(history, origin))) {
+      throw SsaException.of(
+          "The model has a period of %s steps, and was not fitted to these data with their steps of %s; fit it again, or bring them to its step with -step and -aggregate.",
+          Text.number(Attribution.periods(training).get(0)), Axis.name(Axis.stepOf(history)));
+    }
+  }
+
   private ModelOnHistory onHistory(Series filled) {
     Replay replay = new Replay(trainingValues(), filled);
     Engine moved = engine.with(engine.adjustments().on(replay), engine.regressors().on(filled));
@@ -189,6 +236,7 @@ public final class Model {
 
   /** Forecasts from many origins of one series, faster than one call for each. */
   public Rolling rolling(Series given) {
+    requireSteps(given);
     Series series =
         overlay().isEmpty()
             ? given
@@ -223,26 +271,35 @@ public final class Model {
       throw new SsaException(
           "The model was fitted with -level 0 and has no intervals; fit it again.");
     }
-    return new Model(kind, engine, percent, bounds, trainingValues(), title, notes, accuracy);
+    return new Model(
+        kind, engine, percent, bounds, trainingValues(), title, notes, accuracy, times);
   }
 
   /** The same model with the mean or the median as its forecast. A single model has only one. */
   public Model withPoint(Point point) {
     return new Model(
-        kind, engine.withPoint(point), level, bounds, trainingValues(), title, notes, accuracy);
+        kind,
+        engine.withPoint(point),
+        level,
+        bounds,
+        trainingValues(),
+        title,
+        notes,
+        accuracy,
+        times);
   }
 
   /** The same model within other bounds. */
   @Internal
   public Model withBounds(Bounds others) {
-    return new Model(kind, engine, level, others, trainingValues(), title, notes, accuracy);
+    return new Model(kind, engine, level, others, trainingValues(), title, notes, accuracy, times);
   }
 
   /** The same model with other dates for some of its events. */
   @Internal
   public Model withEvents(List<Occasion> events) {
     Engine dated = engine.with(engine.adjustments().withEvents(events), engine.regressors());
-    return new Model(kind, dated, level, bounds, trainingValues(), title, notes, accuracy);
+    return new Model(kind, dated, level, bounds, trainingValues(), title, notes, accuracy, times);
   }
 
   /** The names of the overlay columns that it was fitted with; maybe none. */

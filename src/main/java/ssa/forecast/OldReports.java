@@ -4,12 +4,18 @@ import static java.util.Map.entry;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import ssa.core.Note;
 import ssa.core.Note.Kind;
+import ssa.data.Axis;
 import ssa.distribution.Demand;
+import ssa.table.Stamps;
 
 /**
- * Formats 1 and 2 saved a report as text. Its openings, which stand here, give its notes' kinds.
+ * What older formats saved only as text: the kinds of the notes, in formats 1 and 2, whose openings
+ * stand here; the model's kind; and the time of its origin.
  */
 final class OldReports {
   /** The first pattern that a line begins with counts. */
@@ -33,7 +39,29 @@ final class OldReports {
           entry("Warning: (at |the history has no day)", Kind.UNSEEN),
           entry("Warning:", Kind.UNSUITED_OPTION));
 
+  private static final Pattern ORIGIN = Pattern.compile("origin (\\d{4}-\\d\\d-\\d\\d\\S*)\\.$");
+
+  /** The periods that calendars suggest to quarters, weekdays, days, months, hours and weeks. */
+  private static final List<Long> OF_CALENDARS = List.of(4L, 5L, 7L, 12L, 24L, 52L);
+
   private OldReports() {}
+
+  /** The origin of a model of a format before 6, which did not save its step. */
+  static Optional<TrainingTimes> times(String title) {
+    return ORIGIN
+        .matcher(title)
+        .results()
+        .findFirst()
+        .map(origin -> new TrainingTimes(Axis.LOOSE, 0, Stamps.parse(origin.group(1))));
+  }
+
+  /** Whether such a model has a calendar's period, and none of those of a history's calendar. */
+  static boolean isForeign(List<Double> periods, double[] suggested) {
+    List<Long> own = periods.stream().map(Math::round).toList();
+    return suggested.length > 0
+        && own.stream().anyMatch(OF_CALENDARS::contains)
+        && DoubleStream.of(suggested).mapToObj(Math::round).noneMatch(own::contains);
+  }
 
   static List<Note> notes(List<String> lines) {
     return lines.stream().map(line -> kind(line).note("%s", line)).toList();

@@ -90,7 +90,8 @@ public final class FileBytes {
     }
   }
 
-  private static byte[] readBounded(InputStream in) throws IOException {
+  /** The bytes of a stream, unless they are more than the limit. */
+  public static byte[] readBounded(InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(limit() + 1);
     checkSize(bytes.length);
     return bytes;

@@ -3,8 +3,11 @@ package ssa.table;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -56,6 +59,18 @@ public record Stamps(long[] local, long[] instant, Optional<ZoneId> zone) {
   /** ISO 8601, without the time of day at midnight. */
   public static String label(long local) {
     return Cell.date(local).text();
+  }
+
+  /** The time of an ISO 8601 label: its instant if it has an offset, and else its wall clock. */
+  public static long parse(String label) {
+    TemporalAccessor time =
+        DateTimeFormatter.ISO_DATE_TIME.parseBest(
+            label.contains("T") ? label : label + "T00:00",
+            OffsetDateTime::from,
+            LocalDateTime::from);
+    return time instanceof OffsetDateTime zoned
+        ? zoned.toInstant().toEpochMilli()
+        : millis((LocalDateTime) time);
   }
 
   /** The different times among some, in order. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import ssa.Samples;
 import ssa.core.Note;
@@ -95,8 +96,10 @@ class TableForecasterTest {
         Samples.of(12, h -> sales(45 + h)), results.get(0).value().forecast().values(), 1e-9);
     assertTrue(results.get(0).value().report().contains("origin 2024-02-14, by a saved model"));
     assertEquals(
-        "There is no model of 'b:007'; fit one.",
-        results.get(2).failure().orElseThrow().getMessage());
+        List.of(false, true),
+        Stream.of(0, 2)
+            .map(i -> Tables.kinds(results.get(i).value()).contains(Note.Kind.NEWLY_FITTED))
+            .toList());
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -134,7 +135,8 @@ class ForecastNotesTest {
 
   @Test
   void theTabWarnsOfARunaway() throws IOException {
-    Prediction prediction = review(falling()).glance(0).prediction().orElseThrow();
+    Prediction prediction =
+        review(falling()).glance(0, Optional.empty()).prediction().orElseThrow();
     assertSaidOnce(RUNAWAY, prediction.report());
     List<Note> notes = prediction.made().notes();
     assertTrue(notes.stream().anyMatch(note -> note.kind() == Note.Kind.RUNAWAY), "" + notes);
@@ -142,7 +144,9 @@ class ForecastNotesTest {
 
   @Test
   void theTabsExportWarnsOfARunawayThatIsNotOnShow() throws IOException {
-    String said = new Export(review(many()), key -> true, false, folder.resolve("all.csv")).save();
+    String said =
+        new Export(review(many()), key -> true, false, Optional.empty(), folder.resolve("all.csv"))
+            .save();
     assertSaidOnce("last: At step 4 the forecast is", said);
   }
 }

@@ -4,10 +4,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import ssa.batch.PlanReview;
 import ssa.batch.SeriesForecast;
 import ssa.batch.SeriesResult;
 import ssa.batch.Summary;
@@ -42,6 +47,15 @@ public record ResultTables(ForecastColumns columns, boolean parts, List<String> 
           "warnings",
           "notes",
           "error");
+
+  private static final List<String> REVIEW =
+      List.of("planned", "actual", "outside", "change", "attention", "reason");
+
+  /** The header of the summary, with or without the columns of a review. */
+  public List<String> summaryHeader(boolean reviewed) {
+    return header(
+        Stream.concat(SUMMARY.stream(), REVIEW.stream().filter(any -> reviewed)).toList());
+  }
 
   /** Some names and then the ids', each with _id added for as long as its name is taken. */
   public List<String> header(List<String> names) {
@@ -139,8 +153,36 @@ public record ResultTables(ForecastColumns columns, boolean parts, List<String> 
     return row(result.key(), cells);
   }
 
-  /** Writes the sheets forecast, history and summary. */
-  public void workbook(List<SeriesResult<SeriesForecast>> results, OutputStream out)
+  /** The rows of the summary of some results, which any review has among its own. */
+  public void summaries(
+      List<SeriesResult<SeriesForecast>> results, Optional<PlanReview> review, RowSink out) {
+    Map<SeriesKey, PlanReview.Row> rows = new HashMap<>();
+    review.ifPresent(known -> known.rows().forEach(row -> rows.put(row.key(), row)));
+    for (SeriesResult<SeriesForecast> result : results) {
+      List<Object> cells = summary(result);
+      PlanReview.Row own = rows.get(result.key());
+      if (own != null) {
+        cells.addAll(
+            SUMMARY.size(),
+            List.of(
+                own.planned(),
+                own.actual(),
+                cell(own.outside()),
+                own.change(),
+                cell(own.attention()),
+                own.reason()));
+      }
+      out.cells(cells);
+    }
+  }
+
+  private static Object cell(OptionalInt count) {
+    return count.isPresent() ? count.getAsInt() : "";
+  }
+
+  /** Writes the sheets forecast, history, summary and plan. */
+  public void workbook(
+      List<SeriesResult<SeriesForecast>> results, Optional<PlanReview> review, OutputStream out)
       throws IOException {
     WorkbookOutput book = new WorkbookOutput(out);
     List<SeriesResult<SeriesForecast>> done =
@@ -155,8 +197,9 @@ public record ResultTables(ForecastColumns columns, boolean parts, List<String> 
         book.cells(row(result.key(), labels, series.value(t)));
       }
     }
-    book.table("summary", header(SUMMARY));
-    results.forEach(result -> book.cells(summary(result)));
+    book.table("summary", summaryHeader(review.isPresent()));
+    summaries(results, review, book);
+    new PlanSheet(results).write(book);
     book.finish();
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
+import ssa.batch.PreviousForecast;
 import ssa.core.Internal;
 import ssa.core.SsaException;
 import ssa.data.ReadOption;
@@ -43,6 +44,15 @@ public final class TableFile {
       throw Failures.ofFile("read", shown, e);
     } catch (SsaException e) {
       throw new SsaException(shown + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Reads an earlier output of {@code forecast}. */
+  public static PreviousForecast previous(Path file) {
+    try {
+      return PreviousForecast.read(file, TableFile::text);
+    } catch (IOException e) {
+      throw Failures.ofFile("read", file.toString(), e);
     }
   }
 

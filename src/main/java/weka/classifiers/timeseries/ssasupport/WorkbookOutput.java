@@ -9,6 +9,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -35,14 +36,30 @@ public final class WorkbookOutput implements RowSink {
   private static final int HELD = 4096;
 
   private static final int WIDTH = 19;
+  private static final int WIDEST = 50;
+  private static final int POINTS = 10;
+
+  /** The letters of a percentage, or of a number with an exponent. */
+  private static final int SHORT = 8;
+
+  private static final String HEADING = "DDE5F0";
 
   private final Workbook book;
   private final int mostRows;
   private @Nullable Worksheet sheet;
   private String name = "";
   private List<String> header = List.of();
+  private int sheets;
+  private boolean fronted;
   private int pages;
   private int row;
+
+  /**
+   * A cell for people to read.
+   *
+   * @param format that of a number, whose digits are all kept; empty for text
+   */
+  record Styled(Object value, String format, boolean bold) {}
 
   /** Starts a workbook without sheets. */
   public WorkbookOutput(OutputStream out) {
@@ -68,7 +85,65 @@ public final class WorkbookOutput implements RowSink {
     return this;
   }
 
-  private Worksheet turn() {
+  /**
+   * Adds a table for people, on which the workbook opens if it is the first such.
+   *
+   * @param labels the number of columns that name a row, and stay in view
+   */
+  void front(String title, List<Object> headings, int labels, List<List<Object>> rows) {
+    for (int from = 0; from < rows.size(); from += mostRows - 1) {
+      List<List<Object>> some = rows.subList(from, Math.min(rows.size(), from + mostRows - 1));
+      Worksheet page = next(from == 0 ? title : title + " " + (from / (mostRows - 1) + 1));
+      if (!fronted) {
+        fronted = true;
+        book.setActiveTab(sheets - 1);
+        page.keepInActiveTab();
+      }
+      page.freezePane(labels, 1);
+      page.repeatRows(0);
+      page.repeatCols(0, labels - 1);
+      page.pageOrientation("landscape");
+      row = 0;
+      for (int c = 0; c < headings.size(); c++) {
+        page.width(c, width(headings.get(c), some, c));
+        write(page, c, headings.get(c));
+        inOneFont(page, c)
+            .bold()
+            .fillColor(HEADING)
+            .horizontalAlignment(c < labels ? "left" : "right")
+            .set();
+      }
+      row = 1;
+      some.forEach(this::cells);
+    }
+  }
+
+  /**
+   * Unless the font is named, some spreadsheets take another for bold cells than for plain ones.
+   */
+  private StyleSetter inOneFont(Worksheet page, int column) {
+    return page.style(row, column).fontName("Arial").fontSize(POINTS);
+  }
+
+  /** Room for a column's heading and its longest cell, as a number that lacks it shows as ###. */
+  private static int width(Object heading, List<List<Object>> rows, int column) {
+    int letters = heading.toString().length();
+    for (List<Object> cells : rows) {
+      if (column < cells.size() && cells.get(column) instanceof Styled cell) {
+        int length =
+            cell.value instanceof Double number
+                ? Text.format("%,.0f", number).length()
+                    + Math.max(0, cell.format.length() - "#,##0".length())
+                : cell.value.toString().length();
+        letters =
+            Math.max(
+                letters, cell.format.contains("%") || cell.format.contains("E") ? SHORT : length);
+      }
+    }
+    return Math.min(WIDEST, letters + 3);
+  }
+
+  private Worksheet next(String title) {
     try {
       if (sheet != null) {
         sheet.finish();
@@ -76,14 +151,19 @@ public final class WorkbookOutput implements RowSink {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Worksheet next = book.newWorksheet(++pages == 1 ? name : name + " " + pages);
+    sheets++;
+    sheet = book.newWorksheet(title);
+    return sheet;
+  }
+
+  private Worksheet turn() {
+    Worksheet next = next(++pages == 1 ? name : name + " " + pages);
     next.freezePane(0, 1);
     for (int c = 0; c < header.size(); c++) {
       next.width(c, WIDTH);
       next.value(0, c, escaped(header.get(c)));
       next.style(0, c).bold().set();
     }
-    sheet = next;
     row = 1;
     return next;
   }
@@ -104,6 +184,13 @@ public final class WorkbookOutput implements RowSink {
   }
 
   private void write(Worksheet page, int column, Object cell) {
+    if (cell instanceof Styled styled) {
+      write(page, column, styled.value);
+      StyleSetter style =
+          inOneFont(page, column).format(styled.format.isEmpty() ? "@" : styled.format);
+      (styled.bold ? style.bold() : style).set();
+      return;
+    }
     if (cell instanceof Number number) {
       if (Double.isFinite(number.doubleValue())) {
         page.value(row, column, number);

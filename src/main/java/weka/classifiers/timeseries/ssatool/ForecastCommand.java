@@ -1,16 +1,17 @@
 package weka.classifiers.timeseries.ssatool;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import ssa.batch.PlanMatch;
+import ssa.batch.PreviousForecast;
 import ssa.batch.SeriesForecast;
-import ssa.batch.SeriesResult;
-import ssa.batch.Source;
 import ssa.batch.TableForecaster;
 import ssa.batch.TableOption;
 import ssa.chart.ForecastChart;
@@ -19,15 +20,13 @@ import ssa.chart.Picture;
 import ssa.core.SsaException;
 import ssa.data.ReadOption;
 import ssa.data.SeriesTable;
-import ssa.fit.Recipe;
-import ssa.forecast.Model;
 import ssa.select.ModelOption;
 import ssa.select.Settings;
+import weka.classifiers.timeseries.ssasupport.ForecastFiles;
 import weka.classifiers.timeseries.ssasupport.ModelStream;
-import weka.classifiers.timeseries.ssasupport.OutputFile;
 import weka.classifiers.timeseries.ssasupport.ResultTables;
+import weka.classifiers.timeseries.ssasupport.TableFile;
 import weka.classifiers.timeseries.ssasupport.TableOutput;
-import weka.classifiers.timeseries.ssasupport.WorkbookOutput;
 
 /** {@code ssa forecast}. */
 final class ForecastCommand extends Command {
@@ -49,11 +48,15 @@ final class ForecastCommand extends Command {
             new Flag(
                 "load",
                 "FILE",
-                "Forecasts from the end of this data with saved models, without fitting."),
+                "Forecasts from the end of this data with saved models, without fitting. A series that has none is fitted."),
+            new Flag(
+                "previous",
+                "FILE",
+                "Holds an earlier output of forecast against the actual values and the new forecast, in the report and the summary, and lists the series that need a look."),
             new Flag(
                 "out",
                 "FILE",
-                "Writes the table there, as .csv, .tsv, .xlsx or .arff. A workbook also has the history and the summary."),
+                "Writes the table there, as .csv, .tsv, .xlsx or .arff. A workbook also has the history, the summary, and the plan with a column for each period."),
             new Flag(
                 "summary",
                 "FILE",
@@ -66,6 +69,7 @@ final class ForecastCommand extends Command {
     Settings settings = arguments.settings();
     OptionalInt horizon = arguments.givenHorizon();
     Optional<SavedModels> loaded = arguments.input("load").map(SavedModels::read);
+    Optional<PreviousForecast> previous = arguments.input("previous").map(TableFile::previous);
     Optional<Path> save = arguments.output("save");
     Optional<Path> plot = arguments.picture();
     Optional<Path> out = arguments.output("out");
@@ -78,51 +82,44 @@ final class ForecastCommand extends Command {
     loaded.ifPresent(models -> follow(models, arguments, options));
     SeriesTable table = job.table();
     ResultTables tables = job.tables(table);
+    previous.ifPresent(known -> PlanMatch.check(known, table, horizon));
+    Set<ModelOption> changed =
+        SavedModels.ADJUSTABLE.stream()
+            .filter(option -> arguments.flag(option.flag()))
+            .collect(Collectors.toSet());
     TableForecaster forecaster =
         loaded
-            .map(models -> loading(models, table.size() == 1, arguments))
+            .map(models -> models.forecaster(table, settings, changed))
             .orElseGet(() -> TableForecaster.of(settings))
             .with(options)
             .withHorizon(horizon)
             .withParts(tables.parts())
             .withModelsKept(save.isPresent() || plot.isPresent());
-    SavedModels saved = new SavedModels();
-    saved.setTotals(options.getOrDefault(TableOption.TOTALS, "none"));
+    SavedModels saved =
+        new SavedModels(
+            loaded.map(models -> models.settings(settings, changed)).orElse(settings),
+            options.getOrDefault(TableOption.TOTALS, "none"));
     List<Picture> pictures = new ArrayList<>();
-    Optional<Path> workbook = out.filter(WorkbookOutput::isNamed);
-    List<SeriesResult<SeriesForecast>> held = new ArrayList<>();
-    try (TableOutput rows =
-            new TableOutput(
-                out.filter(file -> workbook.isEmpty()), job.out(), "forecast", tables.header());
-        TableOutput summaries =
-            new TableOutput(
-                summary,
-                OutputStream.nullOutputStream(),
-                "summary",
-                tables.header(ResultTables.SUMMARY))) {
+    try (ForecastFiles files = new ForecastFiles(tables, out, job.out(), summary, previous)) {
       int status =
           job.<SeriesForecast>forEach(
               table,
               (progress, sink, warnings) -> forecaster.forecast(table, progress, sink, warnings),
               result -> {
-                summary.ifPresent(file -> summaries.cells(tables.summary(result)));
-                workbook.ifPresent(file -> held.add(result));
-                if (result.failure().isEmpty()) {
-                  SeriesForecast made = result.value();
-                  String name = result.key().name();
-                  job.report(name, made.report(), made.notes());
-                  if (workbook.isEmpty()) {
-                    tables.forecasts(result.key(), made, rows);
-                  }
-                  save.flatMap(file -> made.model()).ifPresent(model -> saved.put(name, model));
-                  plot.ifPresent(file -> job.draw(pictures, () -> picture(made), name));
-                }
-              });
-      summaries.commit();
-      if (status != 1) {
-        rows.commit();
-        workbook.ifPresent(file -> OutputFile.write(file, stream -> tables.workbook(held, stream)));
-      }
+                files.add(result);
+                result
+                    .any()
+                    .ifPresent(
+                        made -> {
+                          String name = result.key().name();
+                          job.report(name, made.report(), made.notes());
+                          save.flatMap(file -> made.model())
+                              .ifPresent(model -> saved.put(name, model));
+                          plot.ifPresent(file -> job.draw(pictures, () -> picture(made), name));
+                        });
+              },
+              previous.map(any -> () -> files.review().orElseThrow().report()));
+      files.commit(status != 1);
       save.filter(file -> !saved.isEmpty()).ifPresent(file -> ModelStream.write(file, saved));
       TableJob.plot(plot, pictures);
       return status;
@@ -133,58 +130,30 @@ final class ForecastCommand extends Command {
     return made.parts().isPresent() ? PartsChart.of(made, false) : ForecastChart.of(made).picture();
   }
 
-  private static TableForecaster loading(SavedModels models, boolean sole, Arguments arguments) {
-    return TableForecaster.from(
-        one ->
-            Source.Fit.saved(
-                asAsked(
-                    models.get(one.series().name(), sole, one.total()), arguments, one.total())),
-        arguments.settings().threads());
-  }
-
   /** Refuses options for fitting, and takes the overlay and the totals that the models were for. */
   private static void follow(
       SavedModels models, Arguments arguments, Map<TableOption, String> options) {
-    String fitting =
-        arguments
-            .settings()
-            .with(ModelOption.LEVEL, "95")
-            .with(ModelOption.THREADS, "auto")
-            .with(ModelOption.POINT, "mean")
-            .with(ModelOption.QUANTILES, "none")
-            .with(ModelOption.BOUNDS, "none")
-            .with(ModelOption.OVERLAY, "none")
-            .with(ModelOption.EVENTS, "none")
-            .toString();
+    Settings rest = arguments.settings().withOverlay();
+    for (ModelOption option : SavedModels.ADJUSTABLE) {
+      rest = rest.with(option, option.defaultValue());
+    }
+    String fitting = rest.toString();
     if (!fitting.isEmpty()) {
       throw SsaException.of("A loaded model is not fitted again; drop %s, or drop -load.", fitting);
     }
     if (!"own".equalsIgnoreCase(options.get(TableOption.ORIGIN))) {
       options.putIfAbsent(TableOption.TOTALS, models.totals());
     }
-    readOverlay(arguments, models.overlay());
+    readOverlay(arguments, models.settings());
   }
 
   /** Saved models say which columns are their overlay. */
-  private static void readOverlay(Arguments arguments, List<String> names) {
-    if (!names.isEmpty()) {
-      arguments.reading().putIfAbsent(ReadOption.OVERLAY, String.join(",", names));
+  private static void readOverlay(Arguments arguments, Settings saved) {
+    if (saved.isSet(ModelOption.OVERLAY)) {
+      arguments.reading().putIfAbsent(ReadOption.OVERLAY, saved.get(ModelOption.OVERLAY));
     } else if (arguments.settings().isSet(ModelOption.OVERLAY)) {
       throw new SsaException(
           "The saved model was fitted without -overlay; drop -overlay, or drop -load.");
     }
-  }
-
-  /** A saved model with the level, point, bounds and events' dates that the command line names. */
-  private static Model asAsked(Model stored, Arguments arguments, boolean total) {
-    Recipe.Output output = arguments.settings().recipe().output();
-    if (!output.quantiles().isEmpty() && !stored.hasDistribution()) {
-      throw new SsaException(
-          "The model was fitted with -level 0 and has no quantiles; fit it again.");
-    }
-    Model model = arguments.flag("level") ? stored.withLevel(output.level()) : stored;
-    model = arguments.flag("point") ? model.withPoint(output.point()) : model;
-    model = arguments.flag("bounds") && !total ? model.withBounds(output.bounds()) : model;
-    return arguments.flag("events") ? model.withEvents(arguments.settings().events()) : model;
   }
 }

@@ -16,7 +16,6 @@ import ssa.chart.Picture;
 import ssa.core.Note;
 import ssa.core.Progress;
 import ssa.core.SsaException;
-import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.data.SeriesTable;
 import weka.classifiers.timeseries.ssasupport.CsvOutput;
@@ -40,6 +39,9 @@ final class TableJob {
   private final PrintStream err;
   private final boolean debug;
   private boolean brief;
+
+  /** Holds what is said while the table's series are worked on. */
+  private Optional<SeriesReports> reports = Optional.empty();
 
   /** The work on one series. Only a table's sole series reports progress of its own. */
   @FunctionalInterface
@@ -68,7 +70,7 @@ final class TableJob {
   }
 
   void say(String text) {
-    err.println(text);
+    reports.ifPresentOrElse(held -> held.add(text), () -> err.println(text));
   }
 
   /** Says why the work on a series or a file failed. */
@@ -81,10 +83,8 @@ final class TableJob {
 
   /** Prints a series' report; of many series, only its repairs and warnings, each with the name. */
   void report(String name, String report, List<Note> notes) {
-    if (brief) {
-      Notes.notable(notes).forEach(note -> say(name + ": " + note.text()));
-    } else if (!report.isEmpty()) {
-      say(report);
+    if (brief || !report.isEmpty()) {
+      reports.orElseThrow().add(name, brief ? "" : report, notes);
     }
   }
 
@@ -129,10 +129,33 @@ final class TableJob {
 
   /** The same for such work. */
   <T> int forEach(SeriesTable table, Results<T> work, Consumer<SeriesResult<T>> sink) {
-    Tally<T> tally = new Tally<>(table, sink);
+    return forEach(table, work, sink, Optional.empty());
+  }
+
+  /**
+   * The same with a report that opens otherwise.
+   *
+   * @param opening gives the report's first lines, once all results are there
+   */
+  <T> int forEach(
+      SeriesTable table,
+      Results<T> work,
+      Consumer<SeriesResult<T>> sink,
+      Optional<Supplier<String>> opening) {
+    List<String> reading = new ArrayList<>();
+    Tally<T> tally = new Tally<>(table, sink, opening.isPresent() ? reading::add : err::println);
     List<Note> warnings = new ArrayList<>();
-    work.run(table.size() == 1 ? Progress.SILENT : progress("series"), tally, warnings::add);
+    SeriesReports said = new SeriesReports();
+    reports = Optional.of(said);
+    try {
+      work.run(table.size() == 1 ? Progress.SILENT : progress("series"), tally, warnings::add);
+    } finally {
+      reports = Optional.empty();
+    }
     if (tally.begun) {
+      opening.map(Supplier::get).ifPresent(this::say);
+      reading.forEach(this::say);
+      said.print(tally.done, tally.failed > 0, this::say);
       warnings.forEach(note -> say(note.text()));
     }
     return tally.status();
@@ -165,11 +188,17 @@ final class TableJob {
     /** The first results, for as long as they are all the same failure. */
     private final List<SeriesResult<T>> held = new ArrayList<>();
 
+    private final Consumer<String> reading;
+
+    /** The names of the table's own series that did not fail. */
+    private final List<String> done = new ArrayList<>();
+
     private boolean begun;
     private int shown;
     private int failed;
 
-    Tally(SeriesTable table, Consumer<SeriesResult<T>> sink) {
+    Tally(SeriesTable table, Consumer<SeriesResult<T>> sink, Consumer<String> reading) {
+      this.reading = reading;
       this.table = table;
       this.sink = sink;
     }
@@ -188,10 +217,11 @@ final class TableJob {
     private void begin() {
       if (!begun) {
         begun = true;
-        say(table.summary());
-        table.notes().forEach(TableJob.this::say);
+        reading.accept(table.summary());
+        table.notes().forEach(reading);
         if (!arguments.ignored().isEmpty()) {
-          say("Warning: this command does not use " + String.join(", ", arguments.ignored()) + ".");
+          reading.accept(
+              "Warning: this command does not use " + String.join(", ", arguments.ignored()) + ".");
         }
       }
     }
@@ -201,6 +231,9 @@ final class TableJob {
       // Totals come after the table's own series.
       boolean own = shown++ < table.size();
       if (result.failure().isEmpty()) {
+        if (own) {
+          done.add(result.key().name());
+        }
         return;
       }
       failed += own ? 1 : 0;

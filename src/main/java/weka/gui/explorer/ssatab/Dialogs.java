@@ -58,6 +58,10 @@ final class Dialogs {
     this.say = say;
   }
 
+  Optional<Path> open() {
+    return open(parent);
+  }
+
   Optional<Path> open(Component over) {
     JFileChooser chooser = new JFileChooser(folder);
     chooser.setFileFilter(

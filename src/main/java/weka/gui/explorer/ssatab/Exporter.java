@@ -15,6 +15,7 @@ import weka.gui.explorer.ssawork.Review;
 final class Exporter {
   private final Component parent;
   private final Dialogs dialogs;
+  private final PreviousField previous;
   private final Runnable changed;
   private final Inquiry<Export, String> task =
       new Inquiry<>("Exporting", (job, progress) -> job.save(), this::ended);
@@ -24,7 +25,8 @@ final class Exporter {
   /** Whether the job waits for the rest of its table. */
   private boolean waiting;
 
-  Exporter(Component parent, Dialogs dialogs, Runnable changed) {
+  Exporter(Component parent, Dialogs dialogs, PreviousField previous, Runnable changed) {
+    this.previous = previous;
     this.parent = parent;
     this.dialogs = dialogs;
     this.changed = changed;
@@ -32,13 +34,15 @@ final class Exporter {
 
   /** Saves some series and totals that have their results. */
   void some(Review review, String name, Set<SeriesKey> keys, boolean parts) {
-    begin(name, file -> new Export(review, keys::contains, parts, file), false);
+    begin(name, file -> new Export(review, keys::contains, parts, previous.file(), file), false);
   }
 
   /** Saves the whole table, when it is done. */
   void all(Review review, boolean parts) {
     begin(
-        parts ? "parts" : "forecasts", file -> new Export(review, key -> true, parts, file), true);
+        parts ? "parts" : "forecasts",
+        file -> new Export(review, key -> true, parts, previous.file(), file),
+        true);
   }
 
   private void begin(String name, Function<Path, Export> into, boolean whole) {

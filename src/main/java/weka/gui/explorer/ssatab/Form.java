@@ -47,7 +47,8 @@ final class Form {
 
   private final Field origin = table(TableOption.ORIGIN, AUTO, "own", "table");
   private final Field totals = table(TableOption.TOTALS, NONE);
-  private final Field sum = table(TableOption.SUM, NONE, "week", "month", "quarter", "year", "all");
+  private final Field sum =
+      table(TableOption.SUM, NONE, "day", "week", "month", "quarter", "year", "all");
   private final JRadioButton automatic = new JRadioButton("Automatic", true);
   private final JRadioButton manual = new JRadioButton("Manual");
   private final Field window = windowField();

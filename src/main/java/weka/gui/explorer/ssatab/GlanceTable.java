@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.event.MouseEvent;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,7 @@ import javax.swing.table.JTableHeader;
 import javax.swing.table.TableColumn;
 import javax.swing.table.TableRowSorter;
 import org.jspecify.annotations.Nullable;
+import ssa.batch.PlanReview;
 import ssa.chart.Sparkline;
 import ssa.core.Text;
 import ssa.data.SeriesKey;
@@ -37,22 +39,28 @@ final class GlanceTable extends JTable {
   private static final int NUMBER_WIDTH = 12;
   private static final Color CONCERN = new Color(0xB45309);
 
+  private static final List<Column> COLUMNS = List.of(Column.values());
+
   /** The columns, each with its width in pixels and its help. */
   private enum Column {
-    SERIES("Series", 115, "A * stands for what a total sums"),
-    PICTURE("History, forecast", 130, "The end of the history, and the forecast"),
+    PLACE(
+        "Look",
+        40,
+        "Its place among the series that need a look: failures first, and then by what is at stake"),
+    SERIES("Series", 100, "A * stands for what a total sums"),
+    PICTURE("History, forecast", 115, "The end of the history, and the forecast"),
     SUM("Forecast sum", 100, "The sum of the forecasts over the horizon"),
-    ERROR(
-        "Error",
+    PLANNED("Planned", 76, "The previous plan, summed over the periods that have an actual value"),
+    ACTUAL("Actual", 76, "The sum of those actual values"),
+    CHANGE(
+        "Change",
         76,
-        "The RMSE of the model's forecasts of its latest values, which it had not seen"),
-    NAIVE("Naive", 76, "The RMSE of repeating the last season, for the same values"),
-    RATIO("Ratio", 62, "Error over Naive; below 1 the model did better"),
-    BIAS("Bias", 64, "By how much those forecasts were too high in sum"),
-    WARNINGS(
-        "Warnings",
-        145,
-        "Why it needs a look. Failures sort first, then early ends, then other warnings, each by Ratio.");
+        "The new forecast less the previous plan, over the coming periods that both have"),
+    RATIO(
+        "Ratio",
+        54,
+        "Its error over that of repeating the last season; below 1 the model did better"),
+    WARNINGS("Reason", 330, "Why it needs a look, and any warnings");
 
     private final String heading;
     private final int width;
@@ -67,10 +75,12 @@ final class GlanceTable extends JTable {
     double number(Glance row) {
       return switch (this) {
         case SUM -> row.sum();
-        case ERROR -> row.error();
-        case NAIVE -> row.naiveError();
+        case PLACE -> row.attention().stream().asDoubleStream().findAny().orElse(Double.NaN);
+        case PLANNED -> row.reviewed().map(PlanReview.Row::planned).orElse(Double.NaN);
+        case ACTUAL -> row.reviewed().map(PlanReview.Row::actual).orElse(Double.NaN);
+        case CHANGE -> row.reviewed().map(PlanReview.Row::change).orElse(Double.NaN);
         case RATIO -> row.ratio();
-        case BIAS -> row.bias();
+
         default -> Double.NaN;
       };
     }
@@ -82,22 +92,22 @@ final class GlanceTable extends JTable {
       }
       return switch (this) {
         case RATIO -> number < 100 ? Text.format("%.2f", number) : ">99";
-        case BIAS ->
-            Math.abs(number) < 10
-                ? Text.format("%+.1f%%", 100 * number)
-                : number > 0 ? ">999%" : "<-999%";
-        default ->
-            Math.abs(number) >= 1000 && Math.abs(number) < 1e12
-                ? Text.format("%,.0f", number)
-                : Text.number(number, 3);
+        case CHANGE -> (number > 0 ? "+" : "") + Text.amount(number);
+        case PLACE -> "" + (int) number;
+        default -> Text.amount(number);
       };
+    }
+
+    /** Whether it shows only with a previous plan. */
+    boolean isOfPlan() {
+      return this == PLANNED || this == ACTUAL || this == CHANGE;
     }
 
     /** What is not known is least. */
     Comparator<Glance> order() {
       return switch (this) {
         case SERIES -> Comparator.comparing(row -> padded(row.key().name()));
-        case WARNINGS -> Glance.BY_NEED;
+        case PLACE, WARNINGS -> Glance.BY_NEED;
         default ->
             Comparator.comparingDouble(
                 row -> Double.isNaN(number(row)) ? Double.NEGATIVE_INFINITY : number(row));
@@ -109,16 +119,20 @@ final class GlanceTable extends JTable {
   private transient Optional<SeriesKey> followed = Optional.empty();
 
   private final Rows rows = new Rows();
+  private final transient List<TableColumn> all = new ArrayList<>();
+  private boolean compared = true;
   private final transient TableRowSorter<Rows> sorter =
       new TableRowSorter<>(rows) {
         /** The greatest numbers are those that a reviewer looks for. */
         @Override
         public void toggleSortOrder(int column) {
           if (isSortable(column)) {
+            boolean rising =
+                List.of(Column.PLACE, Column.SERIES, Column.WARNINGS).contains(COLUMNS.get(column));
             SortKey first =
-                new SortKey(column, column == 0 ? SortOrder.ASCENDING : SortOrder.DESCENDING);
+                new SortKey(column, rising ? SortOrder.ASCENDING : SortOrder.DESCENDING);
             SortKey second =
-                new SortKey(column, column == 0 ? SortOrder.DESCENDING : SortOrder.ASCENDING);
+                new SortKey(column, rising ? SortOrder.DESCENDING : SortOrder.ASCENDING);
             setSortKeys(List.of(getSortKeys().contains(first) ? second : first));
           }
         }
@@ -135,16 +149,17 @@ final class GlanceTable extends JTable {
     for (Column column : Column.values()) {
       int place = getColumnModel().getColumnIndex(column.heading);
       TableColumn shown = getColumnModel().getColumn(place);
+      all.add(shown);
       shown.setPreferredWidth(column.width);
       shown.setCellRenderer(new Cell(column));
       if (column != Column.SERIES && column != Column.PICTURE && column != Column.WARNINGS) {
         shown.setMinWidth(column.width);
-        shown.setMaxWidth(2 * column.width);
+        shown.setMaxWidth(column.width * 5 / 4);
       }
       sorter.setComparator(place, column.order());
       sorter.setSortable(place, column != Column.PICTURE);
     }
-    sorter.toggleSortOrder(getColumnCount() - 1);
+    sorter.toggleSortOrder(0);
   }
 
   /** Numbers count by their size, so that d2 comes before d10. */
@@ -162,13 +177,22 @@ final class GlanceTable extends JTable {
       @Override
       public @Nullable String getToolTipText(MouseEvent event) {
         int column = columnAtPoint(event.getPoint());
-        return column < 0 ? null : Controls.tip(List.of(Column.values()).get(column).help);
+        return column < 0
+            ? null
+            : Controls.tip(COLUMNS.get(convertColumnIndexToModel(column)).help);
       }
     };
   }
 
-  /** Lists some rows. */
-  void show(List<Glance> next) {
+  /** Lists some rows, with or without the columns of a previous plan. */
+  void show(List<Glance> next, boolean withPlan) {
+    if (withPlan != compared) {
+      compared = withPlan;
+      all.forEach(this::removeColumn);
+      all.stream()
+          .filter(column -> compared || !COLUMNS.get(column.getModelIndex()).isOfPlan())
+          .forEach(this::addColumn);
+    }
     if (!next.equals(rows.all)) {
       rows.all = next;
       rows.fireTableDataChanged();
@@ -202,12 +226,27 @@ final class GlanceTable extends JTable {
     followed = Optional.of(key);
   }
 
-  /** The listed rows with all their digits, and the warnings after each name. */
+  /** The listed rows with all their digits, and the reason after each name. */
   Sheet sheet() {
     List<Column> numbers =
-        List.of(Column.SUM, Column.ERROR, Column.NAIVE, Column.RATIO, Column.BIAS);
+        Stream.of(
+                Column.PLACE,
+                Column.SUM,
+                Column.PLANNED,
+                Column.ACTUAL,
+                Column.CHANGE,
+                Column.RATIO)
+            .filter(column -> compared || !column.isOfPlan())
+            .toList();
+    Stream<String> names =
+        numbers.stream()
+            .map(
+                column ->
+                    column == Column.PLACE
+                        ? "attention"
+                        : column.heading.toLowerCase(Locale.ROOT).replace(' ', '_'));
     return new Sheet(
-        List.of("series", "warnings", "forecast_sum", "rmse", "naive_rmse", "ratio", "bias"),
+        Stream.concat(Stream.of("series", "reason"), names).toList(),
         listed().stream()
             .map(
                 row ->
@@ -260,14 +299,16 @@ final class GlanceTable extends JTable {
         int place) {
       if (value instanceof Glance glance) {
         boolean picture = column == Column.PICTURE;
-        setForeground(glance.draft() ? Color.GRAY : column == Column.WARNINGS ? CONCERN : null);
+        setForeground(
+            glance.draft()
+                ? Color.GRAY
+                : column == Column.WARNINGS && glance.needsLook() ? CONCERN : null);
         super.getTableCellRendererComponent(
             table, column.text(glance), selected && !picture, false, row, place);
         setBorder(BorderFactory.createEmptyBorder(0, Controls.GAP, 0, Controls.GAP));
         setFont(getFont().deriveFont(glance.total() ? Font.BOLD : Font.PLAIN));
         line = glance.prediction().filter(any -> picture).map(own -> new Sparkline(own.made()));
-        String tip =
-            column == Column.WARNINGS ? String.join(" ", glance.concerns().values()) : getText();
+        String tip = column == Column.WARNINGS ? glance.explanation() : getText();
         setToolTipText(tip.isEmpty() ? null : Controls.tip(tip));
       }
       return this;

@@ -50,17 +50,20 @@ final class ReportView {
    * Shows the reports that there are.
    *
    * @param warnings those that concern the whole table
+   * @param previous the lines on a previous plan
    * @param otherwise stands for the forecast's
    * @return the view's title, which counts the repairs and warnings, so that none passes unseen
    */
   String show(
       Optional<Input> input,
       List<Note> warnings,
+      Optional<Notice> previous,
       Optional<Prediction> prediction,
       Optional<Comparison> check,
       Optional<Split> split,
       Notice otherwise) {
     List<String> paragraphs = new ArrayList<>();
+    previous.map(Notice::text).ifPresent(paragraphs::add);
     input.ifPresent(
         known ->
             paragraphs.addAll(

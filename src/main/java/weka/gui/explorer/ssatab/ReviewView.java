@@ -22,6 +22,7 @@ import javax.swing.SwingUtilities;
 import ssa.chart.ErrorCharts;
 import ssa.data.SeriesKey;
 import ssa.evaluate.Backtest;
+import weka.gui.explorer.ssawork.Attention;
 import weka.gui.explorer.ssawork.Comparison;
 import weka.gui.explorer.ssawork.Glance;
 import weka.gui.explorer.ssawork.Review;
@@ -29,6 +30,7 @@ import weka.gui.explorer.ssawork.Review;
 /** The whole table at a glance, above the forecast and the check of the series that is chosen. */
 final class ReviewView {
   private static final double LIST_SHARE = 0.55;
+  private static final int HEAD_LINES = 3;
   private static final String ALL = "all";
   private static final String LOOK = "need a look";
   private static final String SERIES = "series";
@@ -36,6 +38,7 @@ final class ReviewView {
 
   private final JPanel panel = new JPanel(new BorderLayout());
   private final Stage stage = new Stage();
+  private final Stage head = new Stage();
   private final GlanceTable table = new GlanceTable();
   private final Stage forecast = new Stage();
   private final Stage check = new Stage();
@@ -83,7 +86,7 @@ final class ReviewView {
         event -> open.run(), KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0), JComponent.WHEN_FOCUSED);
     words.setName("Find");
     words.setToolTipText(
-        Controls.tip("Lists the rows whose name or warnings hold each of these words"));
+        Controls.tip("Lists the rows whose name or reason holds each of these words"));
     words.addCaretListener(event -> SwingUtilities.invokeLater(changed));
     kinds.onChange(changed);
     copy =
@@ -115,7 +118,10 @@ final class ReviewView {
       part.setPreferredSize(new Dimension(0, 0));
       part.setMinimumSize(new Dimension(0, 0));
     }
-    results = Controls.stack(list, below, LIST_SHARE);
+    head.compact(HEAD_LINES);
+    results = new JPanel(new BorderLayout());
+    results.add(head, BorderLayout.NORTH);
+    results.add(Controls.stack(list, below, LIST_SHARE));
     panel.add(stage);
     panel.add(
         Controls.foot(
@@ -135,12 +141,28 @@ final class ReviewView {
   }
 
   /** Lists a table as far as it is forecast, or else shows a notice. */
-  void show(Optional<Review> review, Notice otherwise, Optional<SeriesKey> chosen) {
+  void show(
+      Optional<Review> review,
+      PreviousField previous,
+      Notice otherwise,
+      Optional<SeriesKey> chosen) {
+    Optional<Attention> attention = previous.task().answer();
+    Optional<Notice> said = previous.notice();
+    // The list itself follows.
+    said.ifPresent(
+        lines ->
+            head.say(
+                new Notice(
+                    attention.map(known -> known.review().comparison()).orElse(lines.text()),
+                    lines.failure())));
+    head.setVisible(said.isPresent());
     shown = review;
-    List<Glance> all = review.map(Review::glances).orElse(List.of());
+    List<Glance> all = review.map(known -> known.glances(attention)).orElse(List.of());
     List<String> wanted = List.of(words.getText().toLowerCase(Locale.ROOT).strip().split("\\s+"));
     listing = true;
-    table.show(all.stream().filter(row -> passes(row, wanted)).toList());
+    table.show(
+        all.stream().filter(row -> passes(row, wanted)).toList(),
+        attention.filter(Attention::compared).isPresent());
     chosen.ifPresent(table::select);
     listing = false;
     boolean done = review.filter(Review::isDone).isPresent();
@@ -180,7 +202,7 @@ final class ReviewView {
    * Shows a series' forecast and check below the list, or for each the notice that stands for it.
    */
   void preview(Glance row, Notice noForecast, Optional<Backtest> test, Notice noTest) {
-    String said = Wording.of(String.join(" ", row.concerns().values()));
+    String said = Wording.of(row.explanation());
     remark.setText(" " + row.key().name() + (said.isEmpty() ? "" : ": " + said));
     remark.setToolTipText(said.isEmpty() ? null : Controls.tip(said));
     String title = row.draft() ? "Forecast, before all is made to add up" : "Forecast";

@@ -35,6 +35,12 @@ final class Stage extends JPanel {
     setPreferredSize(new Dimension(0, 0));
   }
 
+  /** Makes it as high as some lines of a notice, without margins. */
+  void compact(int lines) {
+    text.setBorder(BorderFactory.createEmptyBorder(0, Controls.GAP, 0, Controls.GAP));
+    setPreferredSize(new Dimension(0, lines * text.getFontMetrics(text.getFont()).getHeight() + 2));
+  }
+
   /** An area of wrapped text, to read and to copy. */
   static JTextArea text() {
     JTextArea area = new JTextArea();

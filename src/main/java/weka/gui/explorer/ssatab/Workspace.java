@@ -37,13 +37,14 @@ final class Workspace {
   private final Dialogs dialogs = new Dialogs(panel, this::status);
   private final Form form = new Form(dialogs, this::refresh);
   private final SeriesField series = new SeriesField(this::refresh);
+  private final PreviousField previous = new PreviousField(dialogs, this::refresh);
   private final Toolbar toolbar =
       new Toolbar(
-          Controls.row(form.columns().sheetBox(), series.box()),
+          Controls.row(form.columns().sheetBox(), series.box(), previous.component()),
           this::open,
           this::start,
           this::stop);
-  private final Exporter exporter = new Exporter(panel, dialogs, this::refresh);
+  private final Exporter exporter = new Exporter(panel, dialogs, previous, this::refresh);
   private final ForecastView forecastView = forecastView(false);
   private final ForecastView whyView = forecastView(true);
   private final ReviewView reviewView =
@@ -149,6 +150,7 @@ final class Workspace {
       refreshing = true;
       form.reset();
       series.reset();
+      previous.reset();
       reviewView.reset();
       decomposeView.reset();
       refreshing = false;
@@ -176,6 +178,7 @@ final class Workspace {
     form.commit();
     refreshing = false;
     source = source.map(TableSource::latest);
+    previous.renew();
     if (review.filter(old -> old.request().settings().isSet(ModelOption.EVENTS)).isPresent()) {
       // The file of events may have been edited too.
       review = Optional.empty();
@@ -197,7 +200,7 @@ final class Workspace {
 
   private Stream<Inquiry<?, ?>> tasks() {
     return Stream.of(
-            Stream.<Inquiry<?, ?>>of(survey, input, exporter.task(), split),
+            Stream.<Inquiry<?, ?>>of(survey, input, exporter.task(), split, previous.task()),
             forecast.tasks(),
             check.tasks())
         .flatMap(some -> some);
@@ -230,6 +233,7 @@ final class Workspace {
               () -> split.ask(Optional.empty()));
       check.ask(checks, subject);
       exporter.follow(review, forecast);
+      previous.follow(review);
       run();
       show(noRequest, noQuestion);
     } finally {
@@ -301,6 +305,10 @@ final class Workspace {
     if (state != State.STARTED) {
       return;
     }
+    if (previous.file().isPresent()) {
+      forecast.runAll();
+    }
+    previous.task().run();
     if (isOn(reviewView.panel())) {
       runTable();
     } else if (isOn(checkView.panel())) {
@@ -364,6 +372,7 @@ final class Workspace {
         reportView.show(
             input.answer(),
             review.map(Review::warnings).orElse(List.of()),
+            previous.notice(),
             prediction,
             comparison,
             split.answer(),
@@ -379,16 +388,16 @@ final class Workspace {
   private void showTable(Notice noTable, Notice noForecast) {
     Optional<Review> listed =
         review.filter(any -> state != State.READY && forecast.failure().isEmpty());
-    reviewView.show(listed, noTable, subject.map(Subject::key));
+    reviewView.show(listed, previous, noTable, subject.map(Subject::key));
     if (listed.isPresent()) {
       Notice noCheck =
           state == State.STOPPED ? noTable : Notice.of("The check follows the forecast.");
       reviewView.preview(
-          listed.get().glance(subject.orElseThrow().index()),
+          listed.get().glance(subject.orElseThrow().index(), previous.task().answer()),
           noForecast,
           check.answer(),
           check.notice().orElse(noCheck));
-      if (listed.get().isDone() && !series.isChosen()) {
+      if (previous.task().answer().isPresent() && !series.isChosen()) {
         reviewView.first().ifPresent(key -> SwingUtilities.invokeLater(() -> series.choose(key)));
       }
     }

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import ssa.batch.PlanReview;
 import ssa.batch.SeriesForecast;
 import ssa.batch.SeriesResult;
 import ssa.core.Internal;
@@ -27,19 +29,22 @@ import weka.classifiers.timeseries.ssasupport.WorkbookOutput;
  *
  * @param chosen tells which series and totals; each must have its result
  * @param parts whether {@code -parts} is given too
+ * @param previous the file of {@code -previous}, which a workbook's summary is held against
  */
 @Internal
-public record Export(Review review, Predicate<SeriesKey> chosen, boolean parts, Path file) {
+public record Export(
+    Review review,
+    Predicate<SeriesKey> chosen,
+    boolean parts,
+    Optional<TableSource.OfFile> previous,
+    Path file) {
   /** So many series are named for each kind of warning. */
   private static final int NAMED = 4;
 
   /** Writes the file, and sums up its warnings; nothing if there are none. */
   public String save() {
     List<SeriesResult<SeriesForecast>> results =
-        review.results().stream()
-            .filter(result -> chosen.test(result.key()))
-            .map(result -> result.map(Prediction::made))
-            .toList();
+        review.made().stream().filter(result -> chosen.test(result.key())).toList();
     List<SeriesResult<SeriesForecast>> done =
         results.stream().filter(result -> result.failure().isEmpty()).toList();
     if (done.isEmpty()) {
@@ -49,7 +54,9 @@ public record Export(Review review, Predicate<SeriesKey> chosen, boolean parts, 
     }
     ResultTables tables = review.request().tables(parts);
     if (WorkbookOutput.isNamed(file)) {
-      OutputFile.write(file, out -> tables.workbook(results, out));
+      Optional<PlanReview> against =
+          previous.map(any -> Attention.of(new Attention.ToReview(review, previous)).review());
+      OutputFile.write(file, out -> tables.workbook(results, against, out));
     } else {
       TableOutput.write(
           file,
@@ -73,9 +80,9 @@ public record Export(Review review, Predicate<SeriesKey> chosen, boolean parts, 
   /** For each kind, how many have it, the first few by name, and what it says of the first. */
   private List<String> warnings() {
     Map<String, List<Glance>> byKind = new LinkedHashMap<>();
-    review.glances().stream()
+    review.glances(Optional.empty()).stream()
         .filter(row -> chosen.test(row.key()))
-        .sorted(Glance.BY_NEED.reversed())
+        .sorted(Glance.BY_NEED)
         .forEach(
             row ->
                 row.concerns()

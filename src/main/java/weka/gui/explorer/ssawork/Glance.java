@@ -4,6 +4,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import ssa.batch.PlanReview;
 import ssa.batch.SeriesForecast;
 import ssa.batch.SeriesResult;
 import ssa.batch.Summary;
@@ -11,6 +16,7 @@ import ssa.core.Internal;
 import ssa.core.Note;
 import ssa.core.Text;
 import ssa.core.Vectors;
+import ssa.data.Notes;
 import ssa.data.SeriesKey;
 import weka.classifiers.timeseries.ssasupport.Failures;
 
@@ -20,7 +26,8 @@ import weka.classifiers.timeseries.ssasupport.Failures;
  *
  * @param draft whether the forecast is still to come, or to be made to add up
  * @param sum that of its forecasts over the horizon
- * @param concerns why it needs a look, each in a few words and in full
+ * @param concerns its failure or its warnings, each in a few words and in full
+ * @param reviewed its row in the review of the whole table, once that is done
  */
 @Internal
 public record Glance(
@@ -32,28 +39,27 @@ public record Glance(
     double error,
     double naiveError,
     double bias,
-    Map<String, String> concerns) {
-  /**
-   * Greatest for those that failed, then that end early, then with any warning; each by its ratio.
-   */
+    Map<String, String> concerns,
+    Optional<PlanReview.Row> reviewed) {
+  /** The failures, then those that need a look in their order, and then the others by size. */
   public static final Comparator<Glance> BY_NEED =
-      Comparator.<Glance, Boolean>comparing(row -> row.concerns.containsKey(Glance.FAILED))
-          .thenComparing(row -> row.concerns.containsKey(Glance.ENDED))
-          .thenComparing(Glance::needsLook)
-          .thenComparingDouble(row -> Double.isNaN(row.ratio()) ? -1 : row.ratio());
+      Comparator.<Glance, Boolean>comparing(row -> !row.concerns.containsKey(Glance.FAILED))
+          .thenComparingInt(row -> row.attention().orElse(Integer.MAX_VALUE))
+          .thenComparingDouble(row -> Double.isNaN(row.sum) ? 0 : -Math.abs(row.sum));
 
   static final String FAILED = "failed";
-  private static final String ENDED = "ends early";
 
-  /** Plainer words than the kinds' names. These need a look even if they are no warning. */
-  private static final Map<Note.Kind, String> WORDS =
-      Map.of(
-          Note.Kind.ENDED, ENDED,
-          Note.Kind.FALLBACK, "too short",
-          Note.Kind.DISCONTINUED, "discontinued",
-          Note.Kind.WORSE_THAN_NAIVE, "worse than naive",
-          Note.Kind.UNSETTLED, "level unsettled",
-          Note.Kind.RUNAWAY, "runs away");
+  /** These are shown with the warnings. */
+  private static final Set<Note.Kind> TELLING = Set.of(Note.Kind.FALLBACK, Note.Kind.DISCONTINUED);
+
+  Glance with(Optional<PlanReview.Row> row) {
+    return new Glance(key, total, draft, prediction, sum, error, naiveError, bias, concerns, row);
+  }
+
+  /** Its place among those that need a look. */
+  public OptionalInt attention() {
+    return reviewed.map(PlanReview.Row::attention).orElse(OptionalInt.empty());
+  }
 
   static Glance waiting(SeriesKey key) {
     return blank(key, false, true, Map.of());
@@ -62,7 +68,8 @@ public record Glance(
   private static Glance blank(
       SeriesKey key, boolean total, boolean draft, Map<String, String> why) {
     double none = Double.NaN;
-    return new Glance(key, total, draft, Optional.empty(), none, none, none, none, why);
+    return new Glance(
+        key, total, draft, Optional.empty(), none, none, none, none, why, Optional.empty());
   }
 
   static Glance of(SeriesResult<Prediction> result, boolean total, boolean draft) {
@@ -79,10 +86,9 @@ public record Glance(
         result.value().notes().stream()
             .sorted(Comparator.comparing(one -> one.kind() != Note.Kind.ENDED))
             .toList()) {
-      if (note.kind().severity() == Note.Severity.WARNING || WORDS.containsKey(note.kind())) {
-        String words = WORDS.getOrDefault(note.kind(), Text.name(note.kind()).replace('-', ' '));
+      if (note.kind().severity() == Note.Severity.WARNING || TELLING.contains(note.kind())) {
         concerns.merge(
-            words,
+            Notes.words(note.kind()),
             Text.capital(note.text().replaceFirst("^Warning: ", "")),
             (one, two) -> one + " " + two);
       }
@@ -98,7 +104,8 @@ public record Glance(
         summary.rmse(),
         summary.naiveRmse(),
         summary.bias(),
-        concerns);
+        concerns,
+        Optional.empty());
   }
 
   /** Its error over seasonal naive's. */
@@ -106,15 +113,31 @@ public record Glance(
     return error / naiveError;
   }
 
-  /** Whether it has failed, or has a warning. */
-  public boolean needsLook() {
-    return !concerns.isEmpty();
+  /** Why it needs a look, and its warnings in full. */
+  public String explanation() {
+    Stream<String> reason =
+        reviewed
+            .map(PlanReview.Row::reason)
+            .filter(words -> !words.isEmpty() && !words.equals(FAILED))
+            .map(words -> Text.capital(words) + ".")
+            .stream();
+    return Stream.concat(reason, concerns.values().stream()).collect(Collectors.joining(" "));
   }
 
-  /** Its concerns in a few words; a failure with its cause. */
+  /** Whether it has failed, or is on the list. */
+  public boolean needsLook() {
+    return concerns.containsKey(FAILED) || attention().isPresent();
+  }
+
+  /** Why it needs a look, and then its other warnings, in a few words; a failure with its cause. */
   public String brief() {
-    return concerns.containsKey(FAILED)
-        ? FAILED + ": " + concerns.get(FAILED)
-        : String.join(", ", concerns.keySet());
+    if (concerns.containsKey(FAILED)) {
+      return FAILED + ": " + concerns.get(FAILED);
+    }
+    String reason = reviewed.map(PlanReview.Row::reason).orElse("");
+    return Stream.concat(Stream.of(reason), concerns.keySet().stream())
+        .filter(words -> !words.isEmpty() && (words.equals(reason) || !reason.contains(words)))
+        .distinct()
+        .collect(Collectors.joining("; "));
   }
 }

@@ -93,13 +93,18 @@ public final class Review extends TableWork<Prediction> {
     return new Subject(request().input(), index, key, total);
   }
 
+  /** The results that are there, in the table's order. */
+  List<SeriesResult<SeriesForecast>> made() {
+    return results().stream().map(result -> result.map(Prediction::made)).toList();
+  }
+
   /** A row for each series and total, as far as the work has come. */
-  public List<Glance> glances() {
-    return IntStream.range(0, keys().size()).mapToObj(this::glance).toList();
+  public List<Glance> glances(Optional<Attention> attention) {
+    return IntStream.range(0, keys().size()).mapToObj(index -> glance(index, attention)).toList();
   }
 
   /** That at a place among the {@link #keys}. */
-  public Glance glance(int index) {
+  public Glance glance(int index, Optional<Attention> attention) {
     SeriesKey key = keys().get(index);
     boolean total = index >= request().input().keys().size();
     Optional<SeriesResult<Prediction>> result = result(key);
@@ -107,7 +112,8 @@ public final class Review extends TableWork<Prediction> {
         .or(() -> Optional.ofNullable(drafts.get(key)))
         .map(
             known -> glances.computeIfAbsent(known, own -> Glance.of(own, total, result.isEmpty())))
-        .orElseGet(() -> Glance.waiting(key));
+        .orElseGet(() -> Glance.waiting(key))
+        .with(attention.map(all -> all.rows().get(key)));
   }
 
   /** Those that concern the whole table. */

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import weka.classifiers.timeseries.ssaspark.Shops.Invocation;
+import weka.classifiers.timeseries.ssatool.Invocation;
 
 /** The entry of {@code spark-submit}. */
 class CommandIT {
@@ -201,6 +201,7 @@ class CommandIT {
           """
       a,1,2 | -time t | with -id
       a,1,2 | -id id -plot x.png | has no option -plot
+      a,1,2 | -id id -previous x.csv | does not take -previous
       a,1,2 | -id id -format json | use parquet or csv
       a,1,2 | -id shop | which the table lacks
       a,1,2,345 | -id id | has 4 fields

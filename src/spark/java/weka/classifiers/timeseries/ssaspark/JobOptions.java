@@ -64,6 +64,10 @@ record JobOptions(
     Scope.of(table);
     boolean parts = words.removeIf("-parts"::equals);
     boolean idColumns = words.removeIf("-id-columns"::equals);
+    if (words.contains("-previous")) {
+      throw new SsaException(
+          "A job on Spark does not take -previous, which needs all series on one machine; use 'ssa forecast' for it.");
+    }
     Optional<String> unknown = words.stream().filter(word -> word.startsWith("-")).findFirst();
     if (unknown.isPresent()) {
       throw SsaException.of(

@@ -120,11 +120,9 @@ class SSAToolTest {
     String saved = "src/test/resources/saved/format-4/";
     Invocation run =
         Invocation.of(
-            "forecast "
-                + saved
-                + "stores.csv -id store,item -horizon 3 -load "
-                + saved
-                + "totals.model");
+            "forecast - -id store,item -horizon 3 -load " + saved + "totals.model",
+            // This series has no saved model, and would be fitted.
+            Files.readString(Path.of(saved, "stores.csv")).replaceAll("west,candles,.*\n", ""));
     double[] then =
         Files.readAllLines(Path.of(saved, "totals.csv")).stream()
             .skip(1)

@@ -10,9 +10,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -21,8 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import ssa.batch.Tables;
 import ssa.core.Text;
+import ssa.core.Vectors;
 
 /** The options for a table as a whole. */
 class TableCommandsTest {
@@ -46,16 +49,114 @@ class TableCommandsTest {
   }
 
   @Test
-  void aTotalWithoutASavedModelIsTheSumOfItsSeries() {
-    Invocation plain =
-        Invocation.of("forecast " + STORES + "-horizon 1 -save " + folder.resolve("m"));
+  void aTotalWithoutASavedModelIsFitted() {
+    Invocation.of("forecast " + STORES + "-horizon 1 -save " + folder.resolve("m"));
     Invocation run =
         Invocation.of(
             "forecast " + STORES + "-horizon 1 -totals grand -load " + folder.resolve("m"));
-    assertEquals(Arrays.stream(plain.numbers("forecast")).sum(), run.numbers("forecast")[9], 1e-9);
+    assertEquals(Vectors.sum(run.numbers("forecast"), 0, 9), run.numbers("forecast")[9], 1e-9);
     assertTrue(
-        run.column("upper").get(9).isEmpty() && run.err().contains("save it with these -totals"),
+        run.numbers("upper")[9] > run.numbers("forecast")[9]
+            && run.err().contains("one was fitted now"),
         run.err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "3", "quarter"})
+  void noBoundOfASumOrATotalPassesTheSumOfTheLimits(String span) {
+    Tables table = new Tables("id");
+    Random random = new Random(3);
+    IntStream.range(0, 4)
+        .forEach(
+            i ->
+                table.add(
+                    "s" + i,
+                    MONTHS,
+                    0,
+                    48,
+                    t ->
+                        Math.max(
+                            60,
+                            Math.min(
+                                100,
+                                (i < 2 ? 80 + t / 2.0 : 80 - t / 2.0)
+                                    + 9 * random.nextGaussian()))));
+    Invocation run =
+        Invocation.of(
+            "forecast - -id id -totals grand -bounds 60,100 -quantiles 0.001,0.999 -level 99.9 -sum "
+                + span,
+            table.toString());
+    for (String column : List.of("lower", "upper", "q0.001", "q0.999")) {
+      double[] values = run.numbers(column);
+      for (int row = 0; row < values.length; row++) {
+        int count = (span.equals("1") ? 1 : 3) * (row >= values.length * 4 / 5 ? 4 : 1);
+        assertTrue(
+            values[row] >= 60 * count - 1e-9 && values[row] <= 100 * count + 1e-9,
+            column + " " + values[row]);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,1002.0", "900,''"})
+  void aMissingCellCostsATotalItsActualValueOnlyIfItIsLarge(int size, String actual)
+      throws IOException {
+    String table =
+        new Tables("id")
+            .add("a", DAYS, 0, 30, t -> 1000)
+            .add("b", DAYS, 0, 30, t -> t == 28 ? Double.NaN : size)
+            .toString();
+    Path file = folder.resolve("all.csv");
+    String said =
+        Invocation.of("backtest - -id id -horizon 2 -origins 1 -totals grand -out " + file, table)
+            .err();
+    List<String> actuals = new Invocation(0, Files.readString(file), said).column("actual");
+    assertEquals(List.of("", actual), List.of(actuals.get(2), actuals.get(4)));
+    assertEquals(!actual.isEmpty(), said.contains("with estimates for the missing values"), said);
+  }
+
+  @Test
+  void aRefitWithABorrowedSeasonKeepsItsCompanions() throws IOException {
+    String table =
+        Files.readString(Path.of("samples/stores.csv"))
+            .replaceAll("(?m),(\\d+)$", ",$1,$19")
+            .replace("units", "units,revenue");
+    String said =
+        Invocation.of("forecast - -id store,item -totals item -multivariate -horizon 1", table)
+            .err();
+    String report =
+        said.replaceAll("(?s).*(SSA model of west:candles:units.*?)SSA model of.*", "$1");
+    assertTrue(
+        report.contains("New item") && report.contains("(MSSA) with west:candles:revenue"), report);
+  }
+
+  @Test
+  void hoursAreSummedByDay() {
+    String table =
+        new Tables("id")
+            .add("a", LocalDateTime.of(2024, 1, 1, 0, 0)::plusHours, 0, 246, t -> t % 24)
+            .toString();
+    Invocation run = Invocation.of("forecast - -id id -horizon 48 -sum day", table);
+    assertEquals(List.of("2024-01-11T00:00:00", "2024-01-12T00:00:00"), run.column("time"));
+    assertArrayEquals(new double[] {276, 276}, run.numbers("forecast"), 1e-6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 25})
+  void aRepairThatAllShareIsSaidOnceAndOneOfASeriesWithItsName(int count) {
+    Tables table = new Tables("id");
+    IntStream.range(0, count)
+        .forEach(i -> table.add("s" + i, DAYS, 0, 30, t -> t == 9 ? Double.NaN : i + t % 7));
+    String said = Invocation.of("forecast - -id id", table.toString()).err();
+    assertEquals(1, said.lines().filter(line -> line.contains("Filled")).count(), said);
+    assertTrue(said.contains("All " + count + " series: Data: Filled"), said);
+    said =
+        Invocation.of("forecast - -id id", table.add("whole", DAYS, 0, 30, t -> t % 7).toString())
+            .err();
+    assertTrue(
+        !said.contains("All ")
+            && said.contains(count > 20 ? "s7 and 17 more: Data: Filled" : "\n  Data: Filled"),
+        said);
   }
 
   @ParameterizedTest
@@ -150,7 +251,8 @@ class TableCommandsTest {
     assertEquals("", Invocation.of(command + " -out " + file, table).out());
     try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
       assertEquals(
-          List.of("forecast", "history", "summary"), book.getSheets().map(Sheet::getName).toList());
+          List.of("forecast", "history", "summary", "plan"),
+          book.getSheets().map(Sheet::getName).toList());
       List<Row> rows = book.getFirstSheet().read();
       assertEquals("series_id", rows.get(0).getCellText(6));
       assertEquals(LocalDateTime.of(2020, 4, 1, 0, 0), rows.get(1).getCell(2).asDate());
@@ -174,10 +276,10 @@ class TableCommandsTest {
       -totals town | not among the -id columns
       -totals all -origin own | drop -origin own
       -origin last | use own or table
-      -sum fortnight | use week, month
-      -sum week | shorter than the series' step
+      -sum fortnight | use day, week, month
+          -sum week | shorter than the series' step
       -sum year -horizon 3 | give -horizon 4 or more
-      -totals all -sum 0 | use week, month
+      -totals all -sum 0 | use day, week, month
       -out x.pdf | .csv or .xlsx
       """)
   void badOptionsGetOneMessage(String options, String expected) {

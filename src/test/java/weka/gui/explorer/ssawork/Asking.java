@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import ssa.Samples;
 import ssa.core.Progress;
@@ -58,7 +59,7 @@ final class Asking {
   /** What the whole table's export holds. */
   static String exported(Request request, Path folder) throws IOException {
     Path file = folder.resolve("export.csv");
-    new Export(review(request), key -> true, false, file).save();
+    new Export(review(request), key -> true, false, Optional.empty(), file).save();
     return Files.readString(file);
   }
 

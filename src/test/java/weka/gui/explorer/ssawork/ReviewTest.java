@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -76,12 +77,17 @@ class ReviewTest {
     Path file = folder.resolve("summary.csv");
     Invocation run = Invocation.of("forecast - -id item -summary " + file, ragged());
     Invocation summary = new Invocation(0, Files.readString(file), "");
-    Glance good = review.glance(1);
+    Glance good = review.glance(1, Optional.empty());
     assertEquals(
         Stream.of("rmse", "naive_rmse", "bias").map(name -> summary.column(name).get(1)).toList(),
         Stream.of(good.error(), good.naiveError(), good.bias()).map(String::valueOf).toList());
     assertEquals(Vectors.sum(Arrays.copyOfRange(run.numbers("forecast"), 12, 24)), good.sum());
-    List<Glance> sorted = review.glances().stream().sorted(Glance.BY_NEED.reversed()).toList();
+    List<Glance> sorted =
+        review
+            .glances(Optional.of(Attention.of(new Attention.ToReview(review, Optional.empty()))))
+            .stream()
+            .sorted(Glance.BY_NEED)
+            .toList();
     assertEquals(
         List.of("old", "tiny", "good"), sorted.stream().map(row -> row.key().name()).toList());
     assertTrue(
@@ -93,7 +99,9 @@ class ReviewTest {
   void anExportSumsUpItsWarningsAndAFailureStopsNoOther() throws IOException {
     String pinned = "-window 24 -grouping 1-5";
     Path file = folder.resolve("all.csv");
-    String said = new Export(Asking.review(ragged(pinned, true)), key -> true, false, file).save();
+    String said =
+        new Export(Asking.review(ragged(pinned, true)), key -> true, false, Optional.empty(), file)
+            .save();
     assertTrue(
         said.matches(
             "(?s)Saved 2 series in all.csv.*Failed and left out \\(1\\): tiny.*Ends early \\(1\\): old.*2023-12-01.*"),
@@ -101,7 +109,12 @@ class ReviewTest {
     String saved = Files.readString(file);
     assertEquals(Invocation.of("forecast - -id item -id-columns " + pinned, ragged()).out(), saved);
     Export none =
-        new Export(Asking.review(ragged("-window 99 -grouping 1", true)), key -> true, false, file);
+        new Export(
+            Asking.review(ragged("-window 99 -grouping 1", true)),
+            key -> true,
+            false,
+            Optional.empty(),
+            file);
     assertThrows(SsaException.class, none::save);
     assertEquals(saved, Files.readString(file));
   }
@@ -123,7 +136,7 @@ class ReviewTest {
     assertTrue(Thread.interrupted());
     List<SeriesResult<Prediction>> before = review.results();
     assertEquals(1, before.size());
-    assertTrue(review.glance(1).draft() && !review.isDone());
+    assertTrue(review.glance(1, Optional.empty()).draft() && !review.isDone());
     review.all(Progress.SILENT);
     review.one(0, Progress.SILENT);
     assertSame(before.get(0), review.results().get(0));
@@ -137,11 +150,13 @@ class ReviewTest {
     review.all(
         (done, total) ->
             drafted.compareAndSet(
-                false, review.glances().stream().anyMatch(row -> row.draft() && row.sum() > 0)));
-    assertTrue(drafted.get() && review.glances().stream().noneMatch(Glance::draft));
-    assertEquals(7, review.glances().stream().filter(Glance::total).count());
+                false,
+                review.glances(Optional.empty()).stream()
+                    .anyMatch(row -> row.draft() && row.sum() > 0)));
+    assertTrue(drafted.get() && review.glances(Optional.empty()).stream().noneMatch(Glance::draft));
+    assertEquals(7, review.glances(Optional.empty()).stream().filter(Glance::total).count());
     Path file = folder.resolve("parts.csv");
-    new Export(review, key -> true, true, file).save();
+    new Export(review, key -> true, true, Optional.empty(), file).save();
     assertEquals(
         Invocation.of("forecast" + TOTALS + "-id-columns -parts").out(), Files.readString(file));
     Subject grand = review.subject(9);
