@@ -12,7 +12,6 @@ import java.awt.Container;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
 import javax.swing.JFrame;
 import javax.swing.JSpinner;
@@ -135,11 +134,12 @@ public final class ExplorerDriver {
     tab.select("Decompose");
     tab.finish();
     shoot(shots.resolve("ssa-tab-nearest.png"));
-    JTable nearest = tab.table("Component list");
-    act(() -> nearest.getModel().setValueAt(false, 1, 0));
+    JTable components = tab.table("Component list");
+    act(() -> components.setRowSelectionInterval(1, 1));
+    tab.press("Ungroup");
     tab.finish();
     tab.select("Report");
-    System.out.println("after a tick: " + tab.copy("Copy options"));
+    System.out.println("after an edit: " + tab.copy("Copy options"));
     tab.select("Forecast");
     tab.set("Variant", "auto");
     tab.set("Window", "999");
@@ -148,24 +148,24 @@ public final class ExplorerDriver {
     tab.set("Components", "1-4");
     tab.select("Decompose");
     tab.finish();
-    JTable components = tab.table("Component list");
-    act(() -> IntStream.of(1, 2).forEach(row -> components.getModel().setValueAt(false, row, 0)));
-    tab.set("Picture", "forecast");
+    act(() -> components.setRowSelectionInterval(1, 2));
+    tab.press("Ungroup");
     tab.finish();
-    shoot(shots.resolve("ssa-tab-ticked.png"));
-    tab.save("Save picture...", "manual.svg");
     tab.select("Report");
     System.out.println(tab.read("SSA decomposition"));
     System.out.println("copied: " + tab.copy("Copy options"));
     tab.select("Forecast");
+    tab.finish();
     tab.save("Export table...", "manual.csv");
+    tab.save("Save picture...", "manual.svg");
     tab.press("Automatic");
     tab.finish();
     System.out.println("automatic again: " + tab.copy("Copy table").equals(automatic));
     tab.save("Save picture...", "shown");
     tab.select("Decompose");
-    tab.save("Export table...", "parts.arff");
-    tab.save("Export table...", "parts.csv");
+    tab.finish();
+    tab.save("Save...>Export table", "parts.arff");
+    tab.save("Save...>Export table", "parts.csv");
     System.out.println(new Instances(tab.toPreprocess(explorer.getPreprocessPanel()), 0, 1));
   }
 
@@ -175,6 +175,12 @@ public final class ExplorerDriver {
     Container perspective =
         (Container) app.getPerspectiveManager().getPerspective("weka.gui.workbench.ssa");
     act(() -> preprocess.setInstances(data));
+    act(
+        () -> {
+          frame.remove(explorer);
+          frame.add(perspective);
+          frame.validate();
+        });
     Tab tab = new Tab(perspective);
     tab.select("Decompose");
     tab.press("Start");

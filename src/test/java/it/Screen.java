@@ -2,19 +2,25 @@ package it;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
+import java.awt.event.InputEvent;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
+import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
-import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
 import weka.core.WekaPackageManager;
 import weka.gui.GenericObjectEditor;
 
@@ -52,6 +58,31 @@ final class Screen {
     ImageIO.write(robot.createScreenCapture(window.getBounds()), "png", file.toFile());
   }
 
+  static void click(JComponent part) throws Exception {
+    click(part, () -> new Rectangle(part.getSize()));
+  }
+
+  static void click(JComponent part, Supplier<Rectangle> place) throws Exception {
+    drag(part, place, place);
+  }
+
+  /** Presses the mouse in the middle of one place in a part, and lets it go in that of another. */
+  static void drag(JComponent part, Supplier<Rectangle> from, Supplier<Rectangle> to)
+      throws Exception {
+    Robot robot = new Robot();
+    robot.setAutoDelay(60);
+    robot.waitForIdle();
+    Point corner = onScreen(part::getLocationOnScreen);
+    List<Rectangle> places = onScreen(() -> List.of(from.get(), to.get()));
+    robot.mouseMove(
+        corner.x + (int) places.get(0).getCenterX(), corner.y + (int) places.get(0).getCenterY());
+    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    robot.mouseMove(
+        corner.x + (int) places.get(1).getCenterX(), corner.y + (int) places.get(1).getCenterY());
+    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    robot.waitForIdle();
+  }
+
   static void show(Container root, String title) {
     all(root, JTabbedPane.class)
         .filter(tabs -> tabs.indexOfTab(title) >= 0)
@@ -66,7 +97,10 @@ final class Screen {
   }
 
   static String text(Container root) {
-    return all(root, JTextArea.class).map(JTextArea::getText).collect(Collectors.joining("\n"));
+    return all(root, JTextComponent.class)
+        .filter(part -> !(part instanceof JTextField))
+        .map(JTextComponent::getText)
+        .collect(Collectors.joining("\n"));
   }
 
   static <T> Stream<T> all(Component root, Class<T> type) {

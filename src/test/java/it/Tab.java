@@ -18,18 +18,19 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
-import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollBar;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextField;
+import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import weka.core.Instances;
 import weka.gui.explorer.Explorer;
@@ -112,15 +113,40 @@ record Tab(Container root) {
     return message.getMessage().toString();
   }
 
-  void tick(String picker, String choice) throws Exception {
-    act(
+  /** The names of the fields that are on show. */
+  List<String> fields() throws Exception {
+    return onScreen(
         () ->
-            button(named(root, JButton.class, picker).getComponentPopupMenu(), choice).doClick(0));
+            all(root, JLabel.class)
+                .filter(label -> label.isShowing() && label.getLabelFor() != null)
+                .map(JLabel::getText)
+                .toList());
   }
 
-  /** Chooses a file in the dialog of a button. */
+  /** Opens a button's menu by mouse, and clicks along a path of its entries. */
+  void menu(String button, String... path) throws Exception {
+    await(() -> control(button).isEnabled());
+    Screen.click(onScreen(() -> control(button)));
+    for (String label : path) {
+      Supplier<Optional<JMenuItem>> item =
+          () ->
+              Screen.windows()
+                  .flatMap(window -> all(window, JMenuItem.class))
+                  .filter(one -> one.isShowing() && one.getText().startsWith(label))
+                  .findFirst();
+      await(() -> item.get().isPresent());
+      Screen.click(onScreen(item).orElseThrow());
+    }
+  }
+
+  /** Chooses a file in the dialog of a button, or of "button>entry" in its menu. */
   void choose(String label, String name) throws Exception {
-    JFileChooser chooser = dialog(label, JFileChooser.class);
+    String[] path = label.split(">", -1);
+    if (path.length > 1) {
+      menu(path[0], path[1]);
+    }
+    JFileChooser chooser =
+        path.length > 1 ? shown(JFileChooser.class) : dialog(label, JFileChooser.class);
     act(
         () -> {
           chooser.setSelectedFile(new File(name).getAbsoluteFile());
@@ -165,7 +191,16 @@ record Tab(Container root) {
   Instances toPreprocess(PreprocessPanel preprocess) throws Exception {
     String before = preprocess.getInstances().toString();
     int attributes = preprocess.getInstances().numAttributes();
-    press("To Preprocess");
+    act(() -> control("Save...").doClick(0));
+    act(
+        () ->
+            Stream.of(MenuSelectionManager.defaultManager().getSelectedPath())
+                .flatMap(part -> all(part.getComponent(), JMenuItem.class))
+                .filter(item -> item.getText().equals("To Preprocess"))
+                .findFirst()
+                .orElseThrow()
+                .doClick(0));
+    act(MenuSelectionManager.defaultManager()::clearSelectedPath);
     await(() -> preprocess.getInstances().numAttributes() > attributes);
     Instances wider = new Instances(preprocess.getInstances());
     await(() -> button(preprocess, "Undo").isEnabled());

@@ -2,18 +2,14 @@ package it;
 
 import static it.Screen.act;
 import static it.Screen.await;
+import static it.Screen.click;
 import static it.Screen.onScreen;
 
-import java.awt.Point;
-import java.awt.Rectangle;
 import java.awt.Robot;
-import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
-import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JTable;
 import javax.swing.JTextField;
@@ -21,7 +17,7 @@ import weka.gui.explorer.Explorer;
 
 /** Reviews a table of stores and items with the mouse and the keys, and prints what it sees. */
 public final class TableDriver {
-  private static final int RATIO = 5;
+  private static final int RATIO = 4;
 
   private final JFrame frame = new JFrame("Weka Explorer");
   private final Tab tab = Tab.in(frame, new Explorer());
@@ -38,18 +34,8 @@ public final class TableDriver {
           driver.review(args[0]);
           driver.tooShort();
           driver.totals();
+          driver.previous();
         });
-  }
-
-  private static void click(JComponent part, Supplier<Rectangle> place) throws Exception {
-    Robot robot = new Robot();
-    robot.waitForIdle();
-    Rectangle box = onScreen(place);
-    Point corner = onScreen(part::getLocationOnScreen);
-    robot.mouseMove(corner.x + (int) box.getCenterX(), corner.y + (int) box.getCenterY());
-    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-    robot.waitForIdle();
   }
 
   private void idle() throws Exception {
@@ -97,7 +83,7 @@ public final class TableDriver {
     tab.set("Series", "north:new");
     System.out.println(tab.read("cannot give"));
     tab.press("All series");
-    System.out.println(tab.read("Over all series"));
+    System.out.println(tab.read("mean rank"));
     tab.select("Forecast");
     tab.save("Export all series...", "own.csv");
     System.out.println(Tab.dismiss());
@@ -122,5 +108,17 @@ public final class TableDriver {
     tab.select("Why");
     tab.inspect(frame, shots, "why");
     tab.save("Export all series...", "parts.csv");
+    Tab.dismiss();
+  }
+
+  private void previous() throws Exception {
+    tab.select("Table");
+    tab.set("Show", "all");
+    act(() -> Tab.named(tab.root(), JTextField.class, "Find").setText(""));
+    tab.choose("Previous plan...", "plan.csv");
+    System.out.println(tab.read("Against the previous plan"));
+    idle();
+    tab.inspect(frame, shots, "previous");
+    Files.writeString(Path.of("previous.tsv"), tab.copy("Copy list"));
   }
 }

@@ -52,11 +52,15 @@ public final class WorkbookDriver {
   private void forecast(String workbook) throws Exception {
     tab.choose("Open...", workbook);
     tab.read("2 series");
+    System.out.println("called for: " + tab.fields());
+    tab.press("All fields");
+    inspect("all-fields");
     tab.set("Holidays", "DE-BY");
     tab.set("Level %", "150");
     System.out.println(tab.read("Level cannot"));
     tab.set("Level %", "80");
     moreOptions();
+    tab.press("All fields");
     tab.select("Forecast");
     tab.press("Start");
     tab.finish();
@@ -116,12 +120,12 @@ public final class WorkbookDriver {
 
   private void check() throws Exception {
     tab.select("Check");
-    tab.tick("Rivals", "HoltWinters");
-    tab.press("Check");
+    tab.menu("Add rival...", "Weka's", "HoltWinters");
+    tab.press("Start");
     tab.finish();
     inspect("check");
     tab.save("Export table...", "ranking.csv");
-    tab.save("Save forecasts picture...", "past.png");
+    tab.save("Save left picture...", "past.png");
   }
 
   private void decompose() throws Exception {
@@ -140,10 +144,10 @@ public final class WorkbookDriver {
         "groups: "
             + onScreen(
                 () ->
-                    IntStream.range(0, groups.getRowCount() - 1)
+                    IntStream.range(0, groups.getRowCount())
                         .mapToObj(row -> groups.getValueAt(row, 1).toString())
                         .collect(Collectors.joining(";"))));
-    tab.save("Export table...", "parts.csv");
+    tab.save("Save...>Export table", "parts.csv");
     tab.set("Picture", "eigenvectors");
     await(
         () ->
@@ -152,6 +156,7 @@ public final class WorkbookDriver {
                     .allMatch(chart -> Math.min(chart.getWidth(), chart.getHeight()) > READABLE));
     inspect("eigenvectors");
     tab.set("Window", "70");
+    tab.finish();
     System.out.println(
         "after another window: "
             + tab.label("reset")
@@ -159,7 +164,7 @@ public final class WorkbookDriver {
             + onScreen(() -> groups.getValueAt(0, 0).equals("level")));
     tab.set("Window", "56");
     tab.finish();
-    tab.press("To Preprocess");
+    tab.menu("Save...", "To Preprocess");
     await(() -> explorer.getPreprocessPanel().getInstances() != null);
     System.out.println(new Instances(explorer.getPreprocessPanel().getInstances(), 0));
     System.out.println("still at work on: " + onScreen(() -> groups.getValueAt(0, 0)));

@@ -183,6 +183,12 @@ public record Adjustments(List<Adjustment> steps, int reach) {
 
   /** What a picture should point out before a position. */
   public List<Mark> marks(int end) {
-    return steps.stream().flatMap(step -> step.marks(end).stream()).toList();
+    List<Occasion> closed =
+        calendarZeros().map(step -> step.closed().occasions()).orElse(List.of());
+    return steps.stream()
+        .flatMap(
+            step ->
+                (step instanceof Dated dated ? dated.marks(end, closed) : step.marks(end)).stream())
+        .toList();
   }
 }

@@ -72,8 +72,14 @@ record Dated(Clock clock, DayEffects effects) implements Adjustment {
 
   @Override
   public List<Mark> marks(int end) {
+    return marks(end, List.of());
+  }
+
+  /** Those of the occasions that have an effect, or are among some that are closed. */
+  List<Mark> marks(int end, List<Occasion> closed) {
     return effects instanceof NamedDays named
         ? named.stretches(clock, end).stream()
+            .filter(one -> named.uses(one.occasion()) || closed.contains(one.occasion()))
             .map(
                 one ->
                     new Mark(

@@ -63,7 +63,7 @@ record Concern(double stake, String reason) {
         .ifPresent(change -> all.add(of(change, "plan %s on the previous one")));
     steps.year().ifPresent(year -> breakWithLastYear(steps, year).ifPresent(all::add));
     for (Note.Kind kind : DOUBTS) {
-      if (made.notes().stream().anyMatch(note -> note.kind() == kind)) {
+      if (made.notable().stream().anyMatch(note -> note.kind() == kind)) {
         all.add(new Concern(Math.sqrt(steps.variance(0, steps.end())), Notes.words(kind)));
       }
     }

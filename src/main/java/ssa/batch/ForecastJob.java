@@ -27,18 +27,21 @@ import ssa.forecast.Model;
  * @param originTime that of a backtest, which may follow the last value
  */
 record ForecastJob(
-    Source source,
-    Scope scope,
-    OptionalInt horizon,
-    OptionalLong originTime,
-    boolean keepModels,
-    boolean parts) {
+    Source source, Scope scope, OptionalInt horizon, OptionalLong originTime, Details details) {
+  /**
+   * What a result holds beside its numbers, repairs and warnings.
+   *
+   * @param outlines whether its report tells the trend and the season, which takes one more
+   *     forecast
+   */
+  record Details(boolean models, boolean parts, boolean outlines) {}
+
   ForecastJob withHorizon(OptionalInt steps) {
-    return new ForecastJob(source, scope, steps, originTime, keepModels, parts);
+    return new ForecastJob(source, scope, steps, originTime, details);
   }
 
   ForecastJob at(long time) {
-    return new ForecastJob(source, scope, horizon, OptionalLong.of(time), keepModels, parts);
+    return new ForecastJob(source, scope, horizon, OptionalLong.of(time), details);
   }
 
   /** Under one origin for all, a job's series runs up to it, and may end in a gap. */
@@ -79,7 +82,7 @@ record ForecastJob(
             all.skip(unobserved),
             Optional.empty(),
             model
-                .filter(any -> parts && !job.total())
+                .filter(any -> details.parts && !job.total())
                 .map(own -> new PartRows(own.parts(newer, all.horizon()).rows())),
             reportText(trimmed, model, newer, Notes.join(fit.notes(), all.notes())),
             model
@@ -102,12 +105,12 @@ record ForecastJob(
     }
 
     // Only a picture or the tab needs periods and marks, and asks for the one or the other.
-    boolean shown = keepModels || parts;
+    boolean shown = details.models || details.parts;
     return new ForecastRecord.ModelFacts(
         model.kind(),
         since.map(SinceSaved::accuracy).orElse(model.accuracy()),
         model.constraints(),
-        Optional.of(model).filter(any -> keepModels),
+        Optional.of(model).filter(any -> details.models),
         model.level(),
         model.members(),
         shown ? model.periods() : List.of(),
@@ -118,22 +121,28 @@ record ForecastJob(
         since.flatMap(SinceSaved::outcome));
   }
 
-  private static ForecastRecord.ReportText reportText(
+  private ForecastRecord.ReportText reportText(
       Series history, Optional<Model> model, Optional<Series> newer, List<Note> ofForecast) {
-    List<Note> stated = model.map(Model::notes).orElse(List.of());
+    // What is expected is told of this forecast, and not of the model's usual steps.
+    List<Note> stated =
+        model
+            .map(own -> details.outlines ? own.notes() : own.modelReport().stated())
+            .orElse(List.of())
+            .stream()
+            .filter(note -> note.kind() != Note.Kind.EXPECTED)
+            .toList();
     List<Note> warnings = Notes.besides(ofForecast, stated);
-    String report = model.map(Model::report).orElse("");
+    String title = model.map(own -> own.modelReport().title()).orElse("");
     if (newer.isEmpty()) {
-      return new ForecastRecord.ReportText(
-          Notes.join(stated, warnings), report + Notes.lines(warnings), "");
+      return new ForecastRecord.ReportText(title, Notes.join(stated, warnings));
     }
-    List<Note> news = Notes.join(Notes.ofData(newer.get().typedNotes()), warnings);
     return new ForecastRecord.ReportText(
-        Notes.join(news, stated),
         Text.format(
-            "Forecast of %s from origin %s, by a saved model.%s",
-            history.name(), history.timeline().label(history.size() - 1), Notes.lines(news)),
-        "\nAs saved: " + report);
+            "Forecast of %s from origin %s, by a saved model.",
+            history.name(), history.timeline().label(history.size() - 1)),
+        Notes.join(Notes.ofData(newer.get().typedNotes()), warnings),
+        title,
+        stated);
   }
 
   private static Note ended(Series history, int unobserved) {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import ssa.adjust.Mark;
 import ssa.core.Note;
 import ssa.core.Vectors;
-import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.data.Spans;
 import ssa.forecast.Accuracy;
@@ -45,11 +44,16 @@ record ForecastRecord(
   record Summed(Spans spans, int[] edges, Forecast ahead) {}
 
   /**
-   * The notes, and the report that holds them.
+   * What the report is made of.
    *
-   * @param ending the part of the report that further notes go before
+   * @param savedTitle that of a saved model's own report, which follows; else empty
+   * @param saved the notes of that report
    */
-  record ReportText(List<Note> notes, String report, String ending) {}
+  record ReportText(String title, List<Note> notes, String savedTitle, List<Note> saved) {
+    ReportText(String title, List<Note> notes) {
+      this(title, notes, "", List.of());
+    }
+  }
 
   /**
    * What is known of the model.
@@ -121,7 +125,7 @@ record ForecastRecord(
   ForecastRecord noting(List<Note> more) {
     List<Note> all = Stream.concat(reportText.notes.stream(), more.stream()).toList();
     ReportText longer =
-        new ReportText(all, reportText.report + Notes.lines(more), reportText.ending);
+        new ReportText(reportText.title, all, reportText.savedTitle, reportText.saved);
     return new ForecastRecord(history, past, forecast, summed, parts, longer, modelFacts);
   }
 

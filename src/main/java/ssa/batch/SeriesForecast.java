@@ -2,15 +2,19 @@ package ssa.batch;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import ssa.adjust.Mark;
 import ssa.core.Internal;
 import ssa.core.Note;
+import ssa.data.Notes;
 import ssa.data.Series;
 import ssa.forecast.Accuracy;
+import ssa.forecast.Expectation;
 import ssa.forecast.Forecast;
 import ssa.forecast.ForecastParts;
 import ssa.forecast.Model;
+import ssa.forecast.ReportLayout;
 
 /** The forecast of one series or total, with all that is said about it. Immutable. */
 public final class SeriesForecast {
@@ -87,12 +91,39 @@ public final class SeriesForecast {
 
   /** The notes of the data, the model and the forecast, each once. */
   public List<Note> notes() {
-    return forecastRecord.reportText().notes();
+    return ReportLayout.ordered(Notes.join(own(), forecastRecord.reportText().saved()));
+  }
+
+  /** The repairs and warnings among them. */
+  @Internal
+  public List<Note> notable() {
+    ForecastRecord.ReportText text = forecastRecord.reportText();
+    return Notes.notable(Notes.join(text.notes(), text.saved()));
+  }
+
+  private List<Note> own() {
+    return Notes.join(
+        Expectation.of(history(), forecast(), level()), forecastRecord.reportText().notes());
   }
 
   /** The notes under a heading, as {@code forecast} prints them. */
   public String report() {
-    return forecastRecord.reportText().report() + forecastRecord.reportText().ending();
+    return report(UnaryOperator.identity());
+  }
+
+  /** The same with a change to its own notes. */
+  @Internal
+  public String report(UnaryOperator<List<Note>> change) {
+    ForecastRecord.ReportText text = forecastRecord.reportText();
+    return ReportLayout.text(text.title(), change.apply(own()))
+        + (text.savedTitle().isEmpty()
+            ? ""
+            : "\nAs saved: "
+                + ReportLayout.text(
+                    text.savedTitle(),
+                    text.saved().stream()
+                        .filter(note -> note.kind() != Note.Kind.TRACK_RECORD)
+                        .toList()));
   }
 
   /** The figures of {@code forecast -summary}. */

@@ -90,7 +90,7 @@ record SinceSaved(Accuracy accuracy, Optional<PlanVsActual> outcome, List<Note> 
   private static List<Note> notes(
       Timeline timeline, int origin, PlanVsActual outcome, Accuracy accuracy, int season) {
     Note errors =
-        Note.Kind.ACCURACY.note(
+        Note.Kind.SINCE_SAVED.note(
             "Since it was saved at %s: over %s its RMSE is %s, against %s for %s%s.",
             timeline.label(origin - 1),
             Text.count(outcome.steps(), "value"),

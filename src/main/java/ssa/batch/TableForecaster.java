@@ -70,7 +70,11 @@ public final class TableForecaster {
         threads,
         Map.of(),
         new ForecastJob(
-            source, Scope.of(Map.of()), OptionalInt.empty(), OptionalLong.empty(), false, false));
+            source,
+            Scope.of(Map.of()),
+            OptionalInt.empty(),
+            OptionalLong.empty(),
+            new ForecastJob.Details(false, false, true)));
   }
 
   /**
@@ -86,10 +90,10 @@ public final class TableForecaster {
   public TableForecaster with(Map<TableOption, String> more) {
     Map<TableOption, String> all = new HashMap<>(options);
     all.putAll(more);
-    return with(all, forecastJob.keepModels(), forecastJob.parts());
+    return with(all, forecastJob.details());
   }
 
-  private TableForecaster with(Map<TableOption, String> all, boolean models, boolean parts) {
+  private TableForecaster with(Map<TableOption, String> all, ForecastJob.Details details) {
     return new TableForecaster(
         threads,
         all,
@@ -98,8 +102,7 @@ public final class TableForecaster {
             Scope.of(all),
             forecastJob.horizon(),
             forecastJob.originTime(),
-            models,
-            parts));
+            details));
   }
 
   /**
@@ -127,12 +130,24 @@ public final class TableForecaster {
 
   /** Whether each result holds its model. By default none does, as thousands fill the memory. */
   public TableForecaster withModelsKept(boolean keep) {
-    return with(options, keep, forecastJob.parts());
+    ForecastJob.Details now = forecastJob.details();
+    return with(options, new ForecastJob.Details(keep, now.parts(), now.outlines()));
   }
 
   /** Whether each result has its {@linkplain SeriesForecast#parts parts}. By default none does. */
   public TableForecaster withParts(boolean wanted) {
-    return with(options, forecastJob.keepModels(), wanted);
+    ForecastJob.Details now = forecastJob.details();
+    return with(options, new ForecastJob.Details(now.models(), wanted, now.outlines()));
+  }
+
+  /**
+   * Whether each report tells the trend and the season. By default it does, at the cost of a
+   * forecast.
+   */
+  @Internal
+  public TableForecaster withOutlines(boolean wanted) {
+    ForecastJob.Details now = forecastJob.details();
+    return with(options, new ForecastJob.Details(now.models(), now.parts(), wanted));
   }
 
   /** A result for each series, in the table's order, and then for each total. */

@@ -172,7 +172,7 @@ record Total(
                 Forecast.of(new double[horizon]),
                 sums,
                 Optional.empty(),
-                new ForecastRecord.ReportText(List.of(), "Total " + key.name() + ".", ""),
+                new ForecastRecord.ReportText("Total " + key.name() + ".", List.of()),
                 ForecastRecord.ModelFacts.none(SUM))
             .noting(notes)
             .noting(List.of(why)));

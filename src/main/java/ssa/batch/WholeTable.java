@@ -110,7 +110,7 @@ final class WholeTable {
                 slices -> ForecastSlice.reconcile(slices, levels));
     Flow<Outcome> reconciled =
         all.join(Outcome::identity, moved, ForecastSlice.Moved::identity, ForecastSlice::apply);
-    return forecastJob.parts() ? withPartsOfTotals(reconciled, levels) : reconciled;
+    return forecastJob.details().parts() ? withPartsOfTotals(reconciled, levels) : reconciled;
   }
 
   /** A total's parts are the sums of its series', so that they add up as the forecasts do. */

@@ -8,8 +8,10 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.event.MouseEvent;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
@@ -23,10 +25,12 @@ final class ChartView extends ChartPanel {
   private static final Color PAPER = new Color(255, 255, 255, 235);
 
   private final transient DoubleFunction<Optional<Readout>> readout;
+  private final transient Consumer<Point2D> clicked;
   private transient Optional<Readout> shown = Optional.empty();
   private int pointerY;
 
-  ChartView(JFreeChart chart, DoubleFunction<Optional<Readout>> readout) {
+  ChartView(
+      JFreeChart chart, DoubleFunction<Optional<Readout>> readout, Consumer<Point2D> clicked) {
     super(
         chart,
         200,
@@ -42,6 +46,7 @@ final class ChartView extends ChartPanel {
         true,
         false);
     this.readout = readout;
+    this.clicked = clicked;
     // Along a time axis a drag chooses a stretch, and cuts off no value.
     setRangeZoomable(readout.apply(0).isEmpty());
   }
@@ -56,6 +61,20 @@ final class ChartView extends ChartPanel {
             ? readout.apply(
                 plot.getDomainAxis().java2DToValue(event.getX(), area, plot.getDomainAxisEdge()))
             : Optional.empty());
+  }
+
+  @Override
+  public void mouseClicked(MouseEvent event) {
+    super.mouseClicked(event);
+    Rectangle2D area = getScreenDataArea();
+    if (area.contains(event.getPoint())
+        && getChart().getPlot() instanceof XYPlot plot
+        && plot.getRangeAxis() != null) {
+      clicked.accept(
+          new Point2D.Double(
+              plot.getDomainAxis().java2DToValue(event.getX(), area, plot.getDomainAxisEdge()),
+              plot.getRangeAxis().java2DToValue(event.getY(), area, plot.getRangeAxisEdge())));
+    }
   }
 
   @Override

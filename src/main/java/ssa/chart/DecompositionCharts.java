@@ -1,14 +1,12 @@
 package ssa.chart;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,8 +14,6 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
@@ -36,12 +32,15 @@ import ssa.select.Significance;
 /** The pictures by which an expert chooses components. */
 @Internal
 public final class DecompositionCharts {
+  static final HeatMap CORRELATIONS =
+      new HeatMap(0, 1, List.of(Color.WHITE, new Color(0x6BAED6), new Color(0x08306B)));
+
   private static final int TILES = 60;
   private static final int TILE_COLUMNS = 4;
   private static final Color BAND = new Color(0x38D55E00, true);
 
   /** An eigenvector is drawn from at most this many of its first entries. */
-  private static final int LONGEST = 20_000;
+  static final int LONGEST = 20_000;
 
   private DecompositionCharts() {}
 
@@ -55,7 +54,12 @@ public final class DecompositionCharts {
     pictures.put("components", () -> SeriesCharts.components(parts, seasons));
     pictures.put("singular-values", () -> singularValues(parts));
     pictures.put("eigenvectors", () -> eigenvectors(parts.decomposition()));
-    pictures.put("pairs", () -> pairs(parts.decomposition()));
+    pictures.put(
+        "pairs",
+        () ->
+            pairs(
+                parts.decomposition(),
+                IntStream.rangeClosed(1, Math.max(1, parts.decomposition().rank())).toArray()));
     pictures.put("w-correlation", () -> wCorrelation(parts));
     pictures.put("roots", () -> roots(parts));
     return pictures;
@@ -123,37 +127,54 @@ public final class DecompositionCharts {
         .setSeriesShape(0, new java.awt.geom.Ellipse2D.Double(-4, -4, 8, 8));
   }
 
-  private static double[] vector(Decomposition decomposition, int component) {
+  static double[] vector(Decomposition decomposition, int component) {
     return Arrays.copyOf(
         decomposition.eigenvector(component), Math.min(LONGEST, decomposition.window()));
   }
 
   private static Picture eigenvectors(Decomposition decomposition) {
+    return vectors(
+        IntStream.rangeClosed(1, decomposition.rank()),
+        k -> "Eigenvector " + k + " (" + Text.share(decomposition.share(Components.of(k))) + ")",
+        k -> vector(decomposition, k));
+  }
+
+  /** A tile for the vector of each of some components. */
+  static Picture vectors(
+      IntStream components, IntFunction<String> title, IntFunction<double[]> of) {
     List<JFreeChart> charts = new ArrayList<>();
-    for (int k = 1; k <= Math.min(TILES, decomposition.rank()); k++) {
-      double[] vector = vector(decomposition, k);
-      NumberAxis entries = Style.axis("");
-      entries.setRange(-1.1 * Stats.maxAbs(vector), 1.1 * Stats.maxAbs(vector));
-      XYPlot plot = Style.plot(Style.countingAxis(""), entries);
-      Style.line(plot, "U" + k, Style.counting(vector.length), vector, Style.BLUE, 1.2f);
-      charts.add(
-          Style.tile(
-              "Eigenvector " + k + " (" + Text.share(decomposition.share(Components.of(k))) + ")",
-              plot));
+    for (int k : components.limit(TILES).toArray()) {
+      double[] vector = of.apply(k);
+      XYPlot plot = Style.plot(Style.countingAxis(""), centred("", Stats.maxAbs(vector)));
+      Style.line(plot, "" + k, Style.counting(vector.length), vector, Style.BLUE, 1.2f);
+      charts.add(Style.tile(title.apply(k), plot));
     }
     return tiles(charts, 200);
   }
 
-  private static Picture pairs(Decomposition decomposition) {
+  private static NumberAxis centred(String label, double reach) {
+    NumberAxis axis = Style.axis(label);
+    axis.setRange(-1.1 * reach - Double.MIN_NORMAL, 1.1 * reach + Double.MIN_NORMAL);
+    return axis;
+  }
+
+  /**
+   * Each of some components against the next of them, on equal scales; a lone one against its
+   * neighbour.
+   */
+  static Picture pairs(Decomposition decomposition, int[] components) {
     List<JFreeChart> charts = new ArrayList<>();
-    for (int k = 1; k <= Math.min(TILES, Math.max(1, decomposition.rank() - 1)); k++) {
-      int next = Math.min(k + 1, decomposition.size());
-      XYPlot plot = Style.plot(Style.axis("Eigenvector " + k), Style.axis("Eigenvector " + next));
-      plot.getDomainAxis().setTickLabelsVisible(false);
-      plot.getRangeAxis().setTickLabelsVisible(false);
-      Style.line(
-          plot, "pair", vector(decomposition, k), vector(decomposition, next), Style.BLUE, 1);
-      charts.add(Style.tile(k + " and " + next, plot));
+    for (int i = 0; i < Math.min(TILES, Math.max(1, components.length - 1)); i++) {
+      int k = components[i];
+      int next = components.length > 1 ? components[i + 1] : Math.min(k + 1, decomposition.size());
+      double[] x = vector(decomposition, k);
+      double[] y = vector(decomposition, next);
+      double reach = Math.max(Stats.maxAbs(x), Stats.maxAbs(y));
+      XYPlot plot = Style.restyled(new SquarePlot(), centred("", reach), centred("", reach));
+      plot.getDomainAxis().setVisible(false);
+      plot.getRangeAxis().setVisible(false);
+      Style.line(plot, "pair", x, y, Style.BLUE, 1);
+      charts.add(Style.tile(k + " across, " + next + " up", plot));
     }
     return tiles(charts, 255);
   }
@@ -174,13 +195,12 @@ public final class DecompositionCharts {
       }
     }
     JFreeChart chart =
-        new HeatMap(0, 1, List.of(Color.WHITE, new Color(0x6BAED6), new Color(0x08306B)))
-            .chart(
-                title("W-correlations", parts),
-                Style.countingAxis("Component"),
-                Style.countingAxis("Component"),
-                "Absolute w-correlation",
-                cells);
+        CORRELATIONS.chart(
+            title("W-correlations", parts),
+            Style.countingAxis("Component"),
+            Style.countingAxis("Component"),
+            "Absolute w-correlation",
+            cells);
     return new Picture(List.of(chart), 1, 700, 620);
   }
 
@@ -209,24 +229,5 @@ public final class DecompositionCharts {
     plot.getDomainAxis().setRange(-1.1 * reach, 1.1 * reach);
     plot.getRangeAxis().setRange(-1.1 * reach, 1.1 * reach);
     return new Picture(List.of(Style.chart(title("Roots", parts), plot, true)), 1, 620, 660);
-  }
-
-  /** Keeps the circle round in a window of any shape. */
-  private static final class SquarePlot extends XYPlot {
-    private static final long serialVersionUID = 1L;
-
-    @Override
-    public void draw(
-        Graphics2D graphics,
-        Rectangle2D area,
-        Point2D anchor,
-        PlotState state,
-        PlotRenderingInfo info) {
-      double side = Math.min(area.getWidth() - 20, area.getHeight());
-      Rectangle2D square =
-          new Rectangle2D.Double(
-              area.getCenterX() - side / 2 - 10, area.getCenterY() - side / 2, side + 20, side);
-      super.draw(graphics, square, anchor, state, info);
-    }
   }
 }

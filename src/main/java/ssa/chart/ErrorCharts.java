@@ -1,5 +1,6 @@
 package ssa.chart;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +46,11 @@ public final class ErrorCharts {
     DoubleToIntFunction step = x -> (int) Math.max(1, Math.min(horizon, Math.round(x)));
     return Picture.of(Style.chart(title, plot, true))
         .withReadout(x -> Optional.of(errorsAt(backtest, step.applyAsInt(x))));
+  }
+
+  /** That of a model, counted from 0, in these pictures. */
+  public static Color colour(int model) {
+    return Style.colour(model);
   }
 
   static XYPlot stepPlot(String steps, String error) {

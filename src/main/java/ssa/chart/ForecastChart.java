@@ -80,9 +80,7 @@ public record ForecastChart(Series series, Forecast forecast, double level, List
     int end = series.size();
     TimePlot time = new TimePlot(series);
     XYPlot plot = time.plot();
-    if (isBanded()) {
-      band(plot);
-    }
+    band(plot);
     time.tail("observed", from, series.values(), Style.INK, 1.1f);
     if (signal.length > 0) {
       time.tail("reconstruction", from, signal, Style.BLUE, 1.4f);
@@ -156,7 +154,11 @@ public record ForecastChart(Series series, Forecast forecast, double level, List
     return Text.number(value, SeriesCharts.DIGITS);
   }
 
-  private void band(XYPlot plot) {
+  /** Draws the band, if there is one, into an empty plot. */
+  void band(XYPlot plot) {
+    if (!isBanded()) {
+      return;
+    }
     int end = series.size();
     double last = series.value(end - 1);
     YIntervalSeries bounds = new YIntervalSeries("interval", false, true);

@@ -3,6 +3,7 @@ package ssa.chart;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -91,13 +93,20 @@ public record Picture(
 
   /** Changes this picture for a small place: a small title, and no legend or name on the axis. */
   public Picture compact(String title) {
+    charts.forEach(JFreeChart::removeLegend);
+    return titled(title);
+  }
+
+  /** The same with its legend. */
+  public Picture titled(String title) {
     for (JFreeChart chart : charts) {
-      chart.removeLegend();
       chart.setTitle(title);
       chart.getTitle().setFont(Style.SMALL.deriveFont(Font.BOLD));
       chart.setPadding(new RectangleInsets(0, 0, 0, 4));
       chart.getXYPlot().getRangeAxis().setLabel(null);
+      chart.getXYPlot().getDomainAxis().setLabelFont(Style.SMALL);
       chart.getXYPlot().getDomainAxis().setTickLabelInsets(new RectangleInsets(2, 9, 2, 9));
+      Optional.ofNullable(chart.getLegend()).ifPresent(legend -> legend.setItemFont(Style.SMALL));
     }
     return this;
   }
@@ -148,7 +157,12 @@ public record Picture(
 
   /** A component that shows the picture, lets the user zoom, and scrolls rather than squeeze it. */
   public JComponent component() {
-    JScrollPane pane = new JScrollPane(new PictureGrid(this));
+    return component(place -> {});
+  }
+
+  /** The same, which tells where it is clicked, in the values of its axes. */
+  public JComponent component(Consumer<Point2D> clicked) {
+    JScrollPane pane = new JScrollPane(new PictureGrid(this, clicked));
     pane.setBorder(BorderFactory.createEmptyBorder());
     pane.getViewport().setBackground(Color.WHITE);
     return pane;

@@ -3,6 +3,8 @@ package ssa.chart;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Rectangle;
+import java.awt.geom.Point2D;
+import java.util.function.Consumer;
 import javax.swing.JPanel;
 import javax.swing.Scrollable;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
@@ -21,11 +23,11 @@ final class PictureGrid extends JPanel implements Scrollable {
 
   private final transient Picture picture;
 
-  PictureGrid(Picture picture) {
+  PictureGrid(Picture picture, Consumer<Point2D> clicked) {
     super(null);
     this.picture = picture;
     setBackground(Color.WHITE);
-    picture.charts().forEach(chart -> add(new ChartView(chart, picture.readout())));
+    picture.charts().forEach(chart -> add(new ChartView(chart, picture.readout(), clicked)));
   }
 
   private int columns(int width) {

@@ -78,6 +78,18 @@ public final class SeriesCharts {
         .withReadout(readout(series.timeline(), series.size(), values));
   }
 
+  /** A series as it is. */
+  public static Picture observed(Series series) {
+    TimePlot time = new TimePlot(series);
+    time.line("observed", 0, series.values(), Style.INK, 1.1f);
+    return Picture.of(Style.chart("", time.plot(), false))
+        .withReadout(
+            readout(
+                series.timeline(),
+                series.size(),
+                t -> List.of(Text.number(series.value(t), DIGITS))));
+  }
+
   /** One of several plots that share a time axis, with its name in a corner. */
   static XYPlot panel(String title) {
     XYPlot plot = Style.plot(Style.axis(""), Style.axis(""));

@@ -38,7 +38,7 @@ public record Sparkline(SeriesForecast made) {
   }
 
   /** It breaks at gaps, and a value between two is a dot. */
-  private static Path2D line(
+  static Path2D line(
       double[] values, int from, int to, IntToDoubleFunction x, IntToDoubleFunction y) {
     Path2D line = new Path2D.Double();
     for (int t = from; t < to; t++) {

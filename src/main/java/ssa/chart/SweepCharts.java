@@ -2,9 +2,12 @@ package ssa.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -32,11 +35,15 @@ public final class SweepCharts {
 
   /** Each model's RMSE by rank and by window and variant, with a frame around the least. */
   public static Picture map(Sweep sweep) {
-    Function<Sweep.Cell, String> label = cell -> cell.window() + ", " + Text.name(cell.variant());
-    List<String> rows = sweep.cells().stream().map(label).distinct().toList();
+    return map(sweep, Optional.empty());
+  }
+
+  /** The same map with a dot on a model that is chosen. */
+  public static Picture map(Sweep sweep, Optional<Sweep.Cell> chosen) {
+    List<String> rows = rows(sweep);
     List<double[]> cells = new ArrayList<>();
     for (Sweep.Cell cell : sweep.cells()) {
-      int row = rows.indexOf(label.apply(cell));
+      int row = rows.indexOf(label(cell));
       cells.add(new double[] {cell.rank(), row, cell.errors().overall(Metric.RMSE)});
     }
     double[] errors =
@@ -61,8 +68,36 @@ public final class SweepCharts {
         .map(cell -> new Rectangle2D.Double(cell[0] - 0.5, cell[1] - 0.5, 1, 1))
         .map(frame -> new XYShapeAnnotation(frame, new BasicStroke(2), Style.RED))
         .ifPresent(chart.getXYPlot()::addAnnotation);
+    chosen.ifPresent(
+        cell ->
+            Style.dots(
+                    chart.getXYPlot(),
+                    "chosen",
+                    new double[] {cell.rank()},
+                    new double[] {rows.indexOf(label(cell))},
+                    Style.RED)
+                .setSeriesShape(0, new Ellipse2D.Double(-4, -4, 8, 8)));
     return new Picture(
         List.of(chart), 1, 900, Math.min(2000, Math.max(340, 120 + 32 * rows.size())));
+  }
+
+  private static String label(Sweep.Cell cell) {
+    return cell.window() + ", " + Text.name(cell.variant());
+  }
+
+  private static List<String> rows(Sweep sweep) {
+    return sweep.cells().stream().map(SweepCharts::label).distinct().toList();
+  }
+
+  /** The model at a place in that map, if there is one. */
+  public static Optional<Sweep.Cell> at(Sweep sweep, Point2D place) {
+    List<String> rows = rows(sweep);
+    return sweep.cells().stream()
+        .filter(
+            cell ->
+                cell.rank() == Math.round(place.getX())
+                    && rows.indexOf(label(cell)) == Math.round(place.getY()))
+        .findFirst();
   }
 
   /**

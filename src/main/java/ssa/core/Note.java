@@ -48,7 +48,9 @@ public record Note(Kind kind, OptionalInt position, String text) {
     CLOSED(Severity.REPAIR),
     /** The last values may be a new level or a passing stretch. */
     UNSETTLED(Severity.WARNING),
-    /** The retrospective error, or how the intervals were found. */
+    /**
+     * The retrospective error; in models saved before format 6, also how the intervals were found.
+     */
     ACCURACY(Severity.INFO),
     /** What was chosen, and why. */
     MODEL(Severity.INFO),
@@ -85,7 +87,21 @@ public record Note(Kind kind, OptionalInt position, String text) {
     /** A series that the saved models lack was fitted. */
     NEWLY_FITTED(Severity.REPAIR),
     /** Values since a saved model's origin left its band, by more than chance explains. */
-    OUTSIDE_BAND(Severity.WARNING);
+    OUTSIDE_BAND(Severity.WARNING),
+    /** The forecast in a sentence, or how sure it is. */
+    EXPECTED(Severity.INFO),
+    /** How the model did in the past, in plain words. */
+    TRACK_RECORD(Severity.INFO),
+    /** The errors of a saved model on the values that have come since. */
+    SINCE_SAVED(Severity.INFO),
+    /** The periods that the model was fitted with. */
+    PERIOD(Severity.INFO),
+    /** How the intervals were found, or how far a nearest model lies from the default. */
+    INTERVALS(Severity.INFO),
+    /** That the report has no repair to tell of. */
+    UNREPAIRED(Severity.INFO),
+    /** The heading of the notes that follow it. */
+    HEADING(Severity.INFO);
 
     private final Severity severity;
 

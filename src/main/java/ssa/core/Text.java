@@ -43,6 +43,15 @@ public final class Text {
         : number(value, 3);
   }
 
+  /** The same with as many more digits as show a hundredth of some distance, such as a band's. */
+  public static String amount(double value, double distance) {
+    double digits = Math.ceil(Math.log10(Math.abs(value) / distance)) + 2;
+    int shown = distance > 0 && digits > 3 ? (int) Math.min(8, digits) : 3;
+    return Math.abs(value) >= 1000 && Math.abs(value) >= Math.pow(10, shown - 1)
+        ? amount(value)
+        : number(value, shown);
+  }
+
   /** A change to three significant digits, with its sign. */
   public static String signed(double change) {
     return (change < 0 ? "" : "+") + number(change, 3);

@@ -251,9 +251,8 @@ public final class NamedDays implements DayEffects {
       } else if (matters) {
         lines.add(
             Note.Kind.CALENDAR.note(
-                "%s %s: %s, against a usual %s%s.",
-                occasion.holiday() ? "Holiday" : "Event",
-                Reading.quote(occasion.name()),
+                "%s: %s, against a usual %s%s.",
+                title(occasion),
                 words,
                 Text.number(usual, 3),
                 unseen.contains(place)
@@ -269,6 +268,18 @@ public final class NamedDays implements DayEffects {
     }
     lines.addAll(unseen(unknown));
     return lines;
+  }
+
+  private static String title(Occasion occasion) {
+    return occasion.holiday() && occasion.name().equals(HolidayRule.IN_LIEU)
+        ? "Days off in place of a holiday"
+        : (occasion.holiday() ? "Holiday " : "Event ") + Reading.quote(occasion.name());
+  }
+
+  /** Whether an occasion has an effect on any of its days. */
+  public boolean uses(Occasion occasion) {
+    return effects.keySet().stream()
+        .anyMatch(key -> occasions.get(key.occasion()).name().equals(occasion.name()));
   }
 
   /** The warning about those that the history lacks, if there are any. */

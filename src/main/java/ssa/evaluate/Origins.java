@@ -36,7 +36,7 @@ public record Origins(int first, int count, int horizon, int every) {
       throw SsaException.of(
           "%d values cannot give %s with horizon %d; %s.",
           series.size(),
-          Text.count(count, "origin") + apart(every),
+          counted(count, every),
           horizon,
           most < 1 ? "use a shorter -horizon" : "use -origins 1 to " + most);
     }
@@ -58,8 +58,9 @@ public record Origins(int first, int count, int horizon, int every) {
     return (horizon - 1) / every + 1;
   }
 
-  private static String apart(int every) {
-    return every == 1 ? "" : " " + every + " steps apart";
+  private static String counted(int count, int every) {
+    return Text.count(count, "origin")
+        + (every == 1 || count == 1 ? "" : " " + every + " steps apart");
   }
 
   /** The origins in words, with the times of the last values known. */
@@ -67,7 +68,7 @@ public record Origins(int first, int count, int horizon, int every) {
     return Text.format(
         "%s from each of %s, %s to %s",
         Text.count(horizon, "step"),
-        Text.count(count, "origin") + apart(every),
+        counted(count, every),
         series.timeline().label(first - 1),
         series.timeline().label(at(count - 1) - 1));
   }

@@ -172,6 +172,7 @@ final class RollingOrigins {
       TableForecaster forecaster =
           TableForecaster.from(fits.source(i == from), threads)
               .with(options)
+              .withOutlines(false)
               .at(Axis.time(ahead.timeline(), -1));
       for (SeriesResult<SeriesForecast> result : pass.forecast(forecaster, later, ahead)) {
         tracks.computeIfAbsent(result.key(), key -> new Track()).add(result, ahead, fits);

@@ -11,6 +11,7 @@ import ssa.core.SsaException;
 import ssa.core.Stats;
 import ssa.core.Text;
 import ssa.data.Filling;
+import ssa.data.Series;
 import ssa.decompose.Decomposition;
 import ssa.distribution.Demand;
 import ssa.distribution.Dependence;
@@ -21,11 +22,13 @@ import ssa.distribution.Trial;
 import ssa.forecast.Engine;
 import ssa.forecast.Model;
 import ssa.forecast.ModelKind;
+import ssa.forecast.ModelReport;
 import ssa.forecast.Support;
 import ssa.forecast.TrainingTimes;
 import ssa.forecast.Transform;
 import ssa.forecast.Uncertainty;
 import ssa.members.Grid;
+import ssa.prepare.Periods;
 import ssa.variants.Method;
 
 /**
@@ -60,6 +63,8 @@ public final class Fitter {
     Retrospect past =
         new Retrospect(
             plan, choice, plain.isPresent() ? cleaner::named : cleaner::dated, uncertainty);
+    Series observed = plan.observed();
+    Periods periods = plan.periods();
     Model model =
         new Model(
             choice.kind(),
@@ -72,8 +77,10 @@ public final class Fitter {
             recipe.output().level(),
             recipe.output().bounds(),
             plan.observed().values(),
-            Report.title(plan.observed()),
-            Report.notes(plan, choice, uncertainty, past.notes()),
+            new ModelReport(
+                Report.title(observed),
+                Report.notes(plan, choice, uncertainty, past.notes()),
+                fitted -> Outline.of(fitted, observed, periods)),
             past.accuracy(),
             TrainingTimes.of(plan.observed()));
     return new Fitted(model, plan, choice);

@@ -90,7 +90,7 @@ final class NearestModel {
     notes.add(distance(plan, lead, distance, apart));
     if (borrows) {
       notes.add(
-          Note.Kind.ACCURACY.note(
+          Note.Kind.INTERVALS.note(
               "Intervals: from the default's retrospective errors, widened by that distance."));
     }
     notes.add(
@@ -174,7 +174,7 @@ final class NearestModel {
     return near > rmse + 1e-6 * Stats.maxAbs(lead.plan().adjusted())
         ? Note.Kind.UNSUITED_OPTION.note(
             "Warning: no textbook model that was tried comes close; %s", text)
-        : Note.Kind.ACCURACY.note("Distance: %s", text);
+        : Note.Kind.INTERVALS.note("Distance: %s", text);
   }
 
   private static String pins(Plan plan, NearestSearch.Found found) {

@@ -1,7 +1,6 @@
 package ssa.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +22,6 @@ import ssa.members.Family;
 import ssa.members.Folded;
 import ssa.members.Regressed;
 import ssa.overlay.EffectWords;
-import ssa.overlay.Effects;
 import ssa.overlay.Filter;
 import ssa.overlay.Regression;
 import ssa.overlay.RegressionDesign;
@@ -155,16 +153,6 @@ final class Overlaid {
         .toList();
   }
 
-  /** The adjusted values as they would be with the overlay at its usual. */
-  static double[] without(Plan plan, List<WeightedMember> members) {
-    double[] values = plan.adjusted();
-    for (Map.Entry<Regression, Double> heaviest : regressions(members).stream().limit(1).toList()) {
-      Effects effects = plan.history().less(heaviest.getKey()).effects();
-      Arrays.setAll(values, t -> effects.without(values[t], t));
-    }
-    return values;
-  }
-
   /** The report's lines: each column's effect, and how much of the vote uses it. */
   static List<Note> notes(Plan plan, List<WeightedMember> members) {
     Regressors regressors = plan.history().regressors();
@@ -181,7 +169,7 @@ final class Overlaid {
           weights.stream().mapToDouble(Map.Entry::getValue).sum()
               / members.stream().mapToDouble(WeightedMember::weight).sum();
       lines.add(
-          Note.Kind.OVERLAY.note(
+          Note.Kind.MODEL.note(
               "Members that use the overlay have %d%% of the vote.", Math.round(100 * share)));
     }
     regressors

@@ -44,17 +44,22 @@ final class Report {
   static List<Note> notes(
       Plan plan, Choice choice, Uncertainty uncertainty, List<Note> retrospect) {
     List<Note> lines = new ArrayList<>(Notes.ofData(plan.observed().typedNotes()));
-    lines.addAll(Outline.of(plan, Overlaid.without(plan, choice.ensemble().members())));
+    lines.add(Outline.periods(plan.observed().timeline(), plan.periods()));
     lines.addAll(Overlaid.notes(plan, choice.ensemble().members()));
     lines.addAll(plan.cleaning().notes());
     lines.addAll(retrospect);
+    if (retrospect.isEmpty()) {
+      lines.add(
+          Note.Kind.TRACK_RECORD.note(
+              "In the past: this model was not tried on past values; check it with backtest."));
+    }
     if (retrospect.isEmpty()
         && plan.recipe().wantsDistribution()
         && choice.trials().isEmpty()
         && !choice.hasVotes()
         && choice.kind() != ModelKind.DISCONTINUED) {
       lines.add(
-          Note.Kind.ACCURACY.note(
+          Note.Kind.INTERVALS.note(
               "Intervals: from the series' own changes, as there are no retrospective forecasts."));
     }
     lines.addAll(choice.notes());
@@ -64,7 +69,7 @@ final class Report {
       int tested =
           Trial.steps(Stream.concat(choice.trials().stream(), choice.far().stream()).toList());
       lines.add(
-          Note.Kind.ACCURACY.note(
+          Note.Kind.INTERVALS.note(
               "Intervals: from errors measured up to step %d. From step %d on they are untested, and grow as those errors were growing.",
               tested, tested + 1));
     }
@@ -76,7 +81,7 @@ final class Report {
         .ifPresent(
             move ->
                 lines.add(
-                    Note.Kind.ACCURACY.note(
+                    Note.Kind.INTERVALS.note(
                         "Intervals: the series stands still, and they allow for a move of %s, ever more with each step.",
                         Text.number(Math.abs(move.addend())))));
     if (!plan.companions().isEmpty()) {

@@ -125,13 +125,29 @@ final class Retrospect {
     double enough = WORSE * naive + 1e-9 * Stats.maxAbs(plan.observed().values());
     // Among rare sales, naive wins only by the luck of its zeros.
     boolean fair = !plan.recipe().textbook() && choice.kind() != ModelKind.RATE;
-    return fair && own > enough && distance(Trial.steps(trials)) > enough
-        ? List.of(
-            note,
-            Note.Kind.WORSE_THAN_NAIVE.note(
-                "Warning: on the latest values the model did worse than %s by a wide margin, and its forecast lies far from that one; check it with backtest before you rely on it.",
-                rival))
-        : List.of(note);
+    List<Note> notes = new ArrayList<>(List.of(trackRecord(), note));
+    if (fair && own > enough && distance(Trial.steps(trials)) > enough) {
+      notes.add(
+          Note.Kind.WORSE_THAN_NAIVE.note(
+              "Warning: on the latest values the model did worse than %s by a wide margin, and its forecast lies far from that one; check it with backtest before you rely on it.",
+              rival));
+    }
+    return notes;
+  }
+
+  private Note trackRecord() {
+    String gain =
+        Accuracy.gain(accuracy.rmse() / accuracy.naive())
+            .map(
+                words ->
+                    ", and so erred "
+                        + words
+                        + " repeating the last "
+                        + (plan.periods().lag() > 1 ? "season" : "value"))
+            .orElse("");
+    return Note.Kind.TRACK_RECORD.note(
+        "In the past: on its latest values it was typically off by %s%s.",
+        Text.amount(accuracy.rmse()), gain);
   }
 
   /** The root mean square by which the vote on some steps ahead differs from seasonal naive. */

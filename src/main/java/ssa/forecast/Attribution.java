@@ -77,6 +77,20 @@ final class Attribution {
             : point(new Origin(history, adjusted.length), undated, horizon);
     double[] calm = regressors.isEmpty() ? plain : point(calm(horizon), undated, horizon);
 
+    return parts(forecast, plain, calm, undated);
+  }
+
+  /** Their trend and season, which need no overlay of the steps. */
+  ForecastParts usualParts(int horizon) {
+    Adjustments undated = steps.only(step -> step.share() != Adjustment.Share.CALENDAR);
+    double[] calm = point(calm(horizon), undated, horizon);
+    return parts(calm, calm, calm, undated);
+  }
+
+  /** Takes the forecast, that without the calendar, and that with the overlay at its usual too. */
+  private ForecastParts parts(
+      double[] forecast, double[] plain, double[] calm, Adjustments undated) {
+    int horizon = forecast.length;
     Seasons seasons = new Seasons(periods(onHistory));
     double[] usual = usual();
     int width = seasons.width();

@@ -15,7 +15,6 @@ import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
 import ssa.data.Axis;
-import ssa.data.Notes;
 import ssa.data.Overlay;
 import ssa.data.OverlayGaps;
 import ssa.data.Series;
@@ -37,8 +36,7 @@ public final class Model {
   private final double level;
   private final Bounds bounds;
   private final ModelOnHistory training;
-  private final String title;
-  private final List<Note> notes;
+  private final ModelReport report;
   private final Accuracy accuracy;
   private final Optional<TrainingTimes> times;
 
@@ -50,8 +48,7 @@ public final class Model {
       double level,
       Bounds bounds,
       double[] training,
-      String title,
-      List<Note> notes,
+      ModelReport report,
       Accuracy accuracy,
       Optional<TrainingTimes> times) {
     this.times = times;
@@ -61,8 +58,8 @@ public final class Model {
     this.level = level;
     this.bounds = bounds;
     this.training = new ModelOnHistory(engine, training, List.of());
-    this.title = title;
-    this.notes = List.copyOf(notes);
+    this.report = report;
+    report.belongsTo(this);
   }
 
   /** Opens what {@link #toBytes} saved, in this release or an earlier one. */
@@ -82,8 +79,7 @@ public final class Model {
           level,
           bounds,
           training,
-          lines.get(0),
-          notes,
+          new ModelReport(lines.get(0), notes),
           Accuracy.UNKNOWN,
           OldReports.times(lines.get(0)));
     }
@@ -93,7 +89,8 @@ public final class Model {
     ModelKind kind = format < 5 ? OldReports.kind(engine, notes) : in.constant(ModelKind.class);
     Optional<TrainingTimes> times =
         format < 6 ? OldReports.times(title) : in.optional(() -> TrainingTimes.read(in));
-    return new Model(kind, engine, level, bounds, training, title, notes, accuracy, times);
+    return new Model(
+        kind, engine, level, bounds, training, new ModelReport(title, notes), accuracy, times);
   }
 
   /** The whole model as versioned plain values. */
@@ -101,7 +98,8 @@ public final class Model {
     ValueWriter out = new ValueWriter().integer(FORMAT);
     engine.write(out);
     out.number(level).number(bounds.low()).number(bounds.high());
-    accuracy.write(out.numbers(trainingValues()).text(title).list(notes, note -> note.write(out)));
+    accuracy.write(
+        out.numbers(trainingValues()).text(report.title()).list(notes(), note -> note.write(out)));
     return out.text(Text.name(kind)).optional(times, known -> known.write(out)).finish();
   }
 
@@ -149,6 +147,12 @@ public final class Model {
   @Internal
   public ForecastParts parts(Optional<Series> history, int horizon) {
     return new Attribution(history.map(this::onHistory).orElse(training), bounds).parts(horizon);
+  }
+
+  /** The parts of the training series and of some steps, with any overlay at its usual. */
+  @Internal
+  public ForecastParts usualParts(int horizon) {
+    return new Attribution(training, bounds).usualParts(horizon);
   }
 
   /** The periods that it was fitted with, ascending; empty in a model of a format before 4. */
@@ -271,35 +275,26 @@ public final class Model {
       throw new SsaException(
           "The model was fitted with -level 0 and has no intervals; fit it again.");
     }
-    return new Model(
-        kind, engine, percent, bounds, trainingValues(), title, notes, accuracy, times);
+    return new Model(kind, engine, percent, bounds, trainingValues(), report, accuracy, times);
   }
 
   /** The same model with the mean or the median as its forecast. A single model has only one. */
   public Model withPoint(Point point) {
     return new Model(
-        kind,
-        engine.withPoint(point),
-        level,
-        bounds,
-        trainingValues(),
-        title,
-        notes,
-        accuracy,
-        times);
+        kind, engine.withPoint(point), level, bounds, trainingValues(), report, accuracy, times);
   }
 
   /** The same model within other bounds. */
   @Internal
   public Model withBounds(Bounds others) {
-    return new Model(kind, engine, level, others, trainingValues(), title, notes, accuracy, times);
+    return new Model(kind, engine, level, others, trainingValues(), report, accuracy, times);
   }
 
   /** The same model with other dates for some of its events. */
   @Internal
   public Model withEvents(List<Occasion> events) {
     Engine dated = engine.with(engine.adjustments().withEvents(events), engine.regressors());
-    return new Model(kind, dated, level, bounds, trainingValues(), title, notes, accuracy, times);
+    return new Model(kind, dated, level, bounds, trainingValues(), report, accuracy, times);
   }
 
   /** The names of the overlay columns that it was fitted with; maybe none. */
@@ -355,14 +350,23 @@ public final class Model {
     return training.values();
   }
 
-  /** In plain words: the origin, every repair of the data, what was chosen and why. */
+  /**
+   * In plain words: what is expected, how the model did in the past and every repair of the data;
+   * and then what was chosen and why.
+   */
   public String report() {
-    return title + Notes.lines(notes);
+    return ReportLayout.text(report.title(), notes());
+  }
+
+  /** The parts of that report. */
+  @Internal
+  public ModelReport modelReport() {
+    return report;
   }
 
   /** The lines of the report after its first, as values. */
   public List<Note> notes() {
-    return notes;
+    return report.notes();
   }
 
   @Override

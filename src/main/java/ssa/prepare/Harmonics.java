@@ -3,7 +3,6 @@ package ssa.prepare;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import ssa.core.Internal;
-import ssa.core.Text;
 import ssa.core.ValueReader;
 import ssa.core.ValueWriter;
 import ssa.core.Vectors;
@@ -179,6 +178,6 @@ public record Harmonics(double period, int count, int periods) implements Prepar
 
   @Override
   public String describe() {
-    return "without a smooth season of " + Text.number(period, 5);
+    return "without the long season of " + Math.round(period) + " steps";
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import ssa.batch.Scope;
 import ssa.batch.SeriesResult;
 import ssa.core.Internal;
@@ -44,9 +43,7 @@ public final class StudyLoop {
   /** Tests a table's series, now or at the latest when the loop is drained. */
   public void add(SeriesTable table, Consumer<SeriesResult<Backtest>> sink) {
     if (Scope.of(design.options()).together()) {
-      int[] sizes = IntStream.range(0, table.size()).map(i -> size(table, i)).sorted().toArray();
-      Backtest.Setup setup = design.setup(sizes[sizes.length / 2]);
-      Backtest.ofTable(setup, table, design.options(), part(1), sink);
+      Backtest.ofTable(design.setup(table), table, design.options(), part(1), sink);
       return;
     }
     for (int i = 0; i < table.size(); i++) {
@@ -72,21 +69,13 @@ public final class StudyLoop {
 
   private SeriesResult<Backtest> test(Task task) {
     Progress own = part(1.0 / task.table.size());
-    Backtest.Setup setup =
-        design.setup(design.origins().isPresent() ? 0 : size(task.table, task.index));
+    Backtest.Setup setup = design.setup(task.table, task.index);
     SeriesResult<Backtest> result =
         SeriesResult.attempt(
             task.table.key(task.index),
             () -> Backtest.ofSeries(setup, task.table, task.index, design.options(), own));
     own.update(1, 1);
     return result;
-  }
-
-  /** 0 for a series that cannot be read, which its test will report. */
-  private static int size(SeriesTable table, int index) {
-    return SeriesResult.attempt(table.key(index), () -> table.series(index).trimmed().size())
-        .any()
-        .orElse(0);
   }
 
   /** The progress of work that is some share of a table. */

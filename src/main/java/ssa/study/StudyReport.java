@@ -53,6 +53,11 @@ public final class StudyReport {
     return String.join("\n", lines);
   }
 
+  /** Its last line, and how the models were tested. */
+  public String verdict() {
+    return Verdict.of(standings) + " Tested " + study.method() + ".";
+  }
+
   private IntStream models() {
     return IntStream.range(0, all.size());
   }

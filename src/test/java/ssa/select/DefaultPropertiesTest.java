@@ -216,8 +216,8 @@ class DefaultPropertiesTest {
             .map(line -> line.strip().split("[ :]")[0])
             .toList();
     assertEquals(
-        List.of("Trend", "Period", "Season", "Calendar", "Retrospective", "Model"),
-        lines.subList(1, 7));
+        List.of("Expected", "How", "Trend", "Season", "In", "Calendar", "No", "How", "Period"),
+        lines.subList(1, 10));
     String poor = Settings.parse("-window 3 -ranks 1").fit(Samples.series("nottem")).report();
     assertTrue(
         poor.contains("Warning: on the latest values the model did worse than seasonal naive"),

@@ -82,11 +82,10 @@ class TrueReportTest {
     double[] x = stepped(length, at, after);
     Model model = Settings.defaults().fit(daily(x));
     assertEquals(OptionalInt.of(at), note(model.notes(), Note.Kind.SHIFT).position());
-    double[] trend = numbers(model, Note.Kind.TREND);
-    int span = (int) trend[0];
-    assertEquals(Stats.mean(Arrays.copyOfRange(x, length - span, length)), trend[1], 0.06);
-    assertEquals(
-        Stats.mean(Arrays.copyOfRange(x, length - 2 * span, length - span)), trend[2], 0.06);
+    String trend = note(model.notes(), Note.Kind.TREND).text();
+    assertTrue(trend.startsWith(after > 100 ? "Trend: rising" : "Trend: falling"), trend);
+    assertEquals(100, numbers(model, Note.Kind.TREND)[0], 2, trend);
+    assertEquals(after, numbers(model, Note.Kind.TREND)[4], 3, trend);
     // Nothing foretold the step, so the model cannot have done much better than the last week.
     double[] errors = numbers(model, Note.Kind.ACCURACY);
     assertTrue(errors[0] > Math.abs(after - 100) / 6, model.report());

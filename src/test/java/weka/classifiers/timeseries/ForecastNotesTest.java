@@ -136,8 +136,8 @@ class ForecastNotesTest {
   @Test
   void theTabWarnsOfARunaway() throws IOException {
     Prediction prediction =
-        review(falling()).glance(0, Optional.empty()).prediction().orElseThrow();
-    assertSaidOnce(RUNAWAY, prediction.report());
+        review(falling()).glance(0, Optional.empty(), Optional.empty()).prediction().orElseThrow();
+    assertSaidOnce(RUNAWAY, prediction.report(Note.Kind.TRACK_RECORD.note("In the past.")));
     List<Note> notes = prediction.made().notes();
     assertTrue(notes.stream().anyMatch(note -> note.kind() == Note.Kind.RUNAWAY), "" + notes);
   }
@@ -146,7 +146,7 @@ class ForecastNotesTest {
   void theTabsExportWarnsOfARunawayThatIsNotOnShow() throws IOException {
     String said =
         new Export(review(many()), key -> true, false, Optional.empty(), folder.resolve("all.csv"))
-            .save();
+            .save(Progress.SILENT);
     assertSaidOnce("last: At step 4 the forecast is", said);
   }
 }

@@ -15,6 +15,7 @@ import ssa.evaluate.RModel;
 import ssa.evaluate.RProcess;
 import ssa.select.ModelOption;
 import ssa.select.Settings;
+import weka.classifiers.timeseries.SSA;
 
 /** Reads the models that {@code -against} and {@code -models} name. */
 @Internal
@@ -56,6 +57,16 @@ public final class Rivals {
   /** Whether a model's name is that of SSA, with any options. */
   public static boolean isSsa(String name) {
     return SSA.matcher(Options.split(name).get(0)).matches();
+  }
+
+  /** The regressor that a model's text names, with its options, for Weka's editor; else nothing. */
+  public static Optional<Object> learner(String text) {
+    List<String> words = Options.split(text);
+    if (inR(text).isPresent() || Text.constant(Baseline.class, words.get(0)).isPresent()) {
+      return Optional.empty();
+    }
+    String named = isSsa(text) ? "SSA " + Options.join(words.subList(1, words.size())) : text;
+    return WekaScheme.learner(named);
   }
 
   private static Optional<RModel> inR(String text) {

@@ -59,6 +59,18 @@ record WekaScheme(Class<?> type, List<String> options, LagOptions lags) {
     }
   }
 
+  /** The regressor that a text names, unless it names a forecaster or options of the lag maker. */
+  static Optional<Object> learner(String text) {
+    WekaScheme scheme = parse(text);
+    try {
+      return scheme.isLearner() && scheme.lags.isEmpty()
+          ? Optional.of(scheme.create())
+          : Optional.empty();
+    } catch (Exception e) {
+      throw new SsaException(Failures.message(e), e);
+    }
+  }
+
   /** Where a letter is an option of both, such as SMOreg's -C, the class keeps it. */
   private static WekaScheme of(Class<?> type, List<String> words) throws Exception {
     if (type == HoltWinters.class) {

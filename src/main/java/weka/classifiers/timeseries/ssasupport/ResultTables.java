@@ -132,12 +132,7 @@ public record ResultTables(ForecastColumns columns, boolean parts, List<String> 
       return row(result.key(), cells);
     }
     Summary own = result.value().summary();
-    List<Note.Kind> kinds =
-        result.value().notes().stream()
-            .map(Note::kind)
-            .filter(kind -> kind.severity() != Note.Severity.INFO)
-            .distinct()
-            .toList();
+    List<Note.Kind> kinds = result.value().notable().stream().map(Note::kind).distinct().toList();
     cells.addAll(
         List.of(
             new RowSink.Time(own.first()),

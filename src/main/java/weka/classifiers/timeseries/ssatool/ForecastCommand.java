@@ -23,7 +23,6 @@ import ssa.data.SeriesTable;
 import ssa.select.ModelOption;
 import ssa.select.Settings;
 import weka.classifiers.timeseries.ssasupport.ForecastFiles;
-import weka.classifiers.timeseries.ssasupport.ModelStream;
 import weka.classifiers.timeseries.ssasupport.ResultTables;
 import weka.classifiers.timeseries.ssasupport.TableFile;
 import weka.classifiers.timeseries.ssasupport.TableOutput;
@@ -94,6 +93,7 @@ final class ForecastCommand extends Command {
             .with(options)
             .withHorizon(horizon)
             .withParts(tables.parts())
+            .withOutlines(!job.isBrief())
             .withModelsKept(save.isPresent() || plot.isPresent());
     SavedModels saved =
         new SavedModels(
@@ -112,7 +112,7 @@ final class ForecastCommand extends Command {
                     .ifPresent(
                         made -> {
                           String name = result.key().name();
-                          job.report(name, made.report(), made.notes());
+                          job.report(name, job.isBrief() ? "" : made.report(), made.notable());
                           save.flatMap(file -> made.model())
                               .ifPresent(model -> saved.put(name, model));
                           plot.ifPresent(file -> job.draw(pictures, () -> picture(made), name));
@@ -120,7 +120,7 @@ final class ForecastCommand extends Command {
               },
               previous.map(any -> () -> files.review().orElseThrow().report()));
       files.commit(status != 1);
-      save.filter(file -> !saved.isEmpty()).ifPresent(file -> ModelStream.write(file, saved));
+      save.filter(file -> !saved.isEmpty()).ifPresent(saved::write);
       TableJob.plot(plot, pictures);
       return status;
     }
@@ -144,13 +144,13 @@ final class ForecastCommand extends Command {
     if (!"own".equalsIgnoreCase(options.get(TableOption.ORIGIN))) {
       options.putIfAbsent(TableOption.TOTALS, models.totals());
     }
-    readOverlay(arguments, models.settings());
+    readOverlay(arguments, models.overlay());
   }
 
   /** Saved models say which columns are their overlay. */
-  private static void readOverlay(Arguments arguments, Settings saved) {
-    if (saved.isSet(ModelOption.OVERLAY)) {
-      arguments.reading().putIfAbsent(ReadOption.OVERLAY, saved.get(ModelOption.OVERLAY));
+  private static void readOverlay(Arguments arguments, List<String> names) {
+    if (!names.isEmpty()) {
+      arguments.reading().putIfAbsent(ReadOption.OVERLAY, String.join(",", names));
     } else if (arguments.settings().isSet(ModelOption.OVERLAY)) {
       throw new SsaException(
           "The saved model was fitted without -overlay; drop -overlay, or drop -load.");

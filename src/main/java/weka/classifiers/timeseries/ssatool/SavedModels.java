@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import ssa.batch.Source;
 import ssa.batch.TableForecaster;
 import ssa.core.Internal;
@@ -40,7 +42,7 @@ public final class SavedModels implements Serializable {
   private static final int FORMAT = 3;
 
   /** The options that need no new fit. */
-  static final Set<ModelOption> ADJUSTABLE =
+  public static final Set<ModelOption> ADJUSTABLE =
       Set.of(
           ModelOption.LEVEL,
           ModelOption.POINT,
@@ -59,6 +61,9 @@ public final class SavedModels implements Serializable {
 
   /** Those of -events, whose file may be gone. */
   private transient List<Occasion> events;
+
+  /** The first model, once it has been opened. */
+  private transient @Nullable Model first;
 
   /** Starts without models. */
   public SavedModels(Settings settings, String totals) {
@@ -88,13 +93,23 @@ public final class SavedModels implements Serializable {
 
   /** The settings that the models were fitted with; in an older file, those that a model shows. */
   public Settings settings() {
-    Settings stored = Settings.defaults().withOptionsFrom(new ArrayList<>(options));
-    return models.values().stream()
-        .findFirst()
-        .map(Model::fromBytes)
-        .map(any -> stored.withOverlay(any.overlay().toArray(String[]::new)).withLevel(any.level()))
-        .orElse(stored)
-        .withEventsRead(events);
+    Settings stored =
+        Settings.defaults()
+            .withOptionsFrom(new ArrayList<>(options))
+            .withOverlay(overlay().toArray(String[]::new));
+    return first().map(any -> stored.withLevel(any.level())).orElse(stored).withEventsRead(events);
+  }
+
+  /** The overlay columns that the models were fitted with, which are the same for all. */
+  public List<String> overlay() {
+    return first().map(Model::overlay).orElse(List.of());
+  }
+
+  private synchronized Optional<Model> first() {
+    if (first == null) {
+      first = models.values().stream().findFirst().map(Model::fromBytes).orElse(null);
+    }
+    return Optional.ofNullable(first);
   }
 
   /** The value of -totals that they were fitted for. */
@@ -102,7 +117,8 @@ public final class SavedModels implements Serializable {
     return totals;
   }
 
-  boolean isEmpty() {
+  /** Whether there is no model yet. */
+  public boolean isEmpty() {
     return models.isEmpty();
   }
 
@@ -134,8 +150,21 @@ public final class SavedModels implements Serializable {
         new Source.Loading(find, new Source.Fitting(settings(given, changed))), given.threads());
   }
 
+  /** The options that need no new fit, and that some settings have otherwise than these. */
+  public Set<ModelOption> changes(Settings given) {
+    Settings own = settings();
+    return ADJUSTABLE.stream()
+        .filter(option -> !own.get(option).equals(given.get(option)))
+        .collect(Collectors.toSet());
+  }
+
+  /** Saves them. */
+  public void write(Path file) {
+    ModelStream.write(file, this);
+  }
+
   /** The {@link #settings} with some options changed. */
-  Settings settings(Settings given, Set<ModelOption> changed) {
+  public Settings settings(Settings given, Set<ModelOption> changed) {
     Settings all = settings();
     for (ModelOption option : changed) {
       all = all.with(option, given.get(option));

@@ -88,6 +88,11 @@ final class TableJob {
     }
   }
 
+  /** Whether the table has too many series for their whole reports. */
+  boolean isBrief() {
+    return brief;
+  }
+
   SeriesTable read(String name) {
     return TableFile.read(name, in, arguments.reading());
   }

@@ -2,97 +2,86 @@ package weka.gui.explorer.ssatab;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.Insets;
+import java.awt.Font;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import javax.swing.JTextArea;
+import javax.swing.table.DefaultTableCellRenderer;
+import org.jspecify.annotations.Nullable;
 import ssa.chart.ErrorCharts;
 import ssa.chart.Picture;
+import ssa.chart.StudyCharts;
 import ssa.core.Limits;
+import ssa.core.Options;
 import ssa.core.SsaException;
-import ssa.core.Text;
 import ssa.evaluate.Backtest;
-import ssa.evaluate.Baseline;
 import ssa.evaluate.Origins;
-import ssa.evaluate.RModel;
-import weka.core.WekaPackageClassLoaderManager;
 import weka.gui.explorer.ssawork.Checks;
 import weka.gui.explorer.ssawork.Comparison;
+import weka.gui.explorer.ssawork.Request;
 import weka.gui.explorer.ssawork.Sheet;
 
-/** A backtest: whom to test against, the ranking, the past forecasts and the error by step. */
+/** {@code compare} by mouse: whom to test against, the ranking, and the past forecasts. */
 final class CheckView {
-  static final Notice INVITATION =
-      Notice.of(
-          "Press Check to see how good the forecast is.\n\nIt hides the end of the series, forecasts it from several origins, and compares the errors with those of repeating the last season (seasonal naive) and of any rivals that you tick.");
-
-  /** Whether the package timeseriesForecasting is there, which Weka's rivals need. */
-  static final boolean HAS_FORECASTING = hasForecasting();
-
-  private static final List<String> WEKA =
-      List.of("HoltWinters", "LinearRegression", "SMOreg", "RandomForest");
-
-  /** The ranking, and the verdict below it, get room for so many rows, and scroll beyond. */
+  /** The ranking gets room for so many rows, and scrolls beyond. */
   private static final int MOST_ROWS = 5;
 
-  private static final int VERDICT_LINES = 3;
-  private static final double RANKING_SHARE = 0.12;
-
+  private static final int VERDICT_LINES = 4;
   private static final double PAST_SHARE = 0.58;
   private static final String COLUMNS =
-      "Lower is better, except for coverage: the share of actual values inside the interval, which should be near the level."
-          + " mase is the mean absolute error (mae) over that of repeating the last season in the earlier history; msis scores the interval."
-          + " bias is the summed error over the summed actuals, best near 0, and wape the same of absolute errors."
-          + " Click a model to see its past forecasts.";
+      "mase is the mean absolute error over that of repeating the last season in the earlier history; lower is better."
+          + " ratio is the error over that of seasonal naive in this same test. p is the chance of so large a difference from the tab's model by luck,"
+          + " and p_holm the same allowing for all rivals. Click a model to see its past forecasts.";
 
   private final JPanel panel = new JPanel(new BorderLayout());
   private final Stage stage = new Stage();
   private final Stage past = new Stage();
   private final Stage errors = new Stage();
   private final SheetTable ranking;
-  private final Picker rivals =
-      new Picker("Rivals", "The models to test beside seasonal naive", () -> {});
+  private final RivalList rivals;
   private final Field origins =
       new Field(
           "Origins",
-          "From how many points in the past to forecast. auto is enough for the test of significance, as far as the later half of the series allows.",
-          List.of("auto", "6", "12", "24", "48"),
+          "From how many points in the past to forecast. auto is as many as fit in the later half of the series, up to 12.",
+          List.of(Field.AUTO, "6", "12", "24", "48"),
           true);
   private final Field every =
       new Field(
           "Steps apart",
-          "The steps from one origin to the next; more cover a longer past. auto is a sixth of the horizon, or 1 if Origins is given.",
+          "The steps from one origin to the next. auto is the horizon, so that no value is scored twice, unless the history is short.",
           List.of(Field.AUTO, "1", "3", "7", "12", "24"),
           true);
   private final Field refit =
       new Field(
           "Refit",
-          "Fits again after this many origins; 0 fits once, before the first",
-          List.of("0", "1", "4"),
+          "Fits again after this many origins: 1 fits each forecast afresh, and 0 only the first",
+          List.of("1", "0", "4"),
           true);
+  private final Field metric =
+      new Field(
+          "Metric",
+          "The error to rank by",
+          List.of("mase", "mae", "rmse", "smape", "wape", "bias", "coverage", "msis"),
+          false);
   private final JCheckBox allSeries;
-  private final JButton check;
   private final List<JButton> buttons;
   private Optional<Comparison> shown = Optional.empty();
 
-  CheckView(Dialogs dialogs, Runnable asked, Runnable changed) {
+  CheckView(Dialogs dialogs, Supplier<Optional<Request>> request, Runnable changed) {
     allSeries =
         Controls.box("All series", "Ranks the models over every series of the table", changed);
+    rivals = new RivalList(request, changed);
+    fields().forEach(field -> field.onChange(changed));
     ranking = new SheetTable("Ranking", dialogs);
     ranking.setToolTipText(Controls.tip(COLUMNS));
     ranking.getTableHeader().setToolTipText(Controls.tip(COLUMNS));
     ranking.getSelectionModel().addListSelectionListener(event -> drawPast());
-    offerRivals();
-    check = Controls.button("Check", "Runs the backtest", asked);
-    Runnable savePast = () -> dialogs.savePicture("past-forecasts", picture(past));
-    Runnable saveErrors = () -> dialogs.savePicture("errors", picture(errors));
-    Runnable copy = () -> dialogs.copy(ranking.pasted());
     Runnable export =
         () ->
             shown.ifPresent(
@@ -102,65 +91,96 @@ final class CheckView {
     buttons =
         List.of(
             Controls.button(
-                "Save forecasts picture...",
+                "Save left picture...",
                 "Saves the picture of the past forecasts as PNG or SVG",
-                savePast),
+                () -> dialogs.savePicture("past-forecasts", pastForecasts())),
             Controls.button(
-                "Save errors picture...",
-                "Saves the picture of the error by step as PNG or SVG",
-                saveErrors),
-            Controls.button("Copy table", "Copies the ranking, to paste into a spreadsheet", copy),
+                "Save right picture...",
+                "Saves the picture of the errors or the ranks as PNG or SVG",
+                () -> dialogs.savePicture("errors", errors(shown.orElseThrow()))),
+            Controls.button(
+                "Copy table",
+                "Copies the ranking, to paste into a spreadsheet",
+                () -> dialogs.copy(ranking.pasted())),
             Controls.button(
                 "Export table...", "Saves the ranking as CSV or as a workbook", export));
-    panel.add(
+    JPanel head = new JPanel(new BorderLayout());
+    head.add(rivals.component(), BorderLayout.NORTH);
+    head.add(
         Controls.row(
-            check,
-            Controls.labelled(rivals, 110),
-            Controls.labelled(origins, 100),
+            Controls.labelled(origins, 92),
             Controls.labelled(every, 92),
             Controls.labelled(refit, 55),
-            allSeries),
-        BorderLayout.NORTH);
+            Controls.labelled(metric, 95),
+            allSeries));
+    panel.add(head, BorderLayout.NORTH);
     panel.add(stage);
     panel.add(Controls.foot(new JPanel(), buttons), BorderLayout.SOUTH);
   }
 
-  private static Picture picture(Stage place) {
-    String none = "There are no forecasts to draw; choose another model or series.";
-    return place.picture().orElseThrow(() -> new SsaException(none));
+  /** Those of the selected model, with their title and legend. */
+  private Picture pastForecasts() {
+    return tested()
+        .filter(test -> !test.runs().get(selected(test)).failed())
+        .map(test -> ErrorCharts.pastForecasts(test, selected(test)))
+        .orElseThrow(
+            () ->
+                new SsaException(
+                    "There are no forecasts to draw; choose another model or series."));
   }
 
-  private void offerRivals() {
-
-    rivals.heading(HAS_FORECASTING ? "Weka" : "Weka (install timeseriesForecasting)");
-    WEKA.forEach(name -> rivals.choice(name).setEnabled(HAS_FORECASTING));
-    rivals.heading("R (needs its package forecast)");
-    Stream.of(RModel.values()).map(Text::name).forEach(rivals::choice);
-    rivals.heading("Simple");
-    Stream.of(Baseline.CONSTANT, Baseline.POLYNOMIAL).map(Text::name).forEach(rivals::choice);
+  /** The errors by step of one series, or the ranks over several. */
+  private static Picture errors(Comparison comparison) {
+    return isOfOne(comparison)
+        ? ErrorCharts.byStep(comparison.shown().value())
+        : StudyCharts.ranks(comparison.standings());
   }
 
-  private static boolean hasForecasting() {
-    try {
-      WekaPackageClassLoaderManager.forName("weka.classifiers.timeseries.WekaForecaster", false);
-      return true;
-    } catch (ClassNotFoundException | NoClassDefFoundError e) {
-      return false;
-    }
+  private static boolean isOfOne(Comparison comparison) {
+    return comparison.standings().study().rows().size() == 1
+        && comparison.shown().failure().isEmpty();
+  }
+
+  private Stream<Field> fields() {
+    return Stream.of(origins, every, refit, metric);
   }
 
   JPanel panel() {
     return panel;
   }
 
+  /** Takes what is being typed as complete. */
+  void commit() {
+    fields().forEach(Field::commit);
+  }
+
+  /** Puts the choices back, for other data. */
+  void reset() {
+    fields().forEach(Field::reset);
+    rivals.take(List.of());
+  }
+
+  void save(Choices choices) {
+    fields().forEach(choices::put);
+    choices.put("Rivals", Options.join(rivals.rivals()));
+  }
+
+  void open(Choices choices) {
+    fields().forEach(choices::fill);
+    choices.get("Rivals").map(Options::split).ifPresent(rivals::take);
+  }
+
   /** How to test, as the fields now say; an {@link SsaException} if one is wrong. */
   Checks.Rules rules() {
-    Stream.of(origins, every, refit).forEach(Field::commit);
     return new Checks.Rules(
-        rivals.ticked(),
+        rivals.rivals(),
         origins.number("origins", 1, Limits.LENGTH),
         every.number("every", 1, Limits.LENGTH),
-        refit.number("refit", 0, Limits.LENGTH).orElse(0));
+        refit.number("refit", 0, Limits.LENGTH).orElse(1));
+  }
+
+  String metric() {
+    return metric.value();
   }
 
   /** Whether the ranking is to be over the whole table. */
@@ -169,13 +189,11 @@ final class CheckView {
   }
 
   /** Shows the outcome, or else a notice. */
-  void show(
-      Optional<Comparison> comparison, Notice otherwise, boolean hasData, boolean severalSeries) {
+  void show(Optional<Comparison> comparison, Notice otherwise, boolean severalSeries) {
     shown = comparison;
     Optional<Origins> used = tested().map(Backtest::origins);
     origins.showChoice(used.map(own -> "" + own.count()).orElse(""));
     every.showChoice(used.map(own -> "" + own.every()).orElse(""));
-    check.setEnabled(hasData);
     allSeries.setVisible(severalSeries);
     buttons.forEach(button -> button.setEnabled(shown.isPresent()));
     comparison.ifPresentOrElse(
@@ -184,35 +202,31 @@ final class CheckView {
 
   private JComponent results(Comparison comparison) {
     ranking.show(comparison.ranking());
-
+    ranking
+        .getColumnModel()
+        .getColumn(0)
+        .setCellRenderer(new Legend(comparison.standings().study().models()));
     List<String> ranked = comparison.ranking().rows().stream().map(Sheet.Row::label).toList();
-    int ours = tested().map(test -> ranked.indexOf(test.runs().get(0).name())).orElse(0);
+    int ours = ranked.indexOf(comparison.standings().all().get(0).model());
     ranking.setRowSelectionInterval(ours, ours);
     drawPast();
-    JTextArea verdict = Stage.text();
-    verdict.setText(Wording.of(comparison.verdict()));
-
-    verdict.setCaretPosition(0);
-    verdict.setMargin(new Insets(2, Controls.GAP, 2, Controls.GAP));
-    JScrollPane words = new JScrollPane(verdict);
-    words.setPreferredSize(
-        new Dimension(
-            0,
-            VERDICT_LINES * verdict.getFontMetrics(verdict.getFont()).getHeight()
-                + 2 * Controls.GAP));
-    tested()
-        .ifPresentOrElse(
-            test -> errors.draw(comparison, () -> ErrorCharts.byStep(test)),
-            () -> errors.say(Notice.of("")));
+    Stage verdict = new Stage();
+    verdict.compact(VERDICT_LINES);
+    verdict.say(Notice.of(comparison.verdict()));
+    errors.draw(
+        comparison,
+        () ->
+            errors(comparison)
+                .compact(isOfOne(comparison) ? "Mean absolute error by step" : "Mean ranks"));
     JScrollPane table = new JScrollPane(ranking);
     int rows = Math.min(MOST_ROWS, ranking.getRowCount());
     int header = ranking.getTableHeader().getPreferredSize().height + Controls.GAP;
     table.setPreferredSize(new Dimension(0, header + rows * ranking.getRowHeight()));
     JPanel top = new JPanel(new BorderLayout());
     top.add(table, BorderLayout.NORTH);
-    top.add(words);
+    top.add(verdict);
     top.setMinimumSize(new Dimension(0, 0));
-    return Controls.stack(top, Controls.split(past, errors, PAST_SHARE), RANKING_SHARE);
+    return Controls.stack(top, Controls.split(past, errors, PAST_SHARE), 0);
   }
 
   /** The place among the runs of the model that is selected in the ranking. */
@@ -235,9 +249,33 @@ final class CheckView {
     int index = selected(test);
     Backtest.Run run = test.runs().get(index);
     if (run.failed()) {
-      past.say(new Notice(run.name() + " failed. " + run.report(), true));
+      past.say(new Notice(run.name() + " failed. " + run.report(), Notice.Tone.FAILURE));
     } else {
-      past.draw(List.of(test, index), () -> ErrorCharts.pastForecasts(test, index));
+      past.draw(
+          List.of(test, index),
+          () ->
+              pastForecasts()
+                  .compact(
+                      "Past forecasts of "
+                          + run.name()
+                          + test.sum().map(any -> ", sums spread evenly").orElse("")));
+    }
+  }
+
+  /** A model's name in the colour of its lines, so that the ranking is the pictures' legend. */
+  private static final class Legend extends DefaultTableCellRenderer {
+    private static final long serialVersionUID = 1L;
+    private final transient List<String> models;
+
+    Legend(List<String> models) {
+      this.models = models;
+    }
+
+    @Override
+    protected void setValue(@Nullable Object name) {
+      super.setValue(name);
+      setForeground(ErrorCharts.colour(Math.max(0, models.indexOf(String.valueOf(name)))));
+      setFont(getFont().deriveFont(Font.BOLD));
     }
   }
 }

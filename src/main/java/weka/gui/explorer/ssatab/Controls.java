@@ -4,7 +4,10 @@ import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Insets;
+import java.awt.KeyboardFocusManager;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.BoxLayout;
@@ -12,8 +15,10 @@ import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JSplitPane;
 import javax.swing.SwingUtilities;
 import ssa.core.SsaException;
@@ -42,6 +47,35 @@ final class Controls {
     JButton button = new JButton(label);
     button.setToolTipText(tip(help));
     button.addActionListener(event -> attempt(button, action));
+    return button;
+  }
+
+  /** A button that opens a menu, which is made anew each time. */
+  static JButton menu(String label, String help, Supplier<JPopupMenu> menu) {
+    JButton button = new JButton(label + "...");
+    button.setToolTipText(tip(help));
+    button.addActionListener(event -> menu.get().show(button, 0, button.getHeight()));
+    return button;
+  }
+
+  /** An entry of a menu, whose action may refuse with a message. */
+  static JMenuItem item(String label, Runnable action) {
+    JMenuItem item = new JMenuItem(label);
+    // Its menu has closed by then, so a message has the active window for its parent.
+    item.addActionListener(
+        event ->
+            attempt(
+                Objects.requireNonNullElse(
+                    KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner(),
+                    item),
+                action));
+    return item;
+  }
+
+  /** A button without wide margins. */
+  static JButton narrow(JButton button) {
+
+    button.setMargin(new Insets(2, GAP, 2, GAP));
     return button;
   }
 

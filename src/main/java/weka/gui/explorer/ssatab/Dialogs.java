@@ -29,6 +29,8 @@ final class Dialogs {
       List.of(new FileType("CSV table", "csv"), new FileType("Excel workbook", "xlsx"));
 
   static final FileType ARFF = new FileType("ARFF data", "arff");
+  static final FileType MODELS = new FileType("SSA models", "model");
+
   private static final List<FileType> PICTURES =
       List.of(new FileType("PNG picture", "png"), new FileType("SVG drawing", "svg"));
 
@@ -69,6 +71,14 @@ final class Dialogs {
     Optional<Path> file = chosen(chooser, chooser.showOpenDialog(over));
     file.ifPresent(opened::add);
     return file;
+  }
+
+  /** Asks for a file of a kind that the tab saves itself, and so may replace. */
+  Optional<Path> open(FileType kind) {
+    JFileChooser chooser = new JFileChooser(folder);
+    chooser.setFileFilter(
+        new FileNameExtensionFilter(kind.name + " (*." + kind.suffix + ")", kind.suffix));
+    return chosen(chooser, chooser.showOpenDialog(parent));
   }
 
   private Optional<Path> chosen(JFileChooser chooser, int outcome) {

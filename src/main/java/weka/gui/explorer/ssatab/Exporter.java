@@ -1,15 +1,17 @@
 package weka.gui.explorer.ssatab;
 
 import java.awt.Component;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import javax.swing.SwingUtilities;
 import ssa.data.SeriesKey;
 import weka.gui.explorer.ssawork.Export;
+import weka.gui.explorer.ssawork.ModelExport;
 import weka.gui.explorer.ssawork.Prediction;
+import weka.gui.explorer.ssawork.Request;
 import weka.gui.explorer.ssawork.Review;
+import weka.gui.explorer.ssawork.Saving;
 
 /** Saves forecasts once they are there, and then sums up their warnings. */
 final class Exporter {
@@ -17,13 +19,12 @@ final class Exporter {
   private final Dialogs dialogs;
   private final PreviousField previous;
   private final Runnable changed;
-  private final Inquiry<Export, String> task =
-      new Inquiry<>("Exporting", (job, progress) -> job.save(), this::ended);
+  private final Inquiry<Saving, String> task = new Inquiry<>("Saving", Saving::save, this::ended);
 
-  private Optional<Export> job = Optional.empty();
+  private Optional<Saving> job = Optional.empty();
 
-  /** Whether the job waits for the rest of its table. */
-  private boolean waiting;
+  /** The table whose rest the job waits for, if it does. */
+  private Optional<Review> waiting = Optional.empty();
 
   Exporter(Component parent, Dialogs dialogs, PreviousField previous, Runnable changed) {
     this.previous = previous;
@@ -34,38 +35,51 @@ final class Exporter {
 
   /** Saves some series and totals that have their results. */
   void some(Review review, String name, Set<SeriesKey> keys, boolean parts) {
-    begin(name, file -> new Export(review, keys::contains, parts, previous.file(), file), false);
+    dialogs
+        .target(name, Dialogs.SHEETS)
+        .ifPresent(
+            file ->
+                begin(
+                    new Export(review, keys::contains, parts, previous.file(), file),
+                    Optional.empty()));
   }
 
   /** Saves the whole table, when it is done. */
   void all(Review review, boolean parts) {
-    begin(
-        parts ? "parts" : "forecasts",
-        file -> new Export(review, key -> true, parts, previous.file(), file),
-        true);
+    dialogs
+        .target(parts ? "parts" : "forecasts", Dialogs.SHEETS)
+        .ifPresent(
+            file ->
+                begin(
+                    new Export(review, key -> true, parts, previous.file(), file),
+                    Optional.of(review)));
   }
 
-  private void begin(String name, Function<Path, Export> into, boolean whole) {
-    Optional<Export> next = dialogs.target(name, Dialogs.SHEETS).map(into);
-    if (next.isPresent()) {
-      job = next;
-      waiting = whole;
-      task.ask(Optional.empty());
-      task.ask(job);
-      if (!whole) {
-        task.run();
-      }
-      changed.run();
+  /** Saves the models of the whole table. */
+  void models(Request request) {
+    dialogs
+        .target("forecast", List.of(Dialogs.MODELS))
+        .ifPresent(file -> begin(new ModelExport(request, file), Optional.empty()));
+  }
+
+  private void begin(Saving next, Optional<Review> awaited) {
+    job = Optional.of(next);
+    waiting = awaited;
+    task.ask(Optional.empty());
+    task.ask(job);
+    if (awaited.isEmpty()) {
+      task.run();
     }
+    changed.run();
   }
 
   /** Has the table forecast for a job that waits. One whose choices have changed is given up. */
   void follow(Optional<Review> review, TableInquiry<Prediction> forecasts) {
-    if (!waiting) {
+    if (waiting.isEmpty()) {
       return;
     }
-    if (!job.map(Export::review).equals(review) || forecasts.failure().isPresent()) {
-      waiting = false;
+    if (!waiting.equals(review) || forecasts.failure().isPresent()) {
+      waiting = Optional.empty();
       String why =
           forecasts
               .failure()
@@ -73,7 +87,7 @@ final class Exporter {
               .orElse("The choices changed before all series were forecast.");
       SwingUtilities.invokeLater(() -> Controls.tell(parent, "Nothing was saved. " + why));
     } else if (review.orElseThrow().isDone()) {
-      waiting = false;
+      waiting = Optional.empty();
       task.run();
     } else {
       forecasts.runAll();
@@ -81,7 +95,7 @@ final class Exporter {
   }
 
   void stop() {
-    waiting = false;
+    waiting = Optional.empty();
   }
 
   Inquiry<?, ?> task() {

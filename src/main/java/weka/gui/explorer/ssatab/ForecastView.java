@@ -76,6 +76,7 @@ final class ForecastView {
       Optional<Prediction> prediction, Notice otherwise, boolean severalSeries, boolean started) {
     shown = prediction;
     buttons.forEach(button -> button.setEnabled(shown.isPresent()));
+    whole.setEnabled(shown.isPresent());
     exportAll.setVisible(severalSeries);
     exportAll.setEnabled(started);
     prediction.ifPresentOrElse(

@@ -1,39 +1,43 @@
 package weka.gui.explorer.ssatab;
 
 import java.awt.BorderLayout;
-import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
-import javax.swing.BorderFactory;
-import javax.swing.ButtonGroup;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import javax.swing.JRadioButton;
 import ssa.batch.SeriesForecast;
+import ssa.batch.TableLoop;
 import ssa.batch.TableOption;
 import ssa.core.Limits;
+import ssa.core.Options;
+import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.data.ReadOption;
-import ssa.decompose.Components;
-import ssa.forecast.Textbook;
-import ssa.forecast.Variant;
 import ssa.select.ModelOption;
 import ssa.select.Settings;
+import weka.classifiers.timeseries.ssatool.SavedModels;
 import weka.gui.explorer.ssawork.Input;
 import weka.gui.explorer.ssawork.Prediction;
 import weka.gui.explorer.ssawork.Request;
 import weka.gui.explorer.ssawork.Split;
 
-/** The choices above the results: the columns, the calendar, the horizon, the totals, the model. */
+/**
+ * The choices above the results. At first they are the target, the horizon and the kind of model;
+ * the others appear when they are called for, or under "All fields".
+ */
 final class Form {
   private static final String AUTO = Field.AUTO;
   private static final String NONE = "none";
 
+  private final FieldFlow flow = new FieldFlow();
   private final ReadingFields columns;
+  private final ModelFields model;
   private final HolidayField holidays = new HolidayField();
   private final Field period =
       Field.of("Period", ModelOption.PERIOD, "1", "4", "7", "12", "24", "24,168", "52.18");
@@ -44,106 +48,60 @@ final class Form {
           "How many steps to forecast. auto is 12, or with an overlay the rows after the last value.",
           List.of(AUTO, "7", "12", "14", "24", "28", "52"),
           true);
-
   private final Field origin = table(TableOption.ORIGIN, AUTO, "own", "table");
   private final Field totals = table(TableOption.TOTALS, NONE);
   private final Field sum =
       table(TableOption.SUM, NONE, "day", "week", "month", "quarter", "year", "all");
-  private final JRadioButton automatic = new JRadioButton("Automatic", true);
-  private final JRadioButton manual = new JRadioButton("Manual");
-  private final Field window = windowField();
-  private final Field components = Field.of("Components", ModelOption.GROUPING);
-  private final Field variant = Field.of("Variant", ModelOption.VARIANT);
   private final MoreOptions more;
-
-  private final Field twin = windowField();
-  private final JPanel manualRow =
-      Controls.row(
-          Controls.labelled(window, 115),
-          Controls.labelled(components, 160),
-          Controls.labelled(variant, 115));
+  private final JCheckBox all;
   private List<String> totalled = List.of();
+  private boolean several;
 
-  /** What the manual model on show has come to. */
-  private Optional<Textbook> chosen = Optional.empty();
-
-  Form(Dialogs dialogs, Runnable changed) {
+  Form(Dialogs dialogs, PreviousField previous, Runnable changed) {
     columns = new ReadingFields(changed);
+    model = new ModelFields(changed);
     more = new MoreOptions(dialogs, changed);
-    twin.setModel(window.getModel());
+    all =
+        Controls.box(
+            "All fields",
+            "Shows every choice: the time, ids, holidays, totals, sums and more",
+            changed);
     fields().forEach(field -> field.onChange(changed));
-    automatic.setToolTipText(
-        Controls.tip("Many SSA models vote; outliers, shifts and calendar days are taken care of"));
-    manual.setToolTipText(
-        Controls.tip(
-            "One textbook model of the window and the components that you choose, here or under Decompose"));
-    components.setToolTipText(
-        Controls.tip(
-            "The components to continue, such as 1-6, or a rule; or tick them under Decompose. auto takes those whose forecast lies nearest the automatic one."));
-    ButtonGroup either = new ButtonGroup();
-    for (JRadioButton choice : List.of(automatic, manual)) {
-      either.add(choice);
-      choice.setBorder(BorderFactory.createEmptyBorder());
-      choice.addActionListener(
-          event -> {
-            manualRow.setVisible(isManual());
-            changed.run();
-          });
-    }
-
-    manualRow.setVisible(false);
+    flow.add(Controls.labelled(columns.target(), 115));
+    flow.add(Controls.labelled(horizon, 92));
+    model.addTo(flow);
+    columns.addTo(flow);
+    flow.add(totals, 75, () -> several);
+    flow.add(sum, 80, () -> false);
+    flow.add(origin, 105, () -> false);
+    flow.add(holidays.field(), 130, () -> false);
+    flow.add(period, 105, () -> false);
+    flow.add(level, 58, () -> false);
+    flow.add(previous.component(), "Previous plan", () -> several || previous.file().isPresent());
+    flow.add(more.button(), "More options", more::isUsed);
   }
 
   private static Field table(TableOption option, String... choices) {
     return new Field(Wording.name(option.flag()), option.help(), List.of(choices), true);
   }
 
-  private static Field windowField() {
-    return new Field(
-        "Window",
-        "How many consecutive values SSA looks at to find a pattern: type a length, or choose a rule. auto is up to ten whole periods, or with Manual the window whose forecast lies nearest the automatic one.",
-        ModelOption.WINDOW.choices(),
-        true);
-  }
-
-  /** One more field that shows and sets the window. */
-  Field window() {
-    return twin;
-  }
-
   ReadingFields columns() {
     return columns;
   }
 
+  ModelFields model() {
+    return model;
+  }
+
   private Stream<Field> fields() {
-    return Stream.of(
-        holidays.field(), period, level, horizon, origin, totals, sum, window, components, variant);
+    return Stream.concat(
+        Stream.of(holidays.field(), period, level, horizon, origin, totals, sum), model.fields());
   }
 
   JComponent panel() {
-    JPanel either = new JPanel(new GridLayout(2, 1));
-    either.add(automatic);
-    either.add(manual);
-    FieldRow second =
-        new FieldRow()
-            .with(period, 14)
-            .with(horizon, 12)
-            .with(level, 7)
-            .with(origin, 13)
-            .with(totals, 9)
-            .with(sum, 10)
-            .with(either)
-            .with(more.button());
-    JPanel panel = new JPanel(new BorderLayout(0, 1));
-    panel.add(
-        columns.addTo(new FieldRow()).with(holidays.field(), 14).component(), BorderLayout.NORTH);
-    panel.add(second.component());
-    panel.add(manualRow, BorderLayout.SOUTH);
-    return panel;
-  }
-
-  boolean isManual() {
-    return manual.isSelected();
+    JPanel corner = new JPanel(new BorderLayout());
+    corner.add(Controls.row(all), BorderLayout.NORTH);
+    return Controls.bar(flow.panel(), corner);
   }
 
   /** Takes what is being typed as complete. */
@@ -155,13 +113,48 @@ final class Form {
   void reset() {
     columns.reset();
     Stream.concat(columns.fields(), fields()).forEach(Field::reset);
-    automatic.setSelected(true);
-    manualRow.setVisible(false);
+    model.reset();
     more.reset();
+    flow.reset();
+    several = false;
+  }
+
+  void save(Choices choices) {
+    columns.save(choices);
+    fields().forEach(choices::put);
+    model.save(choices);
+    more.save(choices);
+  }
+
+  void open(Choices choices) {
+    more.open(choices);
+    columns.open(choices);
+    fields().forEach(choices::fill);
+    model.open(choices);
+  }
+
+  /** Forecasts with saved models, and shows the choices that they were fitted with. */
+  void open(SavedModels models, String name) {
+    Settings settings = models.settings();
+    Map.of(
+            ModelOption.HOLIDAYS,
+            holidays.field(),
+            ModelOption.PERIOD,
+            period,
+            ModelOption.LEVEL,
+            level)
+        .forEach((option, field) -> field.setSelectedItem(settings.get(option)));
+    totals.setSelectedItem(models.totals());
+    more.open(settings);
+    Choices overlay = new Choices();
+    overlay.put("Overlay", Options.join(models.overlay()));
+    columns.open(overlay);
+    model.open(models, name);
   }
 
   /** Offers the totals that a table's ids allow. */
   void offer(Input input) {
+    several = input.table().size() > 1;
     List<String> ids = input.ids();
     List<String> choices = new ArrayList<>(List.of(NONE, "grand"));
     if (ids.size() > 1) {
@@ -174,18 +167,17 @@ final class Form {
     }
   }
 
-  /** Takes note of the forecast on show, if there is one yet. */
-  void follow(Optional<Prediction> prediction) {
-    chosen = prediction.filter(any -> isManual()).flatMap(Prediction::textbook);
-  }
-
-  /** Whether the window to decompose with is the one that a manual model chooses. */
-  boolean leavesWindowOpen() {
-    return isManual() && window.given().isEmpty();
-  }
-
-  /** Shows what auto has come to for the series on show. */
-  void show(Optional<Request> request, Optional<Prediction> prediction, Optional<Split> split) {
+  /**
+   * Shows the fields that are called for, and what auto has come to for the series on show.
+   *
+   * @param failure what is wrong, if anything is
+   */
+  void show(
+      Optional<Input> input,
+      Optional<Request> request,
+      Optional<Prediction> prediction,
+      String failure) {
+    columns.show(input);
     Optional<SeriesForecast> made = prediction.map(Prediction::made);
     period.showChoice(
         made.map(
@@ -194,14 +186,14 @@ final class Form {
                         ? NONE
                         : Text.join(",", own.periods(), p -> Text.number(p, 5)))
             .orElse(""));
-    horizon.showChoice(made.map(own -> "" + own.forecast().horizon()).orElse(""));
+    horizon.showChoice(
+        made.map(own -> "" + own.forecast().horizon())
+            .orElse(
+                input.isPresent() && columns.overlay().isEmpty()
+                    ? "" + TableLoop.USUAL_HORIZON
+                    : ""));
     origin.showChoice(request.map(asked -> asked.together() ? "table" : "own").orElse(""));
-    Optional<String> length = chosen.map(own -> "" + own.window());
-    window.showChoice(length.orElse(""));
-    twin.showChoice(
-        split.map(own -> "" + own.parts().decomposition().window()).or(() -> length).orElse(""));
-    components.showChoice(chosen.map(own -> "" + own.group()).orElse(""));
-    variant.showChoice(chosen.map(own -> Text.name(own.variant())).orElse(""));
+    flow.show(all.isSelected(), failure);
   }
 
   /** The reading options that name no column. */
@@ -216,53 +208,47 @@ final class Form {
 
   /** The options of a decomposition, whose window counts whichever the model is. */
   Settings decomposition() {
-    String length =
-        chosen
-            .filter(any -> leavesWindowOpen())
-            .map(own -> "" + own.window())
-            .orElse(window.value());
     return Split.settings(
-        more.settings().with(ModelOption.PERIOD, period.value()).with(ModelOption.WINDOW, length));
+        more.settings()
+            .with(ModelOption.PERIOD, period.value())
+            .with(ModelOption.WINDOW, model.window()));
   }
 
   /** The forecast that the choices ask for, or an {@link SsaException}. */
   Request request(Input input) {
     Settings settings =
-        more.settings()
-            .withOverlay(columns.overlay().toArray(new String[0]))
-            .with(ModelOption.HOLIDAYS, holidays.code())
-            .with(ModelOption.PERIOD, period.value())
-            .with(ModelOption.LEVEL, level.value());
-    if (isManual()) {
-      settings =
-          settings
-              .with(ModelOption.WINDOW, window.value())
-              .with(ModelOption.GROUPING, components.value())
-              .with(ModelOption.VARIANT, variant.value());
-    }
+        model.added(
+            more.settings()
+                .withOverlay(columns.overlay().toArray(new String[0]))
+                .with(ModelOption.HOLIDAYS, holidays.code())
+                .with(ModelOption.PERIOD, period.value())
+                .with(ModelOption.LEVEL, level.value()));
     Map<TableOption, String> options = new EnumMap<>(TableOption.class);
     Map.of(TableOption.ORIGIN, origin, TableOption.TOTALS, totals, TableOption.SUM, sum)
         .forEach((option, field) -> field.given().ifPresent(value -> options.put(option, value)));
     return new Request(
-        input, settings, isManual(), horizon.number("horizon", 1, Limits.HORIZON), options);
+        input,
+        model.saved().map(saved -> adjusted(saved, settings)).orElse(settings),
+        model.isManual(),
+        horizon.number("horizon", 1, Limits.HORIZON),
+        options,
+        model.saved());
   }
 
-  /** The manual model's components, if the field lists them. */
-  Optional<Components> listed() {
-    return Request.listed(components.value());
-  }
-
-  /** Ticks belong to the window on show, so they pin it, and the variant with it. */
-  void list(Components ticked) {
-    chosen.ifPresent(
-        own -> {
-          if (window.given().isEmpty()) {
-            window.setSelectedItem("" + own.window());
-          }
-          if (variant.given().isEmpty() && own.variant() != Variant.VECTOR) {
-            variant.setSelectedItem(Text.name(own.variant()));
-          }
-        });
-    components.setSelectedItem(ticked.toString());
+  /** The settings of saved models with what may change. Any other change is refused. */
+  private Settings adjusted(SavedModels saved, Settings given) {
+    Settings stored = saved.settings();
+    for (ModelOption option : ModelOption.values()) {
+      boolean same =
+          option == ModelOption.OVERLAY
+              ? Set.copyOf(saved.overlay()).equals(Set.copyOf(columns.overlay()))
+              : stored.get(option).equals(given.get(option));
+      if (!same && !SavedModels.ADJUSTABLE.contains(option) && !Request.MANUAL.contains(option)) {
+        throw SsaException.of(
+            "A saved model is not fitted again; put -%s back to '%s', or choose Automatic or Manual.",
+            option.flag(), stored.get(option));
+      }
+    }
+    return saved.settings(given, saved.changes(given));
   }
 }

@@ -35,6 +35,7 @@ import weka.gui.explorer.ssawork.Sheet;
 final class GlanceTable extends JTable {
   private static final long serialVersionUID = 1L;
   private static final int ROW_HEIGHT = 24;
+  private static final int NARROWEST = 100;
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final int NUMBER_WIDTH = 12;
   private static final Color CONCERN = new Color(0xB45309);
@@ -45,21 +46,21 @@ final class GlanceTable extends JTable {
   private enum Column {
     PLACE(
         "Look",
-        40,
+        54,
         "Its place among the series that need a look: failures first, and then by what is at stake"),
     SERIES("Series", 100, "A * stands for what a total sums"),
-    PICTURE("History, forecast", 115, "The end of the history, and the forecast"),
-    SUM("Forecast sum", 100, "The sum of the forecasts over the horizon"),
-    PLANNED("Planned", 76, "The previous plan, summed over the periods that have an actual value"),
-    ACTUAL("Actual", 76, "The sum of those actual values"),
+    PICTURE("History", 115, "The end of the history, and the forecast"),
+    SUM("Forecast", 80, "The sum of the forecasts over the horizon"),
+    PLANNED("Planned", 68, "The previous plan, summed over the periods that have an actual value"),
+    ACTUAL("Actual", 68, "The sum of those actual values"),
     CHANGE(
         "Change",
-        76,
+        68,
         "The new forecast less the previous plan, over the coming periods that both have"),
     RATIO(
         "Ratio",
         54,
-        "Its error over that of repeating the last season; below 1 the model did better"),
+        "Its error in the check over that of repeating the last season; below 1 the model did better"),
     WARNINGS("Reason", 330, "Why it needs a look, and any warnings");
 
     private final String heading;
@@ -151,6 +152,7 @@ final class GlanceTable extends JTable {
       TableColumn shown = getColumnModel().getColumn(place);
       all.add(shown);
       shown.setPreferredWidth(column.width);
+      shown.setMinWidth(Math.min(column.width, NARROWEST));
       shown.setCellRenderer(new Cell(column));
       if (column != Column.SERIES && column != Column.PICTURE && column != Column.WARNINGS) {
         shown.setMinWidth(column.width);

@@ -1,100 +1,124 @@
 package weka.gui.explorer.ssatab;
 
+import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.FontMetrics;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultCellEditor;
-import javax.swing.DefaultComboBoxModel;
-import javax.swing.JComboBox;
+import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import javax.swing.JSplitPane;
 import javax.swing.JTable;
 import javax.swing.JTextField;
+import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.TableColumn;
-import javax.swing.table.TableColumnModel;
-import ssa.core.SsaException;
 import ssa.decompose.Components;
-import weka.classifiers.timeseries.ssasupport.Failures;
 import weka.gui.explorer.ssawork.Grouping;
 import weka.gui.explorer.ssawork.Split;
 
-/** The tables of groups and of components, and the grouping that the user has made with them. */
+/** The tables of groups and of components, and the buttons that make groups of a selection. */
 final class GroupEditor {
   /** For each column, a text that it has room for. */
   private static final List<String> GROUP_CELLS =
-      List.of("season_3.5", "Numbers", "<0.01%", "Period", "0.002");
+      List.of("season_3.5", "Numbers", "Variance.", "Period", "0.002");
 
   private static final List<String> COMPONENT_CELLS =
-      List.of("Use", "No.", "<0.01%", "Period", "0.002", "season_3.5");
-  private static final int PADDING = 8;
-  private static final double GROUPS_SHARE = 0.45;
-  private static final String CHANCE =
-      " The λ share is that of a component's eigenvalue in the sum of all eigenvalues. Variance is a group's share of the series' variance, and those need not add up. p is the chance that noise alone gives something as strong; below 0.05 it counts as real.";
+      List.of("No", "000000", "<0.001%", "Period", "0.002", "season_3");
+  private static final int PADDING = 7;
+  private static final double GROUPS_SHARE = 0.4;
 
-  private final Runnable changed;
+  private final Consumer<Grouping> edited;
   private final GroupTable groups = new GroupTable(this::edit);
-  private final ComponentTable components;
+  private final ComponentTable components = new ComponentTable();
   private final JTable groupTable;
   private final JTable componentTable;
-  private final TableColumn use;
-  private final JComboBox<String> names = new JComboBox<>();
-  private final JSplitPane pane;
-  private Grouping wanted = Grouping.AUTOMATIC;
+  private final List<JButton> buttons;
+  private final JPanel panel = new JPanel(new BorderLayout());
   private Optional<Split> listed = Optional.empty();
 
-  GroupEditor(Consumer<Components> ticked, Runnable changed) {
-    this.changed = changed;
-    components = new ComponentTable(this::edit, numbers -> tick(numbers, ticked));
+  /** Whether what is listed belongs to the present choices. */
+  private boolean current;
+
+  /** Takes what to do with the groups after an edit. */
+  GroupEditor(Consumer<Grouping> edited) {
+    this.edited = edited;
     groupTable =
         table(
             "Groups",
             groups,
             GROUP_CELLS,
-            "Click to rename a group, or to type its components, such as 2-3. The last row takes a new group."
-                + CHANCE);
+            "Click a group to select its components. Double-click to rename it, or to type its components, such as 2-3. Variance is its share of the series' variance, and those need not add up.");
     componentTable =
         table(
             "Component list",
             components,
             COMPONENT_CELLS,
-            "Click a component's group to choose another, or to type a new name. With Manual chosen above, tick the components to forecast."
-                + CHANCE);
-    names.setEditable(true);
+            "Select components by a click, a drag, or with Ctrl. σ is the singular value, and the λ share that of its square in the sum of all. p is the chance that red noise alone gives something as strong; below 0.05 it counts as real.");
     groupTable.setDefaultEditor(Object.class, overtyping());
-    TableColumnModel columns = componentTable.getColumnModel();
-    columns.getColumn(ComponentTable.GROUP).setCellEditor(new DefaultCellEditor(names));
-    use = columns.getColumn(ComponentTable.USE);
-    pane =
-        Controls.stack(new JScrollPane(groupTable), new JScrollPane(componentTable), GROUPS_SHARE);
+    groupTable.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            int row = groupTable.rowAtPoint(event.getPoint());
+            shown().groups().stream()
+                .skip(Math.max(0, row))
+                .limit(row < 0 ? 0 : 1)
+                .forEach(group -> select(group.components()));
+          }
+        });
+    buttons =
+        List.of(
+            button(
+                "Group",
+                "Makes a group of the selection, which the forecast then continues with the others",
+                own -> shown().grouped(own, true)),
+            button(
+                "Only these",
+                "Makes the selection the only group, and forecasts it",
+                own -> Grouping.AUTOMATIC.grouped(own, true)),
+            button(
+                "Ungroup",
+                "Leaves the selection to the residual, and out of the forecast",
+                own -> shown().grouped(own, false)));
+    selection().addListSelectionListener(event -> follow());
+    JPanel lower = new JPanel(new BorderLayout());
+    lower.add(new JScrollPane(componentTable));
+    lower.add(Controls.row(buttons.toArray(JButton[]::new)), BorderLayout.SOUTH);
+    lower.setMinimumSize(new Dimension(0, 0));
+    panel.add(Controls.stack(new JScrollPane(groupTable), lower, GROUPS_SHARE));
   }
 
-  /** An editor that opens at one click, with its text selected, so that typing replaces it. */
+  private JButton button(String label, String help, Function<Components, Grouping> change) {
+    return Controls.narrow(
+        Controls.button(label, help, () -> selected().map(change).ifPresent(edited)));
+  }
+
+  /** An editor that opens with its text selected, so that typing replaces it. */
   private static DefaultCellEditor overtyping() {
     JTextField text = new JTextField();
     text.setBorder(BorderFactory.createLineBorder(Color.GRAY));
-    DefaultCellEditor editor =
-        new DefaultCellEditor(text) {
-          @Override
-          public Component getTableCellEditorComponent(
-              JTable table, Object value, boolean selected, int row, int column) {
-            Component field =
-                super.getTableCellEditorComponent(table, value, selected, row, column);
-            text.selectAll();
-            return field;
-          }
-        };
-    editor.setClickCountToStart(1);
-    return editor;
+    return new DefaultCellEditor(text) {
+      @Override
+      public Component getTableCellEditorComponent(
+          JTable table, Object value, boolean selected, int row, int column) {
+        Component field = super.getTableCellEditorComponent(table, value, selected, row, column);
+        text.selectAll();
+        return field;
+      }
+    };
   }
 
   private static JTable table(
@@ -105,7 +129,7 @@ final class GroupEditor {
     table.getTableHeader().setReorderingAllowed(false);
     table.putClientProperty("terminateEditOnFocusLost", true);
     FontMetrics font = table.getFontMetrics(table.getFont());
-    table.setRowHeight(font.getHeight() + Controls.GAP);
+    table.setRowHeight(font.getHeight() + 2);
     table.setFillsViewportHeight(true);
     for (int c = 0; c < cells.size(); c++) {
       TableColumn column = table.getColumnModel().getColumn(c);
@@ -120,64 +144,63 @@ final class GroupEditor {
   }
 
   JComponent component() {
-    return pane;
+    return panel;
   }
 
-  Grouping grouping() {
-    return wanted;
+  /** The one that the table and the pictures share. */
+  ListSelectionModel selection() {
+    return componentTable.getSelectionModel();
   }
 
-  void want(Grouping groups) {
-    wanted = groups;
+  Optional<Components> selected() {
+    int[] numbers =
+        IntStream.of(selection().getSelectedIndices())
+            .filter(row -> row < components.getRowCount())
+            .map(row -> row + 1)
+            .toArray();
+    return numbers.length == 0 ? Optional.empty() : Optional.of(Components.of(numbers));
   }
 
-  /** The tables finish their own work before they are filled anew. */
-  private void edit(Supplier<Grouping> edited) {
-    try {
-      wanted = edited.get();
-      SwingUtilities.invokeLater(changed);
-    } catch (SsaException e) {
-      SwingUtilities.invokeLater(() -> Controls.tell(pane, Failures.message(e)));
+  private void select(Components some) {
+    selection().clearSelection();
+    IntStream.of(some.numbers())
+        .filter(k -> k <= components.getRowCount())
+        .forEach(k -> selection().addSelectionInterval(k - 1, k - 1));
+  }
+
+  /** Scrolls to a selection that was made in a picture. */
+  private void follow() {
+    buttons.forEach(button -> button.setEnabled(current && selected().isPresent()));
+    if (!selection().isSelectionEmpty()
+        && componentTable.getMousePosition() == null
+        && !componentTable.isFocusOwner()) {
+      componentTable.scrollRectToVisible(
+          componentTable.getCellRect(selection().getMinSelectionIndex(), 0, true));
     }
   }
 
-  private void tick(int[] numbers, Consumer<Components> ticked) {
-    if (numbers.length == 0) {
-      Controls.tell(
-          pane, "A manual model needs a component; tick another before you untick the last.");
-    } else {
-      Controls.attempt(pane, () -> ticked.accept(Components.of(numbers)));
-    }
+  private Grouping shown() {
+    return listed.map(known -> Grouping.of(known.parts())).orElse(Grouping.AUTOMATIC);
+  }
+
+  /** The table finishes its own work before it is filled anew. */
+  private void edit(Supplier<Grouping> change) {
+    SwingUtilities.invokeLater(() -> Controls.attempt(panel, () -> edited.accept(change.get())));
   }
 
   /**
-   * Shows the groups that are wanted, or else those that were found.
+   * Lists a split's groups and components.
    *
-   * @param working whether a split is on its way; the components then stay listed, and keep their
-   *     place
-   * @param used the components of a manual model, if they are known
+   * @param working whether another is on its way; the present ones then stay, and cannot be edited
    */
-  void show(Optional<Split> split, boolean working, boolean manual, Optional<Components> used) {
-    if (!split.equals(listed) && !working) {
+  void show(Optional<Split> split, boolean working) {
+    if (!split.equals(listed) && (split.isPresent() || !working)) {
       listed = split;
       components.list(split);
+      groups.show(split.map(Split::parts));
     }
-    Grouping shown = split.map(known -> Grouping.of(known.parts())).orElse(wanted);
-    groups.show(shown, split.map(Split::parts));
-    components.mark(shown, used);
-    // An edit starts from the groups on show, so there must be some.
-    componentTable.setEnabled(split.isPresent() || !shown.groups().isEmpty());
-    if (!componentTable.isEditing()) {
-      Stream<String> known = shown.groups().stream().map(Grouping.Group::name);
-      String[] choices = Stream.concat(known, Stream.of("residual")).toArray(String[]::new);
-      names.setModel(new DefaultComboBoxModel<>(choices));
-    }
-    boolean hasTicks = componentTable.convertColumnIndexToView(ComponentTable.USE) >= 0;
-    if (hasTicks && !manual) {
-      componentTable.removeColumn(use);
-    } else if (!hasTicks && manual) {
-      componentTable.addColumn(use);
-      componentTable.moveColumn(componentTable.getColumnCount() - 1, 0);
-    }
+    current = split.isPresent();
+    groupTable.setEnabled(current);
+    buttons.forEach(button -> button.setEnabled(current && selected().isPresent()));
   }
 }

@@ -9,21 +9,17 @@ import ssa.select.Part;
 import ssa.select.Parts;
 import weka.gui.explorer.ssawork.Grouping;
 
-/** The groups, whose names and components can be typed over. The last row takes a new group. */
+/** The groups, whose names and components can be typed over. */
 final class GroupTable extends HeadedTable {
   private static final long serialVersionUID = 1L;
   private static final List<String> HEADINGS =
       List.of("Group", "Numbers", "Variance", "Period", "p");
   private static final int NAME = 0;
   private static final int COMPONENTS = 1;
-  private static final String NEW = "(new)";
 
   private final transient Consumer<Supplier<Grouping>> edit;
+  private transient List<List<String>> rows = List.of();
   private transient Grouping grouping = Grouping.AUTOMATIC;
-  private transient Optional<Parts> measured = Optional.empty();
-
-  /** The name that was typed for a new group, before its components. */
-  private String named = NEW;
 
   /** Takes what to do with the grouping that an edit gives; making it may fail with a message. */
   GroupTable(Consumer<Supplier<Grouping>> edit) {
@@ -31,19 +27,25 @@ final class GroupTable extends HeadedTable {
     this.edit = edit;
   }
 
-  /** Shows some groups, with their measures once they are known. */
-  void show(Grouping next, Optional<Parts> parts) {
-    if (!next.equals(grouping) || !parts.equals(measured)) {
-      named = next.equals(grouping) ? named : NEW;
-      grouping = next;
-      measured = parts;
-      fireTableDataChanged();
-    }
+  /** Shows the groups of some parts, or none. */
+  void show(Optional<Parts> parts) {
+    grouping = parts.map(Grouping::of).orElse(Grouping.AUTOMATIC);
+    rows = parts.stream().flatMap(all -> all.parts().stream().map(part -> row(all, part))).toList();
+    fireTableDataChanged();
+  }
+
+  private static List<String> row(Parts parts, Part part) {
+    return List.of(
+        part.name(),
+        part.components().toString(),
+        Text.share(part.share()),
+        ComponentTable.period(part.period()),
+        ComponentTable.chance(parts, part.components()));
   }
 
   @Override
   public int getRowCount() {
-    return grouping.groups().isEmpty() && measured.isEmpty() ? 0 : grouping.groups().size() + 1;
+    return rows.size();
   }
 
   @Override
@@ -53,40 +55,16 @@ final class GroupTable extends HeadedTable {
 
   @Override
   public Object getValueAt(int row, int column) {
-    if (row >= grouping.groups().size()) {
-      return column == NAME ? named : "";
-    }
-    Grouping.Group group = grouping.groups().get(row);
-    return column == NAME
-        ? group.name()
-        : column == COMPONENTS
-            ? group.components().toString()
-            : measured
-                .map(parts -> measures(parts, parts.parts().get(row)).get(column - COMPONENTS - 1))
-                .orElse("");
-  }
-
-  private static List<String> measures(Parts parts, Part part) {
-    return List.of(
-        Text.share(part.share()),
-        ComponentTable.period(part.period()),
-        ComponentTable.chance(parts, part.components()));
+    return rows.get(row).get(column);
   }
 
   @Override
   public void setValueAt(Object value, int row, int column) {
     String text = value.toString().strip();
-    if (row >= getRowCount() || text.equals(getValueAt(row, column))) {
-      return;
-    }
-    if (row < grouping.groups().size()) {
-      String name = grouping.groups().get(row).name();
-      edit.accept(() -> column == NAME ? grouping.renamed(name, text) : grouping.with(name, text));
-    } else if (column == NAME) {
-      named = text.isEmpty() ? NEW : text;
-      fireTableRowsUpdated(row, row);
-    } else {
-      edit.accept(() -> grouping.with(named.equals(NEW) ? grouping.freeName() : named, text));
+    if (row < rows.size() && !text.equals(getValueAt(row, column))) {
+      String name = rows.get(row).get(NAME);
+      Grouping before = grouping;
+      edit.accept(() -> column == NAME ? before.renamed(name, text) : before.with(name, text));
     }
   }
 }

@@ -117,6 +117,6 @@ final class Inquiry<Q, A> {
 
   /** The failure or the work in progress, if there is either. */
   Optional<Notice> notice() {
-    return failure.or(() -> activity().map(Notice::of));
+    return failure.or(() -> activity().map(words -> new Notice(words, Notice.Tone.WORKING)));
   }
 }

@@ -130,6 +130,32 @@ final class MoreOptions {
     return settings;
   }
 
+  void save(Choices choices) {
+    choices.put("Model options", settings.toString());
+    reading.forEach((option, value) -> choices.put("-" + option.flag(), value));
+  }
+
+  void open(Choices choices) {
+    Map<ReadOption, String> read = new EnumMap<>(ReadOption.class);
+    READING.forEach(
+        option -> choices.get("-" + option.flag()).ifPresent(value -> read.put(option, value)));
+    take(read, Settings.parse(choices.get("Model options").orElse("")));
+  }
+
+  /** Takes those of some settings that it has fields for. */
+  void open(Settings all) {
+    take(
+        reading(),
+        Request.without(
+            all,
+            Stream.of(ModelOption.values()).filter(option -> !MODEL.contains(option)).toList()));
+  }
+
+  /** Whether any option is set. */
+  boolean isUsed() {
+    return !reading.isEmpty() || MODEL.stream().anyMatch(settings::isSet);
+  }
+
   void reset() {
     take(Map.of(), Settings.defaults());
   }

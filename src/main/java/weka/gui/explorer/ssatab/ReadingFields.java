@@ -1,13 +1,17 @@
 package weka.gui.explorer.ssatab;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import ssa.core.Options;
 import ssa.data.ReadOption;
+import ssa.table.Reading;
 import weka.gui.explorer.ssawork.Input;
 import weka.gui.explorer.ssawork.Survey;
 
@@ -35,8 +39,11 @@ final class ReadingFields {
 
   private final Field step = reading(ReadOption.STEP, AUTO);
   private final Field aggregate = reading(ReadOption.AGGREGATE, NONE);
-  private final JPanel sheetBox = Controls.labelled(sheet, 130);
+
   private Optional<Survey> offered = Optional.empty();
+
+  /** Choices that were opened, whose columns wait until the table offers them. */
+  private Optional<Choices> opened = Optional.empty();
 
   ReadingFields(Runnable changed) {
     id =
@@ -50,7 +57,6 @@ final class ReadingFields {
             "Columns that are known in advance, such as a promotion or a price. Their future is the rows after the last value, whose target is empty.",
             changed);
     fields().forEach(field -> field.onChange(changed));
-    sheetBox.setVisible(false);
   }
 
   private static Field reading(ReadOption option, String usual) {
@@ -63,19 +69,54 @@ final class ReadingFields {
     return Stream.of(sheet, target, time, step, aggregate);
   }
 
-  /** The choice of a sheet, which is visible only where there are several. */
-  JPanel sheetBox() {
-    return sheetBox;
+  Field target() {
+    return target;
   }
 
-  /** Adds the other choices to a row. */
-  FieldRow addTo(FieldRow row) {
-    return row.with(target, 13)
-        .with(time, 13)
-        .with(id, 11)
-        .with(overlay, 11)
-        .with(step, 14)
-        .with(aggregate, 10);
+  /** Adds the other choices, each for when the table calls for it. */
+  void addTo(FieldFlow flow) {
+    BooleanSupplier log = () -> offered.filter(Survey::log).isPresent();
+    flow.add(sheet, 115, () -> offered.filter(known -> known.sheets().size() > 1).isPresent());
+    flow.add(time, 105, () -> false);
+    Stream.of(id, overlay)
+        .forEach(
+            picker ->
+                flow.add(
+                    Controls.labelled(picker, 100),
+                    picker.getName(),
+                    () -> !picker.ticked().isEmpty()));
+    flow.add(step, 110, log);
+    flow.add(aggregate, 80, log);
+  }
+
+  void save(Choices choices) {
+    fields().forEach(choices::put);
+    Stream.of(id, overlay)
+        .forEach(picker -> choices.put(picker.getName(), Options.join(picker.ticked())));
+  }
+
+  void open(Choices choices) {
+    Stream.of(sheet, step, aggregate).forEach(choices::fill);
+    opened = Optional.of(choices);
+  }
+
+  /** Takes the columns of opened choices, and names those that the table lacks. */
+  private List<String> takeOpened(Survey survey) {
+    Choices choices = opened.orElseThrow();
+    opened = Optional.empty();
+    List<String> lacking = new ArrayList<>();
+    Stream.of(target, time).forEach(choices::fill);
+    choices
+        .get(target.getName())
+        .filter(name -> !name.equals(target.value()))
+        .ifPresent(lacking::add);
+    for (Picker picker : List.of(id, overlay)) {
+      List<String> names =
+          choices.get(picker.getName()).map(Options::split).orElse(picker.ticked());
+      picker.offer(survey.columns(), names);
+      names.stream().filter(name -> !survey.columns().contains(name)).forEach(lacking::add);
+    }
+    return lacking;
   }
 
   List<String> overlay() {
@@ -94,14 +135,27 @@ final class ReadingFields {
     target.offer(List.of(ALL), ALL);
     time.offer(List.of(AUTO, NONE), AUTO);
     Stream.of(id, overlay).forEach(picker -> picker.offer(List.of(), List.of()));
-    sheetBox.setVisible(false);
+    opened = Optional.empty();
   }
 
   /** Offers a table's columns. The choices that still apply stay, and new suggestions join them. */
   void offer(Survey survey) {
-    if (offered.equals(Optional.of(survey))) {
-      return;
+    if (!offered.equals(Optional.of(survey))) {
+      suggest(survey);
     }
+    List<String> lacking = opened.isPresent() ? takeOpened(survey) : List.of();
+    if (!lacking.isEmpty()) {
+      SwingUtilities.invokeLater(
+          () ->
+              Controls.warn(
+                  target,
+                  "The data lack "
+                      + Reading.quote(lacking)
+                      + ", which was opened as a column; check the fields."));
+    }
+  }
+
+  private void suggest(Survey survey) {
     List<String> columns = survey.columns();
     Optional<Survey> before =
         offered.filter(
@@ -112,7 +166,7 @@ final class ReadingFields {
     offered = Optional.of(survey);
     sheet.offer(
         Stream.concat(Stream.of(AUTO, "all"), survey.sheets().stream()).toList(), sheet.value());
-    sheetBox.setVisible(survey.sheets().size() > 1);
+
     target.offer(
         Stream.concat(survey.targets().stream(), Stream.of(ALL)).toList(),
         before.isPresent() ? target.value() : survey.target().isEmpty() ? ALL : survey.target());

@@ -23,9 +23,10 @@ import ssa.chart.ErrorCharts;
 import ssa.data.SeriesKey;
 import ssa.evaluate.Backtest;
 import weka.gui.explorer.ssawork.Attention;
-import weka.gui.explorer.ssawork.Comparison;
+import weka.gui.explorer.ssawork.Checks;
 import weka.gui.explorer.ssawork.Glance;
 import weka.gui.explorer.ssawork.Review;
+import weka.gui.explorer.ssawork.TrackRecord;
 
 /** The whole table at a glance, above the forecast and the check of the series that is chosen. */
 final class ReviewView {
@@ -144,6 +145,7 @@ final class ReviewView {
   void show(
       Optional<Review> review,
       PreviousField previous,
+      Optional<Checks> checks,
       Notice otherwise,
       Optional<SeriesKey> chosen) {
     Optional<Attention> attention = previous.task().answer();
@@ -154,10 +156,10 @@ final class ReviewView {
             head.say(
                 new Notice(
                     attention.map(known -> known.review().comparison()).orElse(lines.text()),
-                    lines.failure())));
+                    lines.tone())));
     head.setVisible(said.isPresent());
     shown = review;
-    List<Glance> all = review.map(known -> known.glances(attention)).orElse(List.of());
+    List<Glance> all = review.map(known -> known.glances(attention, checks)).orElse(List.of());
     List<String> wanted = List.of(words.getText().toLowerCase(Locale.ROOT).strip().split("\\s+"));
     listing = true;
     table.show(
@@ -214,7 +216,8 @@ final class ReviewView {
         known ->
             check.draw(
                 known,
-                () -> ErrorCharts.pastForecasts(known, 0).compact(Comparison.headline(known))),
+                () ->
+                    ErrorCharts.pastForecasts(known, 0).compact(new TrackRecord(known).headline())),
         () -> check.say(noTest));
   }
 }

@@ -48,6 +48,15 @@ final class SeriesField {
     return wanted.isPresent();
   }
 
+  void save(Choices choices) {
+    wanted.ifPresent(name -> choices.put(field.getName(), name));
+  }
+
+  void open(Choices choices) {
+    wanted = choices.get(field.getName());
+    listed = List.of();
+  }
+
   void choose(SeriesKey key) {
     wanted = Optional.of(key.name());
     field.setSelectedIndex(listed.indexOf(key));

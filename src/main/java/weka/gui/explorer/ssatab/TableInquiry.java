@@ -61,6 +61,11 @@ final class TableInquiry<T> {
     return place.flatMap(own -> own.work.result(own.key));
   }
 
+  /** Whether the series on show has neither a result nor a failure yet. */
+  boolean isOpen() {
+    return result().isEmpty() && one.failure().isEmpty() && all.failure().isEmpty();
+  }
+
   /** That of the series on show. */
   Optional<T> answer() {
     return result().flatMap(SeriesResult::any);

@@ -24,7 +24,7 @@ final class Toolbar {
   private final JButton stop;
   private String status = "";
 
-  Toolbar(JComponent choices, Runnable open, Runnable started, Runnable stopped) {
+  Toolbar(JComponent choices, Runnable open, JButton saved, Runnable started, Runnable stopped) {
     start =
         Controls.button(
             "Start",
@@ -37,7 +37,8 @@ final class Toolbar {
     JPanel data = Controls.bar(name, choices);
     data.add(
         Controls.row(
-            Controls.button("Open...", "Opens a workbook, or a CSV, TSV or ARFF file", open)),
+            Controls.button("Open...", "Opens a workbook, or a CSV, TSV or ARFF file", open),
+            saved),
         BorderLayout.WEST);
     panel = Controls.bar(data, Controls.row(bar, start, stop));
     panel.setBorder(BorderFactory.createEmptyBorder(2, 0, 0, 0));

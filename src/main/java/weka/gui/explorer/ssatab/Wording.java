@@ -1,6 +1,7 @@
 package weka.gui.explorer.ssatab;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -14,10 +15,10 @@ import ssa.select.ModelOption;
 
 /** Puts the names of the tab's fields in place of the options that the engine's words name. */
 final class Wording {
-  /** An option, and the word after it. */
+  /** An option, and the word after it; or else a rival's name with its options. */
   private static final Pattern FLAG =
       Pattern.compile(
-          "(?<![^\\s(])-([A-Za-z][a-z-]*)(?![\\w])(?: (\\d(?:[\\w,.-]*\\w)?|[a-z][a-z-]*))?");
+          "\\bssa(?: -[a-z-]+(?: [^\\s-]\\S*)?)+|(?<![^\\s(])-([A-Za-z][a-z-]*)(?![\\w])(?: (\\d(?:[\\w,.-]*\\w)?|[a-z][a-z-]*))?");
 
   /** The fields whose names are not their options'. */
   private static final Map<String, String> RENAMED =
@@ -78,8 +79,14 @@ final class Wording {
         .replace("check it with backtest", "look at its check");
   }
 
+  /** The same for a report, whose options for a command line stay as they are. */
+  static String ofReport(String text) {
+    return Text.join(
+        "\n", text.lines().toList(), line -> line.contains("again: -") ? line : of(line));
+  }
+
   private static String spelt(MatchResult found) {
-    String flag = found.group(1);
+    String flag = Objects.requireNonNullElse(found.group(1), "");
     boolean shown = FIELDS.contains(flag) || RENAMED.containsKey(flag);
     if (!shown && !MoreOptions.offers(flag)) {
       return found.group();

@@ -3,22 +3,21 @@ package weka.gui.explorer.ssawork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import ssa.batch.SeriesResult;
 import ssa.core.Internal;
 import ssa.core.Note;
+import ssa.core.SsaException;
 import ssa.core.Text;
+import ssa.data.Notes;
 import ssa.evaluate.Backtest;
-import ssa.evaluate.Metric;
-import ssa.evaluate.Origins;
-import ssa.evaluate.PlanningMetric;
-import ssa.evaluate.Ranking;
 import ssa.select.ModelOption;
+import ssa.study.Standings;
+import ssa.study.Study;
+import ssa.study.StudyReport;
 import weka.classifiers.timeseries.ssasupport.Failures;
 
 /**
- * The tab's model against seasonal naive and other rivals, as {@code backtest} tests them.
+ * The tab's model against seasonal naive and other rivals, as {@code compare} ranks them.
  *
  * @param shown the test of the series on show, which may have failed if all are ranked
  * @param ranking of that series, or of all
@@ -27,72 +26,53 @@ import weka.classifiers.timeseries.ssasupport.Failures;
  */
 @Internal
 public record Comparison(
-    SeriesResult<Backtest> shown, Sheet ranking, String verdict, String report, List<Note> notes) {
+    SeriesResult<Backtest> shown,
+    Standings standings,
+    Sheet ranking,
+    String verdict,
+    List<Note> notes) {
   private static final int MOST_NAMED = 10;
 
-  /** Ranks the models on a series, or on all; nothing if no test succeeded. */
-  static Optional<Comparison> of(Checks checks, SeriesResult<Backtest> shown, boolean all) {
-    Ranking ranking = new Ranking(PlanningMetric.BIAS, PlanningMetric.WAPE);
+  /** Fills a study with a series, or with all; nothing if no test succeeded. */
+  static Optional<Comparison> of(
+      Checks checks, Study study, SeriesResult<Backtest> shown, boolean all) {
     List<String> failures = new ArrayList<>();
     for (SeriesResult<Backtest> result : all ? checks.results() : List.of(shown)) {
+      String name = result.key().name();
       result
+          .map(test -> study.add(name, test))
           .failure()
-          .ifPresentOrElse(
-              why -> failures.add(result.key().name() + ": " + Failures.plainMessage(why)),
-              () -> ranking.add(result.value()));
+          .ifPresent(
+              why -> {
+                study.leaveOut();
+                failures.add(name + ": " + Failures.plainMessage(why));
+              });
     }
-    if (ranking.names().isEmpty()) {
+    if (study.rows().isEmpty()) {
+      if (shown.failure().isEmpty()) {
+        throw new SsaException(failures.get(0));
+      }
       return Optional.empty();
     }
-    Optional<Backtest> own = shown.any();
-    List<Note> notes = notes(checks, own.map(Backtest::runs).orElse(List.of()), failures);
-    String gain =
-        gain(ranking.means(checks.ours()).get(0), ranking.means(Checks.NAIVE).get(0))
-            .map(
-                words ->
-                    (all ? "Over all series, " : "")
-                        + checks.ours()
-                        + " "
-                        + words
-                        + " than repeating the last season. ")
-            .orElse("");
-    String warnings = Text.join("", notes, note -> "\n" + note.text());
+    Standings standings = new Standings(study);
+    Optional<TrackRecord> own = shown.any().map(TrackRecord::new).filter(any -> !all);
+    List<Note> notes = notes(checks, shown.any().map(Backtest::runs).orElse(List.of()), failures);
     String verdict =
-        gain
-            + (ranking.isContested() ? ranking.verdict() : "")
-            + warnings
-            + own.map(test -> "\nTested: " + extent(test, all)).orElse("");
-    String heading =
-        own.map(test -> "Backtest of " + test.series().name() + ": " + extent(test, true) + "\n")
-            .orElse("");
+        own.map(past -> past.note().text() + " ").orElse("") + new StudyReport(standings).verdict();
     return Optional.of(
         new Comparison(
-            shown, sheet(ranking), verdict.strip(), heading + ranking.report() + warnings, notes));
+            shown,
+            standings,
+            sheet(standings, own),
+            verdict + Text.join("", notes, note -> "\n" + note.text()),
+            notes));
   }
 
-  private static String extent(Backtest test, boolean brief) {
-    Origins origins = test.origins();
-    boolean overlapping = (origins.count() - 1) * origins.every() < origins.horizon();
-    return origins.describe(test.series())
-        + test.sum().map(span -> ", as sums (" + span + ")").orElse("")
-        + (overlapping && !brief
-            ? ". Set Steps apart to " + origins.horizon() + " to test a longer past."
-            : ".");
-  }
-
-  /** The outcome of one series' test in a few words. */
-  public static String headline(Backtest test) {
-    ToDoubleFunction<Backtest.Run> error = run -> run.errors().overall(Metric.MAE);
-    double naive =
-        test.runs().stream()
-            .filter(run -> run.name().equals(Checks.NAIVE))
-            .mapToDouble(error)
-            .sum();
-    String since = "Check since " + test.series().timeline().label(test.origins().first());
-    return since
-        + gain(error.applyAsDouble(test.runs().get(0)), naive)
-            .map(words -> ": " + words + " than naive")
-            .orElse("");
+  /** The outcome under a heading, without the figure that the forecast's report has. */
+  public String report() {
+    return "The check against rivals:\n  "
+        + new StudyReport(standings).verdict()
+        + Notes.lines(notes);
   }
 
   private static List<Note> notes(Checks checks, List<Backtest.Run> runs, List<String> failures) {
@@ -102,6 +82,7 @@ public record Comparison(
       if (run.failed()) {
         notes.add(Note.Kind.FAILED.note("Warning: %s failed. %s", run.name(), run.report()));
       }
+      notes.addAll(run.notes());
     }
     if (!failures.isEmpty()) {
       notes.add(
@@ -124,21 +105,32 @@ public record Comparison(
     return notes;
   }
 
-  private static Sheet sheet(Ranking ranking) {
-    return new Sheet(
-        Stream.concat(Stream.of("model"), ranking.columns().stream()).toList(),
-        ranking.names().stream().map(name -> new Sheet.Row(name, ranking.means(name))).toList(),
-        false);
-  }
-
-  /** How our error compares with seasonal naive's, in plain words. */
-  private static Optional<String> gain(double ours, double naive) {
-    return Optional.of(ours / naive)
-        .filter(Double::isFinite)
-        .map(
-            ratio ->
-                Text.format(
-                    "errs %d%% %s",
-                    Math.round(100 * Math.abs(1 - ratio)), ratio > 1 ? "more" : "less"));
+  /** Of one series, the ratio stands for the ranks and the wins. */
+  private static Sheet sheet(Standings standings, Optional<TrackRecord> own) {
+    List<String> header = new ArrayList<>(List.of("model", standings.study().measure().column()));
+    header.addAll(
+        own.isPresent()
+            ? List.of("ratio")
+            : Standings.COLUMNS.subList(2, Standings.COLUMNS.indexOf("p")));
+    header.addAll(List.of("p", "p_holm"));
+    List<Sheet.Row> rows = new ArrayList<>();
+    for (Standings.Standing one : standings.ranked()) {
+      List<Double> numbers =
+          own.map(
+                  past ->
+                      List.of(
+                          one.mean(),
+                          past.ratio(standings.all().indexOf(one)),
+                          one.p(),
+                          one.pHolm()))
+              .orElseGet(
+                  () ->
+                      one.cells().stream()
+                          .skip(1)
+                          .map(cell -> ((Number) cell).doubleValue())
+                          .toList());
+      rows.add(new Sheet.Row(one.model(), numbers));
+    }
+    return new Sheet(header, rows, false);
   }
 }

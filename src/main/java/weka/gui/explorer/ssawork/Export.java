@@ -14,6 +14,7 @@ import ssa.batch.SeriesForecast;
 import ssa.batch.SeriesResult;
 import ssa.core.Internal;
 import ssa.core.Note;
+import ssa.core.Progress;
 import ssa.core.SsaException;
 import ssa.core.Text;
 import ssa.data.SeriesKey;
@@ -37,12 +38,13 @@ public record Export(
     Predicate<SeriesKey> chosen,
     boolean parts,
     Optional<TableSource.OfFile> previous,
-    Path file) {
+    Path file)
+    implements Saving {
   /** So many series are named for each kind of warning. */
   private static final int NAMED = 4;
 
-  /** Writes the file, and sums up its warnings; nothing if there are none. */
-  public String save() {
+  @Override
+  public String save(Progress progress) {
     List<SeriesResult<SeriesForecast>> results =
         review.made().stream().filter(result -> chosen.test(result.key())).toList();
     List<SeriesResult<SeriesForecast>> done =
@@ -80,7 +82,7 @@ public record Export(
   /** For each kind, how many have it, the first few by name, and what it says of the first. */
   private List<String> warnings() {
     Map<String, List<Glance>> byKind = new LinkedHashMap<>();
-    review.glances(Optional.empty()).stream()
+    review.glances(Optional.empty(), Optional.empty()).stream()
         .filter(row -> chosen.test(row.key()))
         .sorted(Glance.BY_NEED)
         .forEach(

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import ssa.batch.PlanReview;
 import ssa.batch.SeriesForecast;
 import ssa.batch.SeriesResult;
-import ssa.batch.Summary;
 import ssa.core.Internal;
 import ssa.core.Note;
 import ssa.core.Text;
@@ -21,11 +20,11 @@ import ssa.data.SeriesKey;
 import weka.classifiers.timeseries.ssasupport.Failures;
 
 /**
- * What a reviewer of a table sees of one series or total. The errors are those of {@code forecast
- * -summary}; a number that is not known is NaN.
+ * What a reviewer of a table sees of one series or total. A number that is not known is NaN.
  *
  * @param draft whether the forecast is still to come, or to be made to add up
  * @param sum that of its forecasts over the horizon
+ * @param ratio that of its {@link TrackRecord}
  * @param concerns its failure or its warnings, each in a few words and in full
  * @param reviewed its row in the review of the whole table, once that is done
  */
@@ -36,9 +35,7 @@ public record Glance(
     boolean draft,
     Optional<Prediction> prediction,
     double sum,
-    double error,
-    double naiveError,
-    double bias,
+    double ratio,
     Map<String, String> concerns,
     Optional<PlanReview.Row> reviewed) {
   /** The failures, then those that need a look in their order, and then the others by size. */
@@ -52,8 +49,8 @@ public record Glance(
   /** These are shown with the warnings. */
   private static final Set<Note.Kind> TELLING = Set.of(Note.Kind.FALLBACK, Note.Kind.DISCONTINUED);
 
-  Glance with(Optional<PlanReview.Row> row) {
-    return new Glance(key, total, draft, prediction, sum, error, naiveError, bias, concerns, row);
+  Glance with(Optional<PlanReview.Row> row, double checked) {
+    return new Glance(key, total, draft, prediction, sum, checked, concerns, row);
   }
 
   /** Its place among those that need a look. */
@@ -68,8 +65,7 @@ public record Glance(
   private static Glance blank(
       SeriesKey key, boolean total, boolean draft, Map<String, String> why) {
     double none = Double.NaN;
-    return new Glance(
-        key, total, draft, Optional.empty(), none, none, none, none, why, Optional.empty());
+    return new Glance(key, total, draft, Optional.empty(), none, none, why, Optional.empty());
   }
 
   static Glance of(SeriesResult<Prediction> result, boolean total, boolean draft) {
@@ -94,23 +90,16 @@ public record Glance(
       }
     }
     SeriesForecast made = result.value().made();
-    Summary summary = made.summary();
+
     return new Glance(
         result.key(),
         total,
         draft,
         Optional.of(result.value()),
         Vectors.sum(made.forecast().values()),
-        summary.rmse(),
-        summary.naiveRmse(),
-        summary.bias(),
+        Double.NaN,
         concerns,
         Optional.empty());
-  }
-
-  /** Its error over seasonal naive's. */
-  public double ratio() {
-    return error / naiveError;
   }
 
   /** Why it needs a look, and its warnings in full. */

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ssa.core.Internal;
+import ssa.core.Options;
 import ssa.core.SsaException;
 import ssa.decompose.Components;
 import ssa.select.Parts;
@@ -66,14 +68,54 @@ public record Grouping(List<Group> groups) {
     return of(members);
   }
 
-  /** With one component in a group, old or new; without a name, in the residual. */
-  public Grouping moved(int component, String name) {
+  /** With some components as a new group, or else in the residual. They leave their old groups. */
+  public Grouping grouped(Components components, boolean kept) {
     Map<String, Set<Integer>> members = members();
-    members.values().forEach(numbers -> numbers.remove(component));
-    if (!name.isBlank() && !name.strip().equals("residual")) {
-      members.computeIfAbsent(checked(name), key -> new TreeSet<>()).add(component);
+    members.values().forEach(others -> others.removeAll(numbers(components)));
+    if (kept) {
+      String same =
+          groups.stream()
+              .filter(group -> group.components.equals(components))
+              .map(Group::name)
+              .findFirst()
+              .orElse(freeName());
+      members.put(same, numbers(components));
     }
     return of(members);
+  }
+
+  /** These groups as far as a model uses them, and one more for its other components. */
+  Grouping within(Components used) {
+    Map<String, Set<Integer>> members = members();
+    Set<Integer> others = numbers(used);
+    members.values().forEach(own -> own.retainAll(others));
+    members.values().forEach(others::removeAll);
+    members.computeIfAbsent("other", name -> new TreeSet<>()).addAll(others);
+    return of(members);
+  }
+
+  /** The components of all groups, of which there must be one. */
+  public Components all() {
+    return Components.union(groups.stream().map(Group::components).toList());
+  }
+
+  /** Reads what {@link #toString} wrote. */
+  public static Grouping parse(String text) {
+    List<String> words = Options.split(text);
+    Grouping all = AUTOMATIC;
+    for (int i = 1; i < words.size(); i += 2) {
+      all = all.with(words.get(i - 1), words.get(i));
+    }
+    return all;
+  }
+
+  /** Each name, and then its components. */
+  @Override
+  public String toString() {
+    return Options.join(
+        groups.stream()
+            .flatMap(group -> Stream.of(group.name, group.components.toString()))
+            .toList());
   }
 
   /** A name for one more group. */

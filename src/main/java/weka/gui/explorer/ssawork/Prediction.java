@@ -3,6 +3,7 @@ package weka.gui.explorer.ssawork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ssa.batch.SeriesForecast;
@@ -66,10 +67,9 @@ public record Prediction(
       return new Prediction(made, settings, "the sum of its series", Optional.empty(), warnings);
     }
     if (!request.manual()) {
+      String kind = request.saved().isPresent() ? "saved: " : "automatic: ";
       String name =
-          made.members() > 1
-              ? "automatic: a vote of " + made.members() + " models"
-              : "automatic: one model";
+          kind + (made.members() > 1 ? "a vote of " + made.members() + " models" : "one model");
       return new Prediction(made, settings, name, Optional.empty(), warnings);
     }
     boolean plain =
@@ -106,9 +106,15 @@ public record Prediction(
     return Notes.join(made.notes(), more);
   }
 
-  /** The same under a heading. */
-  public String report() {
-    return made.report() + Notes.lines(more);
+  /** The same as a report, in which the check's figure stands for the model's own of its past. */
+  public String report(Note past) {
+    Set<Note.Kind> own = Set.of(Note.Kind.TRACK_RECORD, Note.Kind.ACCURACY);
+    return made.report(
+        notes ->
+            Stream.concat(
+                    Notes.join(notes, more).stream().filter(note -> !own.contains(note.kind())),
+                    Stream.of(past))
+                .toList());
   }
 
   /** What a manual model has come to. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import ssa.batch.Scope;
+import ssa.batch.TableForecaster;
 import ssa.batch.TableOption;
 import ssa.core.Internal;
 import ssa.core.Ranges;
@@ -15,6 +16,7 @@ import ssa.select.Parts;
 import ssa.select.Settings;
 import weka.classifiers.timeseries.ssasupport.ForecastColumns;
 import weka.classifiers.timeseries.ssasupport.ResultTables;
+import weka.classifiers.timeseries.ssatool.SavedModels;
 
 /**
  * The forecasts of a table that are asked for.
@@ -22,6 +24,7 @@ import weka.classifiers.timeseries.ssasupport.ResultTables;
  * @param settings without window, grouping and variant unless the model is manual
  * @param manual whether the model is one textbook model of chosen components
  * @param steps empty for the commands' default
+ * @param saved models to forecast with, which have these settings
  */
 @Internal
 public record Request(
@@ -29,7 +32,17 @@ public record Request(
     Settings settings,
     boolean manual,
     OptionalInt steps,
-    Map<TableOption, String> options) {
+    Map<TableOption, String> options,
+    Optional<SavedModels> saved) {
+  /** With models that are fitted now. */
+  public Request(
+      Input input,
+      Settings settings,
+      boolean manual,
+      OptionalInt steps,
+      Map<TableOption, String> options) {
+    this(input, settings, manual, steps, options, Optional.empty());
+  }
 
   /** The options that only a manual model takes from the tab. */
   public static final List<ModelOption> MANUAL =
@@ -71,16 +84,20 @@ public record Request(
     return new ResultTables(ForecastColumns.of(settings), parts, input.ids());
   }
 
-  /** The settings of the automatic model. */
-  Settings automatic() {
-    return without(settings, MANUAL);
+  /** What forecasts the table. */
+  TableForecaster forecaster() {
+    return saved
+        .map(models -> models.forecaster(input.table(), settings, models.changes(settings)))
+        .orElseGet(() -> TableForecaster.of(fitted()))
+        .with(options)
+        .withHorizon(steps);
   }
 
   /**
    * The settings that each series is fitted with. What a manual model leaves open is chosen by
    * {@code -select nearest}, on the values as they are, since those are what Decompose shows.
    */
-  Settings fitted() {
+  public Settings fitted() {
     if (!manual) {
       return settings;
     }

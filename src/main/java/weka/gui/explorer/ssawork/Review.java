@@ -28,6 +28,8 @@ public final class Review extends TableWork<Prediction> {
   private final Map<SeriesResult<Prediction>, Glance> glances = new ConcurrentHashMap<>();
   private final List<Note> warnings = new CopyOnWriteArrayList<>();
 
+  private Optional<TableForecaster> forecaster = Optional.empty();
+
   /** Starts without results. */
   public Review(Request request) {
     super(request);
@@ -54,7 +56,7 @@ public final class Review extends TableWork<Prediction> {
           return result.map(made -> Prediction.of(request, index, settings, made, List.of()));
         };
     List<SeriesResult<SeriesForecast>> all =
-        asked(TableForecaster.of(settings))
+        forecaster()
             .forecast(
                 Entry.all(request.input().table()),
                 progress,
@@ -65,18 +67,19 @@ public final class Review extends TableWork<Prediction> {
     glances.clear();
   }
 
-  private TableForecaster asked(TableForecaster forecaster) {
-    return forecaster
-        .with(request().options())
-        .withHorizon(request().steps())
-        .withParts(true)
-        .withModelsKept(request().manual());
+  /** It is made once, as saved models must first be matched with the table. */
+  private synchronized TableForecaster forecaster() {
+    forecaster =
+        forecaster.or(
+            () ->
+                Optional.of(
+                    request().forecaster().withParts(true).withModelsKept(request().manual())));
+    return forecaster.orElseThrow();
   }
 
   private Prediction alone(int index) {
     Settings settings = request().fitted();
-    SeriesForecast made =
-        asked(TableForecaster.of(settings)).forecast(request().input().table(), index);
+    SeriesForecast made = forecaster().forecast(request().input().table(), index);
     List<Note> early = extent().flatMap(table -> table.early(made.history())).stream().toList();
     return Prediction.of(request(), index, settings, made, early);
   }
@@ -99,12 +102,14 @@ public final class Review extends TableWork<Prediction> {
   }
 
   /** A row for each series and total, as far as the work has come. */
-  public List<Glance> glances(Optional<Attention> attention) {
-    return IntStream.range(0, keys().size()).mapToObj(index -> glance(index, attention)).toList();
+  public List<Glance> glances(Optional<Attention> attention, Optional<Checks> checks) {
+    return IntStream.range(0, keys().size())
+        .mapToObj(index -> glance(index, attention, checks))
+        .toList();
   }
 
   /** That at a place among the {@link #keys}. */
-  public Glance glance(int index, Optional<Attention> attention) {
+  public Glance glance(int index, Optional<Attention> attention, Optional<Checks> checks) {
     SeriesKey key = keys().get(index);
     boolean total = index >= request().input().keys().size();
     Optional<SeriesResult<Prediction>> result = result(key);
@@ -113,7 +118,9 @@ public final class Review extends TableWork<Prediction> {
         .map(
             known -> glances.computeIfAbsent(known, own -> Glance.of(own, total, result.isEmpty())))
         .orElseGet(() -> Glance.waiting(key))
-        .with(attention.map(all -> all.rows().get(key)));
+        .with(
+            attention.map(all -> all.rows().get(key)),
+            checks.flatMap(all -> all.trackRecord(key)).map(TrackRecord::ratio).orElse(Double.NaN));
   }
 
   /** Those that concern the whole table. */

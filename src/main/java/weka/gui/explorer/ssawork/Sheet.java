@@ -44,8 +44,15 @@ public record Sheet(List<String> header, List<Row> rows, boolean oneUnit) {
             .mapToDouble(Math::abs)
             .max()
             .orElse(0);
+    boolean counts =
+        !oneUnit
+            && rows.stream()
+                .map(row -> row.numbers.get(column))
+                .allMatch(number -> number == Math.rint(number));
     int decimals =
-        greatest == 0 ? 0 : Math.max(0, DIGITS - 1 - (int) Math.floor(Math.log10(greatest)));
+        greatest == 0 || counts
+            ? 0
+            : Math.max(0, DIGITS - 1 - (int) Math.floor(Math.log10(greatest)));
     return number ->
         Double.isNaN(number)
             ? ""

@@ -6,15 +6,15 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 import ssa.chart.DecompositionCharts;
 import ssa.chart.Picture;
 import ssa.chart.SeriesCharts;
+import ssa.chart.Spectrum;
 import ssa.core.Internal;
 import ssa.data.Series;
 import ssa.decompose.Components;
-import ssa.decompose.Decomposition;
 import ssa.refine.Refinement;
 import ssa.select.ModelOption;
 import ssa.select.Part;
@@ -29,28 +29,24 @@ import weka.core.converters.ArffSaver;
 /**
  * A series in named parts, as {@code decompose} splits it, with its pictures.
  *
- * @param shares each component's, of the sum of all eigenvalues
- * @param periods each component's period, or infinity
  * @param pictures by the names of their files
  */
 @Internal
 public record Split(
-    ToSplit question,
-    Parts parts,
-    List<Double> shares,
-    List<Double> periods,
-    Map<String, Picture> pictures) {
+    ToSplit question, Parts parts, Spectrum spectrum, Map<String, Picture> pictures) {
   private static final int ALL_DECIMALS = 20;
 
   /**
    * What to split, and how.
    *
+   * @param used the components of a manual model, which the groups then hold exactly
    * @param apart whether each harmonic of a season is drawn on its own
    */
   public record ToSplit(
       Subject subject,
       Settings settings,
       Grouping grouping,
+      Optional<Components> used,
       Refinement refinement,
       boolean apart) {}
 
@@ -62,29 +58,38 @@ public record Split(
 
   /** Decomposes, groups and draws. */
   public static Split of(ToSplit question) {
-    List<Grouping.Group> groups = question.grouping.groups();
+    Grouping wanted = question.grouping;
+    if (question.used.isPresent()) {
+      wanted =
+          (wanted.groups().isEmpty()
+                  ? Grouping.of(parts(question, wanted, Refinement.NONE))
+                  : wanted)
+              .within(question.used.get());
+    }
+    Parts parts = parts(question, wanted, question.refinement);
+    Map<String, Picture> pictures = new LinkedHashMap<>();
+    DecompositionCharts.all(
+            parts, question.apart ? List.of() : SeriesCharts.seasons(parts, question.settings))
+        .forEach((name, picture) -> pictures.put(name, picture.get()));
+    return new Split(question, parts, new Spectrum(parts), pictures);
+  }
+
+  private static Parts parts(ToSplit question, Grouping grouping, Refinement refinement) {
+    List<Grouping.Group> groups = grouping.groups();
     Parts found =
         Parts.of(
             question.subject.series(),
             question.settings,
             groups.stream().map(Grouping.Group::components).toList(),
             question.subject.companions(question.settings),
-            question.refinement,
+            refinement,
             0);
-    Decomposition decomposition = found.decomposition();
-    List<Part> named =
-        groups.stream()
-            .map(group -> Part.of(group.name(), decomposition, group.components()))
-            .toList();
-    Parts parts = groups.isEmpty() ? found : found.withParts(named);
-    Map<String, Picture> pictures = new LinkedHashMap<>();
-    DecompositionCharts.all(
-            parts, question.apart ? List.of() : SeriesCharts.seasons(parts, question.settings))
-        .forEach((name, picture) -> pictures.put(name, picture.get()));
-    List<Integer> all = IntStream.rangeClosed(1, decomposition.rank()).boxed().toList();
-    List<Double> shares = all.stream().map(k -> decomposition.share(Components.of(k))).toList();
-    List<Double> periods = all.stream().map(k -> 1 / Parts.frequency(decomposition, k)).toList();
-    return new Split(question, parts, shares, periods, pictures);
+    return groups.isEmpty()
+        ? found
+        : found.withParts(
+            groups.stream()
+                .map(group -> Part.of(group.name(), found.decomposition(), group.components()))
+                .toList());
   }
 
   /** Saves what {@code decompose} prints, as CSV or as a workbook. */

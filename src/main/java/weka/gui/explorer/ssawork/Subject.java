@@ -26,7 +26,8 @@ public record Subject(Input input, int index, SeriesKey key, Optional<Series> to
     return index >= input.keys().size();
   }
 
-  Series series() {
+  /** Its values; an {@link SsaException} if they cannot be had. */
+  public Series series() {
     if (isTotal()) {
       return total.orElseThrow(() -> new SsaException("Every series in this total failed."));
     }

@@ -10,6 +10,7 @@ import ssa.core.Internal;
 import ssa.core.SsaException;
 import ssa.data.ReadOption;
 import ssa.table.Reading;
+import ssa.table.Stamps;
 import ssa.table.Table;
 import ssa.table.Table.TextColumn;
 import ssa.table.shape.TableShape;
@@ -20,6 +21,7 @@ import ssa.table.shape.TableShape;
  * @param targets what can be forecast, the likeliest first
  * @param target empty for all, as in a wide table
  * @param ids the columns that tell the rows of one time apart
+ * @param log whether the times are irregular or repeat within an id, as in a log of sales
  * @param overlay the columns that go on after the target's last value
  */
 @Internal
@@ -29,9 +31,13 @@ public record Survey(
     List<String> targets,
     String target,
     List<String> ids,
-    List<String> overlay) {
+    List<String> overlay,
+    boolean log) {
   /** A column that is ahead of the target by fewer rows may only be reported sooner. */
   private static final int AHEAD = 3;
+
+  /** Weekdays fill five sevenths of their span, and a log less than this. */
+  private static final double REGULAR = 0.3;
 
   /** A source, and the reading options that do not name its columns. */
   public record ToSurvey(TableSource source, Map<ReadOption, String> options) {}
@@ -47,7 +53,7 @@ public record Survey(
         throw e;
       }
       // Another sheet may do; reading the series reports what is wrong with this one.
-      return new Survey(sheets, List.of(), List.of(), "", List.of(), List.of());
+      return new Survey(sheets, List.of(), List.of(), "", List.of(), List.of(), false);
     }
   }
 
@@ -59,7 +65,7 @@ public record Survey(
       shape = TableShape.of(table, reading);
     } catch (SsaException e) {
       // A choice among the columns may mend it; if not, reading the series reports it.
-      return new Survey(sheets, columns, numeric, "", List.of(), List.of());
+      return new Survey(sheets, columns, numeric, "", List.of(), List.of(), false);
     }
     if (shape.layout() != TableShape.Arrangement.LONG || shape.values().isEmpty()) {
       return new Survey(
@@ -68,7 +74,8 @@ public record Survey(
           shape.values().isEmpty() ? numeric : List.of(),
           "",
           List.of(),
-          List.of());
+          List.of(),
+          false);
     }
     List<String> ids = shape.time().stamps().isPresent() ? shape.missingIds() : List.of();
     List<TextColumn> values =
@@ -81,7 +88,14 @@ public record Survey(
         Stream.concat(names(values).stream(), numeric.stream()).distinct().toList(),
         behind.or(() -> values.stream().findFirst()).map(TextColumn::name).orElse(""),
         ids,
-        behind.map(column -> names(ahead(shape, values, column))).orElse(List.of()));
+        behind.map(column -> names(ahead(shape, values, column))).orElse(List.of()),
+        ids.isEmpty() && isLog(shape));
+  }
+
+  private static boolean isLog(TableShape shape) {
+    return shape.time().dated()
+        && (shape.time().apart(shape.groups()) < shape.groups().size()
+            || Stamps.regularity(shape.time().stamps().orElseThrow().local()) < REGULAR);
   }
 
   private static List<String> names(List<TextColumn> columns) {

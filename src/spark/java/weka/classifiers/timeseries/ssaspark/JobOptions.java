@@ -94,6 +94,7 @@ record JobOptions(
     return TableForecaster.of(settings())
         .with(table)
         .withParts(parts)
+        .withOutlines(false)
         .withHorizon(horizon > 0 ? OptionalInt.of(horizon) : OptionalInt.empty());
   }
 

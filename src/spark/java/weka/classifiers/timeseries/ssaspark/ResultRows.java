@@ -81,8 +81,7 @@ record ResultRows(ResultTables tables) {
     List<List<?>> cells = new ArrayList<>();
     if (result.failure().isEmpty()) {
       tables.forecasts(result.key(), result.value(), cells::add);
-      return new Lines(
-          name, cells, "", Notes.notable(result.value().notes()), tables.summary(result));
+      return new Lines(name, cells, "", result.value().notable(), tables.summary(result));
     }
     List<String> blank = new ArrayList<>(List.of(name));
     blank.addAll(Collections.nCopies(tables.names("step", "time").size(), ""));

@@ -21,6 +21,7 @@ class WordingTest {
         "use -origins 1 to 4.|use Origins = 1 to 4.",
         "if it has ended, give -absent zero.|if it has ended, give Absent = zero (in More options).",
         "give its pattern with -date-format, or drop -F.|give its pattern with Date format (in More options), or drop Target.",
+        "ssa -window 24 -variant recurrent wins; set -every 2|ssa -window 24 -variant recurrent wins; set Steps apart = 2",
         "give -step and -aggregate|give Step and Aggregate",
         "its medians (-point median) do not|its medians (Point = median (in More options)) do not",
         "'-level' is -3 in a one-step -Xmx $1|'-level' is -3 in a one-step -Xmx $1"

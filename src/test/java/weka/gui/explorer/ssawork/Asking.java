@@ -59,7 +59,7 @@ final class Asking {
   /** What the whole table's export holds. */
   static String exported(Request request, Path folder) throws IOException {
     Path file = folder.resolve("export.csv");
-    new Export(review(request), key -> true, false, Optional.empty(), file).save();
+    new Export(review(request), key -> true, false, Optional.empty(), file).save(Progress.SILENT);
     return Files.readString(file);
   }
 
@@ -69,13 +69,14 @@ final class Asking {
     checks.all(Progress.SILENT);
     SeriesKey first = checks.keys().get(0);
     return checks
-        .compare(first, all)
+        .compare(first, all, "mase")
         .orElseThrow(() -> checks.results().get(0).failure().orElseThrow());
   }
 
   static Split split(Subject subject, String options, Grouping grouping, Refinement refinement) {
     return Split.of(
-        new Split.ToSplit(subject, Settings.parse(options), grouping, refinement, false));
+        new Split.ToSplit(
+            subject, Settings.parse(options), grouping, Optional.empty(), refinement, false));
   }
 
   static String written(OutputFile.Content content) throws IOException {

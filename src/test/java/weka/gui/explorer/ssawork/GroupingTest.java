@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import org.junit.jupiter.api.Test;
 import ssa.core.SsaException;
 import ssa.core.Text;
+import ssa.decompose.Components;
 
 class GroupingTest {
   private static final Grouping TWO = Grouping.AUTOMATIC.with("trend", "1,4").with("year", "2-3");
@@ -16,9 +17,17 @@ class GroupingTest {
 
   @Test
   void aComponentIsNeverInTwoGroups() {
-    assertEquals("trend=1 year=2-4", spelled(TWO.moved(4, "year")));
+    assertEquals("trend=1 year=2-3 group3=4-5", spelled(TWO.grouped(Components.of(4, 5), true)));
+    assertEquals(spelled(TWO), spelled(TWO.grouped(Components.of(2, 3), true)));
     assertEquals("trend=1 year=2 slow=3-5", spelled(TWO.with("slow", "3-5")));
-    assertEquals("trend=1 year=2-3", spelled(TWO.moved(4, "residual")));
+    assertEquals("trend=1 year=2-3", spelled(TWO.grouped(Components.of(4), false)));
+  }
+
+  @Test
+  void aModelsGroupsHoldExactlyItsComponentsAndAreReadBack() {
+    assertEquals("trend=1 other=5-6", spelled(TWO.within(Components.of(1, 5, 6))));
+    Grouping named = TWO.renamed("year", "the \"year\"");
+    assertEquals(named, Grouping.parse(named.toString()));
   }
 
   @Test

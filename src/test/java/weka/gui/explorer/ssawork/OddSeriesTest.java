@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,7 @@ import ssa.chart.PartsChart;
 import ssa.chart.Picture;
 import ssa.chart.Sparkline;
 import ssa.core.SsaException;
+import ssa.decompose.Components;
 import ssa.refine.Refinement;
 import ssa.select.Settings;
 
@@ -70,6 +72,16 @@ class OddSeriesTest {
         Asking.split(subject, "", Grouping.AUTOMATIC, Refinement.NONE)
             .pictures()
             .get("components"));
+    Split split = Asking.split(subject, "", Grouping.AUTOMATIC, Refinement.NONE);
+    for (String name :
+        split.parts().decomposition().rank() == 0 ? List.<String>of() : CloseUp.PICTURES) {
+      for (Picture picture :
+          new CloseUp(split, Optional.of(Components.of(1)), Optional.empty(), name).draw()) {
+        assertFalse(
+            Asking.written(out -> picture.write(out, Picture.FileFormat.SVG)).contains("NaN"),
+            name);
+      }
+    }
     for (Picture picture : pictures) {
       assertFalse(
           Asking.written(out -> picture.write(out, Picture.FileFormat.SVG)).contains("NaN"));

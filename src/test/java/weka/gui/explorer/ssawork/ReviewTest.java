@@ -8,31 +8,28 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import ssa.Samples;
 import ssa.batch.SeriesResult;
 import ssa.batch.TableOption;
 import ssa.batch.Tables;
 import ssa.core.Progress;
 import ssa.core.SsaException;
+import ssa.core.Text;
 import ssa.core.Vectors;
 import ssa.data.ReadOption;
 import ssa.refine.Refinement;
 import ssa.select.Settings;
 import weka.classifiers.timeseries.ssatool.Invocation;
+import weka.classifiers.timeseries.ssatool.SavedModels;
 
 /** A whole table in the tab: its rows, its checks and its exports are those of the commands. */
 class ReviewTest {
@@ -72,27 +69,79 @@ class ReviewTest {
   }
 
   @Test
-  void theRowsAreTheSummaryAndThoseThatNeedALookComeFirst() throws IOException {
+  void theRowsAreTheSummarysWithOrWithoutAPreviousPlan() throws IOException {
     Review review = Asking.review(ragged("", false));
+    Path plan =
+        Files.writeString(
+            folder.resolve("plan.csv"),
+            "series,time,forecast,lower,upper\ngood,2024-12-01,9000,8000,9900\n");
     Path file = folder.resolve("summary.csv");
-    Invocation run = Invocation.of("forecast - -id item -summary " + file, ragged());
+    Invocation run =
+        Invocation.of("forecast - -id item -previous " + plan + " -summary " + file, ragged());
     Invocation summary = new Invocation(0, Files.readString(file), "");
-    Glance good = review.glance(1, Optional.empty());
+    List<Glance> rows = glances(review, Optional.of(new TableSource.OfFile(plan)));
     assertEquals(
-        Stream.of("rmse", "naive_rmse", "bias").map(name -> summary.column(name).get(1)).toList(),
-        Stream.of(good.error(), good.naiveError(), good.bias()).map(String::valueOf).toList());
-    assertEquals(Vectors.sum(Arrays.copyOfRange(run.numbers("forecast"), 12, 24)), good.sum());
+        summary.column("attention"),
+        rows.stream()
+            .map(row -> row.attention().isEmpty() ? "" : "" + row.attention().getAsInt())
+            .toList());
+    assertEquals(Vectors.sum(run.numbers("forecast"), 12, 24), rows.get(1).sum());
+    assertEquals("good", Collections.min(rows, Glance.BY_NEED).key().name());
     List<Glance> sorted =
-        review
-            .glances(Optional.of(Attention.of(new Attention.ToReview(review, Optional.empty()))))
-            .stream()
-            .sorted(Glance.BY_NEED)
-            .toList();
+        glances(review, Optional.empty()).stream().sorted(Glance.BY_NEED).toList();
     assertEquals(
         List.of("old", "tiny", "good"), sorted.stream().map(row -> row.key().name()).toList());
     assertTrue(
         sorted.get(0).brief().contains("ends early")
             && sorted.get(1).brief().contains("too short"));
+  }
+
+  private static List<Glance> glances(Review review, Optional<TableSource.OfFile> previous) {
+    return review.glances(
+        Optional.of(Attention.of(new Attention.ToReview(review, previous))), Optional.empty());
+  }
+
+  @Test
+  void theListTheCheckAndTheReportGiveTheOneFigureOfCompare() throws IOException {
+    Request request = ragged("", false);
+    Checks checks = new Checks(request, Checks.Rules.USUAL);
+    checks.all(Progress.SILENT);
+    Glance good = Asking.review(request).glance(1, Optional.empty(), Optional.of(checks));
+    Invocation compare =
+        Invocation.of("compare - -id item -every 1 -models ssa,seasonal-naive", ragged());
+    assertEquals(
+        compare.numbers("ssa")[0] / compare.numbers("seasonal-naive")[0], good.ratio(), 1e-12);
+    String figure = Text.format("ratio %.2f", good.ratio());
+    TrackRecord past = checks.trackRecord(good.key()).orElseThrow();
+    String report = good.prediction().orElseThrow().report(past.note());
+    assertTrue(
+        past.headline().contains(figure)
+            && checks.compare(good.key(), false, "rmse").orElseThrow().verdict().contains(figure));
+    assertTrue(
+        report.contains(figure)
+            && report.lines().filter(line -> line.matches(".*(In the past|RMSE).*")).count() == 1,
+        report);
+  }
+
+  @Test
+  void savedModelsAreThoseOfTheCommandAndForecastAsItDoes() throws IOException {
+    Request asked = totals();
+    Path file = folder.resolve("stores.model");
+    assertEquals("", new ModelExport(asked, file).save(Progress.SILENT));
+    String expected = Invocation.of("forecast" + TOTALS + "-id-columns").out();
+    assertEquals(expected, Invocation.of("forecast" + TOTALS + "-id-columns -load " + file).out());
+    SavedModels saved = SavedModels.read(file);
+    assertEquals(
+        expected,
+        Asking.exported(
+            new Request(
+                asked.input(),
+                saved.settings(),
+                false,
+                asked.steps(),
+                asked.options(),
+                Optional.of(saved)),
+            folder));
   }
 
   @Test
@@ -101,7 +150,7 @@ class ReviewTest {
     Path file = folder.resolve("all.csv");
     String said =
         new Export(Asking.review(ragged(pinned, true)), key -> true, false, Optional.empty(), file)
-            .save();
+            .save(Progress.SILENT);
     assertTrue(
         said.matches(
             "(?s)Saved 2 series in all.csv.*Failed and left out \\(1\\): tiny.*Ends early \\(1\\): old.*2023-12-01.*"),
@@ -115,7 +164,7 @@ class ReviewTest {
             false,
             Optional.empty(),
             file);
-    assertThrows(SsaException.class, none::save);
+    assertThrows(SsaException.class, () -> none.save(Progress.SILENT));
     assertEquals(saved, Files.readString(file));
   }
 
@@ -136,7 +185,7 @@ class ReviewTest {
     assertTrue(Thread.interrupted());
     List<SeriesResult<Prediction>> before = review.results();
     assertEquals(1, before.size());
-    assertTrue(review.glance(1, Optional.empty()).draft() && !review.isDone());
+    assertTrue(review.glance(1, Optional.empty(), Optional.empty()).draft() && !review.isDone());
     review.all(Progress.SILENT);
     review.one(0, Progress.SILENT);
     assertSame(before.get(0), review.results().get(0));
@@ -151,12 +200,17 @@ class ReviewTest {
         (done, total) ->
             drafted.compareAndSet(
                 false,
-                review.glances(Optional.empty()).stream()
+                review.glances(Optional.empty(), Optional.empty()).stream()
                     .anyMatch(row -> row.draft() && row.sum() > 0)));
-    assertTrue(drafted.get() && review.glances(Optional.empty()).stream().noneMatch(Glance::draft));
-    assertEquals(7, review.glances(Optional.empty()).stream().filter(Glance::total).count());
+    assertTrue(
+        drafted.get()
+            && review.glances(Optional.empty(), Optional.empty()).stream()
+                .noneMatch(Glance::draft));
+    assertEquals(
+        7,
+        review.glances(Optional.empty(), Optional.empty()).stream().filter(Glance::total).count());
     Path file = folder.resolve("parts.csv");
-    new Export(review, key -> true, true, Optional.empty(), file).save();
+    new Export(review, key -> true, true, Optional.empty(), file).save(Progress.SILENT);
     assertEquals(
         Invocation.of("forecast" + TOTALS + "-id-columns -parts").out(), Files.readString(file));
     Subject grand = review.subject(9);
@@ -166,38 +220,20 @@ class ReviewTest {
   }
 
   @Test
-  void theCheckOfATotalsSumsHasTheCommandsBiasAndWape() {
+  void theCheckOfATotalsSumsIsCompares() {
     Checks checks = new Checks(totals(), Checks.Rules.USUAL);
     checks.all(Progress.SILENT);
-    Sheet ranking = checks.compare(checks.keys().get(9), false).orElseThrow().ranking();
-    Invocation run = Invocation.of("backtest" + TOTALS + "-metrics bias,wape");
-    int row = run.column("series").lastIndexOf("*:*");
-    Sheet.Row ours =
-        ranking.rows().stream()
-            .filter(one -> one.label().startsWith("SSA"))
-            .findAny()
-            .orElseThrow();
-    for (String metric : List.of("mase", "bias", "wape")) {
-      assertEquals(
-          run.column(metric).get(row),
-          "" + ours.numbers().get(ranking.header().indexOf(metric) - 1));
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource({"144,1", "144,12", "144,24", "144,44", "60,12", "44,12", "700,200"})
-  void theUsualOriginsAllowTheTestOfSignificance(int length, int horizon) throws IOException {
-    String table =
-        "v\n"
-            + DoubleStream.of(Samples.seasonal(length, 3))
-                .mapToObj(v -> v + "\n")
-                .collect(Collectors.joining());
-    Input input = Asking.subject(Asking.file(folder, table), Map.of(), 0).input();
-    Request request =
-        new Request(input, Settings.defaults(), false, OptionalInt.of(horizon), Map.of());
-    Comparison check = Asking.compare(request, Checks.Rules.USUAL, false);
-    assertTrue(check.verdict().contains("significant at 5%"), check.verdict());
-    assertTrue(2 * check.shown().value().origins().first() >= length - horizon);
+    Invocation run =
+        Invocation.of("compare" + TOTALS + "-models ssa,seasonal-naive -metric wape -every 6");
+    assertEquals(
+        run.numbers("ssa")[run.column("series").indexOf("*:*")],
+        checks
+            .compare(checks.keys().get(9), false, "wape")
+            .orElseThrow()
+            .standings()
+            .all()
+            .get(0)
+            .mean());
   }
 
   @Test

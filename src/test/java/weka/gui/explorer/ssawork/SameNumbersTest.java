@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,12 +20,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ssa.Samples;
+import ssa.core.Progress;
 import ssa.core.Text;
 import ssa.core.Vectors;
 import ssa.data.ReadOption;
+import ssa.decompose.Components;
+import ssa.evaluate.Metric;
+import ssa.evaluate.Sweep;
 import ssa.forecast.Textbook;
 import ssa.refine.Refinement;
-import ssa.select.Settings;
+import ssa.study.Standings;
+import weka.classifiers.timeseries.ssarivals.Rivals;
+import weka.classifiers.timeseries.ssasupport.CsvOutput;
 import weka.classifiers.timeseries.ssatool.Invocation;
 
 /** What the tab works out is what the commands print. */
@@ -56,17 +61,12 @@ class SameNumbersTest {
   /** Rssa's sigma squared over the sum of all, for window 72. */
   @Test
   void aComponentsShareIsThatOfItsEigenvalue() {
-    Split split =
-        Split.of(
-            new Split.ToSplit(
-                airline(),
-                Settings.parse("-window 72"),
-                Grouping.AUTOMATIC,
-                Refinement.NONE,
-                false));
+    Split split = Asking.split(airline(), "-window 72", Grouping.AUTOMATIC, Refinement.NONE);
     assertEquals(
         List.of("97.98%", "0.054%", "0.017%"),
-        Stream.of(0, 5, 11).map(k -> Text.share(split.shares().get(k))).toList());
+        Stream.of(0, 5, 11)
+            .map(k -> Text.share(split.parts().decomposition().share(Components.of(k + 1))))
+            .toList());
   }
 
   @Test
@@ -117,54 +117,71 @@ class SameNumbersTest {
   }
 
   @Test
-  void aBacktestOfAManualModelHasTheAutomaticOneAmongItsRivals() {
-    Checks.Rules rules =
-        new Checks.Rules(List.of("HoltWinters"), OptionalInt.of(5), OptionalInt.of(3), 0);
+  void aCheckIsCompareWithRivalsOfTheirOwnOptions() throws IOException {
+    List<String> rivals = List.of("SMOreg -C 2", "ssa " + PINNED + " -variant recurrent");
+    Checks.Rules rules = new Checks.Rules(rivals, OptionalInt.of(5), OptionalInt.empty(), 1);
     Comparison comparison = Asking.compare(request(airline(), PINNED, true), rules, false);
-    String command = "backtest" + AIRLINE + "-origins 5 -every 3 ";
-    Invocation rivals = Invocation.of(command + "-against seasonal-naive,HoltWinters");
-    Map<String, List<Double>> expected =
-        Map.of(
-            "SSA manual", overall(Invocation.of(command + PINNED), "ssa"),
-            "SSA automatic", overall(rivals, "ssa"),
-            "seasonal-naive", overall(rivals, "seasonal-naive"),
-            "HoltWinters", overall(rivals, "HoltWinters"));
-    List<Sheet.Row> rows = comparison.ranking().rows();
+    Invocation tests =
+        tests(
+            "compare"
+                + AIRLINE
+                + PINNED
+                + " -origins 5 -models \"ssa,seasonal-naive,"
+                + String.join(",", rivals)
+                + "\"");
     assertEquals(
-        expected,
-        rows.stream()
-            .collect(Collectors.toMap(Sheet.Row::label, row -> row.numbers().subList(0, 3))));
+        Stream.of(tests.column("mean"), tests.column("p_holm")).toList(),
+        Stream.of(1, 8).map(column -> cells(comparison, column)).toList());
+    List<Sheet.Row> rows = comparison.ranking().rows();
     assertEquals(
         rows.stream().sorted(Comparator.comparing(row -> row.numbers().get(0))).toList(), rows);
   }
 
-  private static List<Double> overall(Invocation run, String model) {
-    int row = run.column("model").lastIndexOf(model);
-    return Stream.of("mase", "mae", "rmse").map(metric -> run.numbers(metric)[row]).toList();
+  private Invocation tests(String command) throws IOException {
+    Invocation run = Invocation.of(command + " -tests " + folder.resolve("tests.csv"));
+    return new Invocation(0, Files.readString(folder.resolve("tests.csv")), run.err());
+  }
+
+  private static List<String> cells(Comparison comparison, int column) {
+    return comparison.standings().all().stream()
+        .map(one -> CsvOutput.spelt(one.cells().get(column)))
+        .toList();
   }
 
   @Test
-  void aRankingOverAllSeries() {
+  void aRankingOverAllSeries() throws IOException {
     Subject first = Asking.subject(new TableSource.OfFile(Samples.file("deaths.csv")), Map.of(), 0);
     Comparison comparison =
         Asking.compare(request(first, "-window 24", false), Checks.Rules.USUAL, true);
-    Invocation run =
-        Invocation.of("backtest samples/deaths.csv -window 24 -every 2 -against seasonal-naive");
-    double mean =
-        IntStream.range(0, run.column("step").size())
-            .filter(
-                row ->
-                    run.column("step").get(row).equals("all")
-                        && run.column("model").get(row).equals("ssa"))
-            .mapToDouble(row -> run.numbers("mase")[row])
-            .average()
-            .orElseThrow();
-    Sheet.Row ours =
-        comparison.ranking().rows().stream()
-            .filter(row -> row.label().startsWith("SSA"))
-            .findFirst()
-            .orElseThrow();
-    assertEquals(mean, ours.numbers().get(0), 1e-12);
+    Invocation tests =
+        tests("compare samples/deaths.csv -window 24 -every 2 -models ssa,seasonal-naive");
+    IntStream.range(1, Standings.COLUMNS.size())
+        .forEach(c -> assertEquals(tests.column(Standings.COLUMNS.get(c)), cells(comparison, c)));
+  }
+
+  @Test
+  void aSweep() {
+    Sweep sweep =
+        ToSweep.of(airline(), request(airline(), PINNED + " -level 80", true), 12)
+            .run(Progress.SILENT);
+    assertEquals(
+        Invocation.of("sweep" + AIRLINE + "-grouping mdl -rule-origins 1").column("rmse"),
+        sweep.cells().stream()
+            .map(cell -> CsvOutput.spelt(cell.errors().overall(Metric.RMSE)))
+            .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "SMOreg|SMOreg",
+        "SMOreg -C 2 -N 0|SMOreg -C 2.0",
+        "ssa -variant recurrent|ssa -variant recurrent",
+        "TextbookSSA|ssa -select nearest"
+      })
+  void aRivalFromWekasEditorIsSpeltWithItsOwnOptions(String typed, String spelt) {
+    assertEquals(spelt, RivalText.of(Rivals.learner(typed).orElseThrow()));
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package weka.gui.explorer.ssawork;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import ssa.Samples;
 import ssa.core.SsaException;
 
 /** The choices that the tab suggests for a table. */
@@ -39,6 +41,14 @@ class SurveyTest {
     assertEquals(List.of("Shop"), survey.ids());
     assertEquals("Net sales", survey.target());
     assertEquals(List.of("Promotion"), survey.overlay());
+  }
+
+  @Test
+  void onlyALogCallsForAStep() throws IOException {
+    assertTrue(
+        of("when,paid\n2022-01-03 09:14,5\n2022-01-03 09:16,6\n2022-01-03 11:02,8\n2022-01-03 11:03,2\n2022-01-04 10:41,8\n2022-01-04 10:44,3")
+            .log());
+    assertFalse(of(Shops.csv()).log() || of(Files.readString(Samples.file("airline.csv"))).log());
   }
 
   @Test
