@@ -30,12 +30,7 @@ record Concern(double stake, String reason) {
 
   /** The notes that put a forecast in doubt. What is at stake is its own standard error. */
   private static final List<Note.Kind> DOUBTS =
-      List.of(
-          Note.Kind.RUNAWAY,
-          Note.Kind.UNSETTLED,
-          Note.Kind.WORSE_THAN_NAIVE,
-          Note.Kind.FALLBACK,
-          Note.Kind.INCOMPLETE);
+      List.of(Note.Kind.RUNAWAY, Note.Kind.UNSETTLED, Note.Kind.FALLBACK, Note.Kind.INCOMPLETE);
 
   /**
    * Those of a series: a miss, a change of plan, a break with last year, and any doubts.

@@ -2,7 +2,7 @@ package ssa.batch;
 
 /**
  * What a reviewer of many series needs to know of one. The errors are those of the model's own
- * retrospective forecasts, and NaN if it has none.
+ * retrospective forecasts, or of a saved model on the values that have come since; NaN without any.
  *
  * @param first the time of the first value
  * @param last the time of the last value

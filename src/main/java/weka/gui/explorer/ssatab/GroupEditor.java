@@ -36,7 +36,7 @@ final class GroupEditor {
       List.of("season_3.5", "Numbers", "Variance.", "Period", "0.002");
 
   private static final List<String> COMPONENT_CELLS =
-      List.of("No", "000000", "<0.001%", "Period", "0.002", "season_3");
+      List.of("No", "000000", "<0.001%", "Period", "0.002", "season_12..");
   private static final int PADDING = 7;
   private static final double GROUPS_SHARE = 0.4;
 

@@ -2,7 +2,6 @@ package weka.gui.explorer.ssatab;
 
 import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.GridLayout;
 import java.awt.Insets;
@@ -11,7 +10,6 @@ import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
@@ -58,15 +56,7 @@ final class Picker extends JButton {
     label();
   }
 
-  /** Adds a heading for the choices that follow. */
-  void heading(String text) {
-    JLabel label = new JLabel(" " + text);
-    label.setFont(label.getFont().deriveFont(Font.BOLD));
-    list.add(label);
-  }
-
-  /** Adds a choice. */
-  JCheckBox choice(String name) {
+  private JCheckBox choice(String name) {
     JCheckBox box = new JCheckBox(name);
     box.addActionListener(
         event -> {

@@ -53,6 +53,7 @@ final class Wording {
           "variant",
           "origins",
           "refit",
+          "metric",
           "refine");
 
   /** A word after an option is its value only if some field offers it. */
@@ -74,9 +75,7 @@ final class Wording {
   }
 
   static String of(String text) {
-    return FLAG.matcher(text)
-        .replaceAll(found -> Matcher.quoteReplacement(spelt(found)))
-        .replace("check it with backtest", "look at its check");
+    return FLAG.matcher(text).replaceAll(found -> Matcher.quoteReplacement(spelt(found)));
   }
 
   /** The same for a report, whose options for a command line stay as they are. */

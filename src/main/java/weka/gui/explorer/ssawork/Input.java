@@ -42,7 +42,7 @@ public record Input(
             ReadOption.TIME,
             table.time(),
             ReadOption.STEP,
-            table.step()),
+            table.step().replace("unknown", "")),
         table.summary() + Notes.lines(Notes.ofData(table.typedNotes())));
   }
 

@@ -48,6 +48,9 @@ public record Prediction(
           ModelOption.HOLIDAYS,
           ModelOption.EVENTS);
 
+  private static final Set<Note.Kind> OWN_VERDICT =
+      Set.of(Note.Kind.TRACK_RECORD, Note.Kind.ACCURACY, Note.Kind.WORSE_THAN_NAIVE);
+
   /** Components and their reconstruction. */
   public record Signal(Components components, Series reconstruction) {
     static Signal of(Parts parts, Components all) {
@@ -68,8 +71,7 @@ public record Prediction(
     }
     if (!request.manual()) {
       String kind = request.saved().isPresent() ? "saved: " : "automatic: ";
-      String name =
-          kind + (made.members() > 1 ? "a vote of " + made.members() + " models" : "one model");
+      String name = kind + (made.members() > 1 ? "a vote of several models" : "one model");
       return new Prediction(made, settings, name, Optional.empty(), warnings);
     }
     boolean plain =
@@ -101,20 +103,22 @@ public record Prediction(
     return new Prediction(made, settings, name, signal, more);
   }
 
-  /** All that is said of it. */
+  /**
+   * All that is said of it, but for the model's own verdict on its past: the tab has the check's.
+   */
   public List<Note> notes() {
-    return Notes.join(made.notes(), more);
+    return shown(made.notes());
   }
 
-  /** The same as a report, in which the check's figure stands for the model's own of its past. */
+  private List<Note> shown(List<Note> own) {
+    return Notes.join(own, more).stream()
+        .filter(note -> !OWN_VERDICT.contains(note.kind()))
+        .toList();
+  }
+
+  /** The same as a report, with the check's verdict. */
   public String report(Note past) {
-    Set<Note.Kind> own = Set.of(Note.Kind.TRACK_RECORD, Note.Kind.ACCURACY);
-    return made.report(
-        notes ->
-            Stream.concat(
-                    Notes.join(notes, more).stream().filter(note -> !own.contains(note.kind())),
-                    Stream.of(past))
-                .toList());
+    return made.report(own -> Notes.join(shown(own), List.of(past)));
   }
 
   /** What a manual model has come to. */

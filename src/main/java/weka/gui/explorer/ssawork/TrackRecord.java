@@ -46,12 +46,12 @@ public record TrackRecord(Backtest test) {
           "In the past: it could not be tested. %s", test.runs().get(0).report());
     }
     return Note.Kind.TRACK_RECORD.note(
-        "In the past: %s since %s %s off by %s %s on average%s.",
+        "In the past: %s since %s %s off by %s%s on average%s.",
         Text.count(test.origins().count(), "forecast"),
         since(),
         test.origins().count() == 1 ? "was" : "were",
         Text.amount(error(0)),
-        test.sum().isPresent() ? "a sum" : "a value",
+        test.sum().isPresent() ? " a sum" : "",
         Accuracy.gain(ratio())
             .map(
                 words -> Text.format(", %s repeating the last season (ratio %.2f)", words, ratio()))
