@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -14,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import ssa.core.Internal;
 import ssa.core.Limits;
 import ssa.core.Progress;
 import ssa.core.Vectors;
@@ -27,6 +29,7 @@ import ssa.members.Grid;
 import ssa.members.Groups;
 import ssa.members.Refits;
 import ssa.prepare.History;
+import ssa.select.ModelOption;
 import ssa.select.Selection;
 import ssa.select.Settings;
 import ssa.select.WindowRule;
@@ -104,6 +107,25 @@ public final class Sweep {
     sweep.fill(stages);
     stages.finish();
     return sweep;
+  }
+
+  /**
+   * Whether a model option has any effect on a sweep's models, beside their window and grouping.
+   */
+  @Internal
+  public static boolean uses(ModelOption option) {
+    return !Set.of(
+            ModelOption.WINDOW,
+            ModelOption.GROUPING,
+            ModelOption.SELECT,
+            ModelOption.MULTIVARIATE,
+            ModelOption.LEVEL,
+            ModelOption.QUANTILES,
+            ModelOption.BOUNDS,
+            ModelOption.OVERLAY,
+            ModelOption.HOLIDAYS,
+            ModelOption.EVENTS)
+        .contains(option);
   }
 
   /** The origins of all windows. */

@@ -135,16 +135,16 @@ final class Outline {
             .min()
             .orElse(0);
     return Note.Kind.TREND.note(
-        "Trend: %s, from %s at %s to %s now%s. The forecast has it %s, at %s by %s%s.",
+        "Trend: %s%s, from %s at %s to %s now. The forecast has it %s%s, at %s by %s.",
         word(trend[then], trend[now]),
+        change(trend[then], trend[now]),
         Text.amount(trend[then], detail),
         label(then),
         Text.amount(trend[now], detail),
-        change(trend[then], trend[now]),
         word(trend[now], trend[end]),
+        change(trend[now], trend[end]),
         Text.amount(trend[end], detail),
-        label(end),
-        change(trend[now], trend[end]));
+        label(end));
   }
 
   /** A share means something only of amounts. */
@@ -191,10 +191,10 @@ final class Outline {
       return Optional.empty();
     }
     IntFunction<String> at =
-        t -> label(t) + " (" + (season[t] < 0 ? "" : "+") + Text.amount(season[t]) + ")";
+        t -> (season[t] < 0 ? "" : "+") + Text.amount(season[t]) + " at " + label(t);
     return Optional.of(
         Note.Kind.SEASON.note(
-            "Season: within the next %s it adds most to the trend at %s, and least at %s.",
+            "Season: against the trend, its peak in the next %s is about %s, and its trough %s.",
             stretch(observed.timeline(), period).orElse(steps.size() + " steps"),
             at.apply(peak),
             at.apply(trough)));

@@ -40,7 +40,7 @@ public final class Expectation {
             last == 0
                 ? ""
                 : Text.format(
-                    " and %s at %s; on average %s over these %d steps",
+                    ", and %s at %s; on average %s over these %d steps",
                     amount.apply(values[last]),
                     time.apply(last),
                     amount.apply(Stats.mean(values)),

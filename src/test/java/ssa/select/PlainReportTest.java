@@ -37,8 +37,7 @@ import ssa.forecast.Model;
 /** The report's figures are those of the forecast and its parts, and its words follow from them. */
 class PlainReportTest {
   private static final Pattern CLAIM =
-      Pattern.compile(
-          "(rising|falling|steady)( slowly)?, [^(]*?(?:\\(([-+][\\d.]+)%\\))?\\.(?: |$)");
+      Pattern.compile("(rising|falling|steady)( slowly)?(?: \\(([-+][\\d.]+)%\\))?,");
 
   private static String line(Model model, Note.Kind kind) {
     return Text.join(
@@ -58,7 +57,7 @@ class PlainReportTest {
     assertTrue(
         line(model, Note.Kind.SEASON)
             .contains(
-                LocalDate.of(1961, peak + 1, 1) + " (+" + Text.amount(parts.season()[peak]) + ")"),
+                "+" + Text.amount(parts.season()[peak]) + " at " + LocalDate.of(1961, peak + 1, 1)),
         model.report());
     Matcher ahead =
         Pattern.compile("at ([\\d.]+) by 1961-12-01").matcher(line(model, Note.Kind.TREND));

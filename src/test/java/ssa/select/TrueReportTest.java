@@ -84,8 +84,8 @@ class TrueReportTest {
     assertEquals(OptionalInt.of(at), note(model.notes(), Note.Kind.SHIFT).position());
     String trend = note(model.notes(), Note.Kind.TREND).text();
     assertTrue(trend.startsWith(after > 100 ? "Trend: rising" : "Trend: falling"), trend);
-    assertEquals(100, numbers(model, Note.Kind.TREND)[0], 2, trend);
-    assertEquals(after, numbers(model, Note.Kind.TREND)[4], 3, trend);
+    assertEquals(100, numbers(model, Note.Kind.TREND)[1], 2, trend);
+    assertEquals(after, numbers(model, Note.Kind.TREND)[5], 3, trend);
     // Nothing foretold the step, so the model cannot have done much better than the last week.
     double[] errors = numbers(model, Note.Kind.ACCURACY);
     assertTrue(errors[0] > Math.abs(after - 100) / 6, model.report());

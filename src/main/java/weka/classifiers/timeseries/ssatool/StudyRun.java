@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ssa.batch.SeriesResult;
 import ssa.core.Note;
@@ -29,6 +29,7 @@ final class StudyRun {
   private final List<StudyFiles.Input> inputs;
   private final Sink sink;
   private final StudyLoop loop;
+  private final SeriesReports repairs = new SeriesReports();
 
   /** The first series that had each fingerprint of values. */
   private final Map<Long, String> seen = new HashMap<>();
@@ -76,6 +77,8 @@ final class StudyRun {
       }
     }
     loop.drain();
+    repairs.print(
+        study.rows().stream().map(Study.Row::series).toList(), study.leftOut() > 0, job::say);
     if (study.rows().isEmpty()) {
       throw begun || firstFailure == null
           ? new SsaException("No series could be tested.")
@@ -112,7 +115,8 @@ final class StudyRun {
 
   private void report(Study.Row row, Backtest backtest) {
     String name = row.series();
-    remarks(name, backtest).forEach(this::say);
+    repairs.add(name, "", notes(backtest));
+    failures(name, backtest).forEach(this::say);
     long fingerprint =
         DoubleStream.of(backtest.series().values())
             .mapToLong(Double::doubleToLongBits)
@@ -142,18 +146,25 @@ final class StudyRun {
    * The repairs of a series, the failures on it, and the warnings of rivals, each with its name.
    */
   static List<String> remarks(String name, Backtest backtest) {
-    List<String> lines = new ArrayList<>();
-    Consumer<List<Note>> add =
-        notes -> Notes.notable(notes).forEach(note -> lines.add(name + ": " + note.text()));
-    add.accept(Notes.join(backtest.series().typedNotes(), backtest.caveats()));
-    for (Backtest.Run run : backtest.runs()) {
-      if (run.failed()) {
-        lines.add("Warning: " + run.name() + " failed on " + name + ". " + run.report());
-      } else if (!Rivals.isSsa(run.name())) {
-        add.accept(run.notes());
-      }
-    }
-    return lines;
+    return Stream.concat(
+            notes(backtest).stream().map(note -> name + ": " + note.text()),
+            failures(name, backtest))
+        .toList();
+  }
+
+  private static List<Note> notes(Backtest backtest) {
+    List<Note> notes =
+        new ArrayList<>(Notes.join(backtest.series().typedNotes(), backtest.caveats()));
+    backtest.runs().stream()
+        .filter(run -> !run.failed() && !Rivals.isSsa(run.name()))
+        .forEach(run -> notes.addAll(run.notes()));
+    return Notes.notable(notes);
+  }
+
+  private static Stream<String> failures(String name, Backtest backtest) {
+    return backtest.runs().stream()
+        .filter(Backtest.Run::failed)
+        .map(run -> "Warning: " + run.name() + " failed on " + name + ". " + run.report());
   }
 
   private void fail(String name, RuntimeException why) {

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -74,18 +73,7 @@ final class SweepCommand extends Command {
 
   @Override
   boolean uses(ModelOption option) {
-    return !Set.of(
-            ModelOption.WINDOW,
-            ModelOption.GROUPING,
-            ModelOption.SELECT,
-            ModelOption.MULTIVARIATE,
-            ModelOption.LEVEL,
-            ModelOption.QUANTILES,
-            ModelOption.BOUNDS,
-            ModelOption.OVERLAY,
-            ModelOption.HOLIDAYS,
-            ModelOption.EVENTS)
-        .contains(option);
+    return Sweep.uses(option);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package weka.gui.explorer.ssawork;
 
 import java.util.List;
+import java.util.stream.Stream;
 import ssa.batch.TableLoop;
 import ssa.core.Internal;
 import ssa.core.Progress;
@@ -14,20 +15,11 @@ import ssa.select.Settings;
 /** The textbook models of one series that are to be tested, as {@code sweep} tests them. */
 @Internal
 public record ToSweep(Subject subject, Settings settings, int horizon, int origins) {
-  /** The options that a sweep varies or does without. */
+  /** The options that a sweep does without, and the variant, which a click on its map sets. */
   private static final List<ModelOption> IDLE =
-      List.of(
-          ModelOption.WINDOW,
-          ModelOption.GROUPING,
-          ModelOption.VARIANT,
-          ModelOption.SELECT,
-          ModelOption.MULTIVARIATE,
-          ModelOption.LEVEL,
-          ModelOption.QUANTILES,
-          ModelOption.BOUNDS,
-          ModelOption.OVERLAY,
-          ModelOption.HOLIDAYS,
-          ModelOption.EVENTS);
+      Stream.of(ModelOption.values())
+          .filter(option -> !Sweep.uses(option) || option == ModelOption.VARIANT)
+          .toList();
 
   /** That of a request, which stays the same whichever model is taken from it. */
   public static ToSweep of(Subject subject, Request request, int origins) {

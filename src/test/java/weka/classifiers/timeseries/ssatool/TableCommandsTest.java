@@ -151,6 +151,10 @@ class TableCommandsTest {
     assertEquals(1, said.lines().filter(line -> line.contains("Filled")).count(), said);
     assertTrue(said.contains("All " + count + " series: Data: Filled"), said);
     said =
+        Invocation.of("compare - -id id -horizon 2 -origins 1 -models constant", table.toString())
+            .err();
+    assertTrue(said.contains("All " + count + " series: Data: 1 missing value"), said);
+    said =
         Invocation.of("forecast - -id id", table.add("whole", DAYS, 0, 30, t -> t % 7).toString())
             .err();
     assertTrue(
