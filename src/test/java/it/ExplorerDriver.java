@@ -163,6 +163,7 @@ public final class ExplorerDriver {
     System.out.println("automatic again: " + tab.copy("Copy table").equals(automatic));
     tab.save("Save picture...", "shown");
     tab.select("Decompose");
+    tab.press("Reset groups");
     tab.finish();
     tab.save("Save...>Export table", "parts.arff");
     tab.save("Save...>Export table", "parts.csv");

@@ -124,7 +124,7 @@ class ExplorerIT extends OnScreen {
         out.matches("(?s).*own 95% bounds.* 1961-12-01 .*") && out.contains("re-evaluated: true"),
         out);
     assertTrue(
-        out.contains("season_12: components 2-3")
+        out.contains("trend: component 1,")
             && out.contains("copied: weka.classifiers.timeseries.SSA -window 24 -grouping 1,4"),
         out);
     assertTrue(

@@ -33,6 +33,9 @@ final class Outline {
   /** Where shares mean nothing, a change counts from this part of the noise. */
   private static final double VISIBLE = 0.25;
 
+  /** A season that swings by less than this part of the noise is not worth a line. */
+  private static final double FLAT = 0.1;
+
   /** The outline looks this many steps ahead, or as far as the longest period. */
   private static final int STEPS = 12;
 
@@ -187,7 +190,7 @@ final class Outline {
         IntStream.range(0, (int) Math.round(period)).mapToObj(h -> observed.size() + h).toList();
     int peak = Collections.max(steps, Comparator.comparingDouble(t -> season[t]));
     int trough = Collections.min(steps, Comparator.comparingDouble(t -> season[t]));
-    if (season[peak] == season[trough]) {
+    if (season[peak] - season[trough] <= FLAT * noise) {
       return Optional.empty();
     }
     IntFunction<String> at =
