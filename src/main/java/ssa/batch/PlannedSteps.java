@@ -29,9 +29,10 @@ public final class PlannedSteps {
    *
    * @param years 1, or as many more as it takes for all of them to have passed
    * @param sum NaN if the history has none of them
-   * @param whole whether the history had begun by the first of them
+   * @param begun whether the history had begun by the first of them
+   * @param whole whether it has them all
    */
-  public record Earlier(int years, double sum, boolean whole) {}
+  public record Earlier(int years, double sum, boolean begun, boolean whole) {}
 
   /** Takes a forecast with its history. */
   public PlannedSteps(SeriesForecast made) {
@@ -107,7 +108,7 @@ public final class PlannedSteps {
             && Axis.stepOf(history) < Stamps.WEEK;
     int last = origin() + edges[edges.length - 1];
     if (year().isEmpty()) {
-      return new Earlier(1, Double.NaN, false);
+      return new Earlier(1, Double.NaN, false, false);
     }
     int years =
         IntStream.iterate(1, count -> count + 1)
@@ -119,7 +120,11 @@ public final class PlannedSteps {
     double[] known =
         Vectors.where(
             Arrays.copyOfRange(values, Math.max(0, from), Math.max(0, to)), Double::isFinite);
-    return new Earlier(years, known.length == 0 ? Double.NaN : Vectors.sum(known), from >= 0);
+    return new Earlier(
+        years,
+        known.length == 0 ? Double.NaN : Vectors.sum(known),
+        from >= 0,
+        known.length == to - from);
   }
 
   /**

@@ -228,7 +228,8 @@ public final class Model {
         && originIn(history).stream().noneMatch(origin -> continues(history, origin))) {
       throw SsaException.of(
           "The model has a period of %s steps, and was not fitted to these data with their steps of %s; fit it again, or bring them to its step with -step and -aggregate.",
-          Text.number(Attribution.periods(training).get(0)), Axis.name(Axis.stepOf(history)));
+          Text.number(Attribution.periods(training).get(0)),
+          TrainingTimes.words(Axis.stepOf(history)));
     }
   }
 

@@ -62,7 +62,7 @@ public record TrainingTimes(long step, double cycle, long last) {
     }
   }
 
-  private static String words(long step) {
+  static String words(long step) {
     return Axis.name(step).replaceFirst("^(?=\\D)", "a ").replace("a hour", "an hour");
   }
 }

@@ -55,7 +55,7 @@ final class PlanSheet {
         done.stream().map(made -> new PlannedSteps(made).earlier()).toList();
     int years = earlier.stream().mapToInt(PlannedSteps.Earlier::years).max().orElse(1);
     // A new item has sold what it has sold, but a new table does not know last year.
-    int known = earlier.stream().anyMatch(PlannedSteps.Earlier::whole) ? years : 0;
+    int known = earlier.stream().anyMatch(PlannedSteps.Earlier::begun) ? years : 0;
     for (int from = 0; from < periods.size(); from += MOST_PERIODS) {
       List<String> some = periods.subList(from, Math.min(periods.size(), from + MOST_PERIODS));
       List<Object> header = new ArrayList<>(ids);
@@ -102,7 +102,9 @@ final class PlanSheet {
         .forEach(value -> cells.add(new WorkbookOutput.Styled(value, format, total)));
     cells.add(
         new WorkbookOutput.Styled(
-            before > 0 ? sum / before - 1 : Double.NaN, "+0.0%;-0.0%;0.0%", total));
+            before > 0 && earlier.whole() ? sum / before - 1 : Double.NaN,
+            "+0.0%;-0.0%;0.0%",
+            total));
     periods.forEach(
         time ->
             cells.add(

@@ -350,5 +350,12 @@ class PreviousPlanTest {
           1e-9);
       assertEquals("#,##0", rows.get(1).getCell(5).getDataFormatString());
     }
+    plan(
+        table(THEN).add("3,new", Tables.MONTHS, THEN - 10, THEN, t -> 5),
+        "-horizon 3 -out " + file);
+    try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
+      Row young = book.getSheet(3).orElseThrow().read().get(9);
+      assertEquals(List.of("5.0", ""), List.of(young.getCellText(3), young.getCellText(4)));
+    }
   }
 }
