@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import weka.classifiers.timeseries.ssatool.Invocation;
+import weka.classifiers.timeseries.ssaspark.Shops.Invocation;
 
 /** The entry of {@code spark-submit}. */
 class CommandIT {
