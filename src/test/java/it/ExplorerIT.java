@@ -26,17 +26,15 @@ class ExplorerIT extends OnScreen {
   void theEditorJudgesWholeValuesAndTheSimpleCliSurvives() throws Exception {
     InstalledWeka weka = new InstalledWeka(home, InstalledWeka.thisJdk(), false, true);
     String out = drive(weka, TypingDriver.class, weka.sample("airline.arff"), "");
-    for (String line :
-        List.of(
-            "at OK: -level cannot be '150'",
-            "at Enter: -window cannot be 'banana'",
-            "OK: [-window 36 -ranks 4-14 -level 80], messages false",
-            "Cancel: [-window 36 -ranks 4-14 -level 80], messages false",
-            "The option is still 95.",
-            "-window 120], messages false",
-            "Simple CLI alive, output its own: true")) {
-      assertTrue(out.contains(line), line + " is not in\n" + out);
-    }
+    assertPrinted(
+        out,
+        "at OK: -level cannot be '150'",
+        "at Enter: -window cannot be 'banana'",
+        "OK: [-window 36 -ranks 4-14 -level 80], messages false",
+        "Cancel: [-window 36 -ranks 4-14 -level 80], messages false",
+        "The option is still 95.",
+        "-window 120], messages false",
+        "Simple CLI alive, output its own: true");
   }
 
   @Test

@@ -2,6 +2,7 @@ package it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.awt.GraphicsEnvironment;
@@ -33,6 +34,12 @@ abstract class OnScreen {
     assertEquals(0, result.status(), result.toString());
     assertFalse(result.err().matches("(?s).*(\tat ssa\\.|ssatab|ssaeditor).*"), result.err());
     return result.out();
+  }
+
+  static void assertPrinted(String out, String... lines) {
+    for (String line : lines) {
+      assertTrue(out.contains(line), line + " is not in\n" + out);
+    }
   }
 
   String saved(String name) throws IOException {

@@ -66,42 +66,38 @@ class TabIT extends OnScreen {
         parts.out().lines().skip(1).limit(lines.size() - 1).toList(),
         lines.subList(1, lines.size()));
 
-    for (String line :
-        List.of(
-            "open without data: true",
-            "called for: [Series, Target, Horizon, Sheet, Id, Overlay, Totals, Find, Show]",
-            "Level cannot be '150'",
-            "chosen: [auto: Sales, auto: Date, auto: day, auto: 7, auto: 14]",
-            "after another window: Your groups were reset, as these are other components. Go back to have them again. false",
-            "Still there: half",
-            "pictures after Stop: 0, export false",
-            "'one' is not a list of components",
-            "@attribute North_level numeric",
-            "still at work on: level",
-            "cut off in all-fields: []",
-            "cut off in forecast: []",
-            "cut off in check: []",
-            "cut off in decompose: []")) {
-      assertTrue(out.contains(line), line + " is not in\n" + out);
-    }
+    assertPrinted(
+        out,
+        "open without data: true",
+        "called for: [Series, Target, Horizon, Sheet, Id, Overlay, Totals, Find, Show]",
+        "Level cannot be '150'",
+        "chosen: [auto: Sales, auto: Date, auto: day, auto: 7, auto: 14]",
+        "after another window: Your groups were reset, as these are other components. Go back to have them again. false",
+        "Still there: half",
+        "pictures after Stop: 0, export false",
+        "'one' is not a list of components",
+        "@attribute North_level numeric",
+        "still at work on: level",
+        "cut off in all-fields: []",
+        "cut off in forecast: []",
+        "cut off in check: []",
+        "cut off in decompose: []");
   }
 
   @Test
   void theCo2SampleIsGroupedByMouseAndMeetsRivalsWithTheNumbersOfTheCommands() throws Exception {
     InstalledWeka weka = new InstalledWeka(home, InstalledWeka.thisJdk(), false, true);
     String out = drive(weka, StudentDriver.class, weka.sample("co2.csv"), "student");
-    for (String line :
-        List.of(
-            "first fields: [Target, Horizon]",
-            "to decompose: [Target, Horizon, Window, Refine, Picture]",
-            "eigenvectors: [0, 3]",
-            "singular values: [1, 2]",
-            "w-correlations: [4, 5]",
-            "model: [120, 1-6]",
-            "while working: 2",
-            "put Period back")) {
-      assertTrue(out.contains(line), line + " is not in\n" + out);
-    }
+    assertPrinted(
+        out,
+        "first fields: [Target, Horizon]",
+        "to decompose: [Target, Horizon, Window, Refine, Picture]",
+        "eigenvectors: [0, 3]",
+        "singular values: [1, 2]",
+        "w-correlations: [4, 5]",
+        "model: [120, 1-6]",
+        "while working: 2",
+        "put Period back");
     assertFalse(out.matches("(?s).*cut off in \\S+ \\[[^]].*"), out);
     String model = " samples/co2.csv -window 120 -grouping 1-6 ";
     for (String file : List.of("grouped.csv", "loaded.csv", "opened.csv")) {
@@ -207,19 +203,17 @@ class TabIT extends OnScreen {
           reviewed.column(figure));
     }
     assertFalse(out.contains("at once: false"), out);
-    for (String line :
-        List.of(
-            "first: north:old",
-            "[auto: 12, auto: 1]",
-            "use a shorter Horizon",
-            "Ends early (1): north:old",
-            "fc.xls is of a kind that cannot be saved here",
-            "cut off in table: []",
-            "cut off in totals: []",
-            "cut off in previous: []",
-            "cut off in why: []")) {
-      assertTrue(out.contains(line), line + " is not in\n" + out);
-    }
+    assertPrinted(
+        out,
+        "first: north:old",
+        "[auto: 12, auto: 1]",
+        "use a shorter Horizon",
+        "Ends early (1): north:old",
+        "fc.xls is of a kind that cannot be saved here",
+        "cut off in table: []",
+        "cut off in totals: []",
+        "cut off in previous: []",
+        "cut off in why: []");
   }
 
   private List<String> sheets(String workbook) throws IOException {

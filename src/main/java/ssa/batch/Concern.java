@@ -57,8 +57,9 @@ record Concern(double stake, String reason) {
         .filter(change -> change.departs(0, CHANGE))
         .ifPresent(change -> all.add(of(change, "plan %s on the previous one")));
     steps.year().ifPresent(year -> breakWithLastYear(steps, year).ifPresent(all::add));
+    List<Note.Kind> noted = made.notable().stream().map(Note::kind).toList();
     for (Note.Kind kind : DOUBTS) {
-      if (made.notable().stream().anyMatch(note -> note.kind() == kind)) {
+      if (noted.contains(kind)) {
         all.add(new Concern(Math.sqrt(steps.variance(0, steps.end())), Notes.words(kind)));
       }
     }

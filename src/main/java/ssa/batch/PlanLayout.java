@@ -133,7 +133,7 @@ record PlanLayout(Map<String, Long> dates, Spans spans) {
   }
 
   /** Whether two rows name one time. */
-  static boolean isRepeat(Placed one, Placed next) {
+  private static boolean isRepeat(Placed one, Placed next) {
     return one.row.time().text().equals(next.row.time().text());
   }
 

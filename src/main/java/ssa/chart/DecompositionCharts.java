@@ -145,15 +145,15 @@ public final class DecompositionCharts {
     List<JFreeChart> charts = new ArrayList<>();
     for (int k : components.limit(TILES).toArray()) {
       double[] vector = of.apply(k);
-      XYPlot plot = Style.plot(Style.countingAxis(""), centred("", Stats.maxAbs(vector)));
+      XYPlot plot = Style.plot(Style.countingAxis(""), centred(Stats.maxAbs(vector)));
       Style.line(plot, "" + k, Style.counting(vector.length), vector, Style.BLUE, 1.2f);
       charts.add(Style.tile(title.apply(k), plot));
     }
     return tiles(charts, 200);
   }
 
-  private static NumberAxis centred(String label, double reach) {
-    NumberAxis axis = Style.axis(label);
+  private static NumberAxis centred(double reach) {
+    NumberAxis axis = Style.axis("");
     axis.setRange(-1.1 * reach - Double.MIN_NORMAL, 1.1 * reach + Double.MIN_NORMAL);
     return axis;
   }
@@ -170,7 +170,7 @@ public final class DecompositionCharts {
       double[] x = vector(decomposition, k);
       double[] y = vector(decomposition, next);
       double reach = Math.max(Stats.maxAbs(x), Stats.maxAbs(y));
-      XYPlot plot = Style.restyled(new SquarePlot(), centred("", reach), centred("", reach));
+      XYPlot plot = Style.restyled(new SquarePlot(), centred(reach), centred(reach));
       plot.getDomainAxis().setVisible(false);
       plot.getRangeAxis().setVisible(false);
       Style.line(plot, "pair", x, y, Style.BLUE, 1);

@@ -76,13 +76,13 @@ public final class Fitter {
                 uncertainty),
             recipe.output().level(),
             recipe.output().bounds(),
-            plan.observed().values(),
+            observed.values(),
             new ModelReport(
                 Report.title(observed),
                 Report.notes(plan, choice, uncertainty, past.notes()),
                 fitted -> Outline.of(fitted, observed, periods)),
             past.accuracy(),
-            TrainingTimes.of(plan.observed()));
+            TrainingTimes.of(observed));
     return new Fitted(model, plan, choice);
   }
 

@@ -54,10 +54,14 @@ final class Outline {
   /** The deviation of what trend and season leave of the history. */
   private final double noise;
 
+  /** A share means something only of amounts. */
+  private final boolean amounts;
+
   private Outline(Series observed, ForecastParts parts) {
     this.observed = observed;
     this.parts = parts;
     double[] rest = observed.values();
+    amounts = Stats.areAmounts(rest);
     Stream.of(parts.between(0, rest.length).rows()).forEach(part -> Vectors.add(rest, -1, part));
     noise = Stats.deviation(rest);
   }
@@ -150,11 +154,8 @@ final class Outline {
         label(end));
   }
 
-  /** A share means something only of amounts. */
   private double share(double before, double after) {
-    return before > 0 && after >= 0 && Stats.areAmounts(observed.values())
-        ? after / before - 1
-        : Double.NaN;
+    return before > 0 && after >= 0 && amounts ? after / before - 1 : Double.NaN;
   }
 
   private boolean standsOut(double before, double after) {

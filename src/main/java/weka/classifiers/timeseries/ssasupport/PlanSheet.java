@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,7 +13,6 @@ import ssa.batch.PlanNames;
 import ssa.batch.PlannedSteps;
 import ssa.batch.SeriesForecast;
 import ssa.batch.SeriesResult;
-import ssa.batch.Sums;
 import ssa.core.Stats;
 import ssa.core.Vectors;
 import ssa.data.SeriesKey;
@@ -31,11 +31,18 @@ final class PlanSheet {
   private final List<SeriesResult<SeriesForecast>> results;
   private final List<String> ids;
 
+  /** For each result, its sum of an earlier year; empty if it has no forecast. */
+  private final List<Optional<PlannedSteps.Earlier>> earlierSums;
+
   /** Whether the ids leave it open which column of values a row is of. */
   private final boolean named;
 
   PlanSheet(List<SeriesResult<SeriesForecast>> results) {
     this.results = results;
+    earlierSums =
+        results.stream()
+            .map(result -> result.any().map(made -> new PlannedSteps(made).earlier()))
+            .toList();
     SeriesKey first = results.get(0).key();
     ids = List.copyOf(first.ids().keySet());
     named =
@@ -44,15 +51,14 @@ final class PlanSheet {
   }
 
   void write(WorkbookOutput book) {
-    List<SeriesForecast> done = results.stream().flatMap(result -> result.any().stream()).toList();
     List<String> periods =
-        done.stream()
+        results.stream()
+            .flatMap(result -> result.any().stream())
             .flatMap(made -> ResultTables.times(made).stream())
             .distinct()
             .sorted(Comparator.comparingLong(PlanSheet::order))
             .toList();
-    List<PlannedSteps.Earlier> earlier =
-        done.stream().map(made -> new PlannedSteps(made).earlier()).toList();
+    List<PlannedSteps.Earlier> earlier = earlierSums.stream().flatMap(Optional::stream).toList();
     int years = earlier.stream().mapToInt(PlannedSteps.Earlier::years).max().orElse(1);
     // A new item has sold what it has sold, but a new table does not know last year.
     int known = earlier.stream().anyMatch(PlannedSteps.Earlier::begun) ? years : 0;
@@ -64,7 +70,8 @@ final class PlanSheet {
       header.addAll(
           List.of(PlanNames.PLAN, years == 1 ? "Last year" : years + " years before", "Change"));
       some.forEach(time -> header.add(new RowSink.Time(time)));
-      List<List<Object>> rows = results.stream().map(result -> row(result, some, known)).toList();
+      List<List<Object>> rows =
+          IntStream.range(0, results.size()).mapToObj(i -> row(i, some, known)).toList();
       book.front(from == 0 ? "plan" : "plan from period " + (from + 1), header, labels, rows);
     }
   }
@@ -75,7 +82,8 @@ final class PlanSheet {
   }
 
   /** Takes the years that the earlier sum lies back; 0 for none. */
-  private List<Object> row(SeriesResult<SeriesForecast> result, List<String> periods, int years) {
+  private List<Object> row(int index, List<String> periods, int years) {
+    SeriesResult<SeriesForecast> result = results.get(index);
     SeriesKey key = result.key();
     boolean total = result.any().filter(SeriesForecast::isTotal).isPresent();
     List<Object> cells = new ArrayList<>();
@@ -90,11 +98,11 @@ final class PlanSheet {
       return cells;
     }
     SeriesForecast made = result.value();
-    double[] values = made.sums().map(Sums::forecast).orElse(made.forecast()).values();
+    double[] values = ResultTables.ofRows(made).values();
     List<String> times = ResultTables.times(made);
     Map<String, Double> byTime = new HashMap<>();
     IntStream.range(0, values.length).forEach(h -> byTime.put(times.get(h), values[h]));
-    PlannedSteps.Earlier earlier = new PlannedSteps(made).earlier();
+    PlannedSteps.Earlier earlier = earlierSums.get(index).orElseThrow();
     double before = earlier.years() == years ? earlier.sum() : Double.NaN;
     double sum = Vectors.sum(values);
     String format = format(Stats.maxAbs(values));

@@ -84,10 +84,15 @@ public record ResultTables(ForecastColumns columns, boolean parts, List<String> 
 
   /** The numbers of each step, or of each sum where there are those. */
   public List<double[]> numbers(SeriesForecast made) {
-    Forecast forecast = made.sums().map(Sums::forecast).orElse(made.forecast());
+    Forecast forecast = ofRows(made);
     return parts
         ? columns.rows(forecast, made.partsOfSums().or(made::parts).orElseThrow().rows())
         : columns.rows(forecast);
+  }
+
+  /** The forecast that those rows hold. */
+  static Forecast ofRows(SeriesForecast made) {
+    return made.sums().map(Sums::forecast).orElse(made.forecast());
   }
 
   /** The time of each of those rows. */

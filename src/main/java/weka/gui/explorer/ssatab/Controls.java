@@ -74,7 +74,6 @@ final class Controls {
 
   /** A button without wide margins. */
   static JButton narrow(JButton button) {
-
     button.setMargin(new Insets(2, GAP, 2, GAP));
     return button;
   }

@@ -50,6 +50,10 @@ final class Dialogs {
 
   /** A kind of file, by the end of its name. */
   record FileType(String name, String suffix) {
+    FileNameExtensionFilter filter() {
+      return new FileNameExtensionFilter(name + " (*." + suffix + ")", suffix);
+    }
+
     boolean matches(Path file) {
       return file.toString().toLowerCase(Locale.ROOT).endsWith("." + suffix);
     }
@@ -76,8 +80,7 @@ final class Dialogs {
   /** Asks for a file of a kind that the tab saves itself, and so may replace. */
   Optional<Path> open(FileType kind) {
     JFileChooser chooser = new JFileChooser(folder);
-    chooser.setFileFilter(
-        new FileNameExtensionFilter(kind.name + " (*." + kind.suffix + ")", kind.suffix));
+    chooser.setFileFilter(kind.filter());
     return chosen(chooser, chooser.showOpenDialog(parent));
   }
 
@@ -101,10 +104,7 @@ final class Dialogs {
   Optional<Path> target(String suggestion, List<FileType> kinds) {
     JFileChooser chooser = new JFileChooser(folder);
     chooser.setAcceptAllFileFilterUsed(false);
-    for (FileType kind : kinds) {
-      String label = kind.name + " (*." + kind.suffix + ")";
-      chooser.addChoosableFileFilter(new FileNameExtensionFilter(label, kind.suffix));
-    }
+    kinds.forEach(kind -> chooser.addChoosableFileFilter(kind.filter()));
     chooser.setSelectedFile(new File(suggestion.replaceAll("[^\\p{L}\\p{N}-]+", "_")));
     Optional<Path> typed = chosen(chooser, chooser.showSaveDialog(parent));
     if (typed.isEmpty() || kinds.stream().anyMatch(kind -> kind.matches(typed.get()))) {

@@ -81,7 +81,6 @@ final class GlanceTable extends JTable {
         case ACTUAL -> row.reviewed().map(PlanReview.Row::actual).orElse(Double.NaN);
         case CHANGE -> row.reviewed().map(PlanReview.Row::change).orElse(Double.NaN);
         case RATIO -> row.ratio();
-
         default -> Double.NaN;
       };
     }
@@ -244,9 +243,7 @@ final class GlanceTable extends JTable {
         numbers.stream()
             .map(
                 column ->
-                    column == Column.PLACE
-                        ? "attention"
-                        : column.heading.toLowerCase(Locale.ROOT).replace(' ', '_'));
+                    column == Column.PLACE ? "attention" : column.heading.toLowerCase(Locale.ROOT));
     return new Sheet(
         Stream.concat(Stream.of("series", "reason"), names).toList(),
         listed().stream()

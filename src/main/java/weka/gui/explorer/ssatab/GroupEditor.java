@@ -49,9 +49,6 @@ final class GroupEditor {
   private final JPanel panel = new JPanel(new BorderLayout());
   private Optional<Split> listed = Optional.empty();
 
-  /** Whether what is listed belongs to the present choices. */
-  private boolean current;
-
   /** Takes what to do with the groups after an edit. */
   GroupEditor(Consumer<Grouping> edited) {
     this.edited = edited;
@@ -73,10 +70,10 @@ final class GroupEditor {
           @Override
           public void mousePressed(MouseEvent event) {
             int row = groupTable.rowAtPoint(event.getPoint());
-            shown().groups().stream()
-                .skip(Math.max(0, row))
-                .limit(row < 0 ? 0 : 1)
-                .forEach(group -> select(group.components()));
+            List<Grouping.Group> all = shown().groups();
+            if (row >= 0 && row < all.size()) {
+              select(all.get(row).components());
+            }
           }
         });
     buttons =
@@ -170,13 +167,19 @@ final class GroupEditor {
 
   /** Scrolls to a selection that was made in a picture. */
   private void follow() {
-    buttons.forEach(button -> button.setEnabled(current && selected().isPresent()));
+    enableButtons();
     if (!selection().isSelectionEmpty()
         && componentTable.getMousePosition() == null
         && !componentTable.isFocusOwner()) {
       componentTable.scrollRectToVisible(
           componentTable.getCellRect(selection().getMinSelectionIndex(), 0, true));
     }
+  }
+
+  /** The groups are disabled while what is listed does not belong to the present choices. */
+  private void enableButtons() {
+    boolean editable = groupTable.isEnabled() && selected().isPresent();
+    buttons.forEach(button -> button.setEnabled(editable));
   }
 
   private Grouping shown() {
@@ -199,8 +202,7 @@ final class GroupEditor {
       components.list(split);
       groups.show(split.map(Split::parts));
     }
-    current = split.isPresent();
-    groupTable.setEnabled(current);
-    buttons.forEach(button -> button.setEnabled(current && selected().isPresent()));
+    groupTable.setEnabled(split.isPresent());
+    enableButtons();
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import ssa.chart.DecompositionCharts;
 import ssa.chart.Picture;
@@ -68,9 +69,12 @@ public record Split(
     }
     Parts parts = parts(question, wanted, question.refinement);
     Map<String, Picture> pictures = new LinkedHashMap<>();
-    DecompositionCharts.all(
-            parts, question.apart ? List.of() : SeriesCharts.seasons(parts, question.settings))
-        .forEach((name, picture) -> pictures.put(name, picture.get()));
+    Map<String, Supplier<Picture>> all =
+        DecompositionCharts.all(
+            parts, question.apart ? List.of() : SeriesCharts.seasons(parts, question.settings));
+    // The tab shows the pairs of a selection, which a CloseUp draws.
+    all.remove("pairs");
+    all.forEach((name, picture) -> pictures.put(name, picture.get()));
     return new Split(question, parts, new Spectrum(parts), pictures);
   }
 

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -56,6 +57,17 @@ class PreviousPlanTest {
                     0,
                     end,
                     t -> t == NOW - 1 && i % 3 == 0 && i < 4 ? 0 : sales(i, t)));
+    return table;
+  }
+
+  /** Forty items, whose sales are all multiplied by a factor of the month. */
+  private static Tables forty(int end, IntToDoubleFunction factor) {
+    Tables table = new Tables("store,item");
+    IntStream.range(0, 40)
+        .forEach(
+            i ->
+                table.add(
+                    "a," + i, Tables.MONTHS, 0, end, t -> sales(i, t) * factor.applyAsDouble(t)));
     return table;
   }
 
@@ -142,20 +154,7 @@ class PreviousPlanTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.01})
   void aTableThatGoesOnAsItDidHasAShortListAlsoWhenItGrows(double growth) throws IOException {
-    IntFunction<Tables> quiet =
-        end -> {
-          Tables table = new Tables("store,item");
-          IntStream.range(0, 40)
-              .forEach(
-                  i ->
-                      table.add(
-                          "a," + i,
-                          Tables.MONTHS,
-                          0,
-                          end,
-                          t -> sales(i, t) * Math.exp(growth * t)));
-          return table;
-        };
+    IntFunction<Tables> quiet = end -> forty(end, t -> Math.exp(growth * t));
     plan(quiet.apply(THEN), "");
     Invocation summary = review(quiet.apply(NOW), "plan.csv", "");
     assertTrue(listed(summary).size() <= 4 && !summary.out().contains("last year"), summary.err());
@@ -163,20 +162,7 @@ class PreviousPlanTest {
 
   @Test
   void aShockToAllListsThoseWithTheMostAtStake() throws IOException {
-    IntFunction<Tables> shocked =
-        end -> {
-          Tables table = new Tables("store,item");
-          IntStream.range(0, 40)
-              .forEach(
-                  i ->
-                      table.add(
-                          "a," + i,
-                          Tables.MONTHS,
-                          0,
-                          end,
-                          t -> t < THEN ? sales(i, t) : sales(i, t) / 2));
-          return table;
-        };
+    IntFunction<Tables> shocked = end -> forty(end, t -> t < THEN ? 1 : 0.5);
     plan(shocked.apply(THEN), "");
     Invocation summary = review(shocked.apply(NOW), "plan.csv", "");
     assertEquals(6, listed(summary).size());
